@@ -1,0 +1,62 @@
+"""A design advisor for metal-polymer plain bearings. See docs/api.md."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from advisor.common.errors import InputError as InputError
+    from advisor.common.errors import KnowledgeError as KnowledgeError
+    from advisor.intake.case_file import load_case as load_case
+    from advisor.jobs.advise import advise as advise
+    from advisor.jobs.batch.run import batch as batch
+    from advisor.jobs.check import check as check
+    from advisor.jobs.compatibility import compatibility as compatibility
+    from advisor.jobs.diagnose import diagnose as diagnose
+    from advisor.jobs.equivalents import equivalents as equivalents
+    from advisor.jobs.find_part import find_part as find_part
+    from advisor.jobs.wizard import next_step as next_step
+    from advisor.model.application import Application as Application
+    from advisor.model.diagnosis import Diagnosis as Diagnosis
+    from advisor.model.diagnosis import Report as Report
+    from advisor.model.part import Part as Part
+    from advisor.model.results import Advice as Advice
+    from advisor.model.results import Assessment as Assessment
+    from advisor.model.results import Finding as Finding
+    from advisor.reasoning.knowledge import load_knowledge as load_knowledge
+
+__version__ = "1.0.0"
+
+# Imported on first use, so that a command loads only the job that it runs.
+_MODULES = {
+    "advise": "jobs.advise",
+    "batch": "jobs.batch.run",
+    "check": "jobs.check",
+    "compatibility": "jobs.compatibility",
+    "diagnose": "jobs.diagnose",
+    "equivalents": "jobs.equivalents",
+    "find_part": "jobs.find_part",
+    "load_case": "intake.case_file",
+    "load_knowledge": "reasoning.knowledge",
+    "next_step": "jobs.wizard",
+    "Advice": "model.results",
+    "Application": "model.application",
+    "Assessment": "model.results",
+    "Diagnosis": "model.diagnosis",
+    "Finding": "model.results",
+    "InputError": "common.errors",
+    "KnowledgeError": "common.errors",
+    "Part": "model.part",
+    "Report": "model.diagnosis",
+}
+__all__ = list(_MODULES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULES:
+        raise AttributeError(f"module 'advisor' has no attribute '{name}'")
+    globals()[name] = getattr(import_module(f"advisor.{_MODULES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_MODULES})

@@ -1,0 +1,1 @@
+"""Pure formulas. Figures come in as arguments."""

@@ -1,0 +1,44 @@
+"""Formulas that can show themselves, and the record of a calculation."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from advisor.common.units import settled
+from advisor.model.base import Basis
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """`pattern` has one blank per argument, in their order of first use. A test evaluates it against `function`."""
+
+    name: str
+    symbol: str
+    pattern: str
+    unit: str
+    doc: str
+    at: str
+    function: Callable[..., float]
+
+    def __call__(self, *arguments: float) -> float:
+        return self.function(*arguments)
+
+
+def formula(equation: str, unit: str, doc: str, at: str) -> Callable[[Callable[..., float]], Formula]:
+    symbol, pattern = equation.split(" = ")
+    return lambda function: Formula(function.__name__, symbol, pattern, unit, doc, at, function)
+
+
+class Worked(NamedTuple):
+    formula: Formula
+    arguments: tuple[float, ...]
+    result: float
+    basis: Basis
+    end: str  # "min" or "max" where a formula is run for both ends of a range
+
+
+class Working(list[Worked]):
+    def do(self, formula: Formula, *arguments: float, basis: Basis = "printed", end: str = "") -> float:
+        result = settled(formula.function(*arguments))
+        self.append(Worked(formula, arguments, result, basis, end))
+        return result

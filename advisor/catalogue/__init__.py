@@ -1,0 +1,1 @@
+"""Loads and validates what the catalogues state."""

@@ -1,0 +1,99 @@
+"""Media, their names, and the makers' ratings of them."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal, NamedTuple, get_args
+
+from pydantic import Field
+
+from advisor.catalogue.tables import Entry
+from advisor.common.language import Text
+from advisor.common.spelling import folded
+from advisor.model.base import Source
+
+Trait = Literal["water", "gas", "lubricant", "mineral_oil", "corrosive", "attacks_bronze", "vacuum", "harmless"]
+Rating = Literal["resistant", "acceptable", "not_recommended"]
+
+
+class Wording(Entry):
+    """A text in both languages."""
+
+    en: str = Field(min_length=1)
+    de: str = Field(min_length=1)
+
+    @property
+    def text(self) -> Text:
+        return Text(self.en, self.de)
+
+
+class Medium(Entry):
+    """A liquid, unless it has the trait `gas`."""
+
+    id: str = Field(pattern=r"^[a-z][a-z0-9_]*$")
+    name: Wording
+    synonyms: list[str] = []
+    kind_of: str | None = Field(default=None, description="Inherits all of that medium's traits and ratings.")
+    contains: str | None = Field(default=None, description="Inherits that medium's traits and bad ratings only.")
+    traits: list[Trait] = []
+    ph: float | None = Field(default=None, ge=0, le=14, description="Assumed when the duty gives none.")
+    viscosity: str | None = Field(default=None, description="A column of the viscosity table.")
+
+
+class ResistanceRow(Entry):
+    """Lists of materials by rating."""
+
+    media: list[str] = Field(min_length=1)
+    percent: float | None = Field(default=None, ge=0, le=100)
+    temperature_c: float | None = None
+    resistant: list[str] = []
+    acceptable: list[str] = []
+    not_recommended: list[str] = []
+
+    def ratings(self) -> Iterator[tuple[str, Rating]]:
+        return ((material, rating) for rating in get_args(Rating) for material in getattr(self, rating))
+
+
+class ResistanceTable(Entry):
+    source: Source
+    rows: list[ResistanceRow]
+
+
+class Resistance(NamedTuple):
+    rating: Rating
+    percent: float | None
+    temperature_c: float | None
+    source: Source
+
+
+class Media:
+    def __init__(self, media: Iterable[Medium], tables: Iterable[ResistanceTable]) -> None:
+        self.by_id = {medium.id: medium for medium in media}
+        self.tables = list(tables)
+        self.by_name = {folded(name): medium for medium in self.by_id.values() for name in names_of(medium)}
+        # A later table, as from a rule pack, replaces an earlier one's rating.
+        self._ratings = {
+            (medium, material): Resistance(rating, row.percent, row.temperature_c, table.source)
+            for table in self.tables
+            for row in table.rows
+            for medium in row.media
+            for material, rating in row.ratings()
+        }
+
+    def find(self, text: str) -> Medium | None:
+        """By exact name only: a near miss could be another chemical."""
+        return self.by_name.get(folded(text))
+
+    def traits(self, medium: Medium) -> set[Trait]:
+        parents = [self.by_id[parent] for parent in (medium.kind_of, medium.contains) if parent]
+        return set(medium.traits).union(*map(self.traits, parents))
+
+    def resistance(self, medium: Medium, material: str) -> Resistance | None:
+        if own := self._ratings.get((medium.id, material)):
+            return own
+        ingredient = self.resistance(self.by_id[medium.contains], material) if medium.contains else None
+        if ingredient and ingredient.rating == "not_recommended":
+            return ingredient
+        return self.resistance(self.by_id[medium.kind_of], material) if medium.kind_of else None
+
+
+def names_of(medium: Medium) -> list[str]:
+    return [medium.id, medium.name.en, medium.name.de, *medium.synonyms]

@@ -1,0 +1,50 @@
+"""The order numbers, indexed for look-up."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+from advisor.common.spelling import folded
+from advisor.model.part import Material, Part
+
+# 4.76 mm names a 3/16 in shaft (4.7625); 19 mm does not name a 3/4 in one (19.05).
+SAME_SIZE_MM = 0.02
+
+
+class Parts:
+    """`listed` are the tables' rows. `offered` adds the sizes that a maker offers on request in words only."""
+
+    def __init__(self, listed: Iterable[Part], materials: Mapping[str, Material]) -> None:
+        self.listed = list(listed)
+        self.offered = [*self.listed, *_made_to_order(self.listed, materials)]
+        self.by_designation = {part.designation: part for part in self.offered}
+        self._by_key = {folded(part.designation): part for part in self.offered}
+        self._by_kind: dict[tuple[str, str], list[Part]] = defaultdict(list)
+        self._bores: dict[str, dict[float, bool]] = defaultdict(dict)
+        for part in self.offered:
+            self._by_kind[part.material, part.serves_as].append(part)
+        for part in sorted(self.listed, key=lambda part: part.inner_diameter_mm or 0):
+            if part.inner_diameter_mm:
+                self._bores[part.serves_as][part.inner_diameter_mm] = part.inch
+
+    def named(self, text: str) -> Part | None:
+        return self._by_key.get(folded(text))
+
+    def of(self, material: str, form: str) -> list[Part]:
+        return self._by_kind.get((material, form), [])
+
+    def bores(self, form: str) -> dict[float, bool]:
+        """Every bore of that form, ascending, and whether it is an inch size."""
+        return self._bores[form]
+
+
+def same_size(a: float | None, b: float | None) -> bool:
+    return a == b if a is None or b is None else abs(a - b) <= SAME_SIZE_MM
+
+
+def _made_to_order(listed: list[Part], materials: Mapping[str, Material]) -> Iterator[Part]:
+    for material in materials.values():
+        for part in listed if material.sizes_as else ():
+            if part.material == material.sizes_as and part.form != "strip":
+                designation = part.designation.removesuffix(part.material) + material.id
+                changes = {"material": material.id, "on_request": True, "listed": False, "mass_g": None}
+                yield part.model_copy(update={"designation": designation, **changes})

@@ -1,0 +1,1 @@
+"""Language, units, errors and YAML: what every layer needs."""

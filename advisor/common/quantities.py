@@ -1,0 +1,122 @@
+"""Reads numbers as people write them: `2,5 kN`, `1 1/2 in`, `12'000`, `212 °F`."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Literal
+
+from advisor.common.errors import Problem, excerpt
+from advisor.common.limits import MAX_TEXT_LENGTH
+from advisor.common.units import TYPED_UNITS, Conversion, find_conversion, settled
+
+DecimalMark = Literal[".", ","]
+
+_FRACTION = re.compile(r"([-+]?)(?:([0-9]+)[ -])?([0-9]+)/([0-9]+)(.*)")
+_NUMBER = re.compile(r"([-+]?)([.,]?[0-9]+(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*)((?:[eE][-+]?[0-9]{1,3})?)(.*)")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_PATTERNS: dict[DecimalMark, re.Pattern[str]] = {
+    ".": re.compile(r"([0-9]*|[1-9][0-9]{0,2}([, '’][0-9]{3})+)(\.[0-9]+)?"),
+    ",": re.compile(r"([0-9]*|[1-9][0-9]{0,2}([. '’][0-9]{3})+)(,[0-9]+)?"),
+}
+
+
+def read_quantity(
+    raw: object, unit: str, decimal: DecimalMark | None = None, plausible: Callable[[float], bool] = lambda _: True
+) -> float:
+    """The value in `unit`.
+
+    `1,500` has two readings. `decimal` settles it, or else only one of them being `plausible`; otherwise it is refused.
+
+    >>> read_quantity("2,5 kN", "N"), read_quantity("3/4 in", "mm")
+    (2500.0, 19.05)
+    """
+    if isinstance(raw, bool) or not isinstance(raw, int | float | Decimal | str):
+        raise Problem("input.not_a_number", value=excerpt(raw))
+    if not isinstance(raw, str):
+        return _finite(raw)
+    if len(raw) > MAX_TEXT_LENGTH:
+        raise Problem("input.too_long", limit=MAX_TEXT_LENGTH)
+    readings, typed_unit = _readings(raw, decimal)
+    conversion = find_conversion(typed_unit, unit) if typed_unit.strip() else Conversion(1)
+    if conversion is None:
+        if not unit:
+            raise Problem("input.not_a_number", value=excerpt(raw))
+        raise Problem("input.wrong_unit", unit=excerpt(typed_unit.strip()), units=_usual_units(unit))
+    values = [_finite(reading * conversion.factor + conversion.offset) for reading in readings]
+    candidates = [value for value in values if plausible(value)] or values[:1]
+    if len(candidates) > 1:
+        small, large = sorted(readings, key=abs)
+        raise Problem("input.ambiguous", value=excerpt(raw), small=plain_number(small), large=plain_number(large))
+    return candidates[0]
+
+
+def decimal_mark_of(text: str) -> DecimalMark | None:
+    """The convention that `text` proves, if it is a number that can be read in only one."""
+    if number := _NUMBER.fullmatch(_tidy(text)):
+        marks = [mark for mark, pattern in _PATTERNS.items() if pattern.fullmatch(number[2])]
+        if len(marks) == 1:
+            return marks[0]
+    return None
+
+
+def with_unit(raw: object, unit: str) -> object:
+    """A bare number as text in `unit`. What carries a unit of its own, or is no number, stays as it is."""
+    if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < 1e30:
+        return f"{plain_number(raw)} {unit}"
+    if isinstance(raw, str) and (number := _FRACTION.fullmatch(_tidy(raw)) or _NUMBER.fullmatch(_tidy(raw))):
+        return raw if number.groups()[-1].strip() else f"{raw} {unit}"
+    return raw
+
+
+def plain_number(value: float) -> str:
+    """Text that reads back as `value` with no convention given: 1.125 becomes `1.1250`."""
+    text = format(Decimal(f"{value:.10g}"), "f")
+    return text + "0" if _THOUSANDS_OR_DECIMAL.fullmatch(text.lstrip("-")) else text
+
+
+def _finite(value: float | Decimal) -> float:
+    try:
+        number = settled(float(value))
+    except (OverflowError, ValueError):
+        number = math.inf
+    if not math.isfinite(number):
+        raise Problem("input.not_finite")
+    return number
+
+
+def _tidy(text: str) -> str:
+    text = re.sub("[¼-¾⅐-⅞]", lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
+    return " ".join(text.replace("⁄", "/").replace("−", "-").replace("–", "-").split()).lstrip("Øø⌀∅ ")
+
+
+def _readings(raw: str, decimal: DecimalMark | None) -> tuple[list[float], str]:
+    text = _tidy(raw)
+    if (fraction := _FRACTION.fullmatch(text)) and int(fraction[4]):
+        sign, whole, above, below, unit = fraction.groups()
+        value = int(whole or 0) + int(above) / int(below)
+        if not whole or (int(above) < int(below) and len(above) < 3):
+            return [-value if sign == "-" else value], unit
+    if number := _NUMBER.fullmatch(text):
+        sign, digits, exponent, unit = number.groups()
+        marks = [mark for mark, pattern in _PATTERNS.items() if pattern.fullmatch(digits)]
+        if decimal is not None and decimal in marks:
+            marks = [decimal]
+        plain = (re.sub(f"[^0-9{mark}]", "", digits).replace(",", ".") for mark in marks)
+        if readings := sorted({float(sign + each + exponent) for each in plain}, key=abs):
+            return readings, unit
+    if text.casefold().lstrip("+-.") in ("nan", "inf", "infinity"):
+        raise Problem("input.not_finite")
+    raise Problem("input.not_a_number", value=excerpt(raw))
+
+
+def _usual_units(unit: str) -> str:
+    usual = {
+        "mm": "mm, cm, m, in",
+        "µm": "µm, µin",
+        "N": "N, kN, kgf, lbf",
+        "°C": "°C, °F, K",
+        "1/min": "rpm, 1/min, Hz",
+    }
+    return usual.get(unit, unit) if TYPED_UNITS[unit] else ""

@@ -1,0 +1,79 @@
+"""The units that people type, and the inch units that results can be shown in."""
+
+from typing import NamedTuple
+
+MM_PER_INCH = 25.4
+N_PER_LBF = 4.4482216152605
+MPA_PER_PSI = N_PER_LBF / MM_PER_INCH**2
+M_S_PER_FPM = 0.00508
+
+
+class Conversion(NamedTuple):
+    """base = typed · factor + offset"""
+
+    factor: float
+    offset: float = 0.0
+
+
+def _spellings(*groups: tuple[str, Conversion]) -> dict[str, Conversion]:
+    return {name: conversion for names, conversion in groups for name in names.split()}
+
+
+_SAME = Conversion(1)
+_FAHRENHEIT = Conversion(5 / 9, -160 / 9)
+
+# Spellings are lower-case and without spaces.
+TYPED_UNITS: dict[str, dict[str, Conversion]] = {
+    "mm": _spellings(
+        ("mm millimeter millimetre millimeters millimetres", _SAME),
+        ("cm", Conversion(10)),
+        ("m", Conversion(1000)),
+        ("μm um micron microns", Conversion(0.001)),
+        ("in in. inch inches zoll \" '' ″ ” “", Conversion(MM_PER_INCH)),
+        ("thou mil", Conversion(MM_PER_INCH / 1000)),
+        ("ft", Conversion(12 * MM_PER_INCH)),
+    ),
+    "µm": _spellings(("μm um micron microns", _SAME), ("μin uin μinch microinch", Conversion(MM_PER_INCH / 1000))),
+    "N": _spellings(
+        ("n newton newtons", _SAME),
+        ("dan", Conversion(10)),
+        ("kn", Conversion(1000)),
+        ("kgf kp", Conversion(9.80665)),
+        ("lbf lb lbs", Conversion(N_PER_LBF)),
+        ("kip kips", Conversion(1000 * N_PER_LBF)),
+    ),
+    "°C": _spellings(
+        ("°c c ℃ degc celsius", _SAME), ("°f f ℉ degf fahrenheit", _FAHRENHEIT), ("k", Conversion(1, -273.15))
+    ),
+    "1/min": _spellings(
+        ("1/min /min rpm r/min rev/min u/min upm min-1 min^-1 min⁻¹ cpm permin cycles/min", _SAME),
+        ("hz 1/s /s rps", Conversion(60)),
+    ),
+    "°": _spellings(("° deg degree degrees grad", _SAME), ("rad", Conversion(57.29577951308232))),
+    "h": _spellings(("h hr hrs hour hours std std. stunden", _SAME), ("min", Conversion(1 / 60))),
+    "%": _spellings(("% percent prozent", _SAME)),
+    "cP": _spellings(("cp mpas mpa·s mpa.s mpa*s", _SAME), ("pas pa·s pa.s pa*s", Conversion(1000))),
+    "Gy": _spellings(("gy", _SAME), ("kgy", Conversion(1000))),
+    "nvt": _spellings(("nvt", _SAME)),
+    "": {},
+}
+
+INCH_UNITS: dict[str, tuple[str, Conversion]] = {
+    "mm": ("in", Conversion(MM_PER_INCH)),
+    "µm": ("µin", Conversion(MM_PER_INCH / 1000)),
+    "N": ("lbf", Conversion(N_PER_LBF)),
+    "N·m": ("lbf·in", Conversion(N_PER_LBF * MM_PER_INCH / 1000)),
+    "°C": ("°F", _FAHRENHEIT),
+    "MPa": ("psi", Conversion(MPA_PER_PSI)),
+    "m/s": ("ft/min", Conversion(M_S_PER_FPM)),
+    "MPa·m/s": ("psi·ft/min", Conversion(MPA_PER_PSI * M_S_PER_FPM)),
+}
+
+
+def find_conversion(typed_unit: str, base_unit: str) -> Conversion | None:
+    return TYPED_UNITS[base_unit].get("".join(typed_unit.casefold().replace("º", "°").split()))
+
+
+def settled(value: float) -> float:
+    """Drop floating-point dust, so that a value at a limit is at the limit in any unit."""
+    return float(f"{value:.10g}")

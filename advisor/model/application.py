@@ -1,0 +1,137 @@
+"""The duty that a bearing has to do."""
+
+from typing import Annotated, Any
+
+from advisor.model.fields import Choice, Choices, Flag, NamedNumbers, Number, Words
+from advisor.model.inputs import InputModel, field_kinds
+
+MATERIAL_IDS = (
+    *("P10", "P11", "P14", "P147", "P16", "P18"),
+    *("P20", "P21", "P22", "P23", "P25", "P200", "P202", "P203"),
+    *("DU", "DU-B"),
+)
+SHAFT_TOLERANCES = tuple(f"{letter}{grade}" for letter in "efgh" for grade in range(5, 12))
+HOUSING_TOLERANCES = (*(f"{letter}{grade}" for letter in "FGH" for grade in range(5, 12)), "J7", "K7", "M7", "N7")
+_FACTORS = (
+    *((name, Number("", 0.001, 10)) for name in ("f_p", "f_v", "f_t", "f_r", "f_w", "a_t", "a_m", "a_b", "a_c")),
+    ("a_l", Number("", 0, 999)),
+)
+
+# The bounds only keep out nonsense. What a material can take is for the rules to say.
+Size = Annotated[float | None, Number("mm", 0.1, 999)]
+Length = Annotated[float | None, Number("mm", 0.001, 20_000)]
+Deviation = Annotated[float | None, Number("mm", 0, 10)]
+Load = Annotated[float | None, Number("N", 0.001, 1e9, or_zero=True)]
+Rate = Annotated[float | None, Number("1/min", 1e-6, 1e6, or_zero=True)]
+Temperature = Annotated[float | None, Number("°C", -273.15, 2000)]
+Percent = Annotated[float | None, Number("%", 0, 100)]
+Roughness = Annotated[float | None, Number("µm", 0.001, 500)]
+YesNo = Annotated[bool | None, Flag()]
+
+
+class Application(InputModel):
+    """Only size, load and motion are required. A default that fills a gap is reported as an assumption."""
+
+    form: Annotated[str | None, Choice("form", ("bush", "flanged_bush", "thrust_washer", "strip"))] = None
+    shaft_diameter_mm: Size = None
+    max_width_mm: Length = None
+    max_outer_diameter_mm: Length = None
+    slide_length_mm: Length = None
+    slide_width_mm: Length = None
+
+    radial_load_n: Load = None
+    axial_load_n: Load = None
+    normal_load_n: Load = None
+    load_kind: Annotated[str | None, Choice("load_kind")] = None
+    load_cycles_per_min: Rate = None
+    rotating_part: Annotated[str | None, Choice("rotating_part")] = None
+    shock_loads: YesNo = None
+
+    motion: Annotated[str | None, Choice("motion")] = None
+    speed_rpm: Rate = None
+    swing_deg: Annotated[float | None, Number("°", 0.001, 3600)] = None
+    stroke_mm: Length = None
+    cycles_per_min: Rate = None
+    duty: Annotated[str | None, Choice("duty")] = None
+    required_life_h: Annotated[float | None, Number("h", 0.001, 1e7)] = None
+
+    temperature_c: Temperature = None
+    min_temperature_c: Temperature = None
+    peak_temperature_c: Temperature = None
+    medium: Annotated[str | None, Words()] = None
+    medium_percent: Percent = None
+    ph: Annotated[float | None, Number("", 0, 14)] = None
+    corrosive: YesNo = None
+    dirt: YesNo = None
+    radiation_gy: Annotated[float | None, Number("Gy", 0, 1e15)] = None
+    neutron_dose_nvt: Annotated[float | None, Number("nvt", 0, 1e25)] = None
+
+    lubrication: Annotated[str | None, Choice("lubrication")] = None
+    oil: Annotated[str | None, Words()] = None
+    viscosity_cp: Annotated[float | None, Number("cP", 0.01, 1e6)] = None
+    grease_thickener: Annotated[str | None, Choice("grease_thickener")] = None
+    grease_mos2_percent: Percent = None
+    grease_additives: Annotated[list[str] | None, Choices("grease_additives")] = None
+
+    shaft_material: Annotated[str | None, Choice("shaft_material")] = None
+    shaft_rz_um: Roughness = None
+    shaft_ra_um: Roughness = None
+    shaft_finish: Annotated[str | None, Choice("shaft_finish")] = None
+    shaft_coating_mm: Deviation = None
+    shaft_tolerance: Annotated[str | None, Choice("tolerance", SHAFT_TOLERANCES)] = None
+
+    housing_material: Annotated[str | None, Choice("housing_material")] = None
+    housing_wall_mm: Size = None
+    housing_tolerance: Annotated[str | None, Choice("tolerance", HOUSING_TOLERANCES)] = None
+    heat_dissipation: Annotated[str | None, Choice("heat_dissipation")] = None
+    misalignment_mm: Deviation = None
+    sizing_mm: Deviation = None
+    plating_mm: Deviation = None
+
+    lead_free: YesNo = None
+    food_contact: YesNo = None
+    non_magnetic: YesNo = None
+    machinable_bore: YesNo = None
+    tight_clearance: YesNo = None
+    materials: Annotated[list[str] | None, Choices("material", MATERIAL_IDS)] = None
+    factors: Annotated[dict[str, float] | None, NamedNumbers(_FACTORS)] = None
+
+    @classmethod
+    def examples(cls) -> list[dict[str, Any]]:
+        return [
+            {"shaft_diameter_mm": 20, "radial_load_n": 300, "speed_rpm": 500, "required_life_h": 1000},
+            {"shaft_diameter_mm": "3/4 in", "radial_load_n": "2,5 kN", "swing_deg": 60, "cycles_per_min": 10},
+        ]
+
+
+FIELDS = field_kinds(Application)
+
+
+def _grouped(**first_fields: str) -> dict[str, tuple[str, ...]]:
+    names = list(FIELDS)
+    starts = [names.index(first) for first in first_fields.values()]
+    return {group: tuple(names[a:b]) for group, a, b in zip(first_fields, starts, [*starts[1:], None], strict=True)}
+
+
+FIELD_GROUPS = _grouped(
+    size="form",
+    load="radial_load_n",
+    motion="motion",
+    surroundings="temperature_c",
+    lubrication="lubrication",
+    shaft="shaft_material",
+    housing="housing_material",
+    demands="lead_free",
+)
+
+# What `compatibility` can be asked about, and what qualifies the question.
+COMPATIBILITY_SUBJECTS = {
+    "medium": ("medium", "oil", "ph", "corrosive"),
+    "grease": ("grease_thickener", "grease_mos2_percent", "grease_additives", "lubrication"),
+    "shaft": ("shaft_material", "shaft_rz_um", "shaft_ra_um", "shaft_finish", "shaft_coating_mm"),
+}
+COMPATIBILITY_FIELDS = {
+    name: FIELDS[name]
+    for names in (*COMPATIBILITY_SUBJECTS.values(), ("medium_percent", "temperature_c", "housing_material"))
+    for name in names
+}

@@ -1,0 +1,175 @@
+"""The kinds of input field: how each reads a typed value and describes itself in JSON Schema."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, ClassVar
+
+from advisor.common.errors import Problem, excerpt
+from advisor.common.language import Text, message_file
+from advisor.common.limits import MAX_LIST_ITEMS, MAX_TEXT_LENGTH
+from advisor.common.quantities import DecimalMark, read_quantity
+from advisor.common.spelling import closest, folded
+from advisor.common.style import Quantity
+
+_YES = {"true", "yes", "y", "ja", "j", "x", "1", "wahr", "on"}
+_NO = {"false", "no", "n", "nein", "0", "falsch", "off"}
+
+
+def field_label(name: str) -> Text:
+    return Text(*message_file("fields")[name])
+
+
+def option_label(vocabulary: str, option: str) -> Text:
+    words = message_file("options").get(vocabulary, {}).get(option)
+    return Text(*words[:2]) if words else Text(option, option)
+
+
+def is_blank(raw: object) -> bool:
+    return raw is None or (isinstance(raw, str) and not raw.strip()) or (isinstance(raw, list | dict) and not raw)
+
+
+@dataclass(frozen=True)
+class FieldKind:
+    kind: ClassVar[str]
+
+    def read(self, raw: object, decimal: DecimalMark | None = None) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Number(FieldKind):
+    kind = "number"
+    unit: str
+    least: float
+    most: float
+    or_zero: bool = False
+
+    def read(self, raw: object, decimal: DecimalMark | None = None) -> float:
+        value = read_quantity(raw, self.unit, decimal, self._in_range)
+        if not self._in_range(value):
+            shown = {"value": value, "least": self.least, "most": self.most}
+            key = "input.negative" if value < 0 <= self.least else "input.out_of_range"
+            raise Problem(key, **{name: Quantity(number, self.unit) for name, number in shown.items()})
+        return value
+
+    def _in_range(self, value: float) -> bool:
+        return self.least <= value <= self.most or (self.or_zero and value == 0)
+
+    def schema(self) -> dict[str, Any]:
+        number = {"type": "number", "minimum": 0 if self.or_zero else self.least, "maximum": self.most}
+        return {
+            "anyOf": [number, {"type": "string", "maxLength": MAX_TEXT_LENGTH}, {"type": "null"}],
+            "x-unit": self.unit,
+        }
+
+
+@dataclass(frozen=True)
+class Flag(FieldKind):
+    kind = "flag"
+
+    def read(self, raw: object, decimal: DecimalMark | None = None) -> bool:
+        word = excerpt(raw).strip().casefold().removesuffix(".0")
+        if word not in _YES | _NO:
+            raise Problem("input.not_yes_or_no", value=excerpt(raw))
+        return word in _YES
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["boolean", "null"]}
+
+
+@dataclass(frozen=True)
+class Words(FieldKind):
+    kind = "text"
+    longest: int = MAX_TEXT_LENGTH
+    keep_lines: bool = False
+
+    def read(self, raw: object, decimal: DecimalMark | None = None) -> str:
+        if not isinstance(raw, str):
+            raise Problem("input.not_text", value=excerpt(raw))
+        if len(raw) > self.longest:
+            raise Problem("input.too_long", limit=self.longest)
+        lines = (" ".join(excerpt(line, self.longest).split()) for line in raw.splitlines())
+        return ("\n" if self.keep_lines else " ").join(filter(None, lines))
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "null"], "maxLength": self.longest}
+
+
+@dataclass(frozen=True)
+class Choice(FieldKind):
+    """One option, by its id or by any of its words in messages/options.yaml."""
+
+    kind = "choice"
+    vocabulary: str
+    fixed: tuple[str, ...] = ()
+
+    @property
+    def options(self) -> tuple[str, ...]:
+        return self.fixed or tuple(message_file("options")[self.vocabulary])
+
+    def read(self, raw: object, decimal: DecimalMark | None = None) -> Any:
+        typed = excerpt(raw, MAX_TEXT_LENGTH)
+        if isinstance(raw, str) and (option := _spellings(self).get(folded(typed))):
+            return option
+        guess = None if self.fixed else closest(typed, _spellings(self))
+        if guess:
+            raise Problem("input.near_option", value=excerpt(raw), guess=_spellings(self)[guess])
+        raise Problem("input.unknown_option", value=excerpt(raw), options=", ".join(self.options))
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "null"], "enum": [*self.options, None]}
+
+
+@dataclass(frozen=True)
+class Choices(Choice):
+    kind = "choices"
+
+    def read(self, raw: object, decimal: DecimalMark | None = None) -> Any:
+        items = re.split(r"[,;/+|]", raw.strip("[] ")) if isinstance(raw, str) else raw
+        if not isinstance(items, list | tuple) or len(items) > MAX_LIST_ITEMS:
+            raise Problem("input.not_a_list", limit=MAX_LIST_ITEMS, example=", ".join(self.options[:2]))
+        if isinstance(raw, str):
+            items = [word for item in items for word in ([item] if folded(item) in _spellings(self) else item.split())]
+        return list(dict.fromkeys(Choice.read(self, item) for item in items)) or None
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["array", "null"], "items": {"enum": list(self.options)}, "maxItems": MAX_LIST_ITEMS}
+
+
+@dataclass(frozen=True)
+class NamedNumbers(FieldKind):
+    """A mapping, or text such as `f_p=0.9; f_v=0.8`."""
+
+    kind = "factors"
+    numbers: tuple[tuple[str, Number], ...]
+
+    def read(self, raw: object, decimal: DecimalMark | None = None) -> dict[str, float]:
+        if isinstance(raw, str) and len(raw) <= MAX_TEXT_LENGTH:
+            pair = r"([A-Za-z_]+)\s*[=:]\s*([-+]?[0-9]*[.,]?[0-9]+)"
+            if not re.sub(pair, "", raw).strip("{},; "):
+                raw = dict(re.findall(pair, raw)) or raw
+        if not isinstance(raw, Mapping):
+            raise Problem("input.not_factors")
+        known = {folded(name): (name, number) for name, number in self.numbers}
+        values = {}
+        for typed, value in raw.items():
+            if folded(excerpt(typed)) not in known:
+                raise Problem("input.unknown_option", value=excerpt(typed), options=", ".join(dict(self.numbers)))
+            name, number = known[folded(excerpt(typed))]
+            values[name] = number.read(value, decimal)
+        return values
+
+    def schema(self) -> dict[str, Any]:
+        properties = {name: number.schema()["anyOf"][0] for name, number in self.numbers}
+        return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
+
+
+@cache
+def _spellings(choice: Choice) -> dict[str, str]:
+    words = message_file("options").get(choice.vocabulary, {})
+    return {folded(word): option for option in choice.options for word in (*words.get(option, ()), option)}

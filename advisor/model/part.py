@@ -1,0 +1,89 @@
+"""Catalogue parts and materials."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from advisor.model.base import Result, Source
+
+PartForm = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "strip"]
+
+
+class Part(Result):
+    """One order number. Dimensions are nominal and in millimetres, for inch parts too."""
+
+    designation: str = Field(description="As the maker prints it.")
+    maker: str
+    material: str
+    form: PartForm
+    inch: bool
+    on_request: bool
+    listed: bool = Field(
+        default=True, description="False where the maker offers the size in words, without a table row."
+    )
+    contains_lead: bool
+    inner_diameter_mm: float | None = None
+    outer_diameter_mm: float | None = None
+    width_mm: float = Field(description="Of a washer: its thickness. Of a strip: its whole width.")
+    wall_mm: float
+    flange_diameter_mm: float | None = None
+    flange_thickness_mm: float | None = None
+    length_mm: float | None = None
+    usable_width_mm: float | None = None
+    pin_circle_mm: float | None = None
+    pin_hole_mm: float | None = None
+    recess_depth_mm: float | None = None
+    oil_hole_mm: float | None = None
+    mass_g: float | None = None
+    source: Source
+
+    @property
+    def serves_as(self) -> str:
+        """The Application form that this part answers."""
+        return "thrust_washer" if self.form == "flanged_washer" else self.form
+
+
+class Material(Result):
+    """A sliding material. A null limit is one that its maker does not print."""
+
+    id: str
+    maker: str
+    family: Literal["P1", "P2", "DU"]
+    description: str
+    backing: Literal["steel", "bronze"]
+    contains_lead: bool
+    special: bool = Field(description="Chosen only where the duty needs it.")
+    rated: bool = Field(default=True, description="False where the maker prints neither load limits nor parts.")
+    pockets: bool = False
+    machinable: bool = False
+    corrosion_resistant: bool = False
+    food_use: bool = Field(default=False, description="The maker names the food sector as a field of use.")
+    barred_from_water: bool = False
+    factors_printed: bool = Field(
+        default=False, description="The worked examples' chart readings are for this material."
+    )
+    sizes_as: str | None = Field(default=None, description="Made on request in the sizes of this other material.")
+    t_min_c: float | None = None
+    t_max_c: float | None = None
+    t_peak_c: float | None = None
+    p_static_mpa: float | None = None
+    p_creeping_mpa: float | None = None
+    v_creeping_m_s: float | None = None
+    p_moving_mpa: float | None = None
+    p_pulsating_mpa: float | None = None
+    v_max_m_s: float | None = None
+    v_linear_m_s: float | None = None
+    v_film_m_s: float | None = None
+    pv_max: float | None = Field(default=None, description="MPa·m/s")
+    pv_short_max: float | None = Field(default=None, description="MPa·m/s, for short spells")
+    ph_min: float | None = None
+    ph_max: float | None = None
+    mos2_max_percent: float | None = None
+    swelling_mm: float | None = Field(default=None, description="Greatest growth of the wall in hot oil.")
+    gamma_max_gy: float | None = None
+    neutron_max_nvt: float | None = None
+    machining_max_c: float | None = None
+    joining_max_c: float | None = None
+    expansion_per_k: float | None = None
+    conductivity_w_mk: float | None = None
+    sources: list[Source] = Field(min_length=1)

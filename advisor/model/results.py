@@ -1,0 +1,179 @@
+"""What `check` and `advise` return. Numbers are metric whatever units the texts are in."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from advisor.model.base import Basis, Result, Source
+from advisor.model.part import Part
+
+Severity = Literal["exclude", "caution", "advice", "benefit"]
+Verdict = Literal["suitable", "conditional", "unsuitable"]
+Face = Literal["radial", "axial", "flat"]
+VERDICTS: tuple[Verdict, ...] = ("suitable", "conditional", "unsuitable")
+
+
+class Finding(Result):
+    """A rule that fired, with the values it saw."""
+
+    rule: str
+    severity: Severity
+    topic: str = Field(description="The stage of the selection flow that the rule belongs to.")
+    text: str
+    remedy: str | None
+    facts: dict[str, Any]
+    source: Source
+    inferred: bool = Field(description="Our inference from the source, or borrowed from another material.")
+    not_known: bool = Field(description="The catalogues are silent on the point.")
+
+
+class Assumption(Result):
+    """A value that was not given and had to be assumed."""
+
+    field: str
+    value: Any
+    text: str
+
+
+class SwitchedOff(Result):
+    """A shipped rule that a rule pack has switched off."""
+
+    rule: str
+    reason: str
+    pack: str
+
+
+class Limit(Result):
+    """A figure of the duty against what the material allows."""
+
+    name: Literal["p", "v", "pv"]
+    face: Face
+    actual: float
+    limit: float
+    utilisation: float = Field(description="actual / limit")
+    unit: str
+
+
+class Factor(Result):
+    """A correction factor of the life formula."""
+
+    name: str
+    label: str
+    value: float
+    low: float
+    high: float
+    basis: Basis
+    source: Source
+
+
+class Life(Result):
+    """A guide value. Low and high show what estimated factors could change, not the scatter of real bearings."""
+
+    hours: float
+    low_hours: float
+    high_hours: float
+    at_least: bool
+    limited_by: Literal["wear", "fatigue"]
+    method: str
+    face: Face
+    factors: list[Factor]
+
+
+class Step(Result):
+    """One line of the working, always in metric units."""
+
+    name: str
+    label: str
+    face: Face | None
+    formula: str
+    numbers: str
+    result: float
+    unit: str
+    basis: Basis
+    source: Source
+
+
+class Friction(Result):
+    """Running friction of all loaded faces: torque for turning parts, force for sliding ones."""
+
+    coefficient_min: float
+    coefficient_max: float
+    torque_min_nm: float | None = None
+    torque_max_nm: float | None = None
+    force_min_n: float | None = None
+    force_max_n: float | None = None
+    basis: Basis
+
+
+class Fit(Result):
+    """A bush in a rigid housing at room temperature. Null marks what the catalogues do not give."""
+
+    shaft_tolerance: str | None = Field(description="Null for inch bushes, whose limits are printed directly.")
+    housing_tolerance: str | None
+    shaft_min_mm: float
+    shaft_max_mm: float
+    housing_min_mm: float
+    housing_max_mm: float
+    clearance_min_mm: float | None = None
+    clearance_max_mm: float | None = None
+    clearance_hot_min_mm: float | None = Field(default=None, description="At the highest temperature, after swelling.")
+    interference_min_mm: float | None = None
+    interference_max_mm: float | None = None
+    press_force_min_n: float | None = None
+    press_force_max_n: float | None = None
+    press_force_oiled_min_n: float | None = None
+    press_force_oiled_max_n: float | None = None
+    press_force_basis: Basis | None = None
+
+
+class Assessment(Result):
+    """One part in one duty. p, v and pv are those of the face that governs."""
+
+    part: Part
+    verdict: Verdict
+    p_mpa: float
+    v_m_s: float
+    pv: float = Field(description="MPa·m/s")
+    limits: list[Limit]
+    life: Life | None = Field(description="Null where no method applies; a finding says why.")
+    friction: Friction | None
+    fit: Fit | None
+    findings: list[Finding]
+    steps: list[Step]
+    assumptions: list[Assumption]
+    switched_off: list[SwitchedOff]
+    knowledge_version: str
+
+    def findings_of(self, *severities: Severity) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity in severities]
+
+
+class Rejection(Result):
+    """A material that is ruled out, and by what."""
+
+    material: str
+    part: str | None = Field(description="The part that came closest, where sizes were tried.")
+    findings: list[Finding]
+
+
+class Alternative(Result):
+    """A change to the duty that was run and found to work."""
+
+    change: dict[str, Any] = Field(description="Fields to set; null removes one.")
+    text: str
+    part: Part
+    verdict: Verdict
+
+
+class Advice(Result):
+    """The best part of each material that can do the duty, best first."""
+
+    recommendations: list[Assessment]
+    why_first: str | None = Field(description="Why the first beats the second.")
+    rejected: list[Rejection]
+    alternatives: list[Alternative]
+    notes: list[Finding] = Field(description="Special-order options that would help.")
+    assumptions: list[Assumption]
+    switched_off: list[SwitchedOff]
+    application: dict[str, Any] = Field(description="The duty as it was read, in metric units.")
+    knowledge_version: str

@@ -1,0 +1,49 @@
+"""One step of the wizard."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from advisor.model.base import Result
+from advisor.model.results import Advice, Rejection
+
+
+class QuestionField(Result):
+    """An Application field to ask for."""
+
+    name: str
+    label: str
+    kind: Literal["number", "flag", "text", "choice", "choices", "factors"]
+    unit: str | None = Field(description="The unit of a bare number; text may carry another.")
+    options: list[str] | None
+    option_labels: dict[str, str]
+    required: bool = Field(description="If false, it may go into `skipped`.")
+    default: Any = Field(description="What is assumed if it is skipped.")
+    more: bool = Field(description="Rarely needed; fold it away.")
+
+
+class Question(Result):
+    id: str
+    text: str
+    help: str = Field(description="Why it matters.")
+    fields: list[QuestionField]
+
+
+class WhatIf(Result):
+    """An assumption that decides the choice: with this value instead, another part comes first, or none."""
+
+    field: str
+    value: Any
+    part: str | None
+    text: str
+
+
+class WizardStep(Result):
+    """The next question, or the advice once nothing more can change it."""
+
+    done: bool
+    step: Question | None
+    remaining_materials: list[str]
+    removed: list[Rejection] = Field(description="Materials that no further answer can bring back.")
+    advice: Advice | None
+    what_if: list[WhatIf]
