@@ -1,0 +1,1 @@
+"""Conditions, rule matching and the decision graph. Knows nothing about bearings."""

@@ -1,0 +1,157 @@
+"""The one adapter to durable-rules 2.0.28, which crashes or answers wrongly when used in other ways.
+
+Its C module is called directly: `Host` and `durable.lang` start timer threads that segfault, swallow
+exceptions, and take four times as long.
+"""
+
+import itertools
+import locale
+import os
+import threading
+import weakref
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+import durable_rules_engine as engine
+
+from advisor.engine.conditions import Comparison, Condition, branches, facts_read, truth
+from advisor.engine.facts import Ref
+
+# More than 64 sibling conditions that match one fact are error 303, and 256 identical ones crash it.
+_GROUP_SIZE = 32
+# A fact holds at most 252 fields, and the groups are siblings too; larger rule sets are split.
+_MAX_FIELDS = 240
+_MAX_BRANCHES = 16 * _GROUP_SIZE
+_OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
+_LONGEST_NUMBER = 100
+
+_lock = threading.RLock()  # the C module is not thread-safe
+_names = itertools.count()
+os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release)
+
+_Match = Callable[[Mapping[str, Any]], list[int]]
+
+
+def durable_matcher(conditions: Sequence[Condition], fallback: _Match) -> _Match:
+    """`fallback` answers where durable-rules would misread numbers."""
+    if not _reads_decimal_points():
+        return fallback
+    rulesets = [_Ruleset(chunk) for chunk in _chunks(conditions)]
+
+    def match(facts: Mapping[str, Any]) -> list[int]:
+        if not _reads_decimal_points():
+            return fallback(facts)
+        fired: set[int] = set()
+        try:
+            for ruleset in rulesets:
+                ruleset.match(facts, fired)
+        except OverflowError:
+            return fallback(facts)
+        return sorted(fired)
+
+    return match
+
+
+def _reads_decimal_points() -> bool:
+    return locale.nl_langinfo(locale.RADIXCHAR) == "."  # its parser obeys LC_NUMERIC
+
+
+def _chunks(conditions: Sequence[Condition]) -> list[list[tuple[int, tuple[Comparison, ...]]]]:
+    """And-only branches, since its own `or` is unreliable, each with the position of its condition."""
+    chunks: list[list[tuple[int, tuple[Comparison, ...]]]] = []
+    fields: set[object] = set()
+    for index, condition in enumerate(conditions):
+        for branch in branches(condition):
+            needed = {field for test in branch for field in (facts_read(test) if test.op in _OPERATORS else [test])}
+            if not chunks or len(chunks[-1]) == _MAX_BRANCHES or len(fields | needed) > _MAX_FIELDS:
+                chunks.append([])
+                fields = set()
+            chunks[-1].append((index, branch))
+            fields |= needed
+    return chunks
+
+
+def _number(value: float) -> str:
+    """Its parser rejects 5e-05 and 1e+16."""
+    text = repr(value + 0.0)
+    if "e" in text or "n" in text:
+        text = format(Decimal(text), "f")
+        if len(text) > _LONGEST_NUMBER or not text[-1].isdigit():
+            raise OverflowError(text)
+        return text if "." in text else text + ".0"
+    return text
+
+
+class _Ruleset:
+    """Everything goes in as a number under a generated name: it compares across types ("9" > 10 is true)."""
+
+    def __init__(self, chunk: list[tuple[int, tuple[Comparison, ...]]]) -> None:
+        self._fields: dict[str, str] = {}
+        self._answers: dict[Comparison, str] = {}
+        self._codes: dict[object, str] = {False: "0", True: "1"}
+        self._condition_of = {f"r{position}": index for position, (index, _) in enumerate(chunk)}
+        # Deleting a state in which no rule has fired frees uninitialised pointers, so one rule always fires.
+        rules = ['"always":{"all":[{"m":{"g":0}}]}']
+        for position, (_, branch) in enumerate(chunk):
+            group = f'{{"$gt":{{"g":{-1 - position // _GROUP_SIZE}}}}}'  # distinct and always true
+            terms = dict.fromkeys([group, *(term for test in branch for term in self._terms(test))])
+            rules.append(f'"r{position}":{{"all":[{{"m":{{"$and":[{",".join(terms)}]}}}}]}}')
+        self._value_keys = [(name, f',"{field}":') for name, field in self._fields.items()]
+        self._answer_keys = [(test, f',"{field}":1') for test, field in self._answers.items()]
+        with _lock:
+            self._handle = engine.create_ruleset(f"advisor{next(_names)}", "{" + ",".join(rules) + "}")
+        weakref.finalize(self, _delete, self._handle).atexit = False
+
+    def _field(self, name: str) -> str:
+        return self._fields.setdefault(name, f"f{len(self._fields)}")
+
+    def _terms(self, test: Comparison) -> list[str]:
+        if test.op not in _OPERATORS:
+            # `$nex` loops and it has no lists, so `known` and list membership go in already answered.
+            return [f'{{"{self._answers.setdefault(test, f"a{len(self._answers)}")}":1}}']
+        field, op = self._field(test.fact), _OPERATORS[test.op]
+        if isinstance(test.value, Ref):
+            other = self._field(test.value.name)
+            # A missing field can match a field-to-field comparison.
+            exist = [f'{{"$ex":{{"{each}":1}}}}' for each in (field, other)]
+            return [*exist, f'{{"{op}":{{"{field}":{{"$m":"{other}"}}}}}}']
+        if isinstance(test.value, str | bool):
+            value = self._codes.setdefault(test.value, str(len(self._codes)))
+        else:
+            value = _number(test.value)
+        return [f'{{"{field}":{value}}}' if op == "$eq" else f'{{"{op}":{{"{field}":{value}}}}}']
+
+    def _message(self, facts: Mapping[str, Any]) -> str:
+        pieces = ['{"sid":"s","id":"m","g":0']
+        codes = self._codes
+        others: dict[object, str] = {}
+        for name, key in self._value_keys:
+            value = facts[name]
+            if value is None:
+                continue
+            if type(value) is float or type(value) is int:
+                pieces.append(key + _number(value))
+            else:
+                pieces.append(key + (codes.get(value) or others.setdefault(value, str(-1 - len(others)))))
+        pieces += [key for test, key in self._answer_keys if truth(test, facts)]
+        return "".join(pieces) + "}"
+
+    def match(self, facts: Mapping[str, Any], fired: set[int]) -> None:
+        message = self._message(facts)
+        with _lock:
+            # One fact at a time: an event fires only one rule, and batches drop facts.
+            _, state = engine.assert_fact(self._handle, message)
+            _, action = engine.start_action_for_state(self._handle, state)
+            try:
+                while action:
+                    if (name := action[2 : action.index('"', 2)]) != "always":
+                        fired.add(self._condition_of[name])
+                    action = engine.complete_and_start_action(self._handle, state)
+            finally:
+                engine.delete_state(self._handle, "s")  # each state left open costs 2.4 MiB
+
+
+def _delete(handle: int) -> None:
+    with _lock:
+        engine.delete_ruleset(handle)

@@ -1,0 +1,137 @@
+"""The decision graph: what each rule and calculation reads and sets gives the order of evaluation."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+import networkx as nx
+
+from advisor.common.errors import KnowledgeError
+from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.matching import MatcherFactory
+from advisor.engine.nodes import Calculation, Rule
+from advisor.engine.parser import unknown_name
+from advisor.engine.stages import Stage, calculation_stage, rule_stage
+
+Node = str | Rule | Calculation  # a fact is its name
+
+
+class DecisionGraph:
+    """`scopes` names each nested scope's inputs, outermost first. A node runs in the innermost that it depends on."""
+
+    def __init__(
+        self,
+        specs: Mapping[str, FactSpec],
+        scopes: Mapping[str, Iterable[str]],
+        nodes: Sequence[Rule | Calculation],
+        matcher: MatcherFactory,
+    ) -> None:
+        self.specs, self.nodes, self.scopes = specs, nodes, list(scopes)
+        self.graph = _linked(specs, nodes)
+        self.setters: dict[str, list[Rule | Calculation]] = {}
+        for node in nodes:
+            for name in node.sets:
+                self.setters.setdefault(name, []).append(node)
+        self._matcher = matcher
+        self._blank = {name: spec.default for name, spec in specs.items()}
+        depths = {name: depth for depth, names in enumerate(scopes.values()) for name in names}
+        self._position = _positions(self.graph, nodes, depths)
+        self._stages: dict[str, list[Stage]] = {}
+
+    def blank_facts(self) -> Facts:
+        return self._blank.copy()
+
+    def scope_of(self, node: Node) -> str:
+        return self.scopes[self._position[node][0]]
+
+    def in_order(self) -> list[Rule | Calculation]:
+        """Every rule and calculation, each after all that it depends on."""
+        return [node for node in self._position if not isinstance(node, str)]
+
+    def downstream(self, node: Node) -> set[Node]:
+        return nx.descendants(self.graph, node)
+
+    def run(self, scope: str, facts: Facts) -> list[Rule]:
+        """Add what follows in this scope to `facts`, and return the rules that fired."""
+        fired: list[Rule] = []
+        for stage in self._stages.get(scope) or self.compile(scope):
+            updates, rules = stage.run(stage.values_of(facts))
+            facts.update(updates)
+            fired += rules
+        return fired
+
+    def compile(self, scope: str) -> list[Stage]:
+        calculations: dict[int, list[Calculation]] = defaultdict(list)
+        setters: dict[int, list[Rule]] = defaultdict(list)
+        findings: list[Rule] = []
+        for node in self.in_order():
+            if self.scope_of(node) == scope:
+                level = self._position[node][1]
+                if isinstance(node, Calculation):
+                    calculations[level].append(node)
+                else:
+                    (setters[level] if node.sets else findings).append(node)
+        stages: list[Stage] = []
+        for level in sorted({*calculations, *setters}):
+            stages += map(calculation_stage, calculations[level])
+            if setters[level]:
+                stages.append(rule_stage(setters[level], self._matcher))
+        if findings:
+            stages.append(rule_stage(findings, self._matcher))
+        self._stages[scope] = stages
+        return stages
+
+
+def _linked(specs: Mapping[str, FactSpec], nodes: Sequence[Rule | Calculation]) -> "nx.DiGraph[Node]":
+    graph: nx.DiGraph[Node] = nx.DiGraph()
+    graph.add_nodes_from(specs)
+    problems = []
+    for node in nodes:
+        shows = node.shows if isinstance(node, Rule) else ()
+        problems += [
+            f"{_place(node)}: {unknown_name(name, specs)}"
+            for name in (*node.reads, *shows, *node.sets)
+            if name not in specs
+        ]
+        graph.add_node(node)
+        graph.add_edges_from(((name, node) for name in shows), decides=False)
+        graph.add_edges_from(((name, node) for name in node.reads), decides=True)
+        graph.add_edges_from(((node, name) for name in node.sets), decides=True)
+    if problems:
+        raise KnowledgeError(problems)
+    return graph
+
+
+def _positions(
+    graph: "nx.DiGraph[Node]", nodes: Sequence[Rule | Calculation], depths: Mapping[str, int]
+) -> dict[Node, tuple[int, int]]:
+    """Scope and level of every node, in an order of evaluation."""
+    # Rules that compete for a fact must be matched together, so each waits for what any of them reads.
+    rivals: nx.Graph[Node] = nx.Graph((node, name) for node in nodes if isinstance(node, Rule) for name in node.sets)
+    waiting = graph.copy()
+    for group in nx.connected_components(rivals):
+        rules = [node for node in group if isinstance(node, Rule)]
+        reads = {name for rule in rules for name in graph.predecessors(rule)}
+        waiting.add_edges_from((name, rule) for rule in rules for name in reads)
+    try:
+        order = list(nx.topological_sort(waiting))
+    except nx.NetworkXUnfeasible:
+        raise KnowledgeError([_cycle(graph if not nx.is_directed_acyclic_graph(graph) else waiting)]) from None
+    positions: dict[Node, tuple[int, int]] = {}
+    for node in order:
+        earliest = [(depths.get(node, 0) if isinstance(node, str) else 0, 0)]
+        for before in waiting.predecessors(node):
+            scope, level = positions[before]
+            earliest.append((scope, level + isinstance(before, Rule)))
+        positions[node] = max(earliest)
+    return positions
+
+
+def _cycle(graph: "nx.DiGraph[Node]") -> str:
+    cycle = [edge[0] for edge in nx.find_cycle(graph)]
+    places = [_place(node) for node in cycle if isinstance(node, Rule)] or ["calculations"]
+    names = [node if isinstance(node, str) else node.id for node in cycle]
+    return f"{places[-1]}: cycle: {' → '.join([*names, names[0]])}"
+
+
+def _place(node: Rule | Calculation) -> str:
+    return f"{node.place}: {node.id}" if isinstance(node, Rule) else f"calculation {node.id}"

@@ -1,0 +1,1 @@
+"""Reads what users type and upload."""

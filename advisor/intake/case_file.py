@@ -1,0 +1,61 @@
+"""Saved cases: an Application as YAML or JSON."""
+
+import json
+import re
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from advisor.common.errors import InputError, excerpt
+from advisor.common.limits import MAX_DOCUMENT_BYTES
+from advisor.common.quantities import plain_number
+from advisor.intake.application import CASE_FORMAT
+from advisor.intake.documents import decoded, parse_json, parse_yaml
+
+
+def load_case(path: str | Path) -> dict[str, Any]:
+    """The mapping in a case file, values as typed. `-` reads standard input."""
+    try:
+        if path == "-":
+            return parse_case(sys.stdin.buffer.read(MAX_DOCUMENT_BYTES + 1))
+        with Path(path).open("rb") as file:
+            return parse_case(file.read(MAX_DOCUMENT_BYTES + 1))
+    except OSError as error:
+        raise InputError.of("file", "input.unreadable", path=excerpt(path, 200), detail=error.strerror) from None
+
+
+def parse_case(content: bytes) -> dict[str, Any]:
+    text = decoded(content, "file").replace("\u00a0", " ").expandtabs(2)
+    is_json = re.match(r'\s*\{\s*"', text)
+    data = parse_json(text, "file") if is_json else parse_yaml(text, "file")
+    if not isinstance(data, dict):
+        raise InputError.of("file", "input.not_a_mapping")
+    return _with_tidy_keys(data)
+
+
+def case_text(values: Mapping[str, Any]) -> str:
+    """A case file that reads back as `values`."""
+    return "".join(f"{name}: {_yaml(value)}\n" for name, value in {"format": CASE_FORMAT, **values}.items())
+
+
+def _with_tidy_keys(data: dict[str, Any]) -> dict[str, Any]:
+    tidy: dict[str, Any] = {}
+    for typed, value in data.items():
+        name = re.sub(r"[\s-]+", "_", typed.strip().casefold())
+        if name in tidy:
+            raise InputError.of(excerpt(name), "input.given_twice")
+        tidy[name] = _with_tidy_keys(value) if isinstance(value, dict) else value
+    return tidy
+
+
+def _yaml(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{name}: {_yaml(item)}" for name, item in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(_yaml, value)) + "]"
+    if isinstance(value, float):
+        return plain_number(value)
+    if isinstance(value, str) and re.fullmatch(r"[A-Za-z][\w-]*", value) and value not in ("null", "true", "false"):
+        return value
+    return json.dumps(value, ensure_ascii=False)

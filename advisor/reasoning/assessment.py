@@ -1,0 +1,95 @@
+"""Writes an evaluation out as an Assessment. Nothing is decided here."""
+
+from functools import lru_cache
+
+from advisor.common.language import Lang, message
+from advisor.common.style import Style
+from advisor.engine.facts import Facts
+from advisor.model.results import Assessment, Factor, Fit, Life, Limit, Step
+from advisor.reasoning.calculations.factors import Reading
+from advisor.reasoning.evaluation import Duty, Evaluation
+from advisor.reasoning.findings import default_assumptions, findings_of_faces, rule_assumptions
+from advisor.reasoning.friction import friction
+from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.steps import step
+
+_LIMITS = (("p", "p_mpa", "MPa"), ("v", "v_m_s", "m/s"), ("pv", "pv", "MPa·m/s"))
+
+
+def assessment(duty: Duty, evaluation: Evaluation, style: Style) -> Assessment:
+    knowledge, governing = duty.knowledge, evaluation.governing
+    faces = [face.facts for face in evaluation.faces]
+    running_friction, friction_work = friction(knowledge.catalogue, faces)
+    steps: list[Step] = []
+    for facts, work in zip(faces, friction_work, strict=True):
+        life_steps = facts["life.record"].steps if facts["life.record"] else ()
+        worked = [*facts["duty.record"].steps, *(facts["film.steps"] or ()), *life_steps, *work]
+        steps += [step(knowledge, each, facts["face"], style.lang) for each in worked]
+    if record := governing["fit.record"]:
+        steps += [step(knowledge, each, None, style.lang) for each in record.steps]
+    return Assessment(
+        part=evaluation.part,
+        verdict=evaluation.verdict,
+        p_mpa=governing["p_mpa"],
+        v_m_s=governing["v_m_s"],
+        pv=governing["pv"],
+        limits=[limit for facts in faces for limit in _limits(facts)],
+        life=_life(knowledge, governing, faces, style),
+        friction=running_friction,
+        fit=_fit(governing),
+        findings=findings_of_faces(knowledge, evaluation.faces, style),
+        steps=steps,
+        assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, evaluation.faces, style),
+        switched_off=knowledge.switched_off,
+        knowledge_version=knowledge.version,
+    )
+
+
+def _limits(facts: Facts) -> list[Limit]:
+    return [
+        Limit.model_validate(
+            {
+                "name": name,
+                "face": facts["face"],
+                "actual": facts[fact],
+                "limit": limit,
+                "utilisation": facts[fact] / limit,
+                "unit": unit,
+            }
+        )
+        for name, fact, unit in _LIMITS
+        if (limit := facts[f"limit.{fact}"])
+    ]
+
+
+def _life(knowledge: Knowledge, governing: Facts, faces: list[Facts], style: Style) -> Life | None:
+    records = [facts["life.record"] for facts in faces]
+    if None in records:
+        return None
+    record = governing["life.record"]
+    return Life(
+        hours=record.hours,
+        low_hours=min([facts["life.low_hours"] for facts in faces]),
+        high_hours=min([each.high for each in records]),
+        at_least=record.at_floor or governing["film"],
+        limited_by=record.limited_by,
+        method=message(f"advice.method_{governing['material.family']}").in_(style.lang),
+        face=governing["face"],
+        factors=[_factor(knowledge, reading, style.lang) for reading in record.factors],
+    )
+
+
+@lru_cache(1024)
+def _factor(knowledge: Knowledge, reading: Reading, lang: Lang) -> Factor:
+    name, value, low, high, basis, source = reading
+    label = message(f"working.{name}").in_(lang)
+    return Factor(
+        name=name, label=label, value=value, low=low, high=high, basis=basis, source=knowledge.cite(source, lang)
+    )
+
+
+def _fit(facts: Facts) -> Fit | None:
+    if facts["fit.record"] is None:
+        return None
+    fit: Fit = facts["fit.record"].fit
+    return fit.model_copy(update={"clearance_hot_min_mm": facts["fit.clearance_hot_min_mm"]})

@@ -1,0 +1,22 @@
+"""The decision graph's calculations: they look figures up and run formulas. Which case applies, the rules decide."""
+
+from advisor.reasoning.calculations import duty, fit, life, mounting, sizes, surroundings
+
+CALCULATIONS = (
+    surroundings.temperatures,
+    surroundings.roughness,
+    surroundings.media,
+    surroundings.viscosity,
+    surroundings.resistance,
+    surroundings.mating_surface,
+    sizes.listed_sizes,
+    sizes.part_size,
+    duty.load_and_speed,
+    duty.film_capacity,
+    life.method_range,
+    life.life,
+    life.life_used,
+    fit.fit,
+    fit.fit_corrections,
+    mounting.mounting,
+)

@@ -1,0 +1,150 @@
+"""Temperatures, media and the mating surface, looked up in the catalogues."""
+
+from typing import get_args
+
+from advisor.calc.curves import read_log_curve, read_proportional
+from advisor.catalogue.load import Catalogue
+from advisor.catalogue.media import Medium, Trait
+from advisor.common.language import Text
+from advisor.common.units import settled
+from advisor.engine.facts import Facts, FactSpec, options
+from advisor.reasoning.calculations.registry import RECORD, calculation, flag, number
+
+# Worst first: where a bearing meets both a medium and an oil, the worse answer counts.
+_ANSWERS = ("not_recommended", "unlisted", "silent", "weaker", "too_hot", "too_strong", "acceptable", "resistant")
+
+
+@calculation(
+    "temperature_c min_temperature_c peak_temperature_c",
+    {"coldest_c": number("°C", "Lowest temperature given"), "hottest_c": number("°C", "Highest temperature given")},
+)
+def temperatures(catalogue: Catalogue, facts: Facts) -> Facts:
+    given = [value for value in facts.values() if value is not None]
+    return {"coldest_c": min(given), "hottest_c": max(given)}
+
+
+@calculation(
+    "shaft_rz_um shaft_ra_um",
+    {"rz_um": number("µm", "Shaft roughness Rz, given or converted"), "ra_um": number("µm", "The same as Ra")},
+)
+def roughness(catalogue: Catalogue, facts: Facts) -> Facts:
+    points = catalogue.tables["roughness"].points("rz_um")
+    rz = facts["shaft_rz_um"] or read_proportional(points, facts["shaft_ra_um"])
+    ra = facts["shaft_ra_um"] or read_proportional([(z, a) for a, z in points], rz)
+    return {"rz_um": settled(rz), "ra_um": settled(ra)}
+
+
+@calculation(
+    "medium oil ph",
+    {
+        "medium.id": FactSpec("choice", "The listed medium that `medium` names"),
+        "oil.id": FactSpec("choice", "The listed medium that `oil` names"),
+        "medium.name": FactSpec("label", "The medium's name; the oil's if there is no medium"),
+        **{f"medium.{trait}": flag(f"Medium or oil has the trait {trait}") for trait in get_args(Trait)},
+        "medium.liquid": flag("The medium is a listed liquid"),
+        "oil.water": flag("The oil is a water-based fluid"),
+        "ph_value": number("", "The pH given, or else the medium's usual one"),
+    },
+)
+def media(catalogue: Catalogue, facts: Facts) -> Facts:
+    medium, oil = (_find(catalogue, facts[name]) for name in ("medium", "oil"))
+    medium_traits, oil_traits = (catalogue.media.traits(each) if each else set() for each in (medium, oil))
+    usual_ph = next((each.ph for each in (medium, oil) if each and each.ph is not None), None)
+    typed = facts["medium"] or facts["oil"]
+    return {
+        "medium.id": medium.id if medium else None,
+        "oil.id": oil.id if oil else None,
+        "medium.name": _name(catalogue, typed) if typed else None,
+        **{f"medium.{trait}": True for trait in medium_traits | oil_traits},
+        "medium.liquid": medium is not None and "gas" not in medium_traits,
+        "oil.water": "water" in oil_traits,
+        "ph_value": usual_ph if facts["ph"] is None else facts["ph"],
+    }
+
+
+@calculation(
+    "oil medium viscosity_cp temperature_c",
+    {
+        "fluid.viscosity_cp": number("cP", "Viscosity given, or tabled at the temperature"),
+        "fluid.warm_viscosity_cp": number("cP", "The tabled viscosity if the fluid runs warmer than its surroundings"),
+    },
+)
+def viscosity(catalogue: Catalogue, facts: Facts) -> Facts:
+    if given := facts["viscosity_cp"]:
+        return {"fluid.viscosity_cp": given, "fluid.warm_viscosity_cp": given}
+    fluid = _find(catalogue, facts["oil"] or facts["medium"])
+    if not fluid or not fluid.viscosity:
+        return {}
+    points = catalogue.tables["viscosity"].points(fluid.viscosity)
+    warming = {"fluid.viscosity_cp": 0, "fluid.warm_viscosity_cp": catalogue.figure("film_warming_k")}
+    values = {name: read_log_curve(points, facts["temperature_c"] + rise) for name, rise in warming.items()}
+    return {name: settled(value) for name, value in values.items() if value}
+
+
+@calculation(
+    "material.id medium oil medium_percent hottest_c",
+    {
+        "resistance.answer": FactSpec(
+            "choice", "The tables' rating, or why they give none", options=options(*_ANSWERS)
+        ),
+        "resistance.to": FactSpec("label", "The medium or oil that the answer is about"),
+        "resistance.percent": number("%", "The tabled concentration"),
+        "resistance.temperature_c": number("°C", "The tabled temperature"),
+        "resistance.source": RECORD,
+    },
+)
+def resistance(catalogue: Catalogue, facts: Facts) -> Facts:
+    exposures = ((facts["medium"], facts["medium_percent"]), (facts["oil"], None))
+    answers = [_rated(catalogue, facts, typed, percent) for typed, percent in exposures if typed]
+    return min(filter(None, answers), key=lambda answer: _ANSWERS.index(answer["resistance.answer"]), default={})
+
+
+def _rated(catalogue: Catalogue, facts: Facts, typed: str, percent: float | None) -> Facts:
+    medium = _find(catalogue, typed)
+    row = catalogue.media.resistance(medium, facts["material.id"]) if medium else None
+    about: Facts = {"resistance.to": _name(catalogue, typed)}
+    if row is None:
+        harmless = medium and "harmless" in catalogue.media.traits(medium)
+        return {} if harmless else about | {"resistance.answer": "silent" if medium else "unlisted"}
+    covered_c = catalogue.figure("room_max_c") if row.temperature_c == catalogue.figure("room_c") else row.temperature_c
+    surplus = 0 if percent is None or row.percent is None else percent - row.percent
+    answer: str = row.rating
+    if row.rating == "not_recommended":
+        answer = "weaker" if surplus < 0 else answer
+    elif covered_c is not None and facts["hottest_c"] > covered_c:
+        answer = "too_hot"
+    elif surplus > 0:
+        answer = "too_strong"
+    return about | {
+        "resistance.answer": answer,
+        "resistance.percent": row.percent,
+        "resistance.temperature_c": row.temperature_c,
+        "resistance.source": row.source,
+    }
+
+
+@calculation(
+    "material.family shaft_material",
+    {
+        "surface.factor": number("", "The maker's life factor for the shaft material; steel is 1"),
+        "surface.coating_mm": number("mm", "The coating thickness that the factor needs"),
+        "surface.source": RECORD,
+    },
+)
+def mating_surface(catalogue: Catalogue, facts: Facts) -> Facts:
+    table = catalogue.tables["du_shafts" if facts["material.family"] == "DU" else "permaglide_shafts"]
+    row = table.by_key.get(facts["shaft_material"], {})
+    return {
+        "surface.factor": row.get("factor"),
+        "surface.coating_mm": row.get("coating_mm"),
+        "surface.source": table.source,
+    }
+
+
+def _find(catalogue: Catalogue, typed: str | None) -> Medium | None:
+    return catalogue.media.find(typed) if typed else None
+
+
+def _name(catalogue: Catalogue, typed: str) -> Text:
+    medium = _find(catalogue, typed)
+    return medium.name.text if medium else Text(f"“{typed}”", f"„{typed}“")

@@ -1,0 +1,57 @@
+"""Fills empty fields from rules/defaults.yaml, and says which assumptions that makes."""
+
+from collections.abc import Mapping
+from importlib.resources import files
+from typing import Any, NamedTuple
+
+from advisor.common.language import Text
+from advisor.common.yaml_data import load_shipped
+from advisor.engine.conditions import Condition, truth
+from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.parser import parse_condition
+from advisor.model.application import FIELDS
+
+
+class Default(NamedTuple):
+    field: str
+    value: Any
+    applies: Condition | None
+    matters: Condition | None
+    say: Text
+    what_if: tuple[Any, ...]
+
+
+def shipped_rule_data(name: str) -> Any:
+    return load_shipped(files("advisor.rules") / f"{name}.yaml")
+
+
+def optional_condition(text: str | None, specs: Mapping[str, FactSpec]) -> Condition | None:
+    return parse_condition(text, specs).condition if text else None
+
+
+def holds(condition: Condition | None, facts: Facts) -> bool:
+    return condition is None or bool(truth(condition, facts))
+
+
+def load_defaults(specs: Mapping[str, FactSpec]) -> list[Default]:
+    return [
+        Default(
+            entry["field"],
+            FIELDS[entry["field"]].read(entry["value"]),
+            optional_condition(entry.get("if"), specs),
+            optional_condition(entry.get("matters"), specs),
+            Text(**entry["say"]),
+            tuple(FIELDS[entry["field"]].read(value) for value in entry.get("what_if", ())),
+        )
+        for entry in shipped_rule_data("defaults")
+    ]
+
+
+def apply_defaults(defaults: list[Default], facts: Facts) -> list[Default]:
+    """Returns those that were applied and matter to this duty."""
+    applied = []
+    for default in defaults:
+        if facts[default.field] is None and holds(default.applies, facts):
+            facts[default.field] = default.value
+            applied.append(default)
+    return [default for default in applied if holds(default.matters, facts)]

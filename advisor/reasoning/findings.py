@@ -1,0 +1,112 @@
+"""Fired rules as findings and assumptions, in the reader's language and units."""
+
+from collections.abc import Callable, Collection, Iterable
+from functools import lru_cache
+from typing import Any
+
+from advisor.common.language import Text
+from advisor.common.style import Style
+from advisor.engine.facts import Facts
+from advisor.engine.stages import values_getter
+from advisor.model.base import Source
+from advisor.model.fields import option_label
+from advisor.model.results import Assumption, Finding
+from advisor.reasoning.evaluation import Duty, Trace
+from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.rulebook import WrittenRule
+from advisor.reasoning.schema import SEVERITIES
+from advisor.reasoning.wording import filled
+
+_SEVERITY_ORDER = {severity: order for order, severity in enumerate(SEVERITIES)}
+
+
+def findings(
+    knowledge: Knowledge, trace: Trace, style: Style, severities: Collection[str] = SEVERITIES
+) -> list[Finding]:
+    """Gravest first, then in the order of the selection flow."""
+    rules = [written for rule in trace.fired if (written := knowledge.rules[rule.id]).entry.then in severities]
+    rules.sort(key=_order)
+    return [_finding(knowledge, written, _seen(written)(trace.facts), style) for written in rules]
+
+
+def findings_of_faces(
+    knowledge: Knowledge, faces: list[Trace], style: Style, severities: Collection[str] = SEVERITIES
+) -> list[Finding]:
+    """What holds for every face is said once; the rest names its face."""
+    per_face = [findings(knowledge, face, style, severities) for face in faces]
+    if len(faces) == 1:
+        return per_face[0]
+    shared = set.intersection(*({(finding.rule, finding.text) for finding in each} for each in per_face))
+    merged = [finding for finding in per_face[0] if (finding.rule, finding.text) in shared]
+    for face, each in zip(faces, per_face, strict=True):
+        label = option_label("face", face.facts["face"]).in_(style.lang).capitalize()
+        own = (finding for finding in each if (finding.rule, finding.text) not in shared)
+        merged += [finding.model_copy(update={"text": f"{label}: {finding.text}"}) for finding in own]
+    return sorted(merged, key=lambda finding: _order(knowledge.rules[finding.rule]))
+
+
+def default_assumptions(duty: Duty, style: Style) -> list[Assumption]:
+    return [
+        _assumption(duty.knowledge, each.field, each.value, each.say, ((each.field, each.value),), style)
+        for each in duty.assumed
+    ]
+
+
+def rule_assumptions(knowledge: Knowledge, traces: Iterable[Trace], style: Style) -> list[Assumption]:
+    found = {}
+    for trace in traces:
+        for rule in trace.fired:
+            written = knowledge.rules[rule.id]
+            if (entry := written.entry).then == "assumption" and entry.field and entry.value and written.say:
+                shown = tuple((name, trace.facts[name]) for name in (*rule.reads, *rule.shows))
+                found[entry.field] = _assumption(
+                    knowledge, entry.field, trace.facts[entry.value], written.say, shown, style
+                )
+    return list(found.values())
+
+
+def source_of(knowledge: Knowledge, written: WrittenRule, facts: Facts, style: Style) -> Source:
+    entry = written.entry
+    row = facts[entry.cites] if entry.cites else None
+    return knowledge.cite(row or entry.source_for.get(facts.get("material.family", ""), entry.source), style.lang)
+
+
+def _order(written: WrittenRule) -> tuple[int, int]:
+    return _SEVERITY_ORDER[written.entry.then or ""], written.position
+
+
+@lru_cache(4096)
+def _seen(written: WrittenRule) -> Callable[[Facts], tuple[Any, ...]]:
+    return values_getter((*written.rule.reads, *written.rule.shows))
+
+
+@lru_cache(4096)
+def _finding(knowledge: Knowledge, written: WrittenRule, values: tuple[Any, ...], style: Style) -> Finding:
+    entry, specs = written.entry, knowledge.specs
+    facts = dict(zip((*written.rule.reads, *written.rule.shows), values, strict=True))
+    return Finding.model_validate(
+        {
+            "rule": entry.id,
+            "severity": entry.then,
+            "topic": entry.topic,
+            "text": filled(written.say, facts, specs, style) if written.say else "",
+            "remedy": filled(written.remedy, facts, specs, style) if written.remedy else None,
+            "facts": {name: _plain(value, style) for name, value in facts.items() if specs[name].kind != "record"},
+            "source": source_of(knowledge, written, facts, style),
+            "inferred": entry.inferred,
+            "not_known": entry.not_known,
+        }
+    )
+
+
+@lru_cache(512)
+def _assumption(
+    knowledge: Knowledge, field: str, value: Any, say: Text, shown: tuple[tuple[str, Any], ...], style: Style
+) -> Assumption:
+    return Assumption(field=field, value=value, text=filled(say, dict(shown), knowledge.specs, style))
+
+
+def _plain(value: Any, style: Style) -> Any:
+    if isinstance(value, tuple):
+        return value.in_(style.lang) if isinstance(value, Text) else list(value)
+    return value

@@ -1,0 +1,93 @@
+"""The facts that come from outside the graph: the duty, the material, the part and the catalogue's figures."""
+
+from collections.abc import Mapping
+from typing import Any, get_args
+
+from pydantic import BaseModel
+
+from advisor.catalogue.load import Catalogue
+from advisor.engine.facts import Facts, FactSpec, options
+from advisor.model.application import FIELDS, MATERIAL_IDS
+from advisor.model.fields import Choice, Choices, FieldKind, Flag, NamedNumbers, Number, field_label, option_label
+from advisor.model.part import Material, Part, PartForm
+
+_UNIT_BY_ENDING = {
+    **{"_mm": "mm", "_mpa": "MPa", "_m_s": "m/s", "_c": "°C", "_percent": "%"},
+    **{"_gy": "Gy", "_nvt": "nvt", "_g": "g", "pv_max": "MPa·m/s", "pv_short_max": "MPa·m/s"},
+}
+_MATERIAL_FIELDS = [name for name in Material.model_fields if name not in ("sources", "description")]
+_PART_FIELDS = [name for name in Part.model_fields if name not in ("source", "material", "maker", "contains_lead")]
+
+
+def _labelled(vocabulary: str, names: tuple[str, ...]) -> dict[str, Any]:
+    return {name: option_label(vocabulary, name) for name in names}
+
+
+def field_spec(name: str, kind: FieldKind) -> FactSpec:
+    about = field_label(name).en
+    if isinstance(kind, Number):
+        return FactSpec("number", about, kind.unit)
+    if isinstance(kind, Choice):
+        return FactSpec(
+            "list" if isinstance(kind, Choices) else "choice", about, options=_labelled(kind.vocabulary, kind.options)
+        )
+    if isinstance(kind, Flag):
+        return FactSpec("flag", about, default=False)  # a demand that is not made does not hold
+    return FactSpec("record" if isinstance(kind, NamedNumbers) else "text", about)
+
+
+def application_specs() -> dict[str, FactSpec]:
+    return {name: field_spec(name, kind) for name, kind in FIELDS.items()}
+
+
+def figure_specs(catalogue: Catalogue) -> dict[str, FactSpec]:
+    return {
+        f"figure.{name}": FactSpec("number", figure.about, figure.unit, default=figure.value, constant=True)
+        for name, figure in catalogue.figures.items()
+    }
+
+
+def material_specs() -> dict[str, FactSpec]:
+    specs = {f"material.{name}": _model_spec(Material, name) for name in _MATERIAL_FIELDS}
+    return specs | {"material.id": FactSpec("choice", "The material", options=options(*MATERIAL_IDS))}
+
+
+def part_specs() -> dict[str, FactSpec]:
+    forms = _labelled("form", get_args(PartForm))
+    return {f"part.{name}": _model_spec(Part, name) for name in _PART_FIELDS} | {
+        "part.form": FactSpec("choice", "The part's form", options=forms),
+        "part.serves_as": FactSpec("choice", "The same, with a flanged washer as a thrust washer", options=forms),
+        "face": FactSpec(
+            "choice", "The loaded face being judged", options=_labelled("face", ("radial", "axial", "flat"))
+        ),
+    }
+
+
+def _model_spec(model: type[BaseModel], name: str) -> FactSpec:
+    field = model.model_fields[name]
+    about = field.description or name.replace("_", " ")
+    types = get_args(field.annotation) or (field.annotation,)
+    if bool in types:
+        return FactSpec("flag", about)
+    if float in types:
+        return FactSpec(
+            "number", about, next((unit for end, unit in _UNIT_BY_ENDING.items() if name.endswith(end)), "")
+        )
+    return FactSpec("text", about) if str in types else FactSpec("choice", about, options=options(*map(str, types)))
+
+
+def application_facts(values: Mapping[str, Any]) -> Facts:
+    """Lists and mappings become tuples, since stages remember their results by their facts."""
+    return {
+        name: tuple(value) if type(value) is list else tuple(value.items()) if type(value) is dict else value
+        for name, value in values.items()
+        if value is not None
+    }
+
+
+def material_facts(material: Material) -> Facts:
+    return {f"material.{name}": getattr(material, name) for name in _MATERIAL_FIELDS}
+
+
+def part_facts(part: Part) -> Facts:
+    return {f"part.{name}": getattr(part, name) for name in (*_PART_FIELDS, "serves_as")}

@@ -1,0 +1,131 @@
+"""Everything that the advisor knows: the catalogue, the shipped rules and any rule packs, as one decision graph."""
+
+import hashlib
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache, cached_property, lru_cache
+from importlib.resources import files
+from pathlib import Path
+
+from advisor.catalogue.load import Catalogue, data_files, shipped_catalogue
+from advisor.common.errors import KnowledgeError
+from advisor.common.language import Lang
+from advisor.engine.facts import FactSpec
+from advisor.engine.graph import DecisionGraph
+from advisor.engine.matching import MatcherFactory, default_matcher
+from advisor.engine.parser import unknown_name
+from advisor.model.base import Source
+from advisor.model.diagnosis import CAUSE_IDS
+from advisor.model.results import SwitchedOff
+from advisor.reasoning import input_facts
+from advisor.reasoning.calculations import CALCULATIONS
+from advisor.reasoning.defaults import load_defaults
+from advisor.reasoning.failure_facts import failure_specs
+from advisor.reasoning.pack_media import with_pack_media
+from advisor.reasoning.rule_files import Document, RuleFiles, pack_documents, read_rule_files, shipped_documents
+from advisor.reasoning.rulebook import compile_rules, declared_specs
+from advisor.reasoning.schema import EVIDENCE
+from advisor.reasoning.wording import cited
+
+RULES_VARIABLE = "BEARING_ADVISOR_RULES"
+
+
+class Knowledge:
+    """Raises KnowledgeError, with every problem found, unless all rules are valid."""
+
+    def __init__(
+        self, rule_files: RuleFiles, packs: Sequence[Document] = (), matcher: MatcherFactory | None = None
+    ) -> None:
+        self.packs = tuple(packs)
+        self.catalogue = with_pack_media(shipped_catalogue(), rule_files)
+        self.matcher_name, default = default_matcher()
+        calculations = [calculation(self.catalogue) for calculation in CALCULATIONS]
+        scopes = {
+            "application": input_facts.application_specs() | input_facts.figure_specs(self.catalogue),
+            "material": input_facts.material_specs(),
+            "part": input_facts.part_specs(),
+            "failure": failure_specs(rule_ids=[placed.item.id for placed in rule_files.rules]),
+        }
+        specs = {
+            name: spec for group in (*scopes.values(), *(c.sets for c in calculations)) for name, spec in group.items()
+        }
+        self.specs = _with_media_ids(specs | declared_specs(rule_files, specs), self.catalogue)
+        self.rules = compile_rules(rule_files, self.specs, CAUSE_IDS)
+        self.switched_off = list(self._switch_offs(rule_files))
+        off = {switch.rule for switch in self.switched_off}
+        active = [written.rule for name, written in self.rules.items() if name not in off]
+        try:
+            self.graph = DecisionGraph(self.specs, scopes, [*calculations, *active], matcher or default)
+        except KnowledgeError as error:
+            raise KnowledgeError([*rule_files.problems, *error.problems]) from None
+        if problems := [*rule_files.problems, *self._misplaced(off)]:
+            raise KnowledgeError(problems)
+        self.special_orders = {each.rule for each in self.rules.values() if each.entry.topic == "special_order"}
+        self.defaults = load_defaults(self.specs)
+        self.material_facts = {
+            name: input_facts.material_facts(each) for name, each in self.catalogue.materials.items()
+        }
+
+    def _switch_offs(self, rule_files: RuleFiles) -> Iterable[SwitchedOff]:
+        for placed in rule_files.switch_off:
+            name = placed.item.rule
+            if name not in self.rules:
+                rule_files.problems.append(f"{placed.place}: {unknown_name(name, self.rules, 'rule')}")
+            elif self.rules[name].entry.then is None:
+                rule_files.problems.append(f"{placed.place}: {name} feeds the calculations and cannot be switched off")
+            else:
+                yield SwitchedOff(rule=name, reason=placed.item.reason, pack=placed.pack or "")
+
+    def _misplaced(self, off: set[str]) -> Iterable[str]:
+        for name, written in self.rules.items():
+            finding = written.entry.then and written.entry.then not in EVIDENCE
+            if finding and name not in off and self.graph.scope_of(written.rule) == "failure":
+                yield f"{written.rule.place}: {name}: only evidence for a cause may read the facts of a failure"
+
+    @cached_property
+    def version(self) -> str:
+        """Changes whenever a table, a rule or a pack does."""
+        digest = hashlib.sha256(_shipped_digest())
+        for document in self.packs:
+            digest.update(document.name.encode() + document.content.replace(b"\r\n", b"\n"))
+        return digest.hexdigest()[:12]
+
+    def cite(self, source: Source, lang: Lang = "en") -> Source:
+        return self.cite_place(source.doc, source.at, lang)
+
+    def cite_place(self, doc: str, at: str, lang: Lang = "en") -> Source:
+        publication = self.catalogue.publications.get(doc)
+        return cited(doc, at, publication.short if publication else doc, lang)
+
+
+Packs = Knowledge | str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None
+
+
+def load_knowledge(rules: Packs = None) -> Knowledge:
+    """The shipped knowledge with the packs in these folders, or else with those that BEARING_ADVISOR_RULES names."""
+    if isinstance(rules, Knowledge):
+        return rules
+    if rules is None:
+        rules = [folder for folder in os.environ.get(RULES_VARIABLE, "").split(os.pathsep) if folder]
+    folders = [rules] if isinstance(rules, str | os.PathLike) else rules
+    return knowledge_with(tuple(document for folder in folders for document in pack_documents(Path(folder))))
+
+
+@lru_cache(8)
+def knowledge_with(packs: tuple[Document, ...]) -> Knowledge:
+    return Knowledge(read_rule_files([*shipped_documents(), *packs]), packs)
+
+
+def _with_media_ids(specs: dict[str, FactSpec], catalogue: Catalogue) -> dict[str, FactSpec]:
+    names = {medium.id: medium.name.text for medium in catalogue.media.by_id.values()}
+    return specs | {name: replace(specs[name], options=names) for name in ("medium.id", "oil.id")}
+
+
+@cache
+def _shipped_digest() -> bytes:
+    digest = hashlib.sha256()
+    for package in ("advisor.knowledge", "advisor.rules"):
+        for file in data_files(files(package), ".yaml", ".csv"):
+            digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
+    return digest.digest()

@@ -1,0 +1,39 @@
+"""Adds rule packs' media and ratings to the catalogue."""
+
+from dataclasses import replace
+
+from advisor.catalogue.load import Catalogue
+from advisor.catalogue.media import Media, names_of
+from advisor.common.spelling import folded
+from advisor.engine.parser import unknown_name
+from advisor.reasoning.rule_files import RuleFiles
+
+
+def with_pack_media(catalogue: Catalogue, files: RuleFiles) -> Catalogue:
+    if not files.media and not files.resistance:
+        return catalogue
+    media, names = dict(catalogue.media.by_id), dict(catalogue.media.by_name)
+    for placed in files.media:
+        medium = placed.item
+        # A parent must stand before its child, which also rules out cycles.
+        problems = [unknown_name(p, media, "medium") for p in (medium.kind_of, medium.contains) if p and p not in media]
+        problems += [
+            f"'{name}' already names {names[folded(name)].id}" for name in names_of(medium) if folded(name) in names
+        ]
+        if medium.viscosity and medium.viscosity not in catalogue.tables["viscosity"].columns[1:]:
+            problems.append(f"unknown viscosity column '{medium.viscosity}'")
+        files.problems += [f"{placed.place}: {medium.id}: {problem}" for problem in dict.fromkeys(problems)]
+        if not problems:
+            media[medium.id] = medium
+            names |= {folded(name): medium for name in names_of(medium)}
+    for table in files.resistance:
+        for row in table.item.rows:
+            problems = [unknown_name(name, media, "medium") for name in row.media if name not in media]
+            problems += [
+                unknown_name(m, catalogue.materials, "material")
+                for m, _ in row.ratings()
+                if m not in catalogue.materials
+            ]
+            files.problems += [f"{table.place}: {problem}" for problem in problems]
+    tables = [*catalogue.media.tables, *(table.item for table in files.resistance)]
+    return replace(catalogue, media=Media(media.values(), tables))

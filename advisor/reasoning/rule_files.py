@@ -1,0 +1,152 @@
+"""Reads rule files and checks their shape, collecting every problem with its file and line."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from importlib.resources import files
+from pathlib import Path
+from typing import Any, Generic, NamedTuple, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from advisor.catalogue.load import data_files
+from advisor.catalogue.media import Medium, ResistanceTable
+from advisor.common.errors import KnowledgeError, excerpt
+from advisor.common.limits import MAX_RULE_FILE_BYTES
+from advisor.common.yaml_data import YamlError, load_yaml
+from advisor.engine.parser import unknown_name
+from advisor.intake.documents import encoding_of
+from advisor.reasoning.schema import RULES_FORMAT, FactEntry, RuleEntry, RuleFile, SwitchOff, Topic
+
+Item = TypeVar("Item", bound=BaseModel)
+
+
+class Document(NamedTuple):
+    name: str
+    content: bytes
+    pack: str | None = None
+
+
+@dataclass(frozen=True)
+class Placed(Generic[Item]):
+    item: Item
+    place: str
+    pack: str | None
+
+
+@dataclass
+class RuleFiles:
+    facts: list[tuple[str, Placed[FactEntry]]] = field(default_factory=list)
+    rules: list[Placed[RuleEntry]] = field(default_factory=list)
+    media: list[Placed[Medium]] = field(default_factory=list)
+    resistance: list[Placed[ResistanceTable]] = field(default_factory=list)
+    switch_off: list[Placed[SwitchOff]] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+
+
+def shipped_documents() -> list[Document]:
+    root = files("advisor.rules")
+    return [
+        Document(f"rules/{folder}/{file.name}", file.read_bytes())
+        for folder in ("selection", "evidence")
+        for file in data_files(root / folder, ".yaml")
+    ]
+
+
+def pack_documents(folder: Path) -> list[Document]:
+    """Named from the pack's folder down, so that no result shows where it is installed."""
+    try:
+        pack = folder.resolve().name
+        found = [Path(str(file)) for file in data_files(folder, ".yaml", ".yml")]
+        documents = [Document(f"{pack}/{file.relative_to(folder).as_posix()}", _start_of(file), pack) for file in found]
+    except OSError as error:
+        raise KnowledgeError([f"{folder}: the rule pack cannot be read ({error.strerror}); name its folder"]) from None
+    if not documents:
+        raise KnowledgeError([f"{folder}: the rule pack holds no .yaml file"])
+    return documents
+
+
+def _start_of(file: Path) -> bytes:
+    with file.open("rb") as stream:
+        return stream.read(MAX_RULE_FILE_BYTES + 1)
+
+
+def read_rule_files(documents: Iterable[Document]) -> RuleFiles:
+    found = RuleFiles()
+    for document in documents:
+        try:
+            _read(document, _parsed(document), found)
+        except KnowledgeError as error:
+            found.problems += error.problems
+    return found
+
+
+def _parsed(document: Document) -> dict[str, Any]:
+    name, content = document.name, document.content
+    if len(content) > MAX_RULE_FILE_BYTES:
+        raise KnowledgeError([f"{name}:1: the file is larger than {MAX_RULE_FILE_BYTES // 1024} KiB; split it"])
+    try:
+        data = load_yaml(content.decode(encoding_of([content])).lstrip("\ufeff").rstrip("\x1a"))
+    except UnicodeError:
+        raise KnowledgeError([f"{name}:1: not a text file; save it as UTF-8"]) from None
+    except YamlError as error:
+        raise KnowledgeError(
+            [f"{name}:{error.line}: YAML not accepted ({error.kind}) {error.detail}".strip()]
+        ) from None
+    if not isinstance(data, dict) or data.get("format") != RULES_FORMAT:
+        raise KnowledgeError(
+            [f"{name}:1: the file must start with `format: {RULES_FORMAT}`, the format this version reads"]
+        )
+    return data
+
+
+def _read(document: Document, data: dict[str, Any], found: RuleFiles) -> None:
+    def valid(model: type[Item], entry: Any, label: str = "") -> Iterator[Placed[Item]]:
+        place = f"{document.name}:{getattr(entry, 'line', 1)}"
+        try:
+            yield Placed(model.model_validate(entry), place, document.pack)
+        except ValidationError as error:
+            label = label or (excerpt(entry.get("id", "")) if isinstance(entry, dict) else "")
+            found.problems += [
+                f"{place}: {label + ': ' if label else ''}{_explained(each, model)}" for each in error.errors()
+            ]
+
+    def section(name: str, shape: type) -> Any:
+        if isinstance(content := data.get(name) or shape(), shape):
+            return content
+        found.problems.append(f"{document.name}:1: `{name}` must be a {'list' if shape is list else 'mapping'}")
+        return shape()
+
+    sections = RuleFile.model_fields
+    found.problems += [
+        f"{document.name}:1: {unknown_name(key, sections, 'section')}" for key in data if key not in sections
+    ]
+    topic = data.get("topic", "house")
+    if topic not in get_args(Topic):
+        raise KnowledgeError([f"{document.name}:1: unknown topic; choose from: {', '.join(get_args(Topic))}"])
+    for name, entry in section("facts", dict).items():
+        if not re.fullmatch(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)?", name):
+            found.problems.append(f"{document.name}:{getattr(entry, 'line', 1)}: name facts like house.max_speed")
+        found.facts += [(name, placed) for placed in valid(FactEntry, entry, name)]
+    for entry in section("rules", list):
+        if isinstance(entry, dict):
+            entry.setdefault("topic", topic)
+        found.rules += valid(RuleEntry, entry)
+    found.media += [placed for entry in section("media", list) for placed in valid(Medium, entry)]
+    found.resistance += [placed for entry in section("resistance", list) for placed in valid(ResistanceTable, entry)]
+    found.switch_off += [placed for entry in section("switch_off", list) for placed in valid(SwitchOff, entry)]
+
+
+def _explained(error: Any, model: type[BaseModel]) -> str:
+    path = ".".join(map(str, error["loc"]))
+    if error["type"] == "missing":
+        return f"missing translation `{path}`" if path.endswith((".en", ".de")) else f"missing `{path}`"
+    if error["type"] == "extra_forbidden":
+        return unknown_name(path, model.model_fields, "key")
+    if path.startswith("examples") and error["type"] == "too_short":
+        return f"`{path}` needs at least one example"
+    if error["type"] == "model_type":
+        return f"`{path or 'entry'}` must be a mapping" + " of `en` and `de` (missing translation)" * (
+            path in ("say", "remedy")
+        )
+    return f"{path + ': ' if path else ''}{error['msg'].removeprefix('Value error, ')}"

@@ -1,0 +1,117 @@
+"""Turns rule entries into the engine's rules, checking every name, type and placeholder."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from advisor.common.language import Text
+from advisor.engine.facts import FactSpec, Ref, options
+from advisor.engine.nodes import Rule
+from advisor.engine.parser import ConditionError, check_literal, parse_condition, unknown_name
+from advisor.model.application import FIELDS
+from advisor.reasoning.rule_files import Placed, RuleFiles
+from advisor.reasoning.schema import EVIDENCE, RuleEntry
+from advisor.reasoning.wording import PLACEHOLDER, placeholders
+
+
+@dataclass(frozen=True, eq=False)
+class WrittenRule:
+    """A rule as its author wrote it, beside the form in which the engine runs it."""
+
+    entry: RuleEntry
+    rule: Rule
+    pack: str | None
+    position: int
+    say: Text | None
+    remedy: Text | None
+
+
+def declared_specs(files: RuleFiles, taken: Collection[str]) -> dict[str, FactSpec]:
+    specs: dict[str, FactSpec] = {}
+    changing = {name for placed in files.rules for name in placed.item.sets}
+    for name, placed in files.facts:
+        entry = placed.item
+        fixed = name not in changing and entry.default is not None
+        spec = FactSpec(entry.kind, entry.about, entry.unit, options(*entry.options), entry.default, fixed)
+        try:
+            if name in taken or name in specs:
+                raise ConditionError("a fact of this name exists already")
+            if entry.default is not None:
+                check_literal(name, spec, entry.default)
+            specs[name] = spec
+        except ConditionError as error:
+            files.problems.append(f"{placed.place}: {name}: {error}")
+    return specs
+
+
+def compile_rules(files: RuleFiles, specs: Mapping[str, FactSpec], causes: Collection[str]) -> dict[str, WrittenRule]:
+    rules: dict[str, WrittenRule] = {}
+    places: dict[str, str] = {}
+    for position, placed in enumerate(files.rules):
+        entry = placed.item
+        # A pack sets only its own facts: the shipped calculations rely on theirs.
+        settable = {name for name, fact in files.facts if fact.pack == placed.pack}
+        problems = [f"duplicate id; it is also at {places[entry.id]}"] if entry.id in places else []
+        places.setdefault(entry.id, placed.place)
+        problems += _naming_problems(entry, specs, causes)
+        try:
+            written = _compiled(placed, position, specs, settable)
+        except ConditionError as error:
+            problems.append(str(error))
+        else:
+            if not problems:
+                rules[entry.id] = written
+        files.problems += [f"{placed.place}: {entry.id}: {problem}" for problem in problems]
+    return rules
+
+
+def _texts(entry: RuleEntry) -> tuple[Text | None, Text | None]:
+    return entry.say.text if entry.say else None, entry.remedy.text if entry.remedy else None
+
+
+def _naming_problems(entry: RuleEntry, specs: Mapping[str, FactSpec], causes: Collection[str]) -> list[str]:
+    problems = []
+    for name in placeholders(*_texts(entry)):
+        if name not in specs or specs[name].kind == "record":
+            problems.append(f"placeholder {{{name}}} has no fact: {unknown_name(name, specs)}")
+    if entry.value and (entry.value not in specs or specs[entry.value].kind in ("record", "label")):
+        problems.append(unknown_name(entry.value, specs))
+    if entry.cites and not (entry.cites in specs and entry.cites.endswith(".source")):
+        problems.append("`cites` must name a fact that ends in .source")
+    if entry.field and entry.field not in FIELDS:
+        problems.append(unknown_name(entry.field, FIELDS, "field"))
+    return problems + [
+        unknown_name(cause, dict.fromkeys(causes), "cause") for cause in entry.causes if cause not in causes
+    ]
+
+
+def _compiled(
+    placed: Placed[RuleEntry], position: int, specs: Mapping[str, FactSpec], settable: Collection[str]
+) -> WrittenRule:
+    entry = placed.item
+    condition, names = parse_condition(entry.when, specs)
+    sets = {name: _set_value(name, value, specs, settable) for name, value in entry.sets.items()}
+    reads = (*names, *(value.name for value in sets.values() if isinstance(value, Ref)))
+    say, remedy = _texts(entry)
+    shows = [*placeholders(say, remedy), *filter(None, (entry.cites, entry.value))]
+    if entry.source_for:
+        shows.append("material.family")
+    if entry.then in EVIDENCE:
+        shows.append("signs")  # places the rule in the failure scope
+    only_shown = tuple(name for name in dict.fromkeys(shows) if name not in reads)
+    rule = Rule(entry.id, condition, tuple(dict.fromkeys(reads)), only_shown, sets, entry.priority, placed.place)
+    return WrittenRule(entry, rule, placed.pack, position, say, remedy)
+
+
+def _set_value(name: str, value: Any, specs: Mapping[str, FactSpec], settable: Collection[str]) -> Any:
+    if name not in settable or name not in specs:
+        raise ConditionError(f"cannot set '{name}'; declare a fact of your own under `facts`")
+    if isinstance(value, str) and (copied := PLACEHOLDER.fullmatch(value)):
+        if copied[1] not in specs:
+            raise ConditionError(unknown_name(copied[1], specs))
+        if (specs[copied[1]].kind, specs[copied[1]].unit) != (specs[name].kind, specs[name].unit):
+            raise ConditionError(f"type mismatch: {copied[1]} cannot be copied to {name}")
+        return Ref(copied[1])
+    if value is not None:
+        check_literal(name, specs[name], value)
+    return value

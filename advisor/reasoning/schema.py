@@ -1,0 +1,101 @@
+"""The shape of a rule file, shipped or in a pack."""
+
+from typing import Any, Literal, Self
+
+from pydantic import ConfigDict, Field, model_validator
+
+from advisor.catalogue.media import Medium, ResistanceTable, Wording
+from advisor.catalogue.tables import Entry
+from advisor.model.base import Source
+
+RULES_FORMAT = 1
+SEVERITIES = ("exclude", "caution", "advice", "benefit")
+EVIDENCE = ("supports", "contradicts", "rules_out")
+Topic = Literal[
+    "size", "lubrication", "limits", "demands", "media", "bore", "surface", "life", "fit", "mounting",
+    "special_order", "house", "diagnosis",
+]  # fmt: skip
+Weight = Literal["telling", "usual", "hint"]
+
+
+class Examples(Entry):
+    """Cases as Application fields, plus `part` or `material`. docs/rules.md says what fills the rest."""
+
+    fires: list[dict[str, Any]] = Field(min_length=1)
+    quiet: list[dict[str, Any]] = Field(min_length=1)
+
+
+class RuleEntry(Entry):
+    """A rule: a condition, and what follows when it is true."""
+
+    id: str = Field(pattern=r"^[a-z0-9]+([._-][a-z0-9]+)*$", max_length=80)
+    when: str = Field(description="A condition on facts, such as: material.contains_lead and food_contact")
+    then: (
+        Literal["exclude", "caution", "advice", "benefit", "assumption", "supports", "contradicts", "rules_out"] | None
+    ) = None
+    sets: dict[str, bool | float | str | None] = Field(default={}, description='Facts to set; "{name}" copies another.')
+    priority: int = Field(default=0, description="Of several rules that set a fact, the highest wins.")
+    say: Wording | None = Field(default=None, description="{name} is replaced by that fact's value.")
+    remedy: Wording | None = None
+    source: Source
+    source_for: dict[Literal["P1", "P2", "DU"], Source] = Field(default={}, description="The source for one family.")
+    also: list[Source] = Field(default=[], description="Further places that say the same.")
+    cites: str | None = Field(default=None, description="A fact that holds the source of the table row that was read.")
+    inferred: bool = Field(default=False, description="Not stated by the source; inferred or borrowed.")
+    not_known: bool = Field(default=False, description="The finding says that the catalogues are silent.")
+    topic: Topic | None = None
+    field: str | None = Field(default=None, description="Of an assumption: the input that it stands in for.")
+    value: str | None = Field(default=None, description="Of an assumption: the fact that holds the assumed value.")
+    causes: list[str] = Field(default=[], description="Of evidence: the causes of failure that it bears on.")
+    weight: Weight = Field(default="usual", description="Of evidence: how much it counts.")
+    examples: Examples
+
+    @model_validator(mode="after")
+    def _has_what_its_kind_needs(self) -> Self:
+        if not self.then and not self.sets:
+            raise ValueError("a rule needs `then` or `sets`")
+        needs = {
+            "say": self.then is not None,
+            "remedy": self.then in ("exclude", "caution"),
+            "field": self.then == "assumption",
+            "value": self.then == "assumption",
+            "causes": self.then in EVIDENCE,
+        }
+        if absent := [name for name, needed in needs.items() if needed and not getattr(self, name)]:
+            raise ValueError(f"`then: {self.then}` needs {' and '.join(absent)}")
+        return self
+
+    @property
+    def sources(self) -> list[Source]:
+        return [self.source, *self.source_for.values(), *self.also]
+
+
+class FactEntry(Entry):
+    """A fact that rules set, or a fixed value if none does."""
+
+    kind: Literal["number", "flag", "choice", "text"]
+    about: str
+    unit: str = ""
+    options: list[str] = []
+    default: bool | float | str | None = None
+
+
+class SwitchOff(Entry):
+    """A shipped rule that does not apply here. Every result shows the reason."""
+
+    rule: str
+    reason: str = Field(min_length=1, pattern=r"\S")
+
+
+class RuleFile(Entry):
+    """Rules for the plain-bearing advisor."""
+
+    model_config = ConfigDict(defer_build=True)
+
+    format: Literal[1]
+    topic: Topic = "house"
+    facts: dict[str, FactEntry] = {}
+    rules: list[RuleEntry] = []
+    media: list[Medium] = []
+    resistance: list[ResistanceTable] = []
+    switch_off: list[SwitchOff] = []

@@ -1,0 +1,35 @@
+"""The working of an evaluation, line by line."""
+
+from functools import cache, lru_cache
+
+from advisor.calc.working import Formula, Worked
+from advisor.common.language import Lang, message
+from advisor.model.results import Face, Step
+from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.wording import PLACEHOLDER
+
+
+@lru_cache(4096)
+def step(knowledge: Knowledge, worked: Worked, face: Face | None, lang: Lang) -> Step:
+    formula = worked.formula
+    equation, blanks = _layout(formula)
+    numbers = blanks.format(*[f"({value:.6g})" if value < 0 else f"{value:.6g}" for value in worked.arguments])
+    return Step(
+        name=formula.name,
+        label=message(f"working.{formula.name}").in_(lang) + (f", {worked.end}." if worked.end else ""),
+        face=face,
+        formula=equation,
+        numbers=numbers.replace(".", ",") if lang == "de" else numbers,
+        result=worked.result,
+        unit=formula.unit,
+        basis=worked.basis,
+        source=knowledge.cite_place(formula.doc, formula.at, lang),
+    )
+
+
+@cache
+def _layout(formula: Formula) -> tuple[str, str]:
+    """The equation in symbols, and its right side with a numbered blank for each argument."""
+    symbols = list(dict.fromkeys(PLACEHOLDER.findall(formula.pattern)))
+    equation = f"{formula.symbol} = " + PLACEHOLDER.sub(r"\1", formula.pattern)
+    return equation, PLACEHOLDER.sub(lambda blank: f"{{{symbols.index(blank[1])}}}", formula.pattern)

@@ -1,0 +1,68 @@
+# Ways out when nothing fits, least drastic first. Each is run before it is offered, alone or, failing that, in pairs.
+# `change` sets fields (null removes one); `search` looks for the smallest step that works.
+# Demands such as lead_free are never given up.
+- id: larger-shaft
+  search: larger_shaft
+  say: {en: "a {shaft_diameter_mm} shaft", de: "eine Welle von {shaft_diameter_mm}"}
+- id: smaller-shaft
+  search: smaller_shaft
+  say: {en: "a {shaft_diameter_mm} shaft", de: "eine Welle von {shaft_diameter_mm}"}
+- id: more-room
+  search: more_room
+  say: {en: "more room", de: "mehr Bauraum"}
+- id: larger-slide
+  search: larger_slide
+  say: {en: "a slide of {slide_length_mm} × {slide_width_mm}", de: "eine Gleitfläche von {slide_length_mm} × {slide_width_mm}"}
+- id: finer-finish
+  if: motion != "static" and (shaft_rz_um > 1.5 or shaft_ra_um > 0.28)
+  change: {shaft_rz_um: 1.5, shaft_ra_um: null}
+  say: {en: "a finer finish, Rz {shaft_rz_um}", de: "eine feinere Oberfläche, Rz {shaft_rz_um}"}
+- id: stainless-shaft
+  if: motion != "static" and shaft_material not in ["stainless_steel", "hard_chrome"]
+  change: {shaft_material: stainless_steel}
+  say: {en: "a stainless-steel shaft", de: "eine Welle aus rostfreiem Stahl"}
+- id: hard-chromed-shaft
+  alone: true
+  if: motion != "static" and shaft_material not in ["stainless_steel", "hard_chrome"]
+  change: {shaft_material: hard_chrome}
+  say: {en: "a hard-chromed shaft", de: "eine hartverchromte Welle"}
+- id: grease
+  if: lubrication == "dry"
+  change: {lubrication: grease_once}
+  say: {en: "grease and a material made for it", de: "Fett und ein Werkstoff dafür"}
+- id: plain-grease
+  if: known(grease_additives) or grease_mos2_percent > 0
+  change: {grease_additives: null, grease_mos2_percent: null, lubrication: grease_regular}
+  say: {en: "regreasing with a grease free of solid additives", de: "Nachschmieren mit einem Fett ohne Festschmierstoffe"}
+- id: run-dry
+  if: lubrication in ["grease_once", "grease_regular"]
+  change: {lubrication: dry, grease_thickener: null, grease_additives: null, grease_mos2_percent: null}
+  say: {en: "running dry", de: "Trockenlauf"}
+- id: oil
+  if: lubrication in ["dry", "grease_once", "grease_regular"] and motion == "rotating"
+  change: {lubrication: oil, oil: ISO VG 46, grease_thickener: null, grease_additives: null, grease_mos2_percent: null}
+  say: {en: "a steady supply of ISO VG 46 oil", de: "ständige Versorgung mit Öl ISO VG 46"}
+- id: any-material
+  if: known(materials)
+  change: {materials: null}
+  say: {en: "another material", de: "ein anderer Werkstoff"}
+- id: separate-washer
+  search: separate_washer
+  say: {en: "a plain bush, with the axial load on a thrust washer", de: "eine glatte Buchse, mit der Axiallast auf einer Anlaufscheibe"}
+- id: keep-medium-out
+  alone: true
+  if: (known(medium) or known(ph)) and lubrication not in ["process_fluid", "wet_dry"]
+  change: {medium: null, medium_percent: null, ph: null}
+  say: {en: "a seal that keeps the medium out", de: "eine Dichtung, die das Medium fernhält"}
+- id: lower-load
+  search: lower_load
+  say: {en: "a lower load", de: "eine geringere Last"}
+- id: lower-speed
+  search: lower_speed
+  say: {en: "a lower speed", de: "eine geringere Geschwindigkeit"}
+- id: lower-temperature
+  search: lower_temperature
+  say: {en: "cooling", de: "Kühlung"}
+- id: shorter-life
+  search: shorter_life
+  say: {en: "replacing it sooner", de: "ein früherer Austausch"}

@@ -1,0 +1,73 @@
+# What fills a field that was left empty. For each field the first entry whose `if` holds applies.
+# It is reported as an assumption unless `matters` is false. Conditions here read input fields only.
+# `what_if` are other likely values, tried to tell the user whether the assumption decides the choice.
+- field: load_kind
+  value: pulsating
+  if: load_cycles_per_min > 0
+  say: {en: "The load pulsates, since load cycles are given.", de: "Die Last schwillt, da Lastwechsel angegeben sind."}
+- field: load_kind
+  value: steady
+  what_if: [pulsating]
+  say: {en: "The load is steady.", de: "Die Last ist gleichbleibend."}
+- field: rotating_part
+  value: shaft
+  what_if: [bush]
+  matters: motion in ["rotating", "oscillating"] and form in ["bush", "flanged_bush"]
+  say: {en: "The shaft turns and the bush stands still.", de: "Die Welle dreht, die Buchse steht."}
+- field: duty
+  value: continuous
+  what_if: [intermittent]
+  matters: motion != "static"
+  say: {en: "It runs without pauses.", de: "Das Lager läuft ohne Pausen."}
+- field: temperature_c
+  value: 20
+  what_if: [80, 150]
+  say: {en: "The temperature is {temperature_c}.", de: "Die Temperatur beträgt {temperature_c}."}
+- field: lubrication
+  value: oil
+  if: known(oil) or (known(viscosity_cp) and not known(medium))
+  say: {en: "It runs in oil, since an oil or a viscosity is given.", de: "Das Lager läuft in Öl, da ein Öl oder eine Viskosität angegeben ist."}
+- field: lubrication
+  value: process_fluid
+  if: known(viscosity_cp)
+  say: {en: "It runs in the medium, since a viscosity is given.", de: "Das Lager läuft im Medium, da eine Viskosität angegeben ist."}
+- field: lubrication
+  value: grease_once
+  if: known(grease_thickener) or known(grease_additives) or grease_mos2_percent > 0
+  say: {en: "It is greased once, since a grease is described.", de: "Das Lager wird einmal gefettet, da ein Fett beschrieben ist."}
+- field: lubrication
+  value: dry
+  what_if: [grease_once]
+  say: {en: "It runs dry.", de: "Das Lager läuft trocken."}
+- field: oil
+  value: mineral_oil
+  if: lubrication == "oil"
+  say: {en: "The oil is a mineral oil.", de: "Das Öl ist ein Mineralöl."}
+- field: medium
+  value: water
+  if: lubrication == "wet_dry" and not known(oil)
+  say: {en: "The liquid is water.", de: "Die Flüssigkeit ist Wasser."}
+- field: shaft_material
+  value: steel
+  what_if: [stainless_steel, zinc_plated]
+  say: {en: "The mating surface is plain steel.", de: "Die Gegenlauffläche ist unlegierter Stahl."}
+- field: shaft_rz_um
+  value: 2
+  what_if: [4]
+  if: not known(shaft_ra_um)
+  matters: motion != "static"
+  say: {en: "Its roughness is Rz {shaft_rz_um}.", de: "Ihre Rautiefe ist Rz {shaft_rz_um}."}
+- field: housing_material
+  value: steel
+  what_if: [aluminium]
+  say: {en: "The housing is steel.", de: "Das Gehäuse ist aus Stahl."}
+- field: heat_dissipation
+  value: very_poor
+  if: housing_material == "plastic"
+  matters: motion != "static"
+  say: {en: "The plastic housing carries heat away very poorly.", de: "Das Kunststoffgehäuse führt Wärme sehr schlecht ab."}
+- field: heat_dissipation
+  value: normal
+  what_if: [poor]
+  matters: motion != "static"
+  say: {en: "Heat is carried away normally.", de: "Die Wärme wird normal abgeführt."}

@@ -1,0 +1,282 @@
+# How people say it. A concept has English and German words, separated by commas; inflections, typos and German
+# compounds are found by the reader and need no entries. The words of a phrase may stand up to two words apart.
+concepts:
+  # Places and qualifiers
+  shaft: {en: "shaft, journal, pin, axle, spindle, rod, mating surface, counterface", de: "welle, zapfen, bolzen, achse, spindel, stange, gegenlauffläche, gegenläufer"}
+  back: {en: "back, backing, outside, outer surface, outer diameter, outside diameter, od, housing, seat, housing bore, exterior, shell", de: "rücken, rückseite, außen, außenseite, aussendurchmesser, mantel, gehäuse, sitz, lagersitz, aufnahme, gehäusebohrung, aufnahmebohrung"}
+  lining: {en: "lining, liner, coating, layer, bore, inside, ptfe, teflon, overlay, running surface, sliding surface, polymer, plastic", de: "laufschicht, gleitschicht, beschichtung, schicht, belag, lauffläche, gleitfläche, innen, innenseite, bohrung, kunststoff"}
+  bush: {en: "bush, bushing, bearing, sleeve, washer", de: "buchse, lager, gleitlager, hülse, scheibe"}
+  some: {en: "some, little, bit, few, small, slight, light, patch, speck, spot, dot, fleck, speckle, island, here and there, in places, partly, isolated, trace, tiny, peek, freckle", de: "etwas, wenig, bisschen, klein, leicht, fleck, punkt, pünktchen, vereinzelt, stellenweise, teilweise, insel, einzelne, paar, punktuell, schimmert, sprenkel"}
+  most: {en: "most, mostly, all, all over, everywhere, entire, whole, completely, fully, large, lots, almost, nearly, throughout, totally, extensive, widely, majority, three quarters", de: "überall, komplett, ganz, gesamt, großflächig, flächig, überwiegend, größtenteils, vollständig, völlig, fast, weitgehend, ringsum, rundum, großteil"}
+  edge: {en: "edge, one end, one side, one sided, both ends, opposite ends, rim, diagonal, corner, lopsided, tapered, conical, bell mouthed, uneven, the ends, mouth", de: "kante, rand, ränder, einseitig, einer seite, einem ende, beiden enden, diagonal, konisch, ungleichmäßig, über kreuz, trompetenförmig"}
+  local: {en: "one spot, single spot, one place, one patch, single patch, one point, localised, localized, local, one small area", de: "einer stelle, eine stelle, örtlich, lokal, einzelne stelle"}
+  narrow: {en: "narrow, thin line, thin band, thin strip", de: "schmal, strichförmig, linienförmig"}
+  lengthwise: {en: "lengthwise, axial, longitudinal, along the length, lengthways, end to end", de: "längs, axial, achsrichtung, einpressrichtung"}
+  red: {en: "red, reddish, brown, brownish, cocoa, rust coloured, rust colored, orange", de: "rot, rotbraun, braun, rötlich, bräunlich, kakao, rostbraun, rostrot, rostfarben"}
+  white: {en: "white, whitish, chalky", de: "weiß, weißlich"}
+  powder: {en: "powder, powdery, deposit, crust, residue, stain, debris, bloom, oxide", de: "pulver, pulvrig, ablagerung, kruste, rückstand, abrieb, mehl, oxid"}
+  mark: {en: "mark, band, stripe, track, line, strip, zone, pattern, contact", de: "spur, streifen, band, marke, tragbild, zone, trägt"}
+  oil: {en: "oil, atf, hydraulic fluid, transmission fluid", de: "öl, getriebeöl, hydrauliköl, motoröl"}
+  dry: {en: "dry, dried, dries", de: "trocken, trocknet, abtrocknen, trockenlauf"}
+  sometimes: {en: "sometimes, occasionally, alternately, alternating, intermittent, periodically, daily, every day, every night, every shift, now and then, on and off, in between, from time to time, in turn, regularly", de: "manchmal, gelegentlich, abwechselnd, zeitweise, wechsel, täglich, ab und zu, hin und wieder, zwischendurch, mal, regelmäßig, immer wieder"}
+  gone: {en: "gone, missing, empty, used up, depleted, exhausted, hardened, hard, caked, baked, crusty, lack, starved, insufficient, ran out, run out, forgot, forgotten, missed, skipped, overdue, neglected, dried out, dried up", de: "weg, fehlt, leer, verbraucht, aufgebraucht, verharzt, verhärtet, hart, ausgetrocknet, eingetrocknet, vertrocknet, mangel, vergessen, versäumt, zu wenig, verkrustet, runter"}
+  black: {en: "black, dark, grey, gray, sticky, thick, gritty, metallic", de: "schwarz, dunkel, grau, zäh, klebrig, dick"}
+  oversize: {en: "oversize, too big, too large, too wide, too thick, over tolerance, enlarged, stretched", de: "zu groß, zu weit, übermaß, aufgeweitet, zu dick, ausgeweitet"}
+  undersize: {en: "undersize, too small, too narrow, under tolerance, shrunk, smaller, closed up", de: "zu klein, untermaß, enger, kleiner, zugegangen"}
+  # What is seen
+  bronze: {en: "bronze, copper, coppery, brass, brassy, gold, golden, sinter, yellow metal", de: "bronze, kupfer, messing, gold, golden, sinter, kupferfarben, bronzefarben, kupfrig"}
+  worn: {en: "wear, worn, wore, wearing, abraded, abrasion, rubbed, chewed, ground down, thinned", de: "verschleiß, verschlissen, verschleißt, abgenutzt, abnutzung, abgerieben, abgetragen, abtrag, eingelaufen, abgelaufen, abgeschliffen, runtergelaufen"}
+  worn_through: {en: "worn through, wore through, worn away, wore away, worn off, wore off, down to steel, down to metal, down to backing, through to steel, metal on metal, metal to metal, bare steel, bare metal, steel showing, paper thin, nothing left, no lining left, no coating left, no ptfe left", de: "durchgerieben, durchgelaufen, durchgescheuert, durchgeschliffen, bis auf stahl, bis aufs metall, bis zum stahl, bis auf stahlrücken, metall auf metall, blanker stahl, weggerieben, keine laufschicht mehr, keine beschichtung mehr"}
+  even: {en: "evenly, uniform, even wear, even all, even across, smooth wear, smooth and even", de: "gleichmäßig, gleichförmig"}
+  grey_green: {en: "grey green, gray green, greenish grey, greenish gray, grey film, gray film, transfer film, ptfe film, transfer layer, burnished, bedded in, bedding in, running in, break in", de: "graugrün, grau grün, grauer film, transferfilm, übertragungsfilm, einlaufspuren, einlaufphase, ptfe film, grauer belag"}
+  scoring: {en: "score, scoring, scratch, groove, gouge, scuff, furrow, scrape, ridge, striation, scar, ploughed, plowed, tramline", de: "riefe, riefig, kratzer, zerkratzt, verkratzt, rille, furche, schramme, schleifspuren, geriefelt"}
+  dirt: {en: "dirt, dirty, sand, sandy, grit, gritty, dust, dusty, mud, muddy, swarf, particle, contamination, contaminated, embedded, foreign matter, filings, metal chips, shavings, soil, cement, abrasive, muck, grime, crud, quarry, grains", de: "schmutz, verschmutzt, verschmutzung, dreck, verdreckt, sand, staub, staubig, späne, span, partikel, fremdkörper, eingebettet, körner, körnchen, schlamm, erde, zement, steinchen, verunreinigung, verunreinigt"}
+  flaking: {en: "flake, flaking, flaky, peel, spall, delaminate, delamination, chipped, chunk, lifting off, lifted, came off, come off, coming off, broken out, broke out, breaking out, breaking away, broken away, broke away, broken off, breaking up, pieces missing, bits missing, crumble, detached, debonded, blister, separating, fragment", de: "abgeplatzt, abplatzung, abplatzen, platzt ab, abgeblättert, blättert, abblättern, abgelöst, ablösung, löst sich, ausgebrochen, ausbruch, ausbrüche, herausgebrochen, bricht aus, brechen aus, bröckelt, abgebröckelt, ausgebröckelt, schält, abgeschält, schollen, blasen, zerbröselt, stücke fehlen"}
+  cracks: {en: "crack, crazed, crazing, fracture, fissure, hairline, spider web, cobweb", de: "riss, rissig, gerissen, haarriss, anriss, sprünge, spinnennetz"}
+  burnt: {en: "burnt, burned, burning, melt, molten, char, scorch, blue, blued, bluish, cooked, fried, smoke, smoking, smeared, heat tint, temper colour, temper color, heat marks, blackened, toasted", de: "verbrannt, geschmolzen, angeschmolzen, aufgeschmolzen, verschmort, verkohlt, blau, bläulich, anlauffarbe, angelaufen, qualm, qualmt, rauch, geraucht, verschmiert, ausgeglüht, brandspuren, glüht"}
+  deformed: {en: "squeezed, extruded, extrusion, crushed, squashed, flattened, deformed, deformation, mushroomed, oval, egg shaped, cold flow, mashed", de: "gequetscht, zerquetscht, herausgequetscht, rausgequetscht, ausgequetscht, herausgedrückt, rausgedrückt, verformt, verformung, deformiert, plattgedrückt, platt, oval, ausgewalzt, zerdrückt, verquetscht"}
+  paste: {en: "paste, pasty, sludge, gunk, goo, gooey, goop, gummy, gummed, slurry, tar, lapping compound, gunge, slime", de: "paste, pastös, pampe, schmiere, schmodder, brei, matsch, schmand, schmant, verklebt, schlonz, masse"}
+  grease: {en: "grease, greasy, regrease, lube, lubed, lubricant, lubricate, lubrication, relubricate, oiled, moly, mos2, wd40, wd 40, anti seize, copper slip, copper paste, pocket, dimple", de: "fett, fettig, gefettet, eingefettet, nachgefettet, fetten, geschmiert, abgeschmiert, nachgeschmiert, nachschmierung, schmierung, schmierstoff, schmiermittel, schmierfett, schmieren, geölt, eingeölt, kriechöl, kupferpaste, schmiertasche, tasche, fettpresse"}
+  ran_dry: {en: "ran dry, run dry, bone dry, starvation, unlubricated, ungreased", de: "trockengelaufen, trocken gelaufen, lief trocken, knochentrocken, furztrocken, staubtrocken, mangelschmierung, ungeschmiert"}
+  pits: {en: "pit, pitted, pitting, crater, cavity, cavitation, pockmark, pinhole, small holes, little holes, tiny holes, hollowed, hollows, spongy, honeycomb, moth eaten", de: "grübchen, krater, löcher, löchrig, lochfraß, kavitation, ausgehöhlt, aushöhlung, narbe, narbig, pitting, vertiefungen, schwammartig"}
+  washed_out: {en: "washed out, washed away, washout, wash out, eroded, erosion, flow marks, flow lines, flow pattern, flow direction, direction of flow, channel, river, riverbed, scoured, flushed away, rivulet, streaks from hole", de: "ausgewaschen, auswaschung, ausgespült, ausspülung, weggespült, weggewaschen, erosion, erodiert, strömungsspuren, strömungsrichtung, fließspuren, fließrichtung, rinnen, kanäle, flussbett"}
+  etched: {en: "etch, eaten, verdigris, patina, green, greenish, turquoise, dissolved, attacked, leached, blue green, decomposed, disintegrated", de: "angeätzt, verätzt, geätzt, zerfressen, angefressen, weggefressen, grünspan, grün, grünlich, aufgelöst, angegriffen, zersetzt, türkis"}
+  swollen: {en: "swell, swollen, puffed, puffy, bloated, thicker, thickened, thickness increased, wall grown", de: "gequollen, aufgequollen, quillt, quellung, quellen, dicker, aufgedunsen, wanddicke zugenommen"}
+  discoloured: {en: "discoloured, discolored, discolouration, discoloration, faded, fading, yellowed, yellowing, yellowish, bleached, colour change, color change, changed colour, changed color, different colour, different color, pale, darkened, tarnished", de: "verfärbt, verfärbung, vergilbt, ausgeblichen, verblichen, verblasst, ausgebleicht, farbveränderung, farbänderung, farbe verändert, farbe geändert, andere farbe, gelblich, nachgedunkelt"}
+  edge_wear: {en: "edge loading, edge loaded, edge pressure", de: "kantenpressung, kantenträger, kantenlauf, kantenläufer"}
+  bulge: {en: "bulge, bump, lump, high spot, raised, hump, pressure mark", de: "beule, wölbung, aufwölbung, aufgewölbt, buckel, erhebung, druckstelle, ausbeulung"}
+  imprint: {en: "imprint, brinelling, brinell, witness mark, impression", de: "abdruck, eindruck der welle, stillstandsmarke, riffel"}
+  tool_marks: {en: "tool marks, cutter marks, chatter marks, machining marks, reamer marks, drill marks, fuzz, fuzzy, frayed, fibres, fibers, fluff, furry, stringy", de: "werkzeugspuren, rattermarken, bearbeitungsspuren, schneidspuren, bohrspuren, flusen, fusseln, ausgefranst, fransen, fasern"}
+  dented: {en: "dent, nick, burr, burred, kinked, buckled, dinged, hammer marks, shaved, sheared, peened, bent over, rolled over", de: "delle, eingedellt, verbeult, grat, macke, gestaucht, geknickt, schlagspuren, hammerspuren, abgeschert, abgeschabt, umgebogen, verdrückt"}
+  rust: {en: "rust, rusty, corrosion, corroded, corrode, oxidised, oxidized, oxidation", de: "rost, rostig, verrostet, angerostet, gerostet, korrosion, korrodiert, oxidiert, flugrost, festgerostet, rostnarben"}
+  galvanic: {en: "galvanic, electrolytic, contact corrosion, white rust, bimetallic", de: "kontaktkorrosion, galvanisch, weißrost, ausblühung, elektrochemisch, lokalelement"}
+  fretting: {en: "fretting, fretted", de: "passungsrost, reibrost, reibkorrosion, tribokorrosion, schwingungsverschleiß"}
+  rough: {en: "rough, roughness, coarse, sandpaper, like a file, unground, not ground, never ground, only turned, just turned, as turned, turning marks, lathe marks, lathe, feed marks, poor finish, bad finish, spiral, helical, record", de: "rau, rauh, rauheit, rautiefe, grob, drehriefen, drehrillen, drehspuren, nur gedreht, ungeschliffen, nicht geschliffen, schmirgelpapier, schleifpapier, feile, geschruppt, drall, schallplatte"}
+  polished: {en: "polished, mirror, lapped, superfinished, super finished, too smooth, very smooth, extremely smooth, glass smooth, glassy", de: "poliert, hochglanz, hochglanzpoliert, spiegelglatt, spiegelblank, spiegel, geläppt, zu glatt, sehr glatt, extrem glatt"}
+  shiny: {en: "shiny, bright, gleaming", de: "blank, glänzend, glänzt"}
+  moved: {en: "walked, walking, migrated, migrating, crept, creeping, creeps, fell out, falls out, fallen out, dropped out, slid out, slides out, slipped out, came out, coming out, worked out, working its way, worked its way, backed out, sticks out, sticking out, push out by hand, pushed out by hand, pull out by hand, with finger, with thumb, spun, turns with shaft, rotates with shaft, turning with shaft, rotating with shaft, no press fit, no interference, shifted", de: "gewandert, wandert, herausgewandert, rausgewandert, mitgedreht, dreht mit, dreht sich mit, mitdrehen, mitdreht, verdreht, herausgefallen, rausgefallen, fällt heraus, fällt raus, herausgerutscht, rausgerutscht, rutscht, verschoben, von hand herausdrücken, von hand herausziehen, mit finger, mit daumen, kein presssitz, steht über"}
+  spinning: {en: "spins in, spinning in, turns in, turning in, rotates in, rotating in, rotated in, turned in, moves in, moving in, moved in", de: "dreht im, dreht sich im, dreht in, im gehäuse gedreht, bewegt sich im"}
+  loose: {en: "loose, loosened, slack", de: "lose, locker, gelockert"}
+  # What is heard and felt
+  play: {en: "play, slop, sloppy, backlash, wobble, wobbly, wiggle, lash, rocks, clearance, wallowed, flogged out, baggy", de: "spiel, luft, wackelt, wackelig, schlackert, ausgeschlagen, ausgeleiert, ausgenudelt, kippelt, schlabbert, eiert"}
+  knocking: {en: "knock, rattle, clunk, clonk, clatter, bang, thump, clank, clack, clicking", de: "klopft, klopfen, klappert, klappern, schlägt, poltert, klackert, klackt, scheppert, rappelt, knackt"}
+  squeal: {en: "squeal, squeak, squeaky, screech, chirp, creak, whistle, shriek, groan", de: "quietscht, quietschen, kreischt, pfeift, knarzt, knarrt, zirpt, quiekt, fiept"}
+  grinding: {en: "grinding noise, grinding sound, grinds, crunch, crunchy, grating, scraping noise, rasping", de: "knirscht, knirschen, mahlt, mahlend, schleifgeräusch, kratzgeräusch"}
+  stick_slip: {en: "stick slip, slip stick, stickslip, jerk, jerky, judder, stutter, chatter, shudder, stiction, jumpy, sticks and slips, notchy, grabby", de: "ruckelt, ruckeln, ruckgleiten, ruckartig, ruckweise, ruckt, stottert, rattert, hakelig, hakt"}
+  binding: {en: "bind, bound up, stiff, tight, hard to turn, hard to move, difficult to turn, drag, jam, pinch, high torque, high friction, heavy to turn, too little clearance, too little play, not enough clearance, zero clearance, insufficient clearance, barely turns, hardly turns, not turn freely, not go in, not fit", de: "klemmt, klemmen, geklemmt, verklemmt, klemmer, schwergängig, schwergängigkeit, geht schwer, läuft schwer, dreht schwer, schwer drehen, kaum drehen, stramm, zu eng, zu wenig spiel, zu geringes spiel, zwängt, hohes drehmoment, hohe reibung"}
+  seized: {en: "seize, seizure, locked, stuck, frozen, froze, welded, not turn, not move, not budge, not rotate, no longer turns", de: "fest, festgefressen, gefressen, fresser, fressen, frisst, festgegangen, festgelaufen, blockiert, verschweißt, dreht nicht, dreht sich nicht, nicht drehen, bewegt sich nicht, festsitzend"}
+  galled: {en: "gall, galling, pick up, picked up", de: "fressspuren, fressstellen, aufgeschweißt"}
+  hot: {en: "hot, heat, overheat, warm, warms up, temperature, boiling", de: "heiß, hitze, überhitzt, überhitzung, warm, wärme, heißgelaufen, heißläufer, erwärmt, erwärmung, temperatur, betriebstemperatur, betriebswarm, warmlaufen"}
+  cold: {en: "cold, cool, cooled", de: "kalt, abgekühlt, abkühlen"}
+  runs_well: {en: "runs fine, running fine, runs well, running well, runs smoothly, running smoothly, works fine, working fine, works well, runs quietly, quiet, turns freely, moves freely, no problems, no issues, no complaints, no noise, runs perfectly, runs normally, runs ok, otherwise fine, routine inspection", de: "läuft einwandfrei, läuft gut, läuft ruhig, läuft leicht, läuft sauber, läuft normal, läuft rund, leichtgängig, einwandfrei, unauffällig, keine probleme, ohne probleme, problemlos, keine geräusche, funktioniert gut, tadellos"}
+  failed: {en: "fail, failure, damaged, destroyed, ruined, wrecked, shot, dead, died, knackered, trashed, gave up, broken", de: "ausgefallen, ausfall, kaputt, defekt, zerstört, hinüber, beschädigt, schaden, schrott, versagt, im eimer"}
+  # Circumstances
+  early: {en: "premature, early, quickly, rapid, in no time, few hours, few days, few weeks, within hours, within days, within weeks, within minutes, after only, after just, only lasted, lasted only, short time, one week, two weeks, three weeks, a week, first day, first week, couple of days, couple of weeks, too soon, too fast", de: "vorzeitig, frühzeitig, frühausfall, kurzer zeit, kürzester zeit, wenigen stunden, wenigen tagen, wenigen wochen, paar tagen, paar wochen, paar stunden, schon nach, bereits nach, nach nur, einer woche, zwei wochen, drei wochen, viel zu schnell, viel zu früh, rasch"}
+  long: {en: "years, decade, long service, long time, thousands of hours, gradually, over time, original", de: "jahre, jahren, jahrelang, jahrzehnt, lange laufzeit, langer laufzeit, langer betriebszeit, lange zeit, tausende stunden, allmählich, schleichend, mit der zeit, nach und nach"}
+  heavy: {en: "overload, overloaded, heavy load, high load, higher load, load increased, increased load, load doubled, doubled load, more load, too much load, heavier, excessive load, uprated, extra weight, double the load, load went up", de: "überlast, überlastet, überlastung, überladen, hohe last, höhere last, hohe belastung, höhere belastung, last erhöht, belastung erhöht, last verdoppelt, mehr last, zu viel last, schwerere, doppelte last, lasterhöhung"}
+  fast: {en: "high speed, higher speed, high rpm, speed increased, increased speed, sped up, faster, speed doubled, speed raised, fast running, runs fast", de: "hohe drehzahl, höhere drehzahl, drehzahl erhöht, hochtourig, schneller, schnelllaufend, hohe geschwindigkeit, drehzahlerhöhung, drehzahl verdoppelt"}
+  pulsating: {en: "vibration, vibrate, vibratory, pulsating, pulsing, shock, impact, hammering, pounding, cyclic, alternating load, reversing load, load reversal, fluctuating, dynamic load, shaker, unbalance, load cycles", de: "vibration, vibriert, schwingung, wechsellast, wechselbelastung, wechselnde last, lastwechsel, schwellend, schwelllast, pulsierend, stöße, stoßbelastung, stoßlast, schläge, schlagbelastung, rüttler, rüttelt, unwucht, erschütterung, dynamische last"}
+  tiny: {en: "tiny movement, small movement, tiny oscillation, small oscillation, tiny angle, small angle, tiny swing, small swing, short stroke, tiny stroke, micro movement, micro motion, micromotion, few degrees, couple of degrees, one degree, two degrees, 1 degree, 2 degrees, 3 degrees, degree or two, barely moves, hardly moves, dither, tremble, small amplitude, fraction of millimetre, minimal movement, jiggle, twitch", de: "kleine bewegung, winzige bewegung, minimale bewegung, kleinstbewegung, mikrobewegung, kleiner schwenkwinkel, kleine schwenkbewegung, winzige schwenkbewegung, minimaler schwenkwinkel, kleiner winkel, kurzer hub, kurzhub, wenige grad, paar grad, 1 grad, 2 grad, 3 grad, zwei grad, zittert, zitterbewegung, bewegt sich kaum, kleine amplitude, kleine ausschläge"}
+  wet: {en: "water, wet, damp, moisture, moist, humid, condensation, outdoors, splash, submerged, flooded, underwater, steam", de: "wasser, nass, nässe, feucht, feuchte, feuchtigkeit, kondenswasser, kondensat, draußen, im freien, spritzwasser, dampf"}
+  washing: {en: "washdown, wash down, washed down, hosed, pressure washer, pressure washed, jet wash, rain, tide, tidal, water line, waterline, water level, rinsed", de: "hochdruckreiniger, abgespritzt, abspritzen, nassreinigung, regen, wasserstand, wasserlinie, gezeiten, ebbe, gekärchert, abgespült"}
+  chemicals: {en: "acid, acidic, caustic, alkali, alkaline, lye, ammonia, chemical, bleach, chlorine, detergent, cleaner, cleaning agent, solvent, salt, seawater, brine, fertiliser, fertilizer, manure, descaler, pickling, sulphide, cip, disinfectant, vinegar", de: "säure, sauer, lauge, alkalisch, ammoniak, chemie, chemikalie, chemisch, chlor, reiniger, reinigungsmittel, lösungsmittel, salz, salzwasser, meerwasser, seewasser, dünger, gülle, entkalker, beize, schwefelwasserstoff, desinfektionsmittel, essig"}
+  fluid: {en: "pump, hydraulic, oil bath, oil film, oil hole, oil groove, oil feed, oil inlet, oil flow, damper, gearbox, transmission, liquid, fluid, coolant", de: "pumpe, hydraulik, ölbad, ölfilm, ölbohrung, ölnut, ölzufuhr, ölstrom, stoßdämpfer, dämpfer, getriebe, flüssigkeit, kühlmittel"}
+  sun: {en: "sun, sunlight, sunshine, uv, ultraviolet, daylight, window, windowsill", de: "sonne, sonnenlicht, sonneneinstrahlung, uv, tageslicht, fenster, fensterbank"}
+  misaligned: {en: "misaligned, misalignment, out of line, out of alignment, not aligned, not in line, not line up, bent, bends, deflect, deflection, flexes, offset, overhung, cantilever, sagging", de: "fluchtungsfehler, fluchtet nicht, fluchten nicht, nicht fluchtend, aus der flucht, versatz, versetzt, verbogen, krumm, durchbiegung, biegt sich, schiefstellung, schiefstand, winkelfehler"}
+  askew: {en: "askew, crooked, cocked, tilted, skewed, at an angle, canted, wonky, not square, not straight", de: "schief, schräg, verkantet, gekippt"}
+  mounting: {en: "install, installation, assembly, assembled, mounting, mounted, fitting, fitted, pressed in, pressing in, press in, pressing, brand new, from new, from the start, went in", de: "einbau, eingebaut, montage, montiert, eingepresst, einpressen, zusammenbau, von anfang an, nagelneu, inbetriebnahme"}
+  hammered: {en: "hammered in, with hammer, mallet, driven in, knocked in, beaten in, forced in, bashed, punch, without mandrel, no mandrel, no chamfer, without chamfer", de: "eingeschlagen, reingeschlagen, reingehauen, hammer, eingetrieben, reingeprügelt, ohne dorn, ohne fase, keine fase, mit gewalt, ohne einpressdorn"}
+  machined: {en: "ream, reamer, bored out, rebored, drilled out, honed, machined, remachined, machining, sanded, emery, opened up, opened out, skimmed, reworked, calibrated, line bored", de: "aufgerieben, ausgerieben, nachgerieben, reibahle, aufreiben, aufgebohrt, ausgedreht, ausgebohrt, nachgearbeitet, nacharbeit, nachbearbeitet, nachbearbeitung, gehont, kalibriert, ausgeschliffen, geschmirgelt, ausgespindelt"}
+  aluminium: {en: "aluminium, aluminum, alloy housing, alu, ally", de: "leichtmetall, aluguss"}
+  # Known, and meaning nothing here; they keep their words from being misread.
+  nothing: {en: "stainless, rust free, rustproof, pin point, wear limit, playground, even though, even after, even when, even with, blue print", de: "rostfrei, edelstahl, festgestellt, feststellen, stellte fest, stellt fest, beispiel, ins spiel, luftfeuchtigkeit, druckluft, festigkeit, fest im gehäuse, sitzt fest im"}
+
+# For each mention of a line's first concept, the line whose other concepts stand nearest wins.
+# `a: x` names symptom x; `a: x not y` names y when the mention is negated, instead of denying x.
+meanings:
+  bronze + some: bronze_specks
+  bronze + most: bronze_mostly
+  bronze + edge: edge_wear
+  bronze + local: local_spot
+  bronze + narrow: narrow_mark
+  bronze + back: null
+  bronze + bush + aluminium: null
+  bronze: bronze_showing
+  worn + edge: edge_wear
+  worn + local: local_spot
+  worn + narrow: narrow_mark
+  worn + shaft: shaft_scored
+  worn + lining: worn
+  worn + bush: worn
+  worn: worn
+  worn_through + edge: edge_wear
+  worn_through + local: local_spot
+  worn_through + narrow: narrow_mark
+  worn_through: worn_through
+  gone + lining: worn_through
+  gone + lining + edge: edge_wear
+  gone + grease: grease_gone
+  mark + narrow: narrow_mark
+  mark + edge: edge_wear
+  even: even_wear
+  grey_green: grey_green
+  scoring + shaft: shaft_scored
+  scoring + back: back_galled
+  scoring + lengthwise: mounting_marks
+  scoring + lengthwise + lining: mounting_marks
+  scoring + lengthwise + back: back_galled
+  scoring + lining: scoring
+  scoring + bush: scoring
+  scoring: scoring
+  dirt + red: fretting_rust
+  dirt + bronze: worn
+  dirt: dirt
+  flaking: flaking
+  cracks: cracks
+  burnt: burnt
+  deformed: deformed
+  paste: paste
+  grease + gone: grease_gone
+  grease + dry: grease_gone
+  grease + dry + bush: greased
+  grease + black: paste
+  grease: greased not grease_gone
+  ran_dry + wet: wet_and_dry
+  ran_dry: grease_gone
+  pits + shaft: shaft_rust
+  pits + back: back_corroded
+  pits + lining: pits
+  pits + bush: pits
+  pits: pits
+  washed_out + grease: grease_gone
+  washed_out: washed_out
+  etched + back: back_corroded
+  etched + bronze: etched
+  etched + lining: etched
+  etched: etched
+  swollen: swollen
+  discoloured + hot: burnt
+  discoloured: discoloured
+  edge_wear: edge_wear
+  bulge: local_spot
+  imprint: narrow_mark
+  tool_marks + shaft: shaft_rough
+  tool_marks: tool_marks
+  dented: mounting_marks
+  rust + shaft: shaft_rust
+  rust + back: back_corroded
+  rust + aluminium: back_corroded
+  rust + red + back: fretting_rust
+  rust + powder + back: fretting_rust
+  rust + white + back: back_corroded
+  rust + white + powder + back: back_corroded
+  rust + bronze: etched
+  rust + lining: etched
+  rust: corroded
+  powder + red: fretting_rust
+  powder + red + shaft: shaft_rust
+  powder + white: back_corroded
+  galvanic: back_corroded
+  fretting: fretting_rust
+  rough + lining: scoring
+  rough + shaft: shaft_rough
+  rough: shaft_rough
+  polished + back: bush_moved
+  polished + bronze: null
+  polished + lining: even_wear
+  polished + shaft: shaft_polished
+  polished: shaft_polished
+  shiny + back: bush_moved
+  shiny + edge: edge_wear
+  shiny + local: local_spot
+  moved: bush_moved
+  spinning + back: bush_moved
+  loose + back: bush_moved
+  loose + bush: bush_moved
+  loose + shaft: play
+  loose + lining: flaking
+  loose: play
+  play + undersize: binding
+  play + gone: binding
+  play: play
+  knocking: knocking
+  squeal: squeal
+  grinding: grinding
+  stick_slip: stick_slip
+  binding + hot + cold: binds_when_hot
+  binding + hot: binds_when_hot
+  binding: binding
+  seized + back: back_galled
+  seized + shaft: seized
+  seized + hot + cold: binds_when_hot
+  seized: seized
+  galled + back: back_galled
+  galled: seized
+  hot + oil: hot_oil
+  hot + wet: null
+  hot: hot_running
+  oil: in_fluid
+  runs_well: runs_well
+  failed + edge: edge_wear
+  failed + mounting: mounting_marks
+  failed: failed
+  early: early_failure
+  long: long_service
+  heavy: heavy_load
+  fast: high_speed
+  pulsating: pulsating
+  tiny: tiny_movement
+  wet + dry: wet_and_dry
+  wet + sometimes: wet_and_dry
+  wet: wet
+  washing: wet_and_dry
+  chemicals: chemicals
+  fluid: in_fluid
+  sun: sunlight
+  misaligned: misaligned
+  askew + mounting: forced_in
+  askew: misaligned
+  mounting: after_mounting
+  hammered: forced_in
+  machined + shaft: null
+  machined + lining: after_machining
+  machined + bush: after_machining
+  machined: after_machining
+  aluminium: aluminium_housing
+  oversize + back: wide_housing
+  oversize + shaft: tight_sizes
+  oversize + play: null
+  undersize + back: tight_sizes
+  undersize + lining: binding
+
+grammar:
+  # Deny what follows.
+  negations: "no, not, never, without, none, neither, nor, hardly, barely, nothing, free of, free from, kein, keine, keinen, keinem, keiner, keins, keinerlei, nicht, nichts, nie, niemals, ohne, weder, kaum, frei von"
+  # Deny what they follow, at the end of a clause: “Spiel ok”, “quietscht nicht”, “riefenfrei”.
+  trailing: "no, none, not, ok, okay, fine, normal, good, free, absent, nein, nicht, keine, keins, kein, frei, ordnung, io, gut, passt"
+  # End a clause, and with it a negation.
+  breaks: "but, however, although, though, yet, because, just, except, aber, jedoch, sondern, doch, obwohl, weil, dafür, außer"
+  # End a negation only.
+  joins: "and, with, then, so, only, und, mit, dann, nur, sowie"
+  # Carry a negation on through a list.
+  alternatives: "or, nor, oder, noch"
+  # Never read as a typo or a compound of a listed word.
+  ordinary: >-
+    stored, scared, sealed, seated, sealing, crank, stack, stock, track, thick, trust, thrust, plate, place, plant, please,
+    waste, pasta, passed, pulled, filled, failing, filling, selling, smelling, smell, spelling, dwelling, well, grove, bending,
+    blinding, finding, winding, rolling, roller, lever, clock, clocked, looked, looking, locker, docked, cooled, shaped, shared,
+    changed, charged, charge, chart, chair, chain, creek, cream, dream, stream, steel, sheet, batter, matter, later, winter,
+    weather, heater, header, gearing, hearing, tight, tough, through, though, thought, round, could, would, should, model,
+    metal, motor, month, moved, mixer, paint, print, printed, pointed, pivot, piston, raising, remove, removed, report, result,
+    screen, screw, scope, scores, second, seems, shift, shaft, since, sized, sizes, slide, sliding, spare, speed, spring, stand,
+    started, still, store, storage, street, stroke, string, supply, thing, think, three, tried, truck, valve, wheel, while,
+    where, worked, working, cleaned, cleared, clean, clear, grade, great, greater, whole, wanted, wasted, hinge, linkage,
+    stelle, stellen, schon, schön, sollte, seite, seiten, sauber, schwer, schnell, schalter, schaltet, schieber, schlitten,
+    schraube, schreiben, schiene, schicht, laufen, lauft, lieber, liefert, liegt, klein, klappe, kette, kunde, kommen, können,
+    gestern, gelaufen, gemessen, gegessen, gesehen, gelagert, getauscht, gewechselt, gedreht, geschliffen, gereinigt, geliefert,
+    gefunden, gebrochen, ausgebaut, angebaut, messen, messung, pressen, presse, rolle, reifen, riemen, rissen, wissen, wieder,
+    wurde, wurden, warum, walze, woche, heißt, hebel, trotzdem, verbaut, verwendet, vorhanden, während, bestellt, fertig, spielt
+  # Halves of compounds that mean nothing themselves.
+  compound_parts: >-
+    spuren, spur, bildung, stellen, stelle, geräusch, geräusche, bereich, fläche, oberfläche, bild, artig, förmig, ansatz, befall,
+    lauf, gleit, radial, stahl, metall, zahnrad, betriebs, tiefe, erscheinungen, schäden, anteil, eintrag, flecken, farben, gelenk, last

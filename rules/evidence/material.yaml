@@ -1,0 +1,84 @@
+# What the material and the stated conditions rule out. A default rules nothing out, hence `in stated`.
+format: 1
+topic: diagnosis
+facts:
+  greased_material: {kind: flag, default: false, about: The material is known and is a P2}
+rules:
+  - id: evidence.greased-material
+    when: material.family == "P2"
+    sets: {greased_material: true}
+    source: {doc: ks-2019, at: "4.2.1"}
+    examples: {fires: [{material: P20}], quiet: [{material: DU}]}
+
+  - id: evidence.not-on-p2
+    when: greased_material
+    then: rules_out
+    causes: [paste_formation, swelling, micro_motion, wet_dry_wear]
+    say: {en: "This happens to dry-running PTFE linings; {material.id} is a greased PVDF material.", de: "Das betrifft trockenlaufende PTFE-Schichten; {material.id} ist ein gefetteter PVDF-Werkstoff."}
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples: {fires: [{material: P200, symptoms: [paste]}], quiet: [{material: P10, symptoms: [paste]}]}
+
+  - id: evidence.needs-no-lubricant
+    when: material.family != "P2" and not ("lubrication" in stated and running in ["lubricant", "water", "other_liquid"])
+    then: rules_out
+    causes: [lubricant_starvation]
+    say: {en: "{material.id} is made to run dry.", de: "{material.id} ist für Trockenlauf gemacht."}
+    source: {doc: ina-706, at: "p. 39"}
+    examples: {fires: [{material: P10, symptoms: [squeal]}], quiet: [{material: P10, lubrication: oil, symptoms: [squeal]}, {material: P20}]}
+
+  - id: evidence.dry-material-greased
+    when: material.family != "P2" and "greased" in signs
+    then: supports
+    causes: [paste_formation]
+    say: {en: "{material.id} is a dry-running material and was greased or oiled.", de: "{material.id} ist ein Trockenlaufwerkstoff und wurde gefettet oder geölt."}
+    source: {doc: ina-706, at: "p. 39"}
+    examples: {fires: [{material: DU, symptoms: [greased]}], quiet: [{material: DU, symptoms: [play]}]}
+
+  - id: evidence.no-liquid
+    when: '"lubrication" in stated and running == "dry" and not medium.liquid and "in_fluid" not in signs'
+    then: rules_out
+    causes: [cavitation, erosion]
+    say: {en: "It ran dry, and this needs a liquid.", de: "Es lief trocken, und das setzt Flüssigkeit voraus."}
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples: {fires: [{lubrication: dry, symptoms: [pits]}], quiet: [{symptoms: [pits]}]}
+
+  - id: evidence.grease-does-not-cavitate
+    when: '"lubrication" in stated and running == "grease"'
+    then: contradicts
+    causes: [cavitation]
+    weight: telling
+    say: {en: "It ran in grease, not on a liquid film.", de: "Es lief in Fett, nicht auf einem Flüssigkeitsfilm."}
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples: {fires: [{lubrication: grease_once, symptoms: [pits]}], quiet: [{lubrication: oil, symptoms: [pits]}]}
+
+  - id: evidence.too-cool-to-swell
+    when: '"temperature_c" in stated and hottest_c <= figure.swelling_above_c'
+    then: contradicts
+    causes: [swelling]
+    say: {en: "It ran at {hottest_c}; swelling starts above {figure.swelling_above_c}.", de: "Es lief bei {hottest_c}; Quellen beginnt über {figure.swelling_above_c}."}
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples: {fires: [{temperature_c: 100, symptoms: [binding]}], quiet: [{temperature_c: 101, symptoms: [binding]}]}
+
+  - id: evidence.shaft-cannot-rust
+    when: shaft_material in ["stainless_steel", "hard_chrome", "hard_anodised_aluminium"]
+    then: contradicts
+    causes: [shaft_corrosion]
+    say: {en: "The shaft ({shaft_material}) resists corrosion.", de: "Die Welle ({shaft_material}) ist korrosionsbeständig."}
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples: {fires: [{shaft_material: stainless_steel, symptoms: [corroded]}], quiet: [{symptoms: [corroded]}]}
+
+  - id: evidence.full-turns
+    when: motion == "rotating"
+    then: rules_out
+    causes: [micro_motion]
+    say: {en: "It made full turns.", de: "Es machte volle Umdrehungen."}
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples: {fires: [{speed_rpm: 10, symptoms: [play]}], quiet: [{swing_deg: 3, cycles_per_min: 10, symptoms: [play]}]}
+
+  - id: evidence.roughness-is-right
+    when: ("shaft_rz_um" in stated or "shaft_ra_um" in stated) and figure.rz_best_min_um <= rz_um <= figure.rz_accepted_um
+    then: contradicts
+    causes: [rough_shaft, smooth_shaft]
+    say: {en: "Rz {rz_um} is in the recommended range.", de: "Rz {rz_um} liegt im empfohlenen Bereich."}
+    source: {doc: ks-2019, at: "8.2"}
+    examples: {fires: [{shaft_rz_um: 3, symptoms: [play]}, {shaft_ra_um: 0.3, symptoms: [play]}], quiet: [{shaft_rz_um: 3.1, symptoms: [play]}]}

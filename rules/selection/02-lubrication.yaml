@@ -1,0 +1,162 @@
+format: 1
+topic: lubrication
+facts:
+  running:
+    kind: choice
+    options: [dry, grease, lubricant, water, other_liquid, wet_dry]
+    default: dry
+    about: What is between the sliding faces
+  condition:
+    kind: choice
+    options: [normal, poor, very_poor, intermittent, grease, lubricant, water, other_liquid, wet_dry]
+    about: The row of the makers' tables of operating conditions
+rules:
+  - id: running.grease
+    when: lubrication in ["grease_once", "grease_regular"]
+    sets: {running: grease}
+    source: {doc: ks-2019, at: "ch. 3"}
+    examples: {fires: [{lubrication: grease_once}], quiet: [{}]}
+
+  - id: running.lubricant
+    when: lubrication == "oil" or (lubrication == "process_fluid" and medium.lubricant)
+    sets: {running: lubricant}
+    priority: 1
+    source: {doc: ggb-du, at: "5.1"}
+    examples: {fires: [{lubrication: oil}, {lubrication: process_fluid, medium: diesel}], quiet: [{medium: diesel}]}
+
+  - id: running.water
+    when: (lubrication == "process_fluid" and medium.water and not medium.gas) or (lubrication == "oil" and oil.water)
+    sets: {running: water}
+    priority: 2
+    source: {doc: ina-706, at: "p. 11, table 3"}
+    examples: {fires: [{lubrication: process_fluid, medium: seawater}, {oil: emulsion}], quiet: [{medium: water}]}
+
+  - id: running.other-liquid
+    when: lubrication == "process_fluid" and not medium.gas
+    sets: {running: other_liquid}
+    source: {doc: ggb-du, at: "3.6, table 6"}
+    examples: {fires: [{lubrication: process_fluid, medium: acetone}], quiet: [{lubrication: process_fluid, medium: air}]}
+
+  - id: running.wet-dry
+    when: lubrication == "wet_dry" or (lubrication == "process_fluid" and medium.water and medium.gas)
+    sets: {running: wet_dry}
+    priority: 3
+    inferred: true  # steam condenses and dries off in turn
+    source: {doc: ina-706, at: "p. 11, table 3"}
+    examples: {fires: [{lubrication: wet_dry}, {lubrication: process_fluid, medium: steam}], quiet: [{medium: steam}]}
+
+  - id: condition.by-cooling
+    when: running in ["dry", "grease"]  # GGB has no row for grease, so it earns DU no credit
+    sets: {condition: "{heat_dissipation}"}
+    source: {doc: ggb-du, at: "3.6, table 6"}
+    examples: {fires: [{}], quiet: [{lubrication: oil}]}
+
+  - id: condition.by-liquid
+    when: running not in ["dry", "grease"]
+    sets: {condition: "{running}"}
+    source: {doc: ggb-du, at: "3.6, table 6"}
+    examples: {fires: [{lubrication: oil}], quiet: [{}]}
+
+  - id: condition.intermittent
+    when: running == "dry" and duty == "intermittent" and heat_dissipation == "normal"
+    sets: {condition: intermittent}
+    priority: 1
+    source: {doc: ggb-du, at: "3.6, table 6"}
+    also: [{doc: ina-706, at: "p. 11, table 3"}]
+    examples: {fires: [{duty: intermittent}], quiet: [{duty: intermittent, heat_dissipation: poor}]}
+
+  - id: condition.greased-p1
+    when: running == "grease" and material.family == "P1"
+    sets: {condition: grease}
+    priority: 1
+    source: {doc: ina-706, at: "p. 11, table 3"}
+    examples: {fires: [{lubrication: grease_regular}], quiet: [{material: DU, lubrication: grease_regular}]}
+
+  - id: lubrication.p2-runs-dry
+    when: material.family == "P2" and running in ["dry", "wet_dry"]
+    then: exclude
+    say: {en: "{material.id} needs grease or a liquid at all times.", de: "{material.id} braucht ständig Fett oder Flüssigkeit."}
+    remedy: {en: "Grease the bearing, or use a dry-running material.", de: "Fetten Sie das Lager oder nehmen Sie einen Trockenlaufwerkstoff."}
+    source: {doc: ks-2019, at: "4.2.3"}
+    also: [{doc: ina-706, at: "p. 46"}, {doc: ks-2019, at: "ch. 5"}]
+    examples: {fires: [{material: P20}, {material: P200, lubrication: wet_dry}], quiet: [{material: P20, lubrication: grease_once}]}
+
+  - id: lubrication.maintenance-free
+    when: material.family != "P2" and running == "dry" and motion != "static"
+    then: benefit
+    say: {en: "Runs dry and needs no maintenance, with hardly any stick-slip.", de: "Läuft trocken und wartungsfrei, fast ohne Ruckgleiten."}
+    source: {doc: ks-2019, at: "4.1.3"}
+    also: [{doc: ggb-du, at: "1.2"}, {doc: ggb-du, at: "2.2"}, {doc: ina-706, at: "p. 36"}]
+    examples: {fires: [{}], quiet: [{lubrication: oil}]}
+
+  - id: lubrication.wet-dry
+    when: material.family != "P2" and running == "wet_dry" and motion != "static"
+    then: caution
+    say:
+      en: "Running wet and dry in turn wears {material.id} fastest; the life allows for it."
+      de: "Der Wechsel von Nass- und Trockenlauf verschleißt {material.id} am schnellsten; die Lebensdauer berücksichtigt das."
+    remedy: {en: "Keep the bearing either sealed and dry, or always flooded.", de: "Halten Sie das Lager entweder abgedichtet trocken oder ständig geflutet."}
+    source: {doc: ks-2019, at: "6.1, table 25"}
+    also: [{doc: ggb-du, at: "5.3"}]
+    examples: {fires: [{lubrication: wet_dry}], quiet: [{lubrication: process_fluid, medium: water}]}
+
+  - id: lubrication.dry-among-liquid
+    when: material.family != "P2" and running == "dry" and motion != "static" and (medium.water or medium.lubricant)
+    then: caution
+    say:
+      en: "The life holds only while {medium.name} stays out of the bearing. Getting wet now and then cuts it to a fraction."
+      de: "Die Lebensdauer gilt nur, solange das Medium ({medium.name}) nicht ins Lager gelangt. Gelegentliche Nässe senkt sie auf einen Bruchteil."
+    remedy:
+      en: "Seal the bearing, or set lubrication to wet_dry or process_fluid."
+      de: "Dichten Sie das Lager ab oder wählen Sie als Schmierung wet_dry bzw. process_fluid."
+    source: {doc: ina-706, at: "p. 11, table 3"}
+    also: [{doc: ggb-du, at: "ch. 5"}]
+    examples: {fires: [{medium: water}, {medium: mineral_oil}], quiet: [{medium: water, lubrication: process_fluid}, {medium: air}]}
+
+  - id: lubrication.fluid-not-named
+    when: lubrication == "process_fluid" and not known(medium)
+    then: caution
+    not_known: true
+    say: {en: "The fluid is not named, so it is not known whether it attacks the bearing.", de: "Das Medium ist nicht genannt; ob es das Lager angreift, ist daher nicht bekannt."}
+    remedy: {en: "Name it as the medium.", de: "Geben Sie es als Medium an."}
+    source: {doc: ina-706, at: "p. 39"}
+    examples: {fires: [{lubrication: process_fluid}], quiet: [{lubrication: process_fluid, medium: water}]}
+
+  - id: lubrication.p2-in-thin-liquid
+    when: material.family == "P2" and running in ["water", "other_liquid"] and motion != "static"
+    then: caution
+    not_known: true
+    say:
+      en: "{material.id} may run in a liquid, but how well one that is no oil lubricates it is not known."
+      de: "{material.id} darf in Flüssigkeit laufen; wie gut eine Flüssigkeit schmiert, die kein Öl ist, ist aber nicht bekannt."
+    remedy: {en: "Test it, or use a dry-running material, which forgives poor lubrication.", de: "Erproben Sie es oder nehmen Sie einen Trockenlaufwerkstoff, der Mangelschmierung verzeiht."}
+    source: {doc: ina-706, at: "p. 46"}
+    examples: {fires: [{material: P20, lubrication: process_fluid, medium: water}], quiet: [{material: P20, lubrication: oil}]}
+
+  - id: lubrication.steady-oil-supply
+    when: material.family == "P1" and running == "lubricant"
+    then: advice
+    say:
+      en: "The gain in life needs a steady supply. A few drops of oil hinder running-in and form a paste."
+      de: "Der Gewinn an Lebensdauer setzt ständige Versorgung voraus. Wenige Tropfen Öl stören den Einlauf und bilden eine Paste."
+    remedy: {en: "Flood the bearing or leave it dry; never oil it once.", de: "Fluten Sie das Lager oder lassen Sie es trocken; ölen Sie es nie einmalig."}
+    source: {doc: ina-706, at: "p. 39"}
+    examples: {fires: [{lubrication: oil}], quiet: [{}]}
+
+  - id: lubrication.du-starved
+    when: material.family == "DU" and running == "lubricant"
+    then: benefit
+    say: {en: "Copes with starts under load, splash and oil mist.", de: "Verträgt Anläufe unter Last, Spritzöl und Ölnebel."}
+    source: {doc: ggb-du, at: "5.3"}
+    examples: {fires: [{material: DU, lubrication: oil}], quiet: [{material: DU}]}
+
+  - id: lubrication.short-runs
+    when: condition == "intermittent" and material.family != "P2" and motion != "static"
+    then: advice
+    say:
+      en: "The life is doubled for pauses in which the bearing cools. GGB means runs of under two minutes with longer rests."
+      de: "Die Lebensdauer ist wegen der Abkühlpausen verdoppelt. GGB meint Laufzeiten unter zwei Minuten mit längeren Pausen."
+    remedy: {en: "For longer runs, choose continuous duty.", de: "Wählen Sie bei längeren Laufzeiten Dauerbetrieb."}
+    source: {doc: ggb-du, at: "3.6, table 6"}
+    also: [{doc: ks-2019, at: "6.1, table 25"}]
+    examples: {fires: [{duty: intermittent}], quiet: [{}]}

@@ -1,0 +1,36 @@
+format: 1
+topic: special_order
+rules:
+  - id: special.p16
+    when: >-
+      material.id == "P10" and running == "dry" and life.hours < required_life_h
+      and coldest_c >= figure.p16_min_c and hottest_c <= figure.p16_max_c
+    then: advice
+    say:
+      en: "P16 is a special order that wears less than P10, from {figure.p16_min_c} to {figure.p16_max_c}. It has no printed life figure."
+      de: "P16 ist eine Sonderausführung, die weniger verschleißt als P10, von {figure.p16_min_c} bis {figure.p16_max_c}. Eine Lebensdauer ist dafür nicht angegeben."
+    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    source: {doc: ina-706, at: "p. 43"}
+    examples: {fires: [{required_life_h: 20000}], quiet: [{required_life_h: 20000, temperature_c: 161}, {required_life_h: 100}]}
+
+  - id: special.p18
+    when: material.id == "P10" and running == "lubricant" and motion == "linear" and not lead_free and not food_contact
+    then: advice
+    say:
+      en: "P18 is a very wear-resistant special order for oiled linear motion. It has no printed life figure."
+      de: "P18 ist eine besonders verschleißfeste Sonderausführung für geölte Linearbewegung. Eine Lebensdauer ist dafür nicht angegeben."
+    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    source: {doc: ina-706, at: "p. 43"}
+    examples: {fires: [{lubrication: oil, stroke_mm: 20, cycles_per_min: 10}], quiet: [{lubrication: oil}]}
+
+  - id: special.p25
+    when: material.id == "P20" and running == "grease" and (aggressive or non_magnetic) and not lead_free and not food_contact
+    then: advice
+    say:
+      en: "P25 is a special order like P20 on a bronze back, which resists corrosion. It has no printed life figure."
+      de: "P25 ist eine Sonderausführung wie P20 mit korrosionsbeständigem Bronzerücken. Eine Lebensdauer ist dafür nicht angegeben."
+    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    source: {doc: ina-706, at: "p. 48"}
+    examples:
+      fires: [{material: P20, lubrication: grease_once, corrosive: true}, {material: P20, lubrication: grease_once, non_magnetic: true}]
+      quiet: [{material: P20, lubrication: grease_once}]
