@@ -1,0 +1,31 @@
+"""`part`, `equivalents` and `compatibility`."""
+
+from argparse import Namespace
+
+from advisor.cli.arguments import flag_values, style_from
+from advisor.cli.common import duty_from, job_options, show, split_off_file, with_flag_faults
+from advisor.jobs.compatibility import compatibility
+from advisor.jobs.equivalents import equivalents
+from advisor.jobs.find_part import find_part
+from advisor.model.application import COMPATIBILITY_FIELDS
+from advisor.present.terminal_lookup import compatibility_text, equivalents_text, search_text
+
+
+def part_command(args: Namespace) -> int:
+    found = find_part(" ".join(args.words), lang=args.lang, units=args.units)
+    show(args, found, lambda: search_text(found, style_from(args)))
+    return 0 if found.recognised else 1
+
+
+def equivalents_command(args: Namespace) -> int:
+    part, file = split_off_file(args.words)
+    found = with_flag_faults(args, lambda: equivalents(part, duty_from(args, file), **job_options(args)))
+    show(args, found, lambda: equivalents_text(found, style_from(args)))
+    return 0 if any(not each.assessment or each.assessment.verdict != "unsuitable" for each in found.equivalents) else 1
+
+
+def compatibility_command(args: Namespace) -> int:
+    query = {"medium": " ".join(args.words)} | flag_values(args, COMPATIBILITY_FIELDS)
+    found = with_flag_faults(args, lambda: compatibility(query, **job_options(args)))
+    show(args, found, lambda: compatibility_text(found, style_from(args)))
+    return 0

@@ -1,0 +1,36 @@
+"""`advise` and `check`."""
+
+from argparse import Namespace
+
+from advisor.cli.arguments import style_from
+from advisor.cli.common import duty_from, job_options, save, show, split_off_file, with_flag_faults
+from advisor.common.errors import InputError
+from advisor.jobs.advise import advise
+from advisor.jobs.check import check
+from advisor.present.terminal import advice_text, assessment_text
+from advisor.reasoning.knowledge import load_knowledge
+
+
+def advise_command(args: Namespace) -> int:
+    if len(args.words) > 1:
+        raise InputError.of("file", "input.one_file")
+    style, file = style_from(args), next(iter(args.words), None)
+    advice = with_flag_faults(args, lambda: advise(duty_from(args, file), **job_options(args)))
+    if args.report:
+        from advisor.present.sheets import advice_sheet
+
+        save("report", args.report, advice_sheet(load_knowledge(args.rules), advice, style), reading=file)
+    show(args, advice, lambda: advice_text(advice, style, full=args.full))
+    return 0 if advice.recommendations else 1
+
+
+def check_command(args: Namespace) -> int:
+    style, (part, file) = style_from(args), split_off_file(args.words)
+    duty = duty_from(args, file)
+    assessment = with_flag_faults(args, lambda: check(part, duty, **job_options(args)))
+    if args.report:
+        from advisor.present.sheets import check_sheet
+
+        save("report", args.report, check_sheet(load_knowledge(args.rules), assessment, duty, style), reading=file)
+    show(args, assessment, lambda: assessment_text(assessment, style, full=args.full))
+    return 1 if assessment.verdict == "unsuitable" else 0

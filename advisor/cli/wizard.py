@@ -1,0 +1,137 @@
+"""`wizard` in the terminal. Questions go to standard error, so that the result can be piped."""
+
+import sys
+from argparse import Namespace
+from typing import Any
+
+from advisor.cli.arguments import style_from
+from advisor.cli.common import job_options, save, show
+from advisor.common.errors import InputError, Problem
+from advisor.common.quantities import with_unit
+from advisor.common.style import Quantity, Style
+from advisor.intake.case_file import case_text
+from advisor.jobs.wizard import next_step
+from advisor.model.application import FIELDS
+from advisor.model.fields import Flag
+from advisor.model.wizard import Question, QuestionField, WizardStep
+from advisor.present.phrases import grouped_rejections
+from advisor.present.terminal import advice_text
+from advisor.present.text_block import Block
+from advisor.reasoning.knowledge import load_knowledge
+
+Answers = dict[str, Any]  # None is “don't know”
+
+
+class _Back(Exception):
+    pass
+
+
+def run(args: Namespace) -> int:
+    style = style_from(args)
+    remembered: Answers = {}
+    _tell(style.say("show.wizard_intro"))
+    try:
+        step = _interview(args, style, remembered)
+    except (EOFError, KeyboardInterrupt):
+        given = {name: value for name, value in remembered.items() if value is not None}
+        _tell(f"\n{style.say('show.wizard_stopped')}\n{case_text(given)}")
+        return 2
+    assert step.advice is not None
+    advice = step.advice
+    show(args, advice, lambda: advice_text(advice, style, full=args.full, what_if=step.what_if))
+    if args.save:
+        save("save", args.save, case_text(advice.application))
+    if args.report:
+        from advisor.present.sheets import advice_sheet
+
+        save("report", args.report, advice_sheet(load_knowledge(args.rules), advice, style))
+    return 0 if advice.recommendations else 1
+
+
+def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep:
+    """`remembered` keeps every answer ever given, and offers it again after going back."""
+    pages: list[Answers] = []
+    already_out: set[str] = set()
+    while True:
+        try:
+            step = next_step({name: value for page in pages for name, value in page.items()}, **job_options(args))
+        except InputError as error:
+            _tell("\n".join(f"  {fault['field']}: {fault['message']}" for fault in error.worded(style)))
+            pages.pop()
+            continue
+        if step.step is None:
+            return step
+        _introduce(step, step.step, already_out if pages else None, style)
+        already_out = {each.material for each in step.removed}
+        try:
+            pages.append(_ask_page(step.step, remembered, style))
+        except _Back:
+            del pages[-1:]
+
+
+def _introduce(step: WizardStep, question: Question, already_out: set[str] | None, style: Style) -> None:
+    block = Block()
+    if already_out is not None:
+        for _, findings in grouped_rejections(each for each in step.removed if each.material not in already_out):
+            block.line(findings[0].text, "  x ")
+        block.line(", ".join(step.remaining_materials) or "–", style.say("show.remaining") + ": ")
+    block.heading(question.text)
+    block.line(question.help, "  ")
+    _tell(f"\n{block}")
+
+
+def _ask_page(question: Question, remembered: Answers, style: Style) -> Answers:
+    more = [field for field in question.fields if field.more]
+    page = {field.name: _ask(field, remembered, style) for field in question.fields if not field.more}
+    prompt = style.say("show.wizard_more", fields=", ".join(field.label for field in more))
+    wanted = bool(more) and _read_line(f"  {prompt} ").casefold() in ("y", "yes", "j", "ja")
+    return page | {
+        field.name: _ask(field, remembered, style) if wanted else remembered.get(field.name) for field in more
+    }
+
+
+def _ask(field: QuestionField, remembered: Answers, style: Style) -> Any:
+    kind, options, earlier = FIELDS[field.name], field.options or [], remembered.get(field.name)
+    if options:
+        block = Block()
+        block.line(
+            ", ".join(f"{at}\u00a0{field.option_labels[option]}" for at, option in enumerate(options, start=1)), "    "
+        )
+        _tell(f"  {field.label}\n{block}")
+    while True:
+        typed = _read_line(_prompt(field, earlier, style))
+        if typed.isdecimal() and len(typed) < 3 and 0 < int(typed) <= len(options):
+            typed = options[int(typed) - 1]
+        try:
+            if not typed and earlier is None and field.required:
+                raise Problem("input.required")
+            raw = with_unit(typed, style.unit(field.unit)) if field.unit else typed
+            remembered[field.name] = None if typed == "?" else kind.read(raw) if typed else earlier
+        except Problem as problem:
+            _tell(f"    {problem.worded(style)}")
+        else:
+            return remembered[field.name]
+
+
+def _prompt(field: QuestionField, earlier: Any, style: Style) -> str:
+    hints = (
+        [style.unit(field.unit)]
+        if field.unit
+        else [style.say("show.wizard_yes_no")] * isinstance(FIELDS[field.name], Flag)
+    )
+    if (fallback := field.default if earlier is None else earlier) is not None:
+        shown = Quantity(fallback, field.unit) if field.unit else field.option_labels.get(str(fallback), fallback)
+        hints.append(style.say("show.wizard_default", value=shown))
+    label = ">" if field.options else field.label
+    return f"  {label} ({'; '.join(hints)}): " if hints else f"  {label}: "
+
+
+def _read_line(prompt: str) -> str:
+    print(prompt, end="", file=sys.stderr, flush=True)
+    if (line := input().strip()) == "<":
+        raise _Back
+    return line
+
+
+def _tell(text: str) -> None:
+    print(text, file=sys.stderr)

@@ -1,0 +1,1 @@
+"""What users ask for. No job holds engineering judgement of its own."""

@@ -1,0 +1,1 @@
+"""Parts lists, row by row."""

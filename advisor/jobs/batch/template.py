@@ -1,0 +1,48 @@
+"""A parts list to start from."""
+
+from pathlib import Path
+from typing import Any
+
+from advisor.common.style import Style
+from advisor.jobs.batch.output import csv_writer, xlsx_writer
+from advisor.model.application import FIELDS
+from advisor.model.fields import Number, field_label
+
+_COLUMNS = (
+    *("part", "shaft_diameter_mm", "radial_load_n", "axial_load_n", "speed_rpm", "swing_deg", "cycles_per_min"),
+    *("required_life_h", "temperature_c", "lubrication", "medium", "shaft_material"),
+)
+# One row of each kind: checked, advised, looked up.
+_ROWS: tuple[dict[str, Any], ...] = (
+    {"part": "PAP 2020 P10", "radial_load_n": 300, "speed_rpm": 500, "required_life_h": 1000, "temperature_c": 35},
+    {
+        "shaft_diameter_mm": 25,
+        "radial_load_n": 4000,
+        "swing_deg": 60,
+        "cycles_per_min": 10,
+        "lubrication": "grease_once",
+    },
+    {"part": "3030DU"},
+)
+
+
+def write_template(path: Path, kind: str, style: Style) -> None:
+    headings = ["Position", *(_heading(name, style) for name in _COLUMNS)]
+    rows: list[list[Any]] = [
+        headings,
+        *([position, *(row.get(name) for name in _COLUMNS)] for position, row in enumerate(_ROWS, start=1)),
+    ]
+    if kind == "xlsx":
+        with xlsx_writer(path, headings) as write:
+            for row in rows:
+                write(row)
+        return
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        write = csv_writer(file, ";" if style.lang == "de" else ",")
+        for row in rows:
+            write(row)
+
+
+def _heading(name: str, style: Style) -> str:
+    kind = FIELDS.get(name)
+    return field_label(name).in_(style.lang) + (f" ({kind.unit})" if isinstance(kind, Number) else "")

@@ -1,0 +1,193 @@
+"""Which catalogue part does this text name? A near miss gets suggestions, never a substitute."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+from advisor.catalogue.load import shipped_catalogue
+from advisor.catalogue.parts import same_size
+from advisor.common.errors import InputError, Problem, excerpt
+from advisor.common.language import Lang
+from advisor.common.spelling import folded
+from advisor.common.style import Style, Units
+from advisor.intake.order_numbers import Coded, du_codes, permaglide_codes, read_size, words_of
+from advisor.jobs.foreign_parts import decode_foreign, numbering
+from advisor.jobs.options import style_of
+from advisor.model.fields import Words
+from advisor.model.lookup import Decoded, MaterialClass, PartSearch
+from advisor.model.part import Part
+
+_MOST_SUGGESTIONS = 5
+
+
+def find_part(text: str, *, lang: Lang = "en", units: Units = "metric") -> PartSearch:
+    """Read an order number of ours or of another maker, or a size such as 25x28x30."""
+    return search(_typed(text, "q"), style_of(lang, units))
+
+
+def resolve_part(part: object, field: str = "part") -> Part:
+    """The one catalogue part that `part` names."""
+    if isinstance(part, dict):
+        part = part.get("designation")
+    text = _typed(part.designation if isinstance(part, Part) else part, field)
+    if exact := shipped_catalogue().parts.by_designation.get(text):
+        return exact
+    found = search(text, Style())
+    if len(found.matches) == 1:
+        return found.matches[0]
+    raise not_one_part(found, field)
+
+
+def not_one_part(found: PartSearch, field: str = "part") -> InputError:
+    guesses = [part.designation for part in found.matches or found.same_size][:_MOST_SUGGESTIONS] or found.suggestions
+    key = (
+        "foreign_part"
+        if found.decoded and found.decoded.family and guesses
+        else "near_part"
+        if guesses
+        else "unknown_part"
+    )
+    return InputError.of(field, f"input.{key}", value=excerpt(found.query), guess=", ".join(guesses))
+
+
+def _typed(text: object, field: str) -> str:
+    try:
+        if typed := Words().read("" if text is None else text):
+            return typed
+        raise Problem("input.required")
+    except Problem as problem:
+        raise InputError.of(field, problem.key, **problem.values) from None
+
+
+@lru_cache(1024)
+def search(text: str, style: Style) -> PartSearch:
+    parts, makers = shipped_catalogue().parts, numbering()["makers"]
+    words = words_of(text, makers)
+    matches: list[Part] = []
+    if size := read_size(text, makers):
+        (bore, *outside, width), material = size
+        decoded: Decoded | None = Decoded(
+            inner_diameter_mm=bore, outer_diameter_mm=outside[0] if outside else None, width_mm=width
+        )
+        matches = [part for part in _of_size(decoded) if material in ("", folded(part.material).upper())]
+    elif not (decoded := decode_foreign(words, parts)):
+        matches = [exact] if (exact := parts.named(words)) else _by_code(words)
+    alike = _of_size(decoded) if decoded else [other for part in matches[:1] for other in parts_like(part)]
+    alike = [part for part in alike if part not in matches]
+    foreign = decoded is not None and decoded.family is not None
+    note = "foreign" if foreign and alike else "foreign_unmatched" if foreign else None
+    return PartSearch(
+        query=text,
+        recognised=bool(matches) or foreign,
+        matches=matches,
+        same_size=alike,
+        suggestions=[] if matches or alike else _nearest_sizes(decoded) if decoded else _suggestions(words),
+        decoded=decoded,
+        note=style.say(f"parts.{note}") if note else None,
+    )
+
+
+def material_class(part: Part) -> MaterialClass:
+    material = shipped_catalogue().materials[part.material]
+    return "greased" if material.family == "P2" else "dry_bronze" if material.backing == "bronze" else "dry"
+
+
+def parts_like(part: Part) -> list[Part]:
+    """Other parts that fit the same seat; for a strip, those of the same nominal thickness."""
+    if part.inner_diameter_mm is None:
+        strips = (other for other in shipped_catalogue().parts.listed if other.form == "strip")
+        return _ordered(
+            (other for other in strips if other != part and round(other.wall_mm * 4) == round(part.wall_mm * 4)),
+            material_class(part),
+        )
+    size = Decoded(
+        form=part.form,
+        material_class=material_class(part),
+        inner_diameter_mm=part.inner_diameter_mm,
+        outer_diameter_mm=part.outer_diameter_mm,
+        width_mm=part.width_mm,
+    )
+    return [other for other in _of_size(size) if other != part]
+
+
+@cache
+def _by_rounded_bore() -> dict[int, list[Part]]:
+    index = defaultdict(list)
+    for part in shipped_catalogue().parts.offered:
+        if part.inner_diameter_mm:
+            index[round(part.inner_diameter_mm)].append(part)
+    return dict(index)
+
+
+def _of_size(size: Decoded | None) -> list[Part]:
+    if size is None:
+        return []
+    found = (
+        part
+        for part in _by_rounded_bore().get(round(size.inner_diameter_mm), ())
+        if same_size(part.inner_diameter_mm, size.inner_diameter_mm)
+        and same_size(part.width_mm, size.width_mm)
+        and (size.outer_diameter_mm is None or same_size(part.outer_diameter_mm, size.outer_diameter_mm))
+        and size.form in (None, part.form)
+    )
+    return _ordered(found, size.material_class)
+
+
+def _ordered(parts: Iterable[Part], wanted: MaterialClass | None) -> list[Part]:
+    order = list(shipped_catalogue().materials)
+    return sorted(
+        parts,
+        key=lambda part: (wanted not in (None, material_class(part)), part.on_request, order.index(part.material)),
+    )
+
+
+@cache
+def _by_size_code() -> dict[str, list[tuple[Coded, Part]]]:
+    index = defaultdict(list)
+    for part in shipped_catalogue().parts.offered:
+        codes = du_codes(part.designation) if part.maker == "GGB" else permaglide_codes(part.designation)
+        # An inch washer such as DU06 is found by its exact name only: 06DU is not it.
+        if (code := next(codes, None)) and not part.designation.startswith("DU"):
+            index[code.size].append((code, part))
+    return dict(index)
+
+
+def _by_code(words: str) -> list[Part]:
+    found = {}
+    for typed in (*permaglide_codes(words), *du_codes(words)):
+        for code, part in _by_size_code().get(typed.size, ()):
+            # Without its series, a Permaglide number is a metric bush's.
+            series = "PAP" if typed.series is None else typed.series
+            if series == code.series and typed.material in (None, code.material):
+                found[part.designation] = part
+    return _ordered(found.values(), None)
+
+
+def _suggestions(words: str) -> list[str]:
+    from rapidfuzz import fuzz, process
+
+    typed = next((code for code in (*permaglide_codes(words), *du_codes(words)) if code.material), None)
+    parts = shipped_catalogue().parts.offered
+    material = [part for part in parts if typed and folded(part.material) == folded(typed.material or "")]
+    same_code = (
+        [part for code, part in _by_size_code().get(typed.size, ()) if code.series == typed.series] if typed else []
+    )
+    keys = {part.designation: folded(part.designation) for part in material or parts}
+    key = folded(f"{typed.series or ''}{typed.size}{typed.material}" if typed else words)
+    near = process.extract(key, keys, scorer=fuzz.ratio, score_cutoff=70, limit=40)
+    # Of equally near numbers, those that begin alike have the same bore.
+    near.sort(key=lambda hit: (-round(hit[1]), -sum(1 for n in range(len(key)) if hit[0].startswith(key[: n + 1]))))
+    names = [*(part.designation for part in same_code[:2]), *(str(hit[2]) for hit in near)]
+    return list(dict.fromkeys(names))[:_MOST_SUGGESTIONS]
+
+
+def _nearest_sizes(size: Decoded) -> list[str]:
+    def distance(part: Part) -> tuple[float, float, bool]:
+        bore, width = abs((part.inner_diameter_mm or 0) - size.inner_diameter_mm), abs(part.width_mm - size.width_mm)
+        return bore, width, size.material_class not in (None, material_class(part))
+
+    listed = [
+        part for part in shipped_catalogue().parts.listed if part.form == (size.form or "bush") and not part.on_request
+    ]
+    near = [part for part in listed if distance(part)[0] <= 0.1 * size.inner_diameter_mm]
+    return [part.designation for part in sorted(near, key=distance)[:_MOST_SUGGESTIONS]]

@@ -1,0 +1,133 @@
+"""Finds each material's best part, and puts the materials in order."""
+
+from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
+
+from advisor.common.style import Quantity, Style
+from advisor.engine.facts import Facts
+from advisor.model.part import Part
+from advisor.model.results import VERDICTS
+from advisor.reasoning.evaluation import Duty, Evaluation, Trace, utilisation
+
+
+class Rank(NamedTuple):
+    """Less is better; an earlier field outweighs all later ones."""
+
+    verdict: int
+    on_request: bool
+    needless_special: bool
+    life_in_doubt: bool
+    cautions: int
+    size: float
+
+
+class Candidate(NamedTuple):
+    """A material's outcome. `best` is None if no size was tried, and unsuitable if none works."""
+
+    material: str
+    trace: Trace
+    best: Evaluation | None
+
+    @property
+    def works(self) -> bool:
+        return self.best is not None and not self.best.exclusions
+
+
+def candidates(duty: Duty) -> Iterator[Candidate]:
+    for material in duty.knowledge.catalogue.materials:
+        trace = duty.with_material(material)
+        yield Candidate(material, trace, None if trace.exclusions else _best_part(duty, trace))
+
+
+def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
+    facts = material.facts
+    tried = []
+    for part in sorted(
+        facts["sizes.parts"], key=lambda part: (part.on_request, _size(part, facts), _tiebreak(part, facts))
+    ):
+        tried.append(evaluation := duty.with_part(part, material))
+        if not evaluation.exclusions and evaluation.cautions == material.cautions:
+            break  # no later part can rank higher
+    if working := [evaluation for evaluation in tried if not evaluation.exclusions]:
+        return min(working, key=rank)
+    # The one that came closest: it fits the space, breaks the fewest rules and is loaded least.
+    return min(
+        tried, key=lambda each: (_outgrows_space(duty, each), each.exclusions, each.governing["p_mpa"]), default=None
+    )
+
+
+def _outgrows_space(duty: Duty, evaluation: Evaluation) -> bool:
+    entries = (duty.knowledge.rules[rule.id].entry for rule in evaluation.faces[0].fired)
+    return any(entry.then == "exclude" and entry.topic == "size" for entry in entries)
+
+
+def _size(part: Part, facts: Facts) -> float:
+    if part.inner_diameter_mm is None:
+        return 0
+    if part.serves_as == "thrust_washer":
+        return part.outer_diameter_mm or 0
+    return part.width_mm if facts["required_life_h"] else round(abs(part.width_mm - part.inner_diameter_mm), 6)
+
+
+def _tiebreak(part: Part, facts: Facts) -> float:
+    return abs(part.wall_mm - facts["usual_strip_mm"]) if part.form == "strip" else -part.width_mm
+
+
+def life_in_doubt(evaluation: Evaluation) -> bool:
+    required = evaluation.governing["required_life_h"]
+    if not required or evaluation.governing["motion"] == "static":
+        return False
+    return any((face.facts["life.low_hours"] or 0) < required for face in evaluation.faces)
+
+
+def rank(evaluation: Evaluation) -> Rank:
+    facts, part = evaluation.governing, evaluation.part
+    needless = facts["material.special"] and not facts["special_needed"]
+    verdict = VERDICTS.index(evaluation.verdict)
+    return Rank(verdict, part.on_request, needless, life_in_doubt(evaluation), evaluation.cautions, _size(part, facts))
+
+
+def ranked(evaluations: list[Evaluation]) -> list[Evaluation]:
+    """`evaluations` come in the catalogue's order of materials, which settles what nothing else does."""
+    waiting, order = [(rank(evaluation), evaluation) for evaluation in evaluations], []
+    while waiting:
+        best = min(each for each, _ in waiting)
+        leader, *rivals = [evaluation for each, evaluation in waiting if each == best]
+        for rival in rivals:
+            if _has_more_margin(rival, leader):
+                leader = rival
+        order.append(leader)
+        waiting = [pair for pair in waiting if pair[1] is not leader]
+    return order
+
+
+def _has_more_margin(rival: Evaluation, leader: Evaluation) -> bool:
+    a, b = rival.governing, leader.governing
+    if a["life.hours"] is None and b["life.hours"] is None:
+        return utilisation(a) < utilisation(b)
+    if a["material.family"] == b["material.family"] or None in (a["life.hours"], b["life.hours"]):
+        return (a["life.hours"] or 0) > (b["life.hours"] or 0)
+    # Across methods a few per cent decide nothing, nor does a figure that is a mere floor or past its maker's trust.
+    return bool(_trusted_life(a) > (inf if b["life.at_floor"] else b["life.hours"] * b["decisive_margin"]))
+
+
+def _trusted_life(facts: Facts) -> float:
+    return float(
+        min(facts["life.hours"], facts["figure.du_reliable_life_h"] if facts["material.family"] == "DU" else inf)
+    )
+
+
+def why_first(first: Evaluation, second: Evaluation, style: Style) -> str:
+    a, b = first.governing, second.governing
+    reason = next((field for field, x, y in zip(Rank._fields, rank(first), rank(second), strict=True) if x != y), None)
+    if reason == "size":
+        reason = (
+            "smaller" if first.part.serves_as == "thrust_washer" else "narrower" if a["required_life_h"] else "squarer"
+        )
+    if reason is None and _has_more_margin(first, second):
+        reason = "less_loaded" if a["life.hours"] is None else "has_life" if b["life.hours"] is None else "longer_life"
+    lives = {name: Quantity(facts["life.hours"] or 0, "h") for name, facts in (("life", a), ("other_life", b))}
+    if reason is None:
+        reason = "equal" if a["life.hours"] == b["life.hours"] else "methods_differ"
+    return style.say(f"advice.why_{reason}", first=first.part.designation, second=second.part.designation, **lives)

@@ -1,0 +1,50 @@
+"""Renders templates. Everything put into one is escaped."""
+
+from collections.abc import Callable
+from functools import cache, partial
+from importlib.resources import files
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from advisor.common.style import Style
+from advisor.model.fields import field_label, option_label
+from advisor.present import charts, phrases
+
+
+@cache
+def static_text(name: str) -> str:
+    return (files("advisor.present") / "static" / name).read_text(encoding="utf-8")
+
+
+@cache
+def _environment(style: Style) -> Environment:
+    environment = Environment(
+        loader=PackageLoader("advisor.present"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    styled: list[Callable[..., Any]] = [
+        *(phrases.size_text, phrases.part_text, phrases.decoded_text, phrases.life_text, phrases.life_basis),
+        *(phrases.duty_rows, phrases.fit_rows, phrases.source_text, charts.pv_chart, charts.life_chart),
+    ]
+    environment.globals.update({function.__name__: partial(function, style=style) for function in styled})
+    environment.globals.update(
+        style=style,
+        say=style.say,
+        t=lambda key, /, **values: style.say(f"pages.{key}", **values),
+        word=lambda key, /, **values: style.say(f"show.{key}", **values),
+        label=lambda name: field_label(name).in_(style.lang),
+        option=lambda vocabulary, name: option_label(vocabulary, name).in_(style.lang),
+        factor_symbol=phrases.factor_symbol,
+        grouped_rejections=phrases.grouped_rejections,
+        selection_path=phrases.selection_path,
+    )
+    return environment
+
+
+def render(template: str, style: Style, /, **context: Any) -> str:
+    return _environment(style).get_template(template).render(context)

@@ -1,0 +1,100 @@
+"""Self-contained sheets for the record: the calculation sheet and the service report."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from advisor.common.style import Style
+from advisor.intake.application import read_fields
+from advisor.jobs.check import check
+from advisor.jobs.failure_case import read_failure
+from advisor.model.diagnosis import Diagnosis
+from advisor.model.fields import field_label
+from advisor.model.results import Advice, Assessment
+from advisor.present.html import render, static_text
+from advisor.present.phrases import Rows
+from advisor.reasoning.input_facts import application_facts
+from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.wording import fact_text
+
+
+def input_rows(knowledge: Knowledge, values: Mapping[str, Any], style: Style) -> Rows:
+    facts = application_facts(values)
+    return [
+        (field_label(name).in_(style.lang), fact_text(facts[name], spec, style, digits=4 if spec.unit != "mm" else 3))
+        for name, spec in knowledge.specs.items()
+        if name in facts
+    ]
+
+
+def charted(knowledge: Knowledge, advice: Advice, style: Style) -> list[Assessment]:
+    """What the p–v chart shows: the recommendations, then the nearest part of each material that failed."""
+    near_misses = [each.part for each in advice.rejected if each.part and each.findings[0].topic != "size"]
+    return [
+        *advice.recommendations,
+        *(check(part, advice.application, lang=style.lang, units=style.units, rules=knowledge) for part in near_misses),
+    ]
+
+
+def advice_sheet(knowledge: Knowledge, advice: Advice, style: Style) -> str:
+    first = next(iter(advice.recommendations), None)
+    return _calculation_sheet(knowledge, advice, first, advice.application, charted(knowledge, advice, style), style)
+
+
+def check_sheet(knowledge: Knowledge, assessment: Assessment, application: Mapping[str, Any], style: Style) -> str:
+    return _calculation_sheet(knowledge, None, assessment, read_fields(application)[0], [assessment], style)
+
+
+def service_sheet(knowledge: Knowledge, diagnosis: Diagnosis, report: Mapping[str, Any], style: Style) -> str:
+    failure = read_failure(report)
+    rows = [
+        (field_label(name).in_(style.lang), value)
+        for name, value in (("part", failure.part and failure.part.designation), ("material", failure.material))
+        if value
+    ]
+    return render(
+        "sheets/service.html",
+        style,
+        css=static_text("site.css"),
+        diagnosis=diagnosis,
+        text=report.get("text") or "",
+        inputs=rows + input_rows(knowledge, failure.stated | failure.measured, style),
+        signs=failure.sign_names(style),
+        publications=_publications(knowledge, (cause.source.doc for cause in diagnosis.causes)),
+        version=knowledge.version,
+    )
+
+
+def _calculation_sheet(
+    knowledge: Knowledge,
+    advice: Advice | None,
+    assessment: Assessment | None,
+    values: Mapping[str, Any],
+    compared: list[Assessment],
+    style: Style,
+) -> str:
+    findings = [
+        *(assessment.findings if assessment else ()),
+        *(f for each in (advice.rejected if advice else ()) for f in each.findings),
+    ]
+    cited = [
+        *(finding.source.doc for finding in findings),
+        *(step.source.doc for step in (assessment.steps if assessment else ())),
+    ]
+    return render(
+        "sheets/calculation.html",
+        style,
+        css=static_text("site.css"),
+        advice=advice,
+        assessment=assessment,
+        result=advice or assessment,
+        compared=compared,
+        required_life=values.get("required_life_h"),
+        inputs=input_rows(knowledge, values, style),
+        publications=_publications(knowledge, cited),
+        version=knowledge.version,
+    )
+
+
+def _publications(knowledge: Knowledge, cited: Iterable[str]) -> list[str]:
+    docs = set(cited) - {"advisor"}
+    return [f"{each.short}: {each.title}" for doc, each in knowledge.catalogue.publications.items() if doc in docs]

@@ -1,0 +1,132 @@
+"""Advice and assessments as terminal text: a glance by default, everything with `full`."""
+
+from collections.abc import Iterable
+
+from advisor.common.style import Style
+from advisor.model.results import Advice, Assessment, Assumption, Finding, SwitchedOff
+from advisor.model.wizard import WhatIf
+from advisor.present import phrases
+from advisor.present.text_block import Block
+
+_MARKS = {"exclude": "x", "caution": "!", "advice": "-", "benefit": "+"}
+
+
+def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: Iterable[WhatIf] = ()) -> str:
+    block = Block()
+    if advice.recommendations:
+        first, *others = advice.recommendations
+        add_assessment(block, first, style, full=full, title=style.say("show.recommended") + ": ")
+        if others:
+            block.heading(style.say("show.also_possible"))
+            block.table([_runner_up(each, first, style) for each in others])
+            block.line(advice.why_first or "", "  ")
+        for each in others if full else ():
+            add_assessment(block, each, style, full=False)
+    else:
+        block.line(style.say("show.nothing_fits"))
+        ways = [
+            each.text + f" ({style.say('show.conditional')})" * (each.verdict == "conditional")
+            for each in advice.alternatives
+        ]
+        block.section(style.say("show.ways_out"), ways or [style.say("show.no_way_out")])
+    block.section(style.say("show.ruled_out"), _rejections(advice, style, full=full), "  x ")
+    block.section(style.say("show.special_orders"), (note.text for note in advice.notes))
+    block.section(style.say("show.what_if"), (each.text for each in what_if))
+    add_footer(block, advice.assumptions, advice.switched_off, style)
+    _add_closing(block, advice.knowledge_version, style, full=full)
+    return str(block)
+
+
+def assessment_text(assessment: Assessment, style: Style, *, full: bool = False) -> str:
+    block = Block()
+    add_assessment(block, assessment, style, full=full)
+    add_footer(block, assessment.assumptions, assessment.switched_off, style)
+    _add_closing(block, assessment.knowledge_version, style, full=full)
+    return str(block)
+
+
+def add_assessment(block: Block, assessment: Assessment, style: Style, *, full: bool, title: str = "") -> None:
+    part, life = assessment.part, assessment.life
+    block.heading(f"{title}{part.designation} – {style.say(f'show.{assessment.verdict}')}")
+    block.line(phrases.part_text(part, style), "  ")
+    life_row = phrases.life_text(life, style) + (f", {phrases.life_basis(life, style)}" if life else "")
+    block.table(
+        [
+            (style.say("show.life"), life_row),
+            *phrases.duty_rows(assessment, style),
+            *phrases.fit_rows(assessment, style, press_fit=full),
+        ]
+    )
+    for finding in assessment.findings:
+        if full or finding.severity != "advice" or finding.rule == "life.no-figure" or finding.topic == "house":
+            add_finding(block, finding, style, cited=full or finding.severity != "benefit")
+    if full:
+        _add_working(block, assessment, style)
+
+
+def add_finding(block: Block, finding: Finding, style: Style, *, cited: bool = True, indent: str = "  ") -> None:
+    text = " ".join(filter(None, (finding.text, finding.remedy)))
+    block.line(
+        f"{text} [{finding.rule}; {phrases.source_text(finding, style)}]" if cited else text,
+        f"{indent}{_MARKS[finding.severity]} ",
+    )
+
+
+def add_footer(block: Block, assumptions: list[Assumption], switched_off: list[SwitchedOff], style: Style) -> None:
+    if assumptions:
+        block.gap()
+        block.line(" ".join(each.text for each in assumptions), style.say("show.assumed") + ": ")
+    block.section(
+        style.say("show.switched_off"), (f"{each.rule} ({each.pack}): {each.reason}" for each in switched_off)
+    )
+
+
+def _add_closing(block: Block, version: str, style: Style, *, full: bool) -> None:
+    last = (
+        f"{style.say('show.range_note')} {style.say('show.version', version=version)}."
+        if full
+        else style.say("show.more_with_full")
+    )
+    block.heading(f"{style.say('show.guide_values')} {last}")
+
+
+def _runner_up(assessment: Assessment, first: Assessment, style: Style) -> tuple[str, ...]:
+    said = {finding.rule for finding in first.findings}
+    notes = [style.say("show.on_request")] * assessment.part.on_request
+    notes += [finding.text for finding in assessment.findings_of("caution") if finding.rule not in said][:1]
+    return (
+        assessment.part.designation,
+        style.say(f"show.{assessment.verdict}"),
+        phrases.life_text(assessment.life, style, with_range=False),
+        "; ".join(notes),
+    )
+
+
+def _rejections(advice: Advice, style: Style, *, full: bool) -> Iterable[str]:
+    if full:
+        return [f"{each.material}: {f.text} [{f.rule}; {f.source}]" for each in advice.rejected for f in each.findings]
+    lines = []
+    for materials, findings in phrases.grouped_rejections(advice.rejected):
+        text = " ".join(finding.text for finding in findings[:2])
+        lines.append(text if materials.replace(", ", "/") in text else f"{materials}: {text}")
+    return lines
+
+
+def _add_working(block: Block, assessment: Assessment, style: Style) -> None:
+    if assessment.life and assessment.life.factors:
+        block.heading(style.say("show.factors"))
+        block.table(
+            [
+                (
+                    phrases.factor_symbol(each.name),
+                    style.number(each.value),
+                    style.span(each.low, each.high, "") * (each.low != each.high),
+                    f"{each.label}; {style.say(f'working.{each.basis}')} [{each.source}]",
+                )
+                for each in assessment.life.factors
+            ]
+        )
+    block.heading(style.say("show.working"))
+    for step in assessment.steps:
+        block.line(f"{step.label} [{style.say(f'working.{step.basis}')}; {step.source}]", "  ")
+        block.line(f"{step.formula} = {step.numbers} = {style.number(step.result, 4)} {step.unit}", "      ")

@@ -1,0 +1,1 @@
+"""The HTTP service: JSON routes and web pages."""

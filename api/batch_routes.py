@@ -1,0 +1,78 @@
+"""POST /v1/batch."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import FileResponse
+from starlette.background import BackgroundTask
+from starlette.concurrency import run_in_threadpool
+
+from advisor.common.errors import InputError, excerpt
+from advisor.model.batch import BatchTable
+
+from .openapi import operation, parameter
+from .requests import request_style
+from .routes import as_json
+from .uploads import MEDIA_TYPES, Upload
+
+router = APIRouter()
+
+_FORMATS = (*MEDIA_TYPES, "json")
+_FILE = {"schema": {"type": "string", "format": "binary"}}
+_EXAMPLE = "Part,Radial load (N),Speed (rpm)\nPAP 2020 P10,300,500\n"
+_BODY = {
+    "text/csv": {"schema": {"type": "string"}, "example": _EXAMPLE},
+    MEDIA_TYPES["xlsx"]: _FILE,
+    "multipart/form-data": {
+        "schema": {"type": "object", "properties": {"file": _FILE["schema"]}, "required": ["file"]}
+    },
+}
+
+
+@router.post(
+    "/v1/batch",
+    response_model=BatchTable,
+    operation_id="batch",
+    summary="Parts list",
+    responses={200: {"content": dict.fromkeys(MEDIA_TYPES.values(), _FILE)}},
+    openapi_extra=operation(
+        None, parameter("format", "Of the answer; that of the upload if absent.", enum=list(_FORMATS))
+    )
+    | {"requestBody": {"required": True, "content": _BODY}},
+)
+async def post_batch(request: Request) -> Response:
+    """Answers every row of a CSV or XLSX list, sent as the body or as the form field `file`.
+
+    The header X-Row-Errors counts the rows that carry an error. ?format=json also says how each column was read.
+    """
+    wanted = request.query_params.get("format")
+    if wanted not in (None, *_FORMATS):
+        raise InputError.of("format", "input.unknown_option", value=excerpt(wanted), options=", ".join(_FORMATS))
+    upload = await Upload.receive(request, request_style(request))
+    try:
+        response = await run_in_threadpool(_table if wanted == "json" else _file, upload, wanted or upload.kind)
+    except BaseException:
+        upload.close()
+        raise
+    response.headers["X-Row-Errors"] = str(upload.run.summary().verdicts["error"])
+    response.background = BackgroundTask(upload.close)
+    return response
+
+
+def _file(upload: Upload, kind: str) -> Response:
+    with upload.run.file_writer(upload.output(kind), kind) as write:
+        for _ in upload.work(write):
+            pass
+    return FileResponse(upload.output(kind), media_type=MEDIA_TYPES[kind], filename=f"bearings.{kind}")
+
+
+def _table(upload: Upload, kind: str) -> Response:
+    rows: list[Any] = []
+
+    def keep(cells: Sequence[Any]) -> None:
+        rows.append([cell if cell is None or isinstance(cell, str | int | float) else str(cell) for cell in cells])
+
+    for _ in upload.work(keep):
+        pass
+    return as_json(BatchTable(summary=upload.run.summary(), headings=rows[0], rows=rows[1:]))

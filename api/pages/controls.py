@@ -1,0 +1,85 @@
+"""Form controls, filled with what was typed."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from advisor.common.errors import Problem
+from advisor.common.quantities import with_unit
+from advisor.jobs.questions import usual_default
+from advisor.model.application import FIELD_GROUPS
+from advisor.model.fields import Choice, Flag, Number, option_label
+from advisor.reasoning.wording import fact_text
+
+from .page import KINDS, Page
+
+_MEDIA_FIELDS = {"medium": None, "oil": "lubricant"}
+
+
+class Control(NamedTuple):
+    name: str
+    kind: str
+    value: str
+    unit: str
+    options: list[tuple[str, str]]
+    chosen: list[str]
+    default: str
+    required: bool
+    fault: str
+
+    @property
+    def in_use(self) -> bool:
+        return bool(self.value or self.fault)
+
+
+def shown_value(page: Page, name: str) -> str:
+    """A number in another unit than the form's keeps its unit beside it."""
+    kind, text = KINDS.get(name), page.query.get(name, "")
+    if isinstance(kind, Number) and text and (unit := page.style.unit(kind.unit)) != kind.unit:
+        return str(with_unit(text, kind.unit)).removesuffix(f" {unit}")
+    return text
+
+
+def control(page: Page, name: str, *, required: bool = False) -> Control:
+    kind, text, style = KINDS[name], page.query.get(name, ""), page.style
+    options = _options(page, name)
+    chosen: list[str] = []
+    if text and isinstance(kind, Choice | Flag):
+        try:
+            value = kind.read(text)
+            chosen = value if isinstance(value, list) else [value] if value else []
+        except Problem:  # kept, so that the user sees what was wrong
+            options, chosen = [*options, (text, text)], [text]
+    default = usual_default(page.knowledge, name)
+    return Control(
+        name=name,
+        kind=kind.kind,
+        value=shown_value(page, name),
+        unit=style.unit(kind.unit) if isinstance(kind, Number) else "",
+        options=options,
+        chosen=chosen,
+        default="" if default is None else fact_text(default, page.knowledge.specs[name], style),
+        required=required,
+        fault=page.faults.get(name, ""),
+    )
+
+
+def controls(page: Page, names: Iterable[str]) -> list[Control]:
+    return [control(page, name) for name in names]
+
+
+def grouped_controls(page: Page) -> list[tuple[str, list[Control]]]:
+    return [(group, controls(page, names)) for group, names in FIELD_GROUPS.items()]
+
+
+def _options(page: Page, name: str) -> list[tuple[str, str]]:
+    kind, lang, media = KINDS[name], page.style.lang, page.knowledge.catalogue.media
+    if isinstance(kind, Choice):
+        return [(option, option_label(kind.vocabulary, option).in_(lang)) for option in kind.options]
+    if name in _MEDIA_FIELDS:
+        trait = _MEDIA_FIELDS[name]
+        return [
+            (each.id, each.name.text.in_(lang))
+            for each in media.by_id.values()
+            if trait is None or trait in media.traits(each)
+        ]
+    return []

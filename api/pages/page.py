@@ -1,0 +1,103 @@
+"""One request for a page: the case in its address, links that carry the case on, and rendering."""
+
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse
+
+from advisor.common.errors import InputError
+from advisor.common.language import message_file
+from advisor.common.quantities import plain_number, with_unit
+from advisor.common.units import INCH_UNITS
+from advisor.model.application import FIELDS
+from advisor.model.diagnosis import Report
+from advisor.model.fields import FieldKind, Number, field_label
+from advisor.model.inputs import field_kinds
+from advisor.present.html import render
+
+from ..requests import job_options, knowledge_of, lenient_style, query_fields
+
+KINDS: dict[str, FieldKind] = FIELDS | field_kinds(Report)
+
+
+def as_text(value: Any) -> str:
+    """A field's value as it stands in an address or a form."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return plain_number(value)
+    if isinstance(value, Mapping):
+        return "; ".join(f"{name}={as_text(each)}" for name, each in value.items())
+    return ",".join(map(as_text, value)) if isinstance(value, list | tuple) else str(value)
+
+
+class Page:
+    """In an address a bare number is metric, as everywhere. A form in inches says so with `typed=inch`, and its
+    numbers get their unit here, so that switching units never changes what a link means."""
+
+    def __init__(self, request: Request) -> None:
+        self.path: str = request.scope["path"]
+        self.style, self.knowledge = lenient_style(request), knowledge_of(request)
+        self.options = job_options(request, self.style)
+        self.faults: dict[str, str] = {}
+        self.query = {name: text for name, text in query_fields(request).items() if text.strip()}
+        if self.query.pop("typed", None) == "inch":
+            for name, text in self.query.items():
+                if isinstance(kind := KINDS.get(name), Number) and kind.unit in INCH_UNITS:
+                    self.query[name] = str(with_unit(text, INCH_UNITS[kind.unit][0]))
+
+    def without(self, *names: str) -> dict[str, str]:
+        # Mail and chat programs add tracking parameters to links.
+        return {
+            name: text
+            for name, text in self.query.items()
+            if name not in names and not name.startswith(("utm_", "fbclid"))
+        }
+
+    def refuse(self, error: InputError) -> None:
+        for fault in error.worded(self.style):
+            self.faults[fault["field"]] = (
+                f"{self.faults.get(fault['field'], '')} {self._with_labels(fault['message'])}".strip()
+            )
+
+    def _with_labels(self, message: str) -> str:
+        """A form shows labels, not field names."""
+        for name in (name for name in FIELDS if "_" in name and name in message and "?" not in message):
+            message = message.replace(name, f"“{field_label(name).in_(self.style.lang)}”")
+        return message
+
+    def fault_list(self) -> list[tuple[str, str, str]]:
+        labelled = message_file("fields")
+        return [
+            (name, field_label(name).in_(self.style.lang) if name in labelled else name, text)
+            for name, text in self.faults.items()
+        ]
+
+    def link(self, path: str, case: Mapping[str, Any] | None = None, /, **changes: Any) -> str:
+        values = {
+            **(case or {}),
+            "lang": self.style.lang,
+            "units": "inch" if self.style.units == "inch" else None,
+            **changes,
+        }
+        return f"{path}?" + urlencode(
+            {name: as_text(value) for name, value in values.items() if value not in (None, "", [])}, safe=","
+        )
+
+    def switched(self, setting: str, value: str) -> str:
+        return self.link("", self.query, **{setting: value})
+
+    def settings(self) -> list[tuple[str, str]]:
+        """Hidden fields for every form."""
+        return [
+            ("lang", self.style.lang),
+            *([("units", "inch"), ("typed", "inch")] if self.style.units == "inch" else []),
+        ]
+
+    def html(self, template: str, /, **context: Any) -> str:
+        return render(f"pages/{template}.html", self.style, page=self, **context)
+
+    def show(self, template: str, code: int = 200, /, **context: Any) -> HTMLResponse:
+        return HTMLResponse(self.html(template, **context), 422 if self.faults else code)

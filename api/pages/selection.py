@@ -1,0 +1,121 @@
+"""Pages for choosing and checking a part: the form, the result, the sheet and the case file."""
+
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+from starlette.datastructures import UploadFile
+
+from advisor.common.errors import InputError
+from advisor.common.limits import MAX_DOCUMENT_BYTES
+from advisor.intake.application import read_fields
+from advisor.intake.case_file import case_text, parse_case
+from advisor.jobs.advise import advise
+from advisor.jobs.check import check
+from advisor.jobs.what_if import what_if
+from advisor.model.application import Application
+from advisor.present.sheets import advice_sheet, charted, check_sheet, input_rows
+
+from .controls import control, grouped_controls
+from .page import Page, as_text
+
+router = APIRouter()
+
+
+def _form(page: Page, error: InputError | None = None, *, checking: bool = False) -> Response:
+    if error:
+        page.refuse(error)
+    return page.show(
+        "form", checking=checking or "part" in page.query, part=control(page, "part"), groups=grouped_controls(page)
+    )
+
+
+def _result(page: Page, case: dict[str, str], values: dict[str, Any], **context: Any) -> Response:
+    inputs = input_rows(page.knowledge, values, page.style)
+    return page.show("result", case=case, inputs=inputs, required_life=values.get("required_life_h"), **context)
+
+
+@router.get("/")
+def home(request: Request) -> Response:
+    page = Page(request)
+    return page.show("home", part_count=len(page.knowledge.catalogue.parts.listed), example=Application.examples()[0])
+
+
+@router.get("/form")
+def form(request: Request) -> Response:
+    return _form(Page(request))
+
+
+@router.get("/advice")
+def advice_page(request: Request) -> Response:
+    page = Page(request)
+    try:
+        advice = advise(case := page.without(), **page.options)
+    except InputError as error:
+        return _form(page, error)
+    first, compared = next(iter(advice.recommendations), None), charted(page.knowledge, advice, page.style)
+    return _result(
+        page,
+        case,
+        advice.application,
+        advice=advice,
+        first=first,
+        compared=compared,
+        what_if=what_if(page.knowledge, advice, page.style),
+    )
+
+
+@router.get("/check")
+def check_page(request: Request) -> Response:
+    page = Page(request)
+    if not page.query and "part" not in request.query_params:
+        return _form(page, checking=True)
+    try:
+        assessment = check(page.query.get("part", ""), case := page.without("part"), **page.options)
+    except InputError as error:
+        return _form(page, error, checking=True)
+    return _result(page, case, read_fields(case)[0], advice=None, first=assessment, compared=[assessment], what_if=[])
+
+
+@router.get("/sheet")
+def sheet(request: Request) -> Response:
+    page = Page(request)
+    case = page.without("part")
+    try:
+        if "part" in page.query:
+            return HTMLResponse(
+                check_sheet(page.knowledge, check(page.query["part"], case, **page.options), case, page.style)
+            )
+        return HTMLResponse(advice_sheet(page.knowledge, advise(case, **page.options), page.style))
+    except InputError as error:
+        return _form(page, error)
+
+
+@router.get("/case")
+def download_case(request: Request) -> Response:
+    page = Page(request)
+    values, faults = read_fields(page.without("part"))
+    if faults:
+        return _form(page, InputError(faults))
+    return Response(
+        case_text(values),
+        media_type="application/yaml",
+        headers={"Content-Disposition": 'attachment; filename="bearing-case.yaml"'},
+    )
+
+
+@router.post("/case")
+async def upload_case(request: Request) -> Response:
+    page = Page(request)
+    try:
+        async with request.form(max_files=1, max_fields=10) as fields:
+            if not isinstance(file := fields.get("file"), UploadFile) or not file.filename:
+                raise InputError.of("file", "pages.no_file")
+            case = parse_case(await file.read(MAX_DOCUMENT_BYTES + 1))
+    except InputError as error:
+        return _form(page, error)
+    values, faults = read_fields(case)
+    if faults:
+        page.query = {name: as_text(value) for name, value in case.items() if value is not None}
+        return _form(page, InputError(faults))
+    return RedirectResponse(page.link("/advice", values), 303)

@@ -1,0 +1,65 @@
+"""Reads a request's options and JSON body. The jobs check the content, so that every fault is reported at once."""
+
+from typing import Any
+
+from fastapi import Request
+from pydantic import BaseModel
+
+from advisor.common.errors import InputError
+from advisor.common.language import LANGUAGES
+from advisor.common.style import Style
+from advisor.intake.documents import decoded, parse_json
+from advisor.intake.values import unknown_fields
+from advisor.jobs.options import style_of
+from advisor.reasoning.knowledge import Knowledge
+
+
+def knowledge_of(request: Request) -> Knowledge:
+    knowledge: Knowledge = request.app.state.knowledge
+    return knowledge
+
+
+def preferred_language(request: Request) -> str:
+    ranked = []
+    for entry in request.headers.get("accept-language", "")[:200].lower().split(","):
+        tag, _, quality = entry.replace(" ", "").partition(";q=")
+        try:
+            ranked.append((float(quality or 1), tag.partition("-")[0]))
+        except ValueError:
+            continue
+    wanted = sorted((pair for pair in ranked if pair[0] > 0 and pair[1] in LANGUAGES), key=lambda pair: -pair[0])
+    return wanted[0][1] if wanted else "en"
+
+
+def request_style(request: Request) -> Style:
+    query = request.query_params
+    return style_of(query.get("lang", preferred_language(request)), query.get("units", "metric"))
+
+
+def lenient_style(request: Request) -> Style:
+    """For saying what is wrong, even if that is the language asked for."""
+    query = request.query_params
+    return style_of(
+        query["lang"] if query.get("lang") in LANGUAGES else preferred_language(request),
+        "inch" if query.get("units") == "inch" else "metric",
+    )
+
+
+def job_options(request: Request, style: Style | None = None) -> dict[str, Any]:
+    style = style or request_style(request)
+    return {"lang": style.lang, "units": style.units, "rules": knowledge_of(request)}
+
+
+async def json_body(request: Request, envelope: type[BaseModel] | None = None) -> dict[str, Any]:
+    body = parse_json(decoded(await request.body(), "body"), "body")
+    if not isinstance(body, dict):
+        raise InputError.of("body", "input.not_a_mapping")
+    if envelope and (faults := unknown_fields(body, envelope.model_fields)):
+        raise InputError(faults)
+    return body
+
+
+def query_fields(request: Request) -> dict[str, str]:
+    """A repeated parameter, as from checkboxes, becomes a comma-separated list."""
+    query = request.query_params
+    return {name: ", ".join(filter(None, query.getlist(name))) for name in query if name not in ("lang", "units")}
