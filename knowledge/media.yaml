@@ -15,7 +15,7 @@ media:
   - {id: hydrochloric_acid, name: {en: hydrochloric acid, de: Salzsäure}, synonyms: [HCl, muriatic acid], contains: water, traits: [corrosive], ph: 0}
   - {id: nitric_acid, name: {en: nitric acid, de: Salpetersäure}, synonyms: [HNO3], contains: oxidising_acid, ph: 0}
   - {id: sulphuric_acid, name: {en: sulphuric acid, de: Schwefelsäure}, synonyms: [sulfuric acid, H2SO4, battery acid], contains: water, traits: [corrosive], ph: 0}
-  - {id: oxidising_acid, name: {en: an oxidising acid, de: oxidierende Säure}, synonyms: [oxidizing acid, chromic acid, Chromsäure], contains: water, traits: [corrosive, attacks_bronze], ph: 0}
+  - {id: oxidising_acid, name: {en: oxidising acid, de: oxidierende Säure}, synonyms: [oxidizing acid, chromic acid, Chromsäure], contains: water, traits: [corrosive, attacks_bronze], ph: 0}
   - {id: acetic_acid, name: {en: acetic acid, de: Essigsäure}, synonyms: [vinegar, Essig], contains: water, traits: [corrosive], ph: 2.4}
   - {id: formic_acid, name: {en: formic acid, de: Ameisensäure}, contains: water, traits: [corrosive], ph: 1.9}
   - {id: ammonia, name: {en: ammonia, de: Ammoniak}, synonyms: [NH3, ammonium hydroxide, Salmiakgeist], contains: water, traits: [attacks_bronze], ph: 11.9}

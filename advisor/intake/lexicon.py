@@ -19,17 +19,17 @@ _STEMMERS = {"en": snowballstemmer.stemmer("english"), "de": snowballstemmer.ste
 _STEMMING = threading.Lock()  # a stemmer keeps its word in itself
 _SHORTEST_STEMMED = 4
 _SHORTEST_CORRECTED = 5
-_TWO_SLIPS_FROM = 10
 _SHORTEST_HALF = 3
-_STANDS_ALONE_FROM = 6
+_STANDS_ALONE_FROM = 5
 _LONGEST_WORD = 40
 _LINKS = ("", "s", "n", "en", "e")
 
 
 def words_in(text: str) -> list[str]:
-    """Folded words, with `won't` as `will not`, and a mark for each sentence and clause ending."""
+    """Folded words, with `isn't` as `not` and `won't` as `cannot`, and a mark for each sentence and clause ending."""
     text = unicodedata.normalize("NFKC", text).casefold().replace("’", "'")
-    text = re.sub(r"\b(?:can'?t|cannot|won'?t|(?:do|does|did|is|was|are|has|have|would|could)n'?t)\b", " not ", text)
+    text = re.sub(r"\b(?:can'?t|can not|won'?t|will not|(?:would|could)(?:n'?t| not))\b", " cannot ", text)
+    text = re.sub(r"\b(?:do|does|did|is|was|were|are|has|have|had)n'?t\b", " not ", text)
     text = re.sub(
         r"(?<=[0-9])[.,](?=[0-9])|(?<=\bca)\.|(?<=\bapprox)\.|(?<=\bi)\.(?=o\b)", "", text.replace("°", " grad ")
     )
@@ -47,7 +47,8 @@ class Lexicon:
         self, words: Iterable[tuple[str, str]], ordinary: Iterable[str], compound_parts: Iterable[str]
     ) -> None:
         self._by_spelling: dict[str, set[Key]] = {}
-        for lang, word in words:
+        self._words = set(words)
+        for lang, word in self._words:
             key = key_of(lang, word)
             for spelling in (word, key[1]):
                 self._by_spelling.setdefault(spelling, set()).add(key)
@@ -60,31 +61,34 @@ class Lexicon:
         self._compound_parts = set(compound_parts)
         self.pieces = lru_cache(8192)(self._pieces)
 
-    def _exact(self, word: str) -> frozenset[Key]:
-        return frozenset(key for lang in _STEMMERS if (key := key_of(lang, word)) in self._keys)
+    def _exact(self, word: str, lang: str) -> frozenset[Key]:
+        """A short word counts only in the text's own language: German “die” is not English “died”."""
+        langs = _STEMMERS if len(word) >= _SHORTEST_CORRECTED or not lang else (lang,)
+        if word in self._ordinary:
+            return frozenset(key_of(each, word) for each in langs if (each, word) in self._words)
+        return frozenset(key for each in langs if (key := key_of(each, word)) in self._keys)
 
-    def _pieces(self, word: str) -> list[tuple[str, frozenset[Key]]]:
+    def _pieces(self, word: str, lang: str) -> list[tuple[str, frozenset[Key]]]:
         """The word, or the halves of a compound, each with the vocabulary's words that it can be."""
         if len(word) > _LONGEST_WORD:
             return [(word, frozenset())]
-        exact = self._exact(word)
+        exact = self._exact(word, lang)
         if exact or word in self._ordinary or not word.isalpha():
             return [(word, exact)]
-        if halves := self._split(word, both_known=True):
+        if lang != "en" and (halves := self._split(word, both_known=True)):
             return halves
-        if corrected := self._corrected(word):
+        if corrected := frozenset(key for key in self._corrected(word) if lang in ("", key[0])):
             return [(word, corrected)]
-        return self._split(word, both_known=False) or [(word, frozenset())]
+        return (lang != "en" and self._split(word, both_known=False)) or [(word, frozenset())]
 
     def _corrected(self, word: str) -> frozenset[Key]:
         if len(word) < _SHORTEST_CORRECTED:
             return frozenset()
         for form in dict.fromkeys((word, *(key_of(lang, word)[1] for lang in _STEMMERS))):
-            slips = 2 if len(form) >= _TWO_SLIPS_FROM else 1
-            near = process.extract(form, self._by_initial.get(word[0], ()), scorer=OSA.distance, score_cutoff=slips)
+            near = process.extract(form, self._by_initial.get(word[0], ()), scorer=OSA.distance, score_cutoff=1)
             for spelling, _, _ in near:
                 # In a short word one changed letter is mostly another word; a swapped or dropped one is a slip.
-                if len(form) > _SHORTEST_CORRECTED + 1 or len(spelling) > len(form) > 4 or set(spelling) == set(form):
+                if len(form) > _SHORTEST_CORRECTED or len(spelling) > len(form) > 4 or set(spelling) == set(form):
                     return frozenset(self._by_spelling[spelling])
         return frozenset()
 
@@ -98,9 +102,7 @@ class Lexicon:
                     tail or last in self._compound_parts or last == "frei"
                 )
             else:
-                found = (tail and len(last) >= _STANDS_ALONE_FROM - 1 and cut > 3) or (
-                    head and cut >= _STANDS_ALONE_FROM
-                )
+                found = cut > _SHORTEST_HALF and any(len(stem) >= _STANDS_ALONE_FROM for _, stem in head | tail)
             if found:
                 return [(first, head), (last, tail)]
         return []

@@ -53,10 +53,15 @@ class SymptomReader:
             for lang, text in by_lang.items()
             for words in _entries(text)
         ]
+        self._concepts_of_word: dict[str, set[str]] = {}
         self._phrases: dict[Key, list[tuple[str, list[Key]]]] = {}
         for concept, lang, words in entries:
             keys = [key_of(lang, word) for word in words]
             self._phrases.setdefault(keys[0], []).append((concept, keys))
+            if len(words) == 1:
+                self._concepts_of_word.setdefault(words[0], set()).add(concept)
+                if lang == "en" and words[0].endswith("ed"):  # “flowed” is a symptom; “flow” is not
+                    self._concepts_of_word.setdefault(words[0][:-2], set())
         self._grammar = {
             name: {" ".join(words) for words in _entries(text)} for name, text in vocabulary["grammar"].items()
         }
@@ -85,7 +90,10 @@ class SymptomReader:
         spelling = {folded[0]: typed for typed in re.findall(r"[^\W_]+", text) if (folded := words_in(typed))}
         sentence: list[Token] = []
         clause = 0
-        for word in (*words_in(text), "."):
+        words = words_in(text)
+        english, german = (sum(word in self._grammar[name] for word in words) for name in ("english", "german"))
+        lang = "" if english == german else "en" if english > german else "de"
+        for word in (*words, "."):
             if word in _SENTENCE_ENDS:
                 yield sentence
                 sentence = []
@@ -93,7 +101,7 @@ class SymptomReader:
                 clause += 1
             else:
                 typed = spelling.get(word, word)
-                sentence += [Token(piece, typed, keys, clause) for piece, keys in self._lexicon.pieces(word)]
+                sentence += [Token(piece, typed, keys, clause) for piece, keys in self._lexicon.pieces(word, lang)]
 
     def _hits(self, sentence: list[Token]) -> list[Hit]:
         """Longer and closer phrases take their words first."""
@@ -103,6 +111,8 @@ class SymptomReader:
             for key in sorted(token.keys)
             for concept, keys in self._phrases.get(key, ())
             if (positions := _phrase_at(keys, start, sentence))
+            # A listed word means what it is listed for, though it shares a stem: “sand” is not “sanded”.
+            and (len(keys) > 1 or concept in self._concepts_of_word.get(token.word, (concept,)))
         ]
         hits: list[Hit] = []
         for hit in sorted(possible, key=lambda hit: (-len(hit.positions), hit.positions[-1] - hit.positions[0])):
@@ -189,13 +199,3 @@ def _phrase_at(keys: list[Key], start: int, sentence: list[Token]) -> tuple[int,
             return None
         positions.append(following)
     return tuple(positions)
-
-
-def bronze_percent_in(text: str) -> float | None:
-    """The share in “about 10 % bronze” or “Bronze zu 80 Prozent”."""
-    share, metal = r"(?<![0-9.,])([0-9]{1,3}) ?(?:%|percent|per cent|prozent)", r"(?:bronze|copper|kupfer)"
-    match = re.search(
-        rf"{share}[^.;,0-9]{{0,40}}{metal}|{metal}[^.;0-9]{{0,50}}{share}", text.casefold().replace("ca.", "ca")
-    )
-    percent = float(match[1] or match[2]) if match else None
-    return percent if percent is not None and percent <= 100 else None

@@ -114,10 +114,10 @@ def _wear_stage(knowledge: Knowledge, examined: Examined, style: Style) -> WearS
 
 def _assumptions(failure: Failure, examined: Examined, style: Style) -> list[Assumption]:
     found = []
-    if failure.bronze_from_text:
-        share = failure.measured["bronze_exposed_percent"]
-        text = style.say("diagnosis.bronze_from_text", share=Quantity(share, "%"))
-        found.append(Assumption(field="bronze_exposed_percent", value=share, text=text))
+    for name, value in failure.from_text.items():
+        shown = value if name == "material" else fact_text(value, examined.duty.knowledge.specs[name], style)
+        text = style.say("diagnosis.from_text", field=field_label(name), value=shown)
+        found.append(Assumption(field=name, value=value, text=text))
     if examined.facts["wear_stage"] in ("run_in", "mid_life") and not failure.material:
         found.append(Assumption(field="material", value=None, text=style.say("diagnosis.dry_material_assumed")))
     if assumed := examined.assumed:

@@ -1,5 +1,6 @@
 """Reads a failure report, and runs the decision graph as far as the report allows."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -12,7 +13,8 @@ from advisor.common.style import Style
 from advisor.engine.nodes import Rule
 from advisor.intake.application import read_application, read_fields
 from advisor.intake.consistency import contradictions, motion_of
-from advisor.intake.symptom_text import Mention, SymptomReader, bronze_percent_in
+from advisor.intake.measures_in_text import measures_in
+from advisor.intake.symptom_text import Mention, SymptomReader
 from advisor.intake.values import read_values, unknown_fields
 from advisor.jobs.find_part import resolve_part
 from advisor.model.application import MATERIAL_IDS
@@ -25,6 +27,7 @@ from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.failure_facts import MEASUREMENTS, symptom_entries, weighing
 from advisor.reasoning.knowledge import Knowledge
 
+_ROUGHNESS = {"shaft_rz_um", "shaft_ra_um"}
 ReportLike = Report | Mapping[str, Any]
 
 
@@ -38,7 +41,7 @@ class Failure:
     material: str | None
     stated: dict[str, Any]
     measured: dict[str, float]
-    bronze_from_text: bool
+    from_text: dict[str, Any]
 
     def sign_names(self, style: Style) -> list[str]:
         names = ((symptom_entries()[name].name.in_(style.lang), there) for name, there in self.signs.items())
@@ -88,10 +91,19 @@ def read_failure(report: object) -> Failure:
         | dict.fromkeys(present, True)
     )
     measured = {name: values[name] for name in MEASUREMENTS if name in values}
-    in_text = None if "bronze_exposed_percent" in measured else bronze_percent_in(text)
-    if in_text is not None:
-        measured["bronze_exposed_percent"] = in_text
-    return Failure(signs, mentions, part, material, stated, measured, in_text is not None)
+    given = measured.keys() | (_ROUGHNESS if stated.keys() & _ROUGHNESS else set())
+    from_text: dict[str, Any] = {name: value for name, value in measures_in(text).items() if name not in given}
+    for name, value in from_text.items():
+        (stated if name in _ROUGHNESS else measured)[name] = value
+    if material is None and (material := _material_in(text)):
+        from_text["material"] = material
+    return Failure(signs, mentions, part, material, stated, measured, from_text)
+
+
+def _material_in(text: str) -> str | None:
+    """The one material that the text names, in capitals as the makers write it: “du” is a German word."""
+    named = {name.replace("DUB", "DU-B") for name in re.findall(r"(?<![A-Za-z])(P[0-9]{2,3}|DU-?B|DU)s?\b", text)}
+    return named.pop() if len(named) == 1 and named <= set(MATERIAL_IDS) else None
 
 
 def _symptom_ids(field: str, raw: Any, faults: list[Fault]) -> list[str]:

@@ -26,6 +26,6 @@ why_methods_differ:
 way_out: ["{change}: {part}.", "{change}: {part}."]
 way_out_life: ["{change}: {part} lasts {life}.", "{change}: {part} hält {life}."]
 way_out_unproven: ["{change}: {part} is within its limits, but its life is not known.", "{change}: {part} bleibt in seinen Grenzen, die Lebensdauer ist aber nicht bekannt."]
-what_if: ["{field} {value}: {part} would come first.", "{field} {value}: {part} stünde vorn."]
-what_if_none: ["{field} {value}: no part would do.", "{field} {value}: Kein Teil wäre geeignet."]
+what_if: ["With “{field}: {value}”, {part} would come first.", "Bei „{field}: {value}“ stünde {part} vorn."]
+what_if_none: ["With “{field}: {value}”, no part would do.", "Bei „{field}: {value}“ wäre kein Teil geeignet."]
 way_out_film: ["{change}: {part} runs on a full film.", "{change}: {part} läuft auf einem vollen Schmierfilm."]

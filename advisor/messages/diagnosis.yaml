@@ -19,7 +19,7 @@ run_in: ["Run in, with most of its life ahead. Keep it.", "Eingelaufen, der grö
 mid_life: ["Part-worn. Keep it, and look again at the next service.", "Teilweise verschlissen. Weiter verwenden und bei der nächsten Wartung prüfen."]
 worn_out: ["Worn out. Replace it before it harms the shaft.", "Verschlissen. Ersetzen, bevor die Welle Schaden nimmt."]
 damaged: ["Damaged, however little it has worn. Replace it.", "Beschädigt, gleich wie gering der Verschleiß ist. Ersetzen."]
-bronze_from_text: ["Bronze shows on {share} of the load zone, as read from the text.", "Bronze ist auf {share} der Lastzone sichtbar, laut Text."]
+from_text: ["{field}: {value}, as read from the text.", "{field}: {value}, laut Text."]
 dry_material_assumed:
   - "The lining is dry-running PTFE. In a greased P2 material, any bronze means that it is worn out."
   - "Die Laufschicht ist trockenlaufendes PTFE. Bei einem gefetteten P2-Werkstoff bedeutet jede sichtbare Bronze Verschleißende."

@@ -9,7 +9,7 @@ from advisor.model.part import Part, PartForm
 from advisor.model.results import Assessment, Assumption, Finding, SwitchedOff
 
 MaterialClass = Literal["dry", "dry_bronze", "greased"]
-Rating = Literal["compatible", "conditional", "not_known", "not_compatible"]
+Rating = Literal["compatible", "acceptable", "conditional", "not_known", "not_compatible"]
 
 
 class Decoded(Result):

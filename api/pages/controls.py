@@ -46,7 +46,7 @@ def control(page: Page, name: str, *, required: bool = False) -> Control:
     if text and isinstance(kind, Choice | Flag):
         try:
             value = kind.read(text)
-            chosen = value if isinstance(value, list) else [value] if value else []
+            chosen = value if isinstance(value, list) else [str(value)] if value else []
         except Problem:  # kept, so that the user sees what was wrong
             options, chosen = [*options, (text, text)], [text]
     default = usual_default(page.knowledge, name)

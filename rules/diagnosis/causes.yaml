@@ -170,7 +170,7 @@ contact_corrosion:
   occurs: ["Above all a bronze back in a wet aluminium housing.", "Vor allem ein Bronzerücken in einem nassen Aluminiumgehäuse."]
   source: {doc: ks-2019, at: "ch. 7"}
   also: [{doc: ggb-du, at: "2.5"}]
-  signs: {aluminium_housing: usual, wet: hint}
+  signs: {aluminium_housing: usual, wet: usual}
   inferred: {back_corroded: telling, corroded: hint, chemicals: hint}
   check: ["Press the bush out, and see whether the housing is eaten where the two touched.", "Pressen Sie die Buchse aus und sehen Sie nach, ob das Gehäuse an der Berührfläche zerfressen ist."]
   now: ["Clean and measure the housing bore, and keep the joint dry.", "Reinigen und vermessen Sie die Gehäusebohrung und halten Sie die Fuge trocken."]
@@ -194,7 +194,7 @@ fretting:
   what: ["Tiny movements between back and housing rub off metal, which oxidises.", "Winzige Bewegungen zwischen Rücken und Gehäuse reiben Metall ab, das oxidiert."]
   occurs: ["Steel backs under vibration, in a yielding or wide seat. It is rare.", "Stahlrücken unter Vibration, in nachgiebigem oder weitem Sitz. Es ist selten."]
   source: {doc: ina-706, at: "p. 39"}
-  inferred: {fretting_rust: telling, back_corroded: usual, pulsating: hint, tiny_movement: hint, corroded: hint, bush_moved: hint}
+  inferred: {fretting_rust: telling, back_corroded: usual, pulsating: usual, tiny_movement: hint, corroded: hint, bush_moved: hint}
   against: {wet: hint}
   check: ["Look for dry red-brown powder in matching patches on back and housing.", "Suchen Sie trockenes, rotbraunes Pulver an deckungsgleichen Stellen von Rücken und Gehäuse."]
   now: ["Clean and measure the housing bore before you fit a new bush.", "Reinigen und vermessen Sie die Gehäusebohrung vor dem Einbau einer neuen Buchse."]

@@ -1,0 +1,117 @@
+"""Rule matching: ours against zen-engine on the same rules and facts, and against ten times the rules."""
+
+import json
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+import zen
+
+from advisor.engine.conditions import AllOf, Comparison, Condition, facts_read
+from advisor.engine.facts import Facts, Ref
+from advisor.engine.matching import default_matcher
+from advisor.engine.nodes import Rule
+from advisor.intake.application import read_application
+from advisor.jobs.ranking import candidates
+from advisor.reasoning.evaluation import Duty
+from advisor.reasoning.knowledge import load_knowledge
+from benchmarks.workload import duties
+
+_DUTIES = 150
+
+
+def real_rules_and_facts() -> tuple[list[Condition], list[Facts]]:
+    """Every selection rule at once, and the final facts of the parts that real advices tried."""
+    knowledge = load_knowledge([])
+    rules = [
+        node for node in knowledge.graph.nodes if isinstance(node, Rule) and knowledge.graph.scope_of(node) != "failure"
+    ]
+    found = (
+        each
+        for duty in islice(duties(1), _DUTIES)
+        for each in candidates(Duty(knowledge, read_application(duty).given()))
+    )
+    return [rule.condition for rule in rules], [face.facts for each in found if each.best for face in each.best.faces]
+
+
+def _zen_expression(condition: Condition) -> str:
+    if not isinstance(condition, Comparison):
+        return (
+            "("
+            + (" and " if isinstance(condition, AllOf) else " or ").join(map(_zen_expression, condition.terms))
+            + ")"
+        )
+    fact, value = condition.fact.replace(".", "__"), condition.value
+    if value is None:
+        return f"{fact} {'!=' if condition.op == 'known' else '=='} null"
+    other = (
+        value.name.replace(".", "__")
+        if isinstance(value, Ref)
+        else json.dumps(int(value) if isinstance(value, float) and value.is_integer() else value)
+    )
+    test = {"has": f"{other} in {fact}", "lacks": f"{other} not in {fact}"}.get(
+        condition.op, f"{fact} {condition.op} {other}"
+    )
+    guards = [fact, other] if isinstance(value, Ref) else [] if condition.op == "==" else [fact]
+    return "(" + " and ".join([*(f"{name} != null" for name in guards), test]) + ")"
+
+
+def zen_matcher(conditions: Sequence[Condition]) -> Callable[[Facts], list[int]]:
+    """One decision table that collects every row that holds. It is given only the facts that it reads."""
+    rows = [{"_id": str(at), "when": _zen_expression(each), "rule": str(at)} for at, each in enumerate(conditions)]
+    table = {
+        "hitPolicy": "collect",
+        "inputs": [{"id": "when", "name": "when"}],
+        "outputs": [{"id": "rule", "name": "rule", "field": "rule"}],
+        "rules": rows,
+    }
+    graph = {
+        "nodes": [
+            {"id": "in", "name": "in", "type": "inputNode"},
+            {"id": "table", "name": "table", "type": "decisionTableNode", "content": table},
+            {"id": "out", "name": "out", "type": "outputNode"},
+        ],
+        "edges": [
+            {"id": "a", "sourceId": "in", "targetId": "table"},
+            {"id": "b", "sourceId": "table", "targetId": "out"},
+        ],
+    }
+    decision = zen.ZenEngine().create_decision(zen.ZenDecisionContent(json.dumps(graph)))
+    names = {name: name.replace(".", "__") for each in conditions for name in facts_read(each)}
+
+    def match(facts: Facts) -> list[int]:
+        context = json.dumps({key: facts[name] for name, key in names.items() if facts[name] is not None})
+        result: Any = decision.evaluate(context)["result"]
+        return [int(row["rule"]) for row in result]
+
+    return match
+
+
+def _varied(condition: Condition, factor: float) -> Condition:
+    """A copy with other thresholds, so that no engine can merge it with the original."""
+    if isinstance(condition, Comparison):
+        return replace(condition, value=condition.value * factor) if isinstance(condition.value, float) else condition
+    return replace(condition, terms=tuple(_varied(term, factor) for term in condition.terms))
+
+
+def measure() -> dict[str, float]:
+    conditions, facts = real_rules_and_facts()
+    factory = default_matcher()[1]
+    matchers = {
+        "ours": factory(conditions),
+        "zen": zen_matcher(conditions),
+        "tenfold": factory([_varied(each, 1 + copy / 100) for copy in range(10) for each in conditions]),
+    }
+    if [matchers["ours"](each) for each in facts] != [matchers["zen"](each) for each in facts]:
+        raise AssertionError("the engines fire different rules")
+    seconds = dict.fromkeys(matchers, float("inf"))
+    for _ in range(3):
+        for name, match in matchers.items():
+            start = time.perf_counter()
+            for each in facts:
+                match(each)
+            seconds[name] = min(seconds[name], (time.perf_counter() - start) / len(facts))
+    print(f"{len(conditions)} rules, {len(facts)} sets of facts, identical firings")
+    return seconds

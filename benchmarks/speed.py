@@ -1,0 +1,103 @@
+"""`python -m benchmarks.speed`: each speed target as a ratio within this run. Exits with 1 if one is missed."""
+
+import statistics
+import subprocess
+import sys
+import time
+from collections import defaultdict
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import httpx
+
+from benchmarks import matching
+from benchmarks.service import client_for, running_service
+from benchmarks.workload import duties, report
+
+_DUTIES = 400
+_WARM_UP = 100
+_COMMAND_RUNS = 9
+_EXAMPLE = Path(__file__).parent.parent / "examples" / "conveyor-roller.yaml"
+
+
+def http_seconds() -> dict[str, float]:
+    """Median round trips over one loopback connection. The kinds take turns, so that noise hits all alike."""
+    times: dict[str, list[float]] = defaultdict(list)
+    with running_service() as service, client_for(service) as client:
+        # Each kind has duties of its own, so that none profits from what another has just worked out.
+        streams = zip(duties(2), duties(3), duties(4), strict=False)
+        for number, (advised, guided, failed) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
+            if number == _WARM_UP:
+                times.clear()
+            _timed(times["healthz"], client, "/healthz")
+            advice = _timed(spent := [], client, "/v1/advise", advised).json()
+            times["advise" if advice["recommendations"] else "advise, nothing fits"] += spent
+            _walk_wizard(times, client, guided)
+            _timed(times["diagnosis"], client, "/v1/diagnose", report(_for_bush(failed), "PAP 2020 P10", number))
+    times["advise, all"] = times["advise"] + times["advise, nothing fits"]
+    return {name: statistics.median(spent) for name, spent in times.items()}
+
+
+def _for_bush(duty: dict[str, Any]) -> dict[str, Any]:
+    scale = 20 / duty["shaft_diameter_mm"]
+    kept = {name: value for name, value in duty.items() if name not in ("shaft_diameter_mm", "axial_load_n")}
+    return kept | {"radial_load_n": round(duty.get("radial_load_n", duty.get("axial_load_n", 0)) * scale, 3)}
+
+
+def _timed(spent: list[float], client: httpx.Client, path: str, body: object = None) -> httpx.Response:
+    start = time.perf_counter()
+    response = client.get(path) if body is None else client.post(path, json=body)
+    spent.append(time.perf_counter() - start)
+    return response.raise_for_status()
+
+
+def _walk_wizard(times: dict[str, list[float]], client: httpx.Client, duty: dict[str, Any]) -> None:
+    answers: dict[str, Any] = {}
+    skipped: list[str] = []
+    while True:
+        step = _timed(spent := [], client, "/v1/wizard/next", {"answers": answers, "skipped": skipped}).json()
+        times["wizard, last step" if step["done"] else "wizard question"] += spent
+        if step["done"]:
+            return
+        names = [field["name"] for field in step["step"]["fields"]]
+        answers |= {name: duty[name] for name in names if name in duty}
+        skipped += [name for name in names if name not in duty]
+
+
+def command_seconds() -> dict[str, float]:
+    commands = {"imports": ["-c", "import fastapi, networkx"], "command": ["-m", "advisor", "advise", str(_EXAMPLE)]}
+    times = defaultdict(list)
+    for _ in range(_COMMAND_RUNS):
+        for name, arguments in commands.items():
+            start = time.perf_counter()
+            subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+            times[name].append(time.perf_counter() - start)
+    return {name: statistics.median(spent) for name, spent in times.items()}
+
+
+def main() -> int:
+    seconds = matching.measure() | http_seconds() | command_seconds()
+    targets = [
+        ("ours", "zen", 1),
+        ("tenfold", "ours", 10),
+        ("advise, all", "healthz", 12),
+        ("wizard question", "advise, all", 1),
+        ("diagnosis", "advise, all", 1),
+        ("command", "imports", 2),
+        ("advise, nothing fits", "advise, all", None),
+        ("wizard, last step", "advise, all", None),
+    ]
+    missed = False
+    for name, base, target in targets:
+        ratio = seconds[name] / seconds[base]
+        verdict = "" if target is None else f"at most {target}: {'met' if ratio <= target else 'MISSED'}"
+        missed |= target is not None and ratio > target
+        print(
+            f"{name:21}/ {base:12}{ratio:6.2f}  ({seconds[name] * 1000:7.2f} / {seconds[base] * 1000:6.2f} ms)  {verdict}"
+        )
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
