@@ -22,7 +22,7 @@ from advisor.engine.facts import Ref
 _GROUP_SIZE = 32
 # A fact holds at most 252 fields, and the groups are siblings too; larger rule sets are split.
 _MAX_FIELDS = 240
-_MAX_BRANCHES = 16 * _GROUP_SIZE
+_MAX_BRANCHES = 4 * _GROUP_SIZE
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
 _LONGEST_NUMBER = 100
 
@@ -37,18 +37,15 @@ def durable_matcher(conditions: Sequence[Condition], fallback: _Match) -> _Match
     """`fallback` answers where durable-rules would misread numbers."""
     if not _reads_decimal_points():
         return fallback
-    rulesets = [_Ruleset(chunk) for chunk in _chunks(conditions)]
+    encoding = _Encoding()
+    rulesets = [_Ruleset(chunk, encoding) for chunk in _chunks(conditions)]
 
     def match(facts: Mapping[str, Any]) -> list[int]:
-        if not _reads_decimal_points():
-            return fallback(facts)
-        fired: set[int] = set()
         try:
-            for ruleset in rulesets:
-                ruleset.match(facts, fired)
+            fields = encoding.fields_of(facts) if _reads_decimal_points() else None
         except OverflowError:
-            return fallback(facts)
-        return sorted(fired)
+            fields = None
+        return fallback(facts) if fields is None else sorted({at for each in rulesets for at in each.match(fields)})
 
     return match
 
@@ -83,62 +80,66 @@ def _number(value: float) -> str:
     return text
 
 
-class _Ruleset:
+class _Encoding:
     """Everything goes in as a number under a generated name: it compares across types ("9" > 10 is true)."""
 
-    def __init__(self, chunk: list[tuple[int, tuple[Comparison, ...]]]) -> None:
-        self._fields: dict[str, str] = {}
-        self._answers: dict[Comparison, str] = {}
+    def __init__(self) -> None:
+        self._fields: dict[str | Comparison, int] = {}
         self._codes: dict[object, str] = {False: "0", True: "1"}
-        self._condition_of = {f"r{position}": index for position, (index, _) in enumerate(chunk)}
-        # Deleting a state in which no rule has fired frees uninitialised pointers, so one rule always fires.
-        rules = ['"always":{"all":[{"m":{"g":0}}]}']
-        for position, (_, branch) in enumerate(chunk):
-            group = f'{{"$gt":{{"g":{-1 - position // _GROUP_SIZE}}}}}'  # distinct and always true
-            terms = dict.fromkeys([group, *(term for test in branch for term in self._terms(test))])
-            rules.append(f'"r{position}":{{"all":[{{"m":{{"$and":[{",".join(terms)}]}}}}]}}')
-        self._value_keys = [(name, f',"{field}":') for name, field in self._fields.items()]
-        self._answer_keys = [(test, f',"{field}":1') for test, field in self._answers.items()]
-        with _lock:
-            self._handle = engine.create_ruleset(f"advisor{next(_names)}", "{" + ",".join(rules) + "}")
-        weakref.finalize(self, _delete, self._handle).atexit = False
 
-    def _field(self, name: str) -> str:
-        return self._fields.setdefault(name, f"f{len(self._fields)}")
+    def terms(self, test: Comparison, used: set[int]) -> list[str]:
+        def field(source: str | Comparison) -> str:
+            used.add(number := self._fields.setdefault(source, len(self._fields)))
+            return f"f{number}"
 
-    def _terms(self, test: Comparison) -> list[str]:
         if test.op not in _OPERATORS:
             # `$nex` loops and it has no lists, so `known` and list membership go in already answered.
-            return [f'{{"{self._answers.setdefault(test, f"a{len(self._answers)}")}":1}}']
-        field, op = self._field(test.fact), _OPERATORS[test.op]
+            return [f'{{"{field(test)}":1}}']
+        name, op = field(test.fact), _OPERATORS[test.op]
         if isinstance(test.value, Ref):
-            other = self._field(test.value.name)
+            other = field(test.value.name)
             # A missing field can match a field-to-field comparison.
-            exist = [f'{{"$ex":{{"{each}":1}}}}' for each in (field, other)]
-            return [*exist, f'{{"{op}":{{"{field}":{{"$m":"{other}"}}}}}}']
+            exist = [f'{{"$ex":{{"{each}":1}}}}' for each in (name, other)]
+            return [*exist, f'{{"{op}":{{"{name}":{{"$m":"{other}"}}}}}}']
         if isinstance(test.value, str | bool):
             value = self._codes.setdefault(test.value, str(len(self._codes)))
         else:
             value = _number(test.value)
-        return [f'{{"{field}":{value}}}' if op == "$eq" else f'{{"{op}":{{"{field}":{value}}}}}']
+        return [f'{{"{name}":{value}}}' if op == "$eq" else f'{{"{op}":{{"{name}":{value}}}}}']
 
-    def _message(self, facts: Mapping[str, Any]) -> str:
-        pieces = ['{"sid":"s","id":"m","g":0']
-        codes = self._codes
-        others: dict[object, str] = {}
-        for name, key in self._value_keys:
-            value = facts[name]
+    def fields_of(self, facts: Mapping[str, Any]) -> list[str]:
+        """Each field as a piece of JSON; empty where the fact is unknown."""
+        pieces = []
+        unnamed: dict[object, str] = {}
+        for source, number in self._fields.items():
+            value = facts[source] if isinstance(source, str) else truth(source, facts) or None
             if value is None:
-                continue
-            if type(value) is float or type(value) is int:
-                pieces.append(key + _number(value))
+                pieces.append("")
+            elif type(value) is float or type(value) is int:
+                pieces.append(f',"f{number}":{_number(value)}')
             else:
-                pieces.append(key + (codes.get(value) or others.setdefault(value, str(-1 - len(others)))))
-        pieces += [key for test, key in self._answer_keys if truth(test, facts)]
-        return "".join(pieces) + "}"
+                code = self._codes.get(value) or unnamed.setdefault(value, str(-1 - len(unnamed)))
+                pieces.append(f',"f{number}":{code}')
+        return pieces
 
-    def match(self, facts: Mapping[str, Any], fired: set[int]) -> None:
-        message = self._message(facts)
+
+class _Ruleset:
+    def __init__(self, chunk: list[tuple[int, tuple[Comparison, ...]]], encoding: _Encoding) -> None:
+        self._condition_of = {f"r{position}": index for position, (index, _) in enumerate(chunk)}
+        used: set[int] = set()
+        # Deleting a state in which no rule has fired frees uninitialised pointers, so one rule always fires.
+        rules = ['"always":{"all":[{"m":{"g":0}}]}']
+        for position, (_, branch) in enumerate(chunk):
+            group = f'{{"$gt":{{"g":{-1 - position // _GROUP_SIZE}}}}}'  # distinct and always true
+            terms = dict.fromkeys([group, *(term for test in branch for term in encoding.terms(test, used))])
+            rules.append(f'"r{position}":{{"all":[{{"m":{{"$and":[{",".join(terms)}]}}}}]}}')
+        self._used = sorted(used)
+        with _lock:
+            self._handle = engine.create_ruleset(f"advisor{next(_names)}", "{" + ",".join(rules) + "}")
+        weakref.finalize(self, _delete, self._handle).atexit = False
+
+    def match(self, fields: list[str]) -> list[int]:
+        message, fired = '{"sid":"s","id":"m","g":0' + "".join([fields[at] for at in self._used]) + "}", []
         with _lock:
             # One fact at a time: an event fires only one rule, and batches drop facts.
             _, state = engine.assert_fact(self._handle, message)
@@ -146,10 +147,11 @@ class _Ruleset:
             try:
                 while action:
                     if (name := action[2 : action.index('"', 2)]) != "always":
-                        fired.add(self._condition_of[name])
+                        fired.append(self._condition_of[name])
                     action = engine.complete_and_start_action(self._handle, state)
             finally:
                 engine.delete_state(self._handle, "s")  # each state left open costs 2.4 MiB
+        return fired
 
 
 def _delete(handle: int) -> None:

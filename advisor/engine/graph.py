@@ -53,8 +53,8 @@ class DecisionGraph:
     def run(self, scope: str, facts: Facts) -> list[Rule]:
         """Add what follows in this scope to `facts`, and return the rules that fired."""
         fired: list[Rule] = []
-        for stage in self._stages.get(scope) or self.compile(scope):
-            updates, rules = stage.run(stage.values_of(facts))
+        for values_of, run in self._stages.get(scope) or self.compile(scope):
+            updates, rules = run(values_of(facts))
             facts.update(updates)
             fired += rules
         return fired
@@ -74,9 +74,9 @@ class DecisionGraph:
         for level in sorted({*calculations, *setters}):
             stages += map(calculation_stage, calculations[level])
             if setters[level]:
-                stages.append(rule_stage(setters[level], self._matcher))
+                stages.append(rule_stage(setters[level], self.specs, self._matcher))
         if findings:
-            stages.append(rule_stage(findings, self._matcher))
+            stages.append(rule_stage(findings, self.specs, self._matcher))
         self._stages[scope] = stages
         return stages
 

@@ -89,6 +89,6 @@ def _rating(found: list[Finding]) -> Rating:
     if any(finding.severity == "exclude" for finding in found):
         return "not_compatible"
     cautions = [finding for finding in found if finding.severity == "caution"]
-    return (
-        "not_known" if any(finding.not_known for finding in cautions) else "conditional" if cautions else "compatible"
-    )
+    if cautions:
+        return "not_known" if any(finding.not_known for finding in cautions) else "conditional"
+    return "acceptable" if any(finding.rule == "media.acceptable" for finding in found) else "compatible"
