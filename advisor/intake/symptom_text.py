@@ -9,6 +9,7 @@ from advisor.intake.lexicon import Key, Lexicon, key_of, words_in
 
 _GAP_IN_PHRASE = 2
 _NEGATION_REACH = 4
+_TRAILING_REACH = 4
 _QUALIFIER_REACH = 7
 _CLAUSE_DISTANCE = 4
 _SENTENCE_ENDS = frozenset(".;!?\n")
@@ -128,7 +129,9 @@ class SymptomReader:
         if any(self._denies(at, sentence) for at in range(first, last)):
             return True
         rest = [token for token in sentence[last + 1 :] if token.clause == sentence[last].clause]
-        if rest and (rest[0].word in ("frei", "free") or (len(rest) <= 3 and self._trails(rest))):
+        if len(rest) > 2 and rest[0].word in self._grammar["alternatives"]:
+            rest = rest[2:]  # “Riefen oder Partikel nicht gefunden” denies both
+        if rest and (rest[0].word in ("frei", "free") or (len(rest) <= _TRAILING_REACH and self._trails(rest))):
             return True
         in_list = any(token.word in self._grammar["alternatives"] for token in sentence[max(first - 1, 0) : last + 3])
         reach = _NEGATION_REACH + 2 * in_list
@@ -141,11 +144,7 @@ class SymptomReader:
         return False
 
     def _trails(self, rest: list[Token]) -> bool:
-        closing = (
-            rest[-2]
-            if len(rest) > 1 and rest[-1].word in ("mehr", "vorhanden", "sichtbar", "erkennbar", "visible")
-            else rest[-1]
-        )
+        closing = rest[-2] if len(rest) > 1 and rest[-1].word in self._grammar["closings"] else rest[-1]
         between = rest[: rest.index(closing)]
         return (
             closing.word in self._grammar["trailing"] and not closing.used and not any(token.used for token in between)

@@ -69,6 +69,8 @@ def _has_something_to_explain(failure: Failure, examined: Examined) -> bool:
 def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
     if not standing or not standing[0].entry.harmless or standing[0].against or (stage and stage.action == "replace"):
         return False
+    if stage is None and standing[0].strength != "strong" and all(each.inferred for each in standing[0].evidence):
+        return False  # “runs well” alone says nothing about the lining
     # Without a measurement, the harmless reading must lead outright.
     rivals = [case for case in standing if not case.entry.harmless]
     return all(case.strength != "strong" and (case.points < standing[0].points or stage is not None) for case in rivals)
