@@ -1,0 +1,79 @@
+- {doc: ina-706, at: "front matter", what: "Preface and product overview", why: "Its limits recur on p. 11, 37 and 45"}
+- {doc: ina-706, at: "p. 6, conversion factors", what: "Rounded factors for US units", why: "The advisor converts units itself"}
+- {doc: ina-706, at: "p. 6, surface roughness", what: "Roughness as Rt, CLA and RMS, and drawing symbols", why: "A duty gives Ra or Rz"}
+- {doc: ina-706, at: "p. 8, p. 9, p. 13", what: "Lists of symbols and units", why: "Notation only"}
+- {doc: ina-706, at: "p. 11, fig. 1", what: "Flowchart of the life calculation", why: "The working shows the same steps"}
+- {doc: ina-706, at: "p. 12, formula 3", what: "P2 life without a factor for the shaft material", why: "Superseded: KS 2019 applies that factor"}
+- {doc: ina-706, at: "p. 12, p. 13, p. 16", what: "Formulas for load, speed, swing and the linear factor", why: "Encoded from KS 6.1, which repeats them"}
+- {doc: ina-706, at: "p. 15, fig. 4 to 7", what: "Curves of the load, speed, temperature and roughness factors", why: "The images are lost; the examples' readings and TPI 211's curves stand in"}
+- {doc: ina-706, at: "p. 19", what: "Housing roughness, chamfer angles and flange support", why: "Encoded from KS 8.1, which repeats them"}
+- {doc: ina-706, at: "p. 20", what: "Washers held by friction alone", why: "No criterion is given, so a pin is advised wherever there is a hole"}
+- {doc: ina-706, at: "p. 20", what: "Laser welding, and the choice of adhesive", why: "Process detail; the temperature limits for joining are encoded"}
+- {doc: ina-706, at: "p. 21", what: "Rz 2 to 3 as the best shaft finish", why: "Superseded by KS's Rz 0.8 to 1.5; up to Rz 3 still passes"}
+- {doc: ina-706, at: "p. 21", what: "Shaft edges, overhang, turned surfaces and roughness for a fluid film", why: "Encoded from KS 8.2, which repeats them"}
+- {doc: ina-706, at: "p. 22, fig. 14", what: "Drawings of seals", why: "The image is lost; the kinds of seal are named in the advice"}
+- {doc: ina-706, at: "p. 22", what: "Shortening, drilling and bending finished parts", why: "The advisor rates parts as listed and slides cut from strip"}
+- {doc: ina-706, at: "p. 23, fig. 16", what: "Dimensions of edge reliefs", why: "The image is lost; the three methods are named in the advice"}
+- {doc: ina-706, at: "p. 24, formulas 11 and 12", what: "Least and greatest clearance", why: "Encoded from KS 8.3, which repeats them"}
+- {doc: ina-706, at: "p. 25", what: "Interim tolerances and chamfers during the change from DIN 1494 to ISO 3547", why: "Superseded by KS 8.3"}
+- {doc: ina-706, at: "p. 25, table 9, footnote", what: "P10 with a 0.5 mm wall, on request", why: "No sizes or tolerances are printed"}
+- {doc: ina-706, at: "p. 25, table 11", what: "Inner edge break of at most 0.5 mm on a 1 mm wall", why: "Superseded by KS's 0.6 mm"}
+- {doc: ina-706, at: "p. 25, table 11, note", what: "A larger inner edge break for bores that will be machined", why: "Ordering detail with no figure"}
+- {doc: ina-706, at: "p. 26, table 12", what: "Printed clearance for each size", why: "Calculated from the tolerances instead"}
+- {doc: ina-706, at: "p. 30, p. 31, fig. 22 to 24", what: "Drawings of press-in tools", why: "The images are lost; the auxiliary ring's bore is encoded"}
+- {doc: ina-706, at: "p. 32, formula 15", what: "Joint pressure written as one expression", why: "The same as formulas 14 and 20 to 23"}
+- {doc: ina-706, at: "p. 35", what: "Packaging, and a reminder to follow safety and environmental law", why: "No design content"}
+- {doc: ina-706, at: "p. 36, p. 37, p. 44, p. 45", what: "Thickness of each layer of P1 and P2", why: "Not a design input; the wear limits come from KS ch. 4"}
+- {doc: ina-706, at: "p. 37, p. 45", what: "Thermal conductivity of the steel-backed materials", why: "Superseded by KS's 40 W/(m·K)"}
+- {doc: ina-706, at: "p. 37, p. 39", what: "Electrical resistance of P1, which falls during running-in", why: "A duty has no electrical requirement"}
+- {doc: ina-706, at: "p. 38", what: "Slightly lower friction up to 100 °C", why: "No figure is given"}
+- {doc: ina-706, at: "p. 39, p. 46", what: "General warning of galvanic cells", why: "No metals are named; bronze in aluminium is encoded from table 18"}
+- {doc: ina-706, at: "p. 40, p. 47", what: "Data that the maker needs to calculate a fluid film", why: "A service offer with no method; GGB's criterion stands in"}
+- {doc: ina-706, at: "p. 41, fig. 25 to 27", what: "Wear curve and pictures of running-in", why: "The images are lost; diagnosis uses the text"}
+- {doc: ina-706, at: "p. 42, fig. 28", what: "Shape and case depth of the sizing mandrel", why: "Toolmaking detail; oversize, hardness and finish are encoded"}
+- {doc: ina-706, at: "p. 43", what: "P14 as a special order", why: "Superseded: KS 2019 lists and rates P14"}
+- {doc: ina-706, at: "p. 43, p. 48", what: "Load limits and life of P16, P18 and P25", why: "None are printed; the materials are named as special orders"}
+- {doc: ina-706, at: "p. 47, fig. 29", what: "Shape of the cutting tool for P21 and P22", why: "The image is lost; the cutting data are encoded"}
+- {doc: ina-706, at: "p. 50, p. 51", what: "Overview of forms and size ranges", why: "Repeats the limits and the parts tables"}
+- {doc: ina-706, at: "p. 52", what: "Ordering examples", why: "Order numbers come from the parts tables"}
+- {doc: ina-706, at: "p. 61, p. 64, footnotes", what: "Cut-outs allowed on the rim of a washer", why: "Manufacturing detail"}
+- {doc: ina-706, at: "p. 66", what: "Special shapes and the sizes in which they can be made", why: "Made to drawing; the advisor refers to the maker"}
+- {doc: ina-706, at: "p. 66", what: "Linear bearing units with Permaglide bushes", why: "Assemblies are outside the advisor's scope"}
+- {doc: ggb-du, at: "ch. 1", what: "Introduction and offer of advice", why: "No design content beyond the advice to test, which is encoded"}
+- {doc: ggb-du, at: "1.1", what: "Other GGB materials for corrosion, fretting and environmental rules", why: "They are neither named nor rated"}
+- {doc: ggb-du, at: "1.2", what: "Claimed advantages, such as low weight and tolerance of dust", why: "Marketing; the limits among them are encoded from 2.4 and 3.5"}
+- {doc: ggb-du, at: "1.3", what: "Special parts such as shells and deep-drawn pieces", why: "Made to drawing, with no sizes printed"}
+- {doc: ggb-du, at: "2.1, fig. 3 and 4", what: "Sections through the layers", why: "The images are lost; back and lining are encoded"}
+- {doc: ggb-du, at: "2.3, fig. 5 to 8", what: "Wear curve and pictures of the wear stages", why: "The images are lost; diagnosis uses the figures in the text"}
+- {doc: ggb-du, at: "2.4, table 2", what: "Compressive strength", why: "The load limits are lower and govern"}
+- {doc: ggb-du, at: "2.4, table 2", what: "Thermal expansion through the thickness", why: "The handbook's fit corrections do not use it"}
+- {doc: ggb-du, at: "2.4, table 2", what: "Electrical surface resistance", why: "A duty has no electrical requirement"}
+- {doc: ggb-du, at: "2.6, fig. 9 and 10", what: "Friction against load, speed and temperature, with 20 % scatter", why: "The images are lost; Permaglide's friction table stands in"}
+- {doc: ggb-du, at: "3.2", what: "Rare, very slow movement above 140 MPa", why: "No speed or life is given, so such a load passes only at rest"}
+- {doc: ggb-du, at: "3.4", what: "Running in by short spells for speeds over 2.5 m/s", why: "No higher limit is given, so table 5's 2.5 m/s holds"}
+- {doc: ggb-du, at: "3.6", what: "Shaft hardness", why: "GGB finds no effect on dry life"}
+- {doc: ggb-du, at: "3.6, fig. 12 and 13", what: "Contact arc, and the curve of the size factor", why: "The images are lost; the examples' readings and a fitted curve stand in"}
+- {doc: ggb-du, at: "3.6, table 8", what: "Life factors of 0.6 to 0.1 for a bore that is cut", why: "DU is excluded where the bore must be machined; the sizing factors are encoded"}
+- {doc: ggb-du, at: "3.7, formulas 3.7.1 to 3.7.4", what: "Width or area needed for a given life", why: "The life formulas turned round; the advisor rates each listed part"}
+- {doc: ggb-du, at: "3.9", what: "Printed life of the second example, and cycle limit of the fourth", why: "Misprints; the formula and table 4 decide"}
+- {doc: ggb-du, at: "4.1", what: "Enquiry form", why: "The duty's fields take its place"}
+- {doc: ggb-du, at: "5.2, fig. 18 to 20", what: "Descriptions and sketches of the three friction regimes", why: "Background; the film criterion and film friction are encoded"}
+- {doc: ggb-du, at: "5.4, fig. 21", what: "Borders between the four lubrication regions", why: "The image is lost; formula 5.2.1 decides whether a film forms"}
+- {doc: ggb-du, at: "5.4", what: "Life in mixed friction or on a full film", why: "No method is given beyond table 6's factors for liquids"}
+- {doc: ggb-du, at: "5.7, fig. 22", what: "Size and position of oil grooves", why: "The image is lost; the advice keeps them out of the load zone"}
+- {doc: ggb-du, at: "5.8", what: "DP4 for fast movement in grease", why: "The handbook has no data for DP4"}
+- {doc: ggb-du, at: "6.1, fig. 23", what: "Extra clearance against temperature", why: "The image is lost; Permaglide's 0.008 mm per 100 K stands in"}
+- {doc: ggb-du, at: "6.2, table 13", what: "Two sample clearances for the close fit", why: "Examples only; table 12's shaft limits are encoded"}
+- {doc: ggb-du, at: "6.2, fig. 24, table 14", what: "Shape, case depth and diameter of the sizing mandrel", why: "Toolmaking detail, and the table's body is lost"}
+- {doc: ggb-du, at: "6.3, fig. 25", what: "Good and bad shapes of the mating part", why: "The image is lost; KS 8.2 stands in"}
+- {doc: ggb-du, at: "6.4, fig. 26 to 28", what: "Press-in tools and the chart of press-in force", why: "The images are lost; KS's advice and Catalogue 706's formula stand in"}
+- {doc: ggb-du, at: "6.4, fig. 29 and 30", what: "Drawings of alignment and seals", why: "The images are lost; the text is encoded"}
+- {doc: ggb-du, at: "6.5", what: "Glacetal washers", why: "Another product, with its own brochure"}
+- {doc: ggb-du, at: "7.1", what: "Drilling oil holes, and the machines that can cut strip", why: "Workshop process; cutting side, deburring and fumes are encoded"}
+- {doc: ggb-du, at: "7.2", what: "Plating standards, and tests for electrolytic attack nearby", why: "Process detail; the allowance for thick plating is encoded"}
+- {doc: ggb-du, at: "8.1, 8.2, 8.5 to 8.7", what: "Chamfers and edge breaks of DU bushes", why: "They enter no calculation, and GGB chooses between a machined and a rolled chamfer"}
+- {doc: ggb-du, at: "8.11", what: "Strip in inch sizes", why: "On request, with no sizes printed"}
+- {doc: ggb-du, at: "9.1, tables 15 and 16, fig. 34 to 36", what: "Test load and gauge for one bush, drawing notes and positions of the measuring lines", why: "Inspection detail; the tests and the number of lines are encoded"}
+- {doc: ggb-du, at: "symbols", what: "List of symbols and units", why: "Notation only"}
+- {doc: ggb-du, at: "product information", what: "Warranty and terms of sale", why: "No design content"}
+- {doc: ggb-du, at: "declaration on lead", what: "Dates and thresholds of the EU directives, and REACH", why: "Legal detail that dates; the advisor flags the lead"}
