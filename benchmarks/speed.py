@@ -30,12 +30,14 @@ def http_seconds() -> dict[str, float]:
         for number, (advised, guided, failed) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
             if number == _WARM_UP:
                 times.clear()
-            _timed(times["healthz"], client, "/healthz")
-            advice = _timed(spent := [], client, "/v1/advise", advised).json()
-            times["advise" if advice["recommendations"] else "advise, nothing fits"] += spent
+            times["healthz"].append(_timed(client, "/healthz")[0])
+            spent, advice = _timed(client, "/v1/advise", advised)
+            times["advise, all"].append(spent)
+            if not advice["recommendations"]:
+                times["advise, nothing fits"].append(spent)
             _walk_wizard(times, client, guided)
-            _timed(times["diagnosis"], client, "/v1/diagnose", report(_for_bush(failed), "PAP 2020 P10", number))
-    times["advise, all"] = times["advise"] + times["advise, nothing fits"]
+            failure = report(_for_bush(failed), "PAP 2020 P10", number)
+            times["diagnosis"].append(_timed(client, "/v1/diagnose", failure)[0])
     return {name: statistics.median(spent) for name, spent in times.items()}
 
 
@@ -45,19 +47,18 @@ def _for_bush(duty: dict[str, Any]) -> dict[str, Any]:
     return kept | {"radial_load_n": round(duty.get("radial_load_n", duty.get("axial_load_n", 0)) * scale, 3)}
 
 
-def _timed(spent: list[float], client: httpx.Client, path: str, body: object = None) -> httpx.Response:
+def _timed(client: httpx.Client, path: str, body: object = None) -> tuple[float, Any]:
     start = time.perf_counter()
     response = client.get(path) if body is None else client.post(path, json=body)
-    spent.append(time.perf_counter() - start)
-    return response.raise_for_status()
+    return time.perf_counter() - start, response.raise_for_status().json()
 
 
 def _walk_wizard(times: dict[str, list[float]], client: httpx.Client, duty: dict[str, Any]) -> None:
     answers: dict[str, Any] = {}
     skipped: list[str] = []
     while True:
-        step = _timed(spent := [], client, "/v1/wizard/next", {"answers": answers, "skipped": skipped}).json()
-        times["wizard, last step" if step["done"] else "wizard question"] += spent
+        spent, step = _timed(client, "/v1/wizard/next", {"answers": answers, "skipped": skipped})
+        times["wizard, last step" if step["done"] else "wizard question"].append(spent)
         if step["done"]:
             return
         names = [field["name"] for field in step["step"]["fields"]]
@@ -93,9 +94,8 @@ def main() -> int:
         ratio = seconds[name] / seconds[base]
         verdict = "" if target is None else f"at most {target}: {'met' if ratio <= target else 'MISSED'}"
         missed |= target is not None and ratio > target
-        print(
-            f"{name:21}/ {base:12}{ratio:6.2f}  ({seconds[name] * 1000:7.2f} / {seconds[base] * 1000:6.2f} ms)  {verdict}"
-        )
+        spent = f"{seconds[name] * 1000:7.2f} / {seconds[base] * 1000:6.2f} ms"
+        print(f"{name:21}/ {base:12}{ratio:6.2f}  ({spent})  {verdict}")
     return int(missed)
 
 

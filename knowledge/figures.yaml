@@ -48,6 +48,10 @@ cut_depth_mm: {value: 0.1, unit: mm, about: Deepest cut, source: {doc: ks-2019, 
 cut_feed_mm: {value: 0.05, unit: mm, about: Feed per revolution, source: {doc: ks-2019, at: "11.2"}}
 cut_speed_min: {value: 100, unit: m/min, about: Lowest cutting speed, source: {doc: ks-2019, at: "11.2"}}
 cut_speed_max: {value: 150, unit: m/min, about: Highest cutting speed, source: {doc: ks-2019, at: "11.2"}}
+du_tight_from_mm: {value: 10, unit: mm, about: Smallest bore with a tabled tight fit, source: {doc: ggb-du, at: "6.2, table 13"}}
+film_chart_mpa: {value: 10, unit: MPa, about: Greatest specific load on GGB's lubrication chart, source: {doc: ggb-du, at: "5.4, fig. 21"}}
+custom_from_mm: {value: 80, unit: mm, about: Smallest bush that KS rolls to any diameter, source: {doc: ks-2019, at: "10.8"}}
+custom_to_mm: {value: 650, unit: mm, about: Largest such bush, source: {doc: ks-2019, at: "10.8"}}
 storage_humidity_percent: {value: 65, unit: "%", about: Highest humidity in store, source: {doc: ina-706, at: "p. 35"}}
 p16_min_c: {value: -40, unit: °C, about: Lowest temperature for P16, source: {doc: ina-706, at: "p. 43"}}
 p16_max_c: {value: 160, unit: °C, about: Highest temperature for P16, source: {doc: ina-706, at: "p. 43"}}

@@ -61,7 +61,7 @@ def turning_speed(diameter: float, rpm: float) -> float:
     return pi * diameter * rpm / 60_000
 
 
-@formula("v = 2 · {H} · {n} / 60000", "m/s", "ggb-du", "4.1")
+@formula("v = 2 · {H} · {n} / 60000", "m/s", "advisor", "docs/methods.md")
 def linear_speed(stroke: float, cycles: float) -> float:
     return 2 * stroke * cycles / 60_000
 

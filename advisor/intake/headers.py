@@ -27,10 +27,15 @@ class Column(NamedTuple):
 
 @cache
 def _fields_by_heading() -> dict[str, str]:
-    names = {name: [name, _UNIT_ENDING.sub("", name), *field_label(name)] for name in (*FIELDS, "part")}
+    """A field's own name outweighs a label, and a label outweighs a name without its unit."""
+    names = {name: list(field_label(name)) for name in (*FIELDS, "part")}
     for name, headings in message_file("headers").items():
         names.setdefault(name, []).extend(headings)
-    return {folded(heading): name for name, headings in names.items() for heading in headings}
+    return (
+        {folded(_UNIT_ENDING.sub("", name)): name for name in FIELDS}
+        | {folded(heading): name for name, headings in names.items() for heading in headings}
+        | {folded(name): name for name in names}
+    )
 
 
 def read_heading(heading: str) -> Column:

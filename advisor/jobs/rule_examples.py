@@ -10,7 +10,7 @@ from advisor.jobs.failure_case import examine, read_failure
 from advisor.jobs.find_part import resolve_part
 from advisor.model.diagnosis import Report
 from advisor.model.part import Part
-from advisor.reasoning.evaluation import Duty
+from advisor.reasoning.evaluation import Duty, Trace
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.rulebook import WrittenRule
 
@@ -29,11 +29,10 @@ class ExampleResult(NamedTuple):
 
 
 def run_examples(knowledge: Knowledge, rule: WrittenRule) -> Iterator[ExampleResult]:
-    failure = knowledge.graph.scope_of(rule.rule) == "failure"
     for should_fire, examples in ((True, rule.entry.examples.fires), (False, rule.entry.examples.quiet)):
         for example in examples:
             try:
-                fired = rule.entry.id in (fired_in_failure if failure else fired_in)(knowledge, example)
+                fired = any(rule.rule in trace.fired for trace in example_traces(knowledge, rule, example))
             except InputError as error:
                 yield ExampleResult(rule, example, "the example is not a valid case: " + str(error).replace("\n", " "))
             else:
@@ -70,14 +69,15 @@ def example_duty(knowledge: Knowledge, example: Mapping[str, Any]) -> tuple[dict
     return fillers | fields, part, part.material if part else material
 
 
-def fired_in(knowledge: Knowledge, example: Mapping[str, Any]) -> set[str]:
+def example_traces(knowledge: Knowledge, rule: WrittenRule, example: Mapping[str, Any]) -> list[Trace]:
+    if knowledge.graph.scope_of(rule.rule) == "failure":
+        return [_failure_trace(knowledge, example)]
     fields, part, material = example_duty(knowledge, example)
     duty = Duty(knowledge, read_application(fields, part).given())
-    traces = duty.with_part(part).faces if part else [duty.with_material(material)]
-    return {rule.id for trace in traces for rule in trace.fired}
+    return duty.with_part(part).faces if part else [duty.with_material(material)]
 
 
-def fired_in_failure(knowledge: Knowledge, example: Mapping[str, Any]) -> set[str]:
+def _failure_trace(knowledge: Knowledge, example: Mapping[str, Any]) -> Trace:
     """A failure's duty stays as incomplete as the example leaves it, unless the example gives a load."""
     report = {name: value for name, value in example.items() if name in Report.model_fields}
     fields = {name: value for name, value in example.items() if name not in report}
@@ -86,4 +86,5 @@ def fired_in_failure(knowledge: Knowledge, example: Mapping[str, Any]) -> set[st
             knowledge, fields | {name: report[name] for name in ("part", "material") if name in report}
         )
         report["part"] = part
-    return {rule.id for rule in examine(knowledge, read_failure(report | {"application": fields})).fired}
+    examined = examine(knowledge, read_failure(report | {"application": fields}))
+    return Trace(examined.facts, examined.fired)

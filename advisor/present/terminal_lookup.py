@@ -50,7 +50,8 @@ def equivalents_text(found: Equivalents, style: Style) -> str:
             f" – {style.say(f'show.{checked.verdict}')}, {phrases.life_text(checked.life, style)}" if checked else ""
         )
         block.line(f"{each.part.designation} ({each.part.maker}){verdict}", "  ")
-        if details := "; ".join(each.differences) if found.part else _part_row(each.part, style)[1]:
+        details = "; ".join(each.differences) if found.part else _part_row(each.part, style)[1]
+        if details and not (checked and checked.verdict == "unsuitable"):
             block.line(details, "      ")
         for finding in (checked.findings_of("exclude") or checked.findings_of("caution")) if checked else ():
             add_finding(block, finding.model_copy(update={"remedy": None}), style, cited=False, indent="      ")

@@ -77,3 +77,5 @@
 - {doc: ggb-du, at: "symbols", what: "List of symbols and units", why: "Notation only"}
 - {doc: ggb-du, at: "product information", what: "Warranty and terms of sale", why: "No design content"}
 - {doc: ggb-du, at: "declaration on lead", what: "Dates and thresholds of the EU directives, and REACH", why: "Legal detail that dates; the advisor flags the lead"}
+- {doc: ina-706, at: "p. 42, table 20, note 2", what: "The life left after sizing is stated for dry running", why: "No figure is given for liquids, so the dry share is applied there too"}
+- {doc: ggb-du, at: "3.6, table 7, note", what: "Ra 0.4 µm is equated with Rz 1.6 to 2.5 µm", why: "One conversion, Catalogue 706's, serves all materials; it gives Rz 2"}

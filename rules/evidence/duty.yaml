@@ -75,7 +75,7 @@ rules:
     then: supports
     causes: [swelling]
     weight: telling
-    say: {en: "It ran in oil hot enough to swell the lining.", de: "Es lief in Öl, das heiß genug ist, die Laufschicht quellen zu lassen."}
+    say: {en: "It ran in a liquid hot enough to swell the lining.", de: "Es lief in einer Flüssigkeit, die heiß genug ist, die Laufschicht quellen zu lassen."}
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P10, lubrication: oil, temperature_c: 130}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -189,7 +189,7 @@ rules:
     weight: telling
     say: {en: "The shaft is turned, or rougher than Rz {figure.rz_accepted_um}.", de: "Die Welle ist gedreht oder rauer als Rz {figure.rz_accepted_um}."}
     source: {doc: ks-2019, at: "8.2"}
-    examples: {fires: [{shaft_rz_um: 3.1, symptoms: [play]}, {shaft_finish: turned, symptoms: [play]}], quiet: [{shaft_rz_um: 3, symptoms: [play]}]}
+    examples: {fires: [{shaft_rz_um: 3.1, symptoms: [play]}, {shaft_finish: turned, symptoms: [play]}, {shaft_finish: rolled, symptoms: [play]}], quiet: [{shaft_rz_um: 3, symptoms: [play]}]}
 
   - id: evidence.mirror-finish
     when: rz_um < figure.rz_best_min_um and running in ["dry", "grease"]
@@ -198,7 +198,7 @@ rules:
     weight: telling
     say: {en: "Rz {rz_um} is below the {figure.rz_best_min_um} that a film needs.", de: "Rz {rz_um} liegt unter den {figure.rz_best_min_um}, die ein Film braucht."}
     source: {doc: ks-2019, at: "4.1.4"}
-    examples: {fires: [{shaft_rz_um: 0.79, symptoms: [squeal]}], quiet: [{shaft_rz_um: 0.8, symptoms: [squeal]}]}
+    examples: {fires: [{shaft_rz_um: 0.79, symptoms: [squeal]}, {shaft_rz_um: 0.79, lubrication: grease_once, symptoms: [squeal]}], quiet: [{shaft_rz_um: 0.8, symptoms: [squeal]}]}
 
   - id: evidence.unprotected-shaft
     when: '"surface.corrodes" in findings and "shaft_material" in stated'

@@ -24,7 +24,7 @@ rules:
     causes: [lubricant_starvation]
     say: {en: "{material.id} is made to run dry.", de: "{material.id} ist für Trockenlauf gemacht."}
     source: {doc: ina-706, at: "p. 39"}
-    examples: {fires: [{material: P10, symptoms: [squeal]}], quiet: [{material: P10, lubrication: oil, symptoms: [squeal]}, {material: P20}]}
+    examples: {fires: [{material: P10, symptoms: [squeal]}], quiet: [{material: P10, lubrication: oil, symptoms: [squeal]}, {material: P20}, {material: P10, lubrication: process_fluid, medium: water}, {material: P10, lubrication: process_fluid, medium: acetone}]}
 
   - id: evidence.dry-material-greased
     when: material.family != "P2" and "greased" in signs

@@ -88,7 +88,7 @@ rules:
     when: part.width_mm > max_width_mm and part.form != "strip"
     then: exclude
     say: {en: "{part.designation} is {part.width_mm} wide; there is room for {max_width_mm}.", de: "{part.designation} ist {part.width_mm} breit; Platz ist für {max_width_mm}."}
-    remedy: {en: "Allow more width.", de: "Lassen Sie mehr Breite zu."}
+    remedy: {en: "Allow more width, or ask the maker for a shortened bush.", de: "Lassen Sie mehr Breite zu oder fragen Sie eine gekürzte Buchse an."}
     source: {doc: ks-2019, at: "ch. 10"}
     examples: {fires: [{max_width_mm: 19.9}], quiet: [{max_width_mm: 20}]}
 

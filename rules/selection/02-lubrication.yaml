@@ -18,11 +18,11 @@ rules:
     examples: {fires: [{lubrication: grease_once}], quiet: [{}]}
 
   - id: running.lubricant
-    when: lubrication == "oil" or (lubrication == "process_fluid" and medium.lubricant)
+    when: (lubrication == "oil" and (oil.lubricant or not known(oil.id))) or (lubrication == "process_fluid" and medium.lubricant)
     sets: {running: lubricant}
     priority: 1
     source: {doc: ggb-du, at: "5.1"}
-    examples: {fires: [{lubrication: oil}, {lubrication: process_fluid, medium: diesel}], quiet: [{medium: diesel}]}
+    examples: {fires: [{lubrication: oil}, {oil: Special 32}, {lubrication: process_fluid, medium: diesel}], quiet: [{medium: diesel}, {oil: petrol}]}
 
   - id: running.water
     when: (lubrication == "process_fluid" and medium.water and not medium.gas) or (lubrication == "oil" and oil.water)
@@ -32,10 +32,10 @@ rules:
     examples: {fires: [{lubrication: process_fluid, medium: seawater}, {oil: emulsion}], quiet: [{medium: water}]}
 
   - id: running.other-liquid
-    when: lubrication == "process_fluid" and not medium.gas
+    when: lubrication in ["process_fluid", "oil"] and not medium.gas
     sets: {running: other_liquid}
     source: {doc: ggb-du, at: "3.6, table 6"}
-    examples: {fires: [{lubrication: process_fluid, medium: acetone}], quiet: [{lubrication: process_fluid, medium: air}]}
+    examples: {fires: [{lubrication: process_fluid, medium: acetone}, {oil: petrol}], quiet: [{lubrication: process_fluid, medium: air}]}
 
   - id: running.wet-dry
     when: lubrication == "wet_dry" or (lubrication == "process_fluid" and medium.water and medium.gas)
@@ -149,6 +149,18 @@ rules:
     say: {en: "Copes with starts under load, splash and oil mist.", de: "Verträgt Anläufe unter Last, Spritzöl und Ölnebel."}
     source: {doc: ggb-du, at: "5.3"}
     examples: {fires: [{material: DU, lubrication: oil}], quiet: [{material: DU}]}
+
+  - id: lubrication.du-steady-supply
+    when: material.family == "DU" and running == "lubricant"
+    then: advice
+    say:
+      en: "The life assumes that it always runs in the lubricant; dry spells add wear."
+      de: "Die Lebensdauer setzt ständigen Lauf im Schmierstoff voraus; Trockenphasen erhöhen den Verschleiß."
+    remedy: {en: "With only splash or mist, calculate it dry.", de: "Rechnen Sie bei Spritzöl oder Ölnebel trocken."}
+    source: {doc: ggb-du, at: "3.6, table 6"}
+    examples:
+      fires: [{material: DU, lubrication: oil}]
+      quiet: [{material: DU}]
 
   - id: lubrication.short-runs
     when: condition == "intermittent" and material.family != "P2" and motion != "static"

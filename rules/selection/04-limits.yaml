@@ -4,6 +4,7 @@ facts:
   limit.p_mpa: {kind: number, unit: MPa, about: The specific load allowed for this kind of load}
   limit.v_m_s: {kind: number, unit: m/s, about: The sliding speed allowed}
   limit.pv: {kind: number, unit: MPa·m/s, about: "The pv allowed; unknown on a full film, where none applies"}
+  high_pv: {kind: number, unit: MPa·m/s, default: 0.9, about: "A higher pv counts as a hard duty for P1. Our figure: half of P10's limit"}
   micro_swing_deg: {kind: number, unit: "°", default: 5, about: "A smaller swing counts as micro-motion. Our figure: KS gives none"}
   micro_stroke_mm: {kind: number, unit: mm, default: 1, about: "The same for a stroke"}
 rules:
@@ -12,6 +13,7 @@ rules:
     sets: {limit.p_mpa: "{material.p_moving_mpa}", limit.v_m_s: "{material.v_max_m_s}", limit.pv: "{material.pv_max}"}
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     also: [{doc: ggb-du, at: "3.5, table 5"}]
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
     examples: {fires: [{}], quiet: [{motion: static}]}
 
   - id: limit.at-rest
@@ -19,6 +21,7 @@ rules:
     sets: {limit.p_mpa: "{material.p_static_mpa}"}
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     also: [{doc: ggb-du, at: "2.4, table 2"}]
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
     examples: {fires: [{motion: static}], quiet: [{}]}
 
   - id: limit.creeping
@@ -26,6 +29,7 @@ rules:
     sets: {limit.p_mpa: "{material.p_creeping_mpa}"}
     priority: 1
     source: {doc: ks-2019, at: "4.1.4, table 1"}
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
     examples: {fires: [{stroke_mm: 13, cycles_per_min: 30}], quiet: [{stroke_mm: 13.1, cycles_per_min: 30}]}
 
   - id: limit.pulsating
@@ -36,7 +40,8 @@ rules:
     priority: 2
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     also: [{doc: ggb-du, at: "3.3, table 4"}, {doc: ggb-du, at: "3.9"}]
-    examples: {fires: [{load_kind: pulsating}, {material: DU, rotating_part: bush}], quiet: [{rotating_part: bush}]}
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
+    examples: {fires: [{load_kind: pulsating}, {material: DU, rotating_part: bush}, {material: DU, rotating_part: bush, swing_deg: 30, cycles_per_min: 10}], quiet: [{rotating_part: bush}]}
 
   - id: limit.linear-speed
     when: motion == "linear" and known(material.v_linear_m_s)
@@ -64,6 +69,19 @@ rules:
     source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}, DU: {doc: ggb-du, at: "3.3, table 4"}}
     examples: {fires: [{radial_load_n: 22401, speed_rpm: 20}], quiet: [{radial_load_n: 22400, speed_rpm: 20}]}
 
+  - id: limits.creeping-unevenly
+    when: material.family != "DU" and motion in ["oscillating", "linear"] and material.p_moving_mpa < p_mpa <= limit.p_mpa
+    then: caution
+    say:
+      en: "KS's overview allows {limit.p_mpa} only for slow, even motion; for motion to and fro it gives {material.p_moving_mpa}."
+      de: "Die Übersicht von KS erlaubt {limit.p_mpa} nur bei langsamer, gleichförmiger Bewegung; für Hin- und Herbewegung nennt sie {material.p_moving_mpa}."
+    remedy: {en: "Use a larger bearing, or have the maker confirm it.", de: "Nehmen Sie ein größeres Lager oder lassen Sie es vom Hersteller bestätigen."}
+    source: {doc: ks-2019, at: "4.1.4, table 1"}
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
+    examples:
+      fires: [{radial_load_n: 56000, swing_deg: 60, cycles_per_min: 10}, {radial_load_n: 22401, stroke_mm: 10, cycles_per_min: 10}]
+      quiet: [{radial_load_n: 22400, swing_deg: 60, cycles_per_min: 10}, {radial_load_n: 56000, speed_rpm: 1}]
+
   - id: limits.speed
     when: v_m_s > limit.v_m_s and not film
     then: exclude
@@ -87,6 +105,19 @@ rules:
     examples:
       fires: [{radial_load_n: 7201, stroke_mm: 50, cycles_per_min: 60}]
       quiet: [{radial_load_n: 7200, stroke_mm: 50, cycles_per_min: 60}]
+
+  - id: limits.pv-when-hot
+    when: material.family == "P1" and temperature_c > figure.friction_rises_above_c and high_pv < pv <= limit.pv
+    then: caution
+    not_known: true
+    say:
+      en: "The pv limit of {limit.pv} is for room temperature; how much of it is left at {temperature_c} is not known."
+      de: "Die pv-Grenze von {limit.pv} gilt bei Raumtemperatur; wie viel davon bei {temperature_c} bleibt, ist nicht bekannt."
+    remedy: {en: "Use a wider bearing, or test it hot.", de: "Nehmen Sie ein breiteres Lager oder erproben Sie es warm."}
+    source: {doc: ks-2019, at: "4.1.4, fig. 10"}
+    examples:
+      fires: [{temperature_c: 101, radial_load_n: 720, stroke_mm: 50, cycles_per_min: 600}]
+      quiet: [{temperature_c: 101, radial_load_n: 360, stroke_mm: 50, cycles_per_min: 600}, {temperature_c: 100, radial_load_n: 6500}]
 
   - id: limits.pv-short-spells
     when: material.family == "P1" and material.pv_max < pv <= limit.pv
@@ -164,10 +195,10 @@ rules:
     say:
       en: "Permaglide's limits and life assume that heat gets away; what poor cooling costs is not known. GGB's table takes off half or more."
       de: "Grenzwerte und Lebensdauer von Permaglide setzen gute Wärmeabfuhr voraus; was schlechte kostet, ist nicht bekannt. Die GGB-Tabelle zieht die Hälfte oder mehr ab."
-    remedy: {en: "Improve the heat path, or enter the temperature measured at the bearing.", de: "Verbessern Sie die Wärmeabfuhr oder geben Sie die am Lager gemessene Temperatur an."}
+    remedy: {en: "Improve the heat path, or enter the temperature measured at the bearing. A bronze back conducts better.", de: "Verbessern Sie die Wärmeabfuhr oder geben Sie die am Lager gemessene Temperatur an. Ein Bronzerücken leitet besser."}
     source: {doc: ks-2019, at: "8.2"}
     also: [{doc: ina-706, at: "p. 22"}]
-    examples: {fires: [{heat_dissipation: poor}], quiet: [{material: DU, heat_dissipation: poor}]}
+    examples: {fires: [{heat_dissipation: poor}, {material: P20, lubrication: grease_once, heat_dissipation: very_poor}], quiet: [{material: DU, heat_dissipation: poor}]}
 
   - id: limits.stroke
     when: material.family == "P1" and stroke_mm > stroke_limit_mm
@@ -213,7 +244,7 @@ rules:
   - id: limits.du-deforms
     when: material.family == "DU" and material.p_moving_mpa < p_mpa <= limit.p_mpa
     then: caution
-    say: {en: "Above {material.p_moving_mpa} the lining deforms for good.", de: "Über {material.p_moving_mpa} verformt sich die Laufschicht bleibend."}
+    say: {en: "Above {material.p_moving_mpa} the lining deforms more and more.", de: "Über {material.p_moving_mpa} verformt sich die Laufschicht zunehmend."}
     remedy: {en: "Move it under this load only rarely and very slowly.", de: "Bewegen Sie das Lager unter dieser Last nur selten und sehr langsam."}
     source: {doc: ggb-du, at: "3.2"}
     examples: {fires: [{material: DU, motion: static, radial_load_n: 56001}], quiet: [{material: DU, motion: static, radial_load_n: 56000}]}

@@ -17,6 +17,18 @@ rules:
     source: {doc: ks-2019, at: "5.1.2"}
     examples: {fires: [{material: P14, medium: water}, {material: P14, medium: Meerwasser}], quiet: [{material: P147, medium: water}]}
 
+  - id: media.p14-gets-wet
+    when: material.barred_from_water and running == "wet_dry" and medium.harmless and not known(oil)
+    then: exclude
+    say:
+      en: "{material.id} cannot be used where it gets wet."
+      de: "{material.id} ist nicht einsetzbar, wo es nass wird."
+    remedy: {en: "Use P10 or P11, or lead-free P147.", de: "Nehmen Sie P10 oder P11, bleifrei P147."}
+    source: {doc: ks-2019, at: "5.1.2"}
+    examples:
+      fires: [{material: P14, lubrication: wet_dry, medium: air}]
+      quiet: [{material: P14, medium: air}]
+
   - id: media.not-recommended
     when: resistance.answer == "not_recommended"
     then: exclude
@@ -37,6 +49,18 @@ rules:
     cites: resistance.source
     examples: {fires: [{material: DU, medium: water}], quiet: [{material: DU-B, medium: water}]}
 
+  - id: media.tables-disagree
+    when: material.family == "DU" and (oil.id == "hfd" or medium.id == "hfd")
+    then: caution
+    say:
+      en: "GGB's tables disagree: table 3 accepts HFD fluid, table 10 advises against phosphate-ester oil."
+      de: "Die GGB-Tabellen widersprechen sich: Tabelle 3 lässt HFD zu, Tabelle 10 rät von Phosphatesteröl ab."
+    remedy: {en: "Do GGB's immersion test, or ask GGB.", de: "Machen Sie den Tauchversuch nach GGB oder fragen Sie GGB."}
+    source: {doc: ggb-du, at: "5.8, table 10"}
+    examples:
+      fires: [{material: DU, oil: hfd}, {material: DU, medium: hfd}]
+      quiet: [{oil: hfd}]
+
   - id: media.partly-resistant
     when: resistance.answer == "acceptable" and material.family != "DU"
     then: caution
@@ -49,15 +73,26 @@ rules:
     examples: {fires: [{material: P11, medium: brine}], quiet: [{material: P11, medium: seawater}]}
 
   - id: media.resistant
-    when: resistance.answer == "resistant"
+    when: resistance.answer == "resistant" and (material.family == "DU" or not medium.mineral_oil)
     then: benefit
     say: {en: "Resists {resistance.to}.", de: "Beständig gegen {resistance.to}."}
     source: {doc: ks-2019, at: "ch. 7"}
     cites: resistance.source
-    examples: {fires: [{medium: water}, {material: DU, medium: acetone}], quiet: [{medium: acetone}]}
+    examples: {fires: [{medium: water}, {material: DU, medium: acetone}], quiet: [{medium: acetone}, {lubrication: oil}]}
+
+  - id: media.many-oils
+    when: resistance.answer == "resistant" and material.family != "DU" and medium.mineral_oil
+    then: benefit
+    say:
+      en: "Resists many mineral oils; KS does not say which."
+      de: "Verträgt viele Mineralöle; welche, sagt KS nicht."
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples:
+      fires: [{lubrication: oil}]
+      quiet: [{medium: water}]
 
   - id: media.not-known
-    when: resistance.answer in ["unlisted", "silent"]
+    when: resistance.answer in ["unlisted", "silent"] and not (material.barred_from_water and medium.water)
     then: caution
     not_known: true
     say:
@@ -67,7 +102,8 @@ rules:
       en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature. Wall, colour and bronze must not change."
       de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur. Wanddicke, Farbe und Bronze dürfen sich nicht ändern."
     source: {doc: ggb-du, at: "5.1"}
-    examples: {fires: [{medium: orange juice}, {medium: acetone}, {medium: seawater}], quiet: [{medium: water}, {medium: air}, {}]}
+    source_for: {P1: {doc: ks-2019, at: "5.1.1"}, P2: {doc: ks-2019, at: "5.2.1"}}
+    examples: {fires: [{medium: orange juice}, {medium: acetone}, {medium: seawater}, {material: P14, medium: acetone}], quiet: [{medium: water}, {medium: air}, {material: P14, medium: water}, {}]}
 
   - id: media.hotter-than-tabled
     when: resistance.answer == "too_hot"
@@ -111,7 +147,7 @@ rules:
     examples: {fires: [{material: DU, medium: HCl, medium_percent: 1}], quiet: [{material: DU, medium: HCl, medium_percent: 5}]}
 
   - id: media.concentration-not-given
-    when: resistance.answer in ["acceptable", "resistant"] and known(resistance.percent) and not known(medium_percent)
+    when: known(resistance.percent) and not known(medium_percent) and resistance.answer not in ["not_recommended", "too_hot"]
     then: caution
     say: {en: "The rating for {resistance.to} holds up to {resistance.percent}.", de: "Die Bewertung für {resistance.to} gilt bis {resistance.percent}."}
     remedy: {en: "Give the concentration.", de: "Geben Sie die Konzentration an."}
@@ -188,7 +224,7 @@ rules:
     say:
       en: "The thin tin on the steel back of {material.id} protects only for a short time."
       de: "Das dünne Zinn auf dem Stahlrücken von {material.id} schützt nur kurze Zeit."
-    remedy: {en: "Order heavier plating such as passivated zinc, or use P11, DU-B or P147.", de: "Bestellen Sie einen stärkeren Schutz wie passiviertes Zink oder nehmen Sie P11, DU-B oder P147."}
+    remedy: {en: "Seal the bearing. Order heavier plating such as passivated zinc, or use P11, DU-B or P147.", de: "Dichten Sie das Lager ab. Bestellen Sie einen stärkeren Schutz wie passiviertes Zink oder nehmen Sie P11, DU-B oder P147."}
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "7.2"}}
     examples: {fires: [{corrosive: true}], quiet: [{material: P11, corrosive: true}, {}]}

@@ -41,7 +41,7 @@ rules:
     sets: {can_float: true}
     source: {doc: ggb-du, at: "5.4"}
     also: [{doc: ks-2019, at: "4.2.3"}]
-    examples: {fires: [{lubrication: oil}], quiet: [{material: P20, lubrication: oil}, {lubrication: oil, load_kind: pulsating}]}
+    examples: {fires: [{lubrication: oil}, {lubrication: process_fluid, medium: water}, {lubrication: process_fluid, medium: acetone}], quiet: [{material: P20, lubrication: oil}, {lubrication: oil, load_kind: pulsating}]}
 
   - id: film.forms
     when: can_float and p_mpa <= film.p_mpa
@@ -96,12 +96,26 @@ rules:
     when: film and v_m_s > limit.v_m_s
     then: exclude
     say:
-      en: "{v_m_s} is over the {limit.v_m_s} that {material.id} is rated for on a film; cavitation and erosion threaten."
-      de: "{v_m_s} liegen über den {limit.v_m_s}, für die {material.id} auf einem Schmierfilm bewertet ist; es drohen Kavitation und Erosion."
+      en: "{v_m_s} is over the {limit.v_m_s} up to which the catalogue covers {material.id} on a film; cavitation and erosion threaten."
+      de: "{v_m_s} liegen über den {limit.v_m_s}, bis zu denen der Katalog {material.id} auf einem Schmierfilm behandelt; es drohen Kavitation und Erosion."
     remedy: {en: "Lower the speed, or have the maker calculate the bearing.", de: "Senken Sie die Drehzahl oder lassen Sie das Lager vom Hersteller berechnen."}
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1, table 19"}, DU: {doc: ggb-du, at: "5.4, fig. 21"}}
     examples: {fires: [{oil: ISO VG 46, speed_rpm: 2870}], quiet: [{oil: ISO VG 46, speed_rpm: 2860}]}
+
+  - id: film.beyond-chart
+    when: film_needed and p_mpa > figure.film_chart_mpa
+    then: caution
+    inferred: true
+    not_known: true
+    say:
+      en: "{p_mpa} is beyond GGB's lubrication chart, which ends at {figure.film_chart_mpa}. Heat and wear can be high."
+      de: "{p_mpa} liegen jenseits des GGB-Schmierungsdiagramms, das bei {figure.film_chart_mpa} endet. Wärme und Verschleiß können hoch sein."
+    remedy: {en: "Have the maker calculate the bearing.", de: "Lassen Sie das Lager vom Hersteller berechnen."}
+    source: {doc: ggb-du, at: "5.4, fig. 21"}
+    examples:
+      fires: [{oil: ISO VG 150, speed_rpm: 1000, radial_load_n: 4001}]
+      quiet: [{oil: ISO VG 150, speed_rpm: 1000, radial_load_n: 4000}]
 
   - id: film.cavitation
     when: film and figure.cavitation_m_s < v_m_s <= limit.v_m_s
@@ -160,7 +174,7 @@ rules:
     examples: {fires: [{oil: ISO VG 46, shaft_ra_um: 0.21}], quiet: [{oil: ISO VG 46, shaft_ra_um: 0.2}]}
 
   - id: film.du-supply
-    when: material.family == "DU" and can_float and face == "radial"
+    when: material.family == "DU" and running in ["lubricant", "water", "other_liquid"] and motion != "static" and face == "radial"
     then: advice
     say:
       en: "In a liquid, a shaft {figure.du_flow_percent} smaller improves the flow, above all at high speed, and Ra {figure.du_ra_film_um} or finer is best."
@@ -168,4 +182,4 @@ rules:
     remedy: {en: "A plain oil hole usually does. Keep it, any groove and the butt joint out of the load zone.", de: "Meist genügt eine Ölbohrung. Legen Sie sie, Nuten und die Stoßfuge außerhalb der Lastzone."}
     source: {doc: ggb-du, at: "5.5"}
     also: [{doc: ggb-du, at: "5.7"}]
-    examples: {fires: [{material: DU, lubrication: oil}], quiet: [{material: DU}]}
+    examples: {fires: [{material: DU, lubrication: oil}, {material: DU, oil: petrol}, {material: DU, lubrication: process_fluid, medium: water}], quiet: [{material: DU}]}

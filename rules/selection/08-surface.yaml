@@ -25,7 +25,7 @@ rules:
     say: {en: "Only the lubricant keeps the mating surface ({shaft_material}) from rusting.", de: "Nur der Schmierstoff bewahrt die Gegenlauffläche ({shaft_material}) vor Rost."}
     remedy: {en: "Seal the bearing and keep it lubricated, or use stainless steel.", de: "Dichten Sie ab und halten Sie das Lager geschmiert, oder nehmen Sie rostfreien Stahl."}
     source: {doc: ks-2019, at: "8.2"}
-    examples: {fires: [{material: P20, lubrication: grease_once, corrosive: true}], quiet: [{material: P20, lubrication: grease_once}]}
+    examples: {fires: [{material: P20, lubrication: grease_once, corrosive: true}, {lubrication: oil, corrosive: true}], quiet: [{material: P20, lubrication: grease_once}]}
 
   - id: surface.good-partner
     when: surface.factor > 1 and motion != "static"
@@ -34,6 +34,40 @@ rules:
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     examples: {fires: [{shaft_material: stainless_steel}], quiet: [{}]}
+
+  - id: surface.stainless-grade
+    when: material.family == "DU" and shaft_material == "stainless_steel" and motion != "static"
+    then: advice
+    say:
+      en: "GGB's factor is for stainless steel with 17 to 20 % chromium and 7 to 10 % nickel."
+      de: "Der GGB-Faktor gilt für rostfreien Stahl mit 17 bis 20 % Chrom und 7 bis 10 % Nickel."
+    remedy: {en: "For other grades, calculate with plain steel.", de: "Rechnen Sie bei anderen Sorten mit Stahl."}
+    source: {doc: ggb-du, at: "3.6, table 7"}
+    examples:
+      fires: [{material: DU, shaft_material: stainless_steel}]
+      quiet: [{shaft_material: stainless_steel}]
+
+  - id: surface.anodised-hardness
+    when: material.family != "DU" and shaft_material == "hard_anodised_aluminium" and motion != "static"
+    then: advice
+    say:
+      en: "The factor for hard-anodised aluminium needs a hardness of 450 to 500 HV."
+      de: "Der Faktor für hartanodisiertes Aluminium setzt 450 bis 500 HV Härte voraus."
+    source: {doc: ks-2019, at: "6.1, table 24"}
+    examples:
+      fires: [{shaft_material: hard_anodised_aluminium}]
+      quiet: [{}]
+
+  - id: surface.harden
+    when: material.family == "P1" and running == "dry" and shaft_material == "steel" and pv > high_pv
+    then: advice
+    say:
+      en: "At this duty a hardened or coated shaft lengthens the life."
+      de: "Bei dieser Beanspruchung verlängert eine gehärtete oder beschichtete Welle die Lebensdauer."
+    source: {doc: ks-2019, at: "4.1.4"}
+    examples:
+      fires: [{radial_load_n: 361, stroke_mm: 50, cycles_per_min: 600}]
+      quiet: [{radial_load_n: 360, stroke_mm: 50, cycles_per_min: 600}]
 
   - id: surface.poor-partner
     when: surface.factor < 1 and motion != "static"
@@ -106,7 +140,8 @@ rules:
       de: "Rz {rz_um} ist zu glatt, um einen Schmierfilm zu halten: Es drohen Adhäsion, Ruckgleiten und Quietschen, ohne Gewinn an Lebensdauer."
     remedy: {en: "Finish it to Rz {figure.rz_best_min_um} to {figure.rz_best_max_um}.", de: "Bearbeiten Sie auf Rz {figure.rz_best_min_um} bis {figure.rz_best_max_um}."}
     source: {doc: ks-2019, at: "4.1.4"}
-    examples: {fires: [{shaft_rz_um: 0.79}], quiet: [{shaft_rz_um: 0.8}]}
+    source_for: {P2: {doc: ks-2019, at: "8.2"}}
+    examples: {fires: [{shaft_rz_um: 0.79}, {material: P20, lubrication: grease_once, shaft_rz_um: 0.79}], quiet: [{shaft_rz_um: 0.8}]}
 
   - id: surface.turned
     when: shaft_finish in ["turned", "rolled"] and motion != "static"
@@ -130,10 +165,10 @@ rules:
       shaft_material in ["cast_iron", "ductile_iron"] and motion != "static"
       and (rz_um > figure.rz_cast_um or (material.family == "DU" and ra_um > figure.du_ra_cast_um))
     then: caution
-    say: {en: "Cast iron has an open surface and needs a finer finish than Rz {rz_um}.", de: "Gusseisen hat eine offene Oberfläche und braucht ein feineres Finish als Rz {rz_um}."}
+    say: {en: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um}).", de: "Gusseisen hat eine offene Oberfläche und braucht ein feineres Finish als Rz {rz_um} (Ra {ra_um})."}
     remedy:
-      en: "Grind it to Rz {figure.rz_cast_um} or finer; for DU, to Ra {figure.du_ra_cast_um}."
-      de: "Schleifen Sie auf Rz {figure.rz_cast_um} oder feiner; für DU auf Ra {figure.du_ra_cast_um}."
+      en: "Permaglide needs Rz {figure.rz_cast_um} or finer, DU needs Ra {figure.du_ra_cast_um}."
+      de: "Permaglide braucht Rz {figure.rz_cast_um} oder feiner, DU braucht Ra {figure.du_ra_cast_um}."
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 7"}}
     examples:

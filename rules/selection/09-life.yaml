@@ -11,11 +11,23 @@ facts:
     about: Why no life formula applies
 rules:
   - id: life.rotating-bush
-    when: rotating_part == "bush" and motion in ["rotating", "oscillating"] and face == "radial"
+    when: rotating_part == "bush" and (motion == "rotating" or swing_deg >= 360) and face == "radial"
     sets: {load_case: circumferential}
     source: {doc: ks-2019, at: "6.1, fig. 32"}
     also: [{doc: ggb-du, at: "3.6"}]
-    examples: {fires: [{rotating_part: bush}], quiet: [{part: PAW 20 P10, rotating_part: bush}]}
+    examples: {fires: [{rotating_part: bush}, {rotating_part: bush, swing_deg: 360, cycles_per_min: 10}], quiet: [{part: PAW 20 P10, rotating_part: bush}, {rotating_part: bush, swing_deg: 359, cycles_per_min: 10}]}
+
+  - id: life.swinging-bush
+    when: rotating_part == "bush" and swing_deg < 360 and face == "radial"
+    then: advice
+    inferred: true
+    say:
+      en: "A bush that only swings keeps the load on one part of its lining, so it gets no credit for turning."
+      de: "Eine nur schwenkende Buchse trägt die Last auf einem Teil der Laufschicht; gerechnet wird mit Punktlast."
+    source: {doc: ks-2019, at: "6.1, fig. 32"}
+    examples:
+      fires: [{rotating_part: bush, swing_deg: 359, cycles_per_min: 10}]
+      quiet: [{rotating_part: bush, swing_deg: 360, cycles_per_min: 10}]
 
   - id: fatigue.swings
     when: motion == "oscillating"
@@ -81,6 +93,7 @@ rules:
       de: "Die Permaglide-Lebensdauer zählt nur Verschleiß. Schnelle Lastwechsel oder Vibration können Ermüdung hinzufügen, für die es keine Formel gibt."
     remedy: {en: "Test it if the load changes rapidly.", de: "Erproben Sie es bei schnellen Lastwechseln."}
     source: {doc: ks-2019, at: "4.1.4"}
+    source_for: {P2: {doc: ks-2019, at: "4.2.3"}}
     examples: {fires: [{load_kind: pulsating}], quiet: [{}]}
 
   - id: method.at-rest
@@ -264,3 +277,15 @@ rules:
     remedy: {en: "Size the drive for it.", de: "Legen Sie den Antrieb dafür aus."}
     source: {doc: ks-2019, at: "4.1.4"}
     examples: {fires: [{temperature_c: 101}], quiet: [{temperature_c: 100}]}
+
+  - id: friction.du-range
+    when: material.family == "DU" and motion != "static" and not film
+    then: advice
+    say:
+      en: "The friction shown is borrowed from Permaglide's dry table. GGB's typical range for DU is 0.02 to 0.15, and it rises in severe cold."
+      de: "Die angezeigte Reibung stammt aus der Trockenlauftabelle von Permaglide. GGB nennt für DU typisch 0,02 bis 0,15; bei großer Kälte steigt sie."
+    source: {doc: ggb-du, at: "5.2"}
+    also: [{doc: ggb-du, at: "2.6"}]
+    examples:
+      fires: [{material: DU}]
+      quiet: [{}]

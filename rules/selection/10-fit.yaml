@@ -7,11 +7,11 @@ facts:
   expansion_covers: {kind: flag, default: false, about: The clearance is negative only in a housing that does not give}
 rules:
   - id: fit.aluminium-m7
-    when: housing_material == "aluminium" and material.backing == "steel" and material.family != "DU"
+    when: housing_material == "aluminium" and material.backing == "steel" and material.family != "DU" and not part.inch
     sets: {advised_housing_tolerance: M7}
     inferred: true  # printed for P10 and P20; their steel-backed relatives have the same dimensions
     source: {doc: ina-706, at: "p. 24"}
-    examples: {fires: [{housing_material: aluminium}], quiet: [{material: P11, housing_material: aluminium}]}
+    examples: {fires: [{housing_material: aluminium}], quiet: [{part: PAPZ 1212 P10, housing_material: aluminium}, {material: P11, housing_material: aluminium}]}
 
   - id: fit.aluminium-gives
     when: housing_material == "aluminium" and fit.housing_tolerance == "M7" and fit.clearance_min_mm < 0 and fit.clearance_expanded_mm >= 0
@@ -34,17 +34,17 @@ rules:
     examples: {fires: [{shaft_tolerance: h8}], quiet: [{part: PAP 0606 P10}, {housing_material: aluminium}]}
 
   - id: fit.swells
-    when: known(material.swelling_mm) and medium.mineral_oil and hottest_c > figure.swelling_above_c
+    when: known(material.swelling_mm) and (medium.liquid or medium.lubricant) and hottest_c > figure.swelling_above_c
     sets: {swelling_mm: "{material.swelling_mm}"}
     then: caution
     topic: media
     say:
-      en: "In some oils above {figure.swelling_above_c} the wall of {material.id} swells by up to {material.swelling_mm}."
-      de: "In manchen Ölen quillt die Wand von {material.id} über {figure.swelling_above_c} um bis zu {material.swelling_mm}."
+      en: "In some oils and other liquids above {figure.swelling_above_c} the wall of {material.id} swells by up to {material.swelling_mm}."
+      de: "In manchen Ölen und anderen Flüssigkeiten quillt die Wand von {material.id} über {figure.swelling_above_c} um bis zu {material.swelling_mm}."
     remedy: {en: "Add twice that to the clearance. P14 and P147 swell least.", de: "Geben Sie das Doppelte zum Spiel hinzu. P14 und P147 quellen am wenigsten."}
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 40"}]
-    examples: {fires: [{lubrication: oil, temperature_c: 101}], quiet: [{lubrication: oil, temperature_c: 100}, {temperature_c: 120}]}
+    examples: {fires: [{lubrication: oil, temperature_c: 101}, {medium: glycol, temperature_c: 101}], quiet: [{lubrication: oil, temperature_c: 100}, {temperature_c: 120}]}
 
   - id: fit.binds-when-hot
     when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm < 0
@@ -53,11 +53,11 @@ rules:
       en: "At {hottest_c} the least clearance falls to {fit.clearance_hot_min_mm}, so the shaft may bind."
       de: "Bei {hottest_c} sinkt das Kleinstspiel auf {fit.clearance_hot_min_mm}; die Welle kann klemmen."
     remedy:
-      en: "Make the shaft smaller by {fit.total_loss_mm}, which is what heat and any swelling take."
-      de: "Machen Sie die Welle um {fit.total_loss_mm} dünner; so viel nehmen Wärme und etwaige Quellung."
+      en: "Make the shaft smaller by {fit.hot_allowance_mm}, to allow for heat and any swelling."
+      de: "Machen Sie die Welle um {fit.hot_allowance_mm} dünner, für Wärme und etwaige Quellung."
     source: {doc: ks-2019, at: "8.3, table 35"}
     also: [{doc: ggb-du, at: "6.1"}]
-    examples: {fires: [{temperature_c: 146}], quiet: [{temperature_c: 145}, {part: PAP 0606 P10, temperature_c: 49}]}
+    examples: {fires: [{temperature_c: 146}], quiet: [{housing_material: aluminium, temperature_c: 50}, {temperature_c: 145}, {part: PAP 0606 P10, temperature_c: 49}]}
 
   - id: fit.closes-when-hot
     when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm >= 0
@@ -76,7 +76,7 @@ rules:
     remedy: {en: "Make both housing bore and shaft {fit.hot_reduction_mm} smaller than shown.", de: "Machen Sie Gehäusebohrung und Welle um {fit.hot_reduction_mm} kleiner als angegeben."}
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "6.1, table 11"}}
-    examples: {fires: [{housing_material: aluminium, temperature_c: 120}], quiet: [{temperature_c: 120}, {housing_material: bronze}]}
+    examples: {fires: [{housing_material: aluminium, temperature_c: 120}, {part: PAF 20165 P10, housing_material: aluminium, temperature_c: 120}], quiet: [{temperature_c: 120}, {housing_material: bronze}]}
 
   - id: fit.cold-aluminium
     when: housing_material == "aluminium" and coldest_c < 0 and part.form in ["bush", "flanged_bush"]
@@ -84,7 +84,7 @@ rules:
     say: {en: "In frost the aluminium shrinks onto the bush and is stressed more.", de: "Bei Frost schrumpft das Aluminium auf die Buchse und wird stärker beansprucht."}
     remedy: {en: "Check the housing's stress at {coldest_c}.", de: "Prüfen Sie die Gehäusespannung bei {coldest_c}."}
     source: {doc: ks-2019, at: "8.3, table 35"}
-    examples: {fires: [{housing_material: aluminium, min_temperature_c: -1}], quiet: [{housing_material: aluminium, min_temperature_c: 0}]}
+    examples: {fires: [{housing_material: aluminium, min_temperature_c: -1}, {part: PAF 20165 P10, housing_material: aluminium, min_temperature_c: -1}], quiet: [{housing_material: aluminium, min_temperature_c: 0}]}
 
   - id: fit.yielding-housing
     when: >-
@@ -104,7 +104,7 @@ rules:
     say: {en: "Whether the press fit holds in this housing ({housing_material}) is not known.", de: "Ob der Presssitz in diesem Gehäuse ({housing_material}) hält, ist nicht bekannt."}
     remedy: {en: "Try it, and bond the bush in if need be.", de: "Erproben Sie es und kleben Sie die Buchse nötigenfalls ein."}
     source: {doc: ina-706, at: "p. 32, table 17"}
-    examples: {fires: [{housing_material: plastic}], quiet: [{housing_material: cast_iron}]}
+    examples: {fires: [{housing_material: plastic}, {part: PAF 20165 P10, housing_material: other}], quiet: [{housing_material: cast_iron}]}
 
   - id: fit.loose
     when: fit.interference_min_mm <= 0 and fit.housing_tolerance not in ["H5", "H6", "H7", "J7", "K7", "M7", "N7"]
@@ -117,7 +117,7 @@ rules:
     examples: {fires: [{housing_tolerance: H8}], quiet: [{housing_tolerance: G6}, {part: PAP 1010 P10}]}
 
   - id: fit.little-interference
-    when: fit.interference_min_mm <= 0 and fit.housing_tolerance in ["H5", "H6", "H7"]
+    when: fit.interference_min_mm <= 0 and fit.housing_tolerance == "H7"
     then: advice
     say:
       en: "With the smallest bush in the widest bore, the formula leaves no interference once roughness is smoothed."
@@ -135,7 +135,7 @@ rules:
       de: "Machen Sie die Gehäusebohrung um {fit.plating_allowance_mm} größer als angegeben und decken Sie die Laufschicht beim Beschichten ab."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "7.2"}}
-    examples: {fires: [{plating_mm: 0.006}], quiet: [{plating_mm: 0.005}]}
+    examples: {fires: [{plating_mm: 0.006}, {part: PAF 20165 P10, plating_mm: 0.006}], quiet: [{plating_mm: 0.005}]}
 
   - id: fit.tight
     when: tight_clearance and known(fit.clearance_max_mm)
@@ -149,14 +149,26 @@ rules:
     examples: {fires: [{tight_clearance: true}], quiet: [{}]}
 
   - id: fit.tight-du
-    when: tight_clearance and known(mount.tight_shaft_min_mm)
+    when: tight_clearance and known(mount.tight_shaft_min_mm) and part.inner_diameter_mm >= figure.du_tight_from_mm
     then: advice
     say:
       en: "For the least clearance GGB pairs an H6 housing with a shaft of {mount.tight_shaft_min_mm} to {mount.tight_shaft_max_mm}."
       de: "Für kleinstes Spiel paart GGB ein H6-Gehäuse mit einer Welle von {mount.tight_shaft_min_mm} bis {mount.tight_shaft_max_mm}."
     remedy: {en: "Check first samples for binding.", de: "Prüfen Sie erste Muster auf Klemmen."}
     source: {doc: ggb-du, at: "6.2, table 12"}
-    examples: {fires: [{material: DU, tight_clearance: true}], quiet: [{part: 6060DU, tight_clearance: true}]}
+    examples: {fires: [{part: 1010DU, tight_clearance: true}], quiet: [{part: 0808DU, tight_clearance: true}, {part: 6060DU, tight_clearance: true}]}
+
+  - id: fit.du-extra-clearance
+    when: material.family == "DU" and running == "dry" and motion != "static" and fit.clearance_max_mm > fit.usual_clearance_max_mm
+    then: advice
+    say:
+      en: "The clearance can reach {fit.clearance_max_mm}, against {fit.usual_clearance_max_mm} with GGB's fit. That shortens the dry life, and the figure does not allow for it."
+      de: "Das Spiel kann {fit.clearance_max_mm} erreichen, statt {fit.usual_clearance_max_mm} mit der GGB-Passung. Das verkürzt die Lebensdauer im Trockenlauf und ist nicht eingerechnet."
+    remedy: {en: "Use the recommended tolerances if you can.", de: "Verwenden Sie möglichst die empfohlenen Toleranzen."}
+    source: {doc: ggb-du, at: "ch. 6"}
+    examples:
+      fires: [{material: DU, shaft_tolerance: e11}]
+      quiet: [{material: DU}]
 
   - id: fit.free-running
     when: material.family == "DU" and face == "radial" and p_mpa < figure.du_light_load_mpa

@@ -28,7 +28,7 @@ rules:
       de: "Die Einpresskraft ist nicht bekannt: Den Katalogen fehlt die Steifigkeit dieses Gehäuses oder, bei Zollbuchsen, das Außenabmaß."
     remedy: {en: "Measure it on a sample.", de: "Messen Sie sie an einem Muster."}
     source: {doc: ina-706, at: "p. 32, table 17"}
-    examples: {fires: [{housing_material: cast_iron}, {part: PAPZ 1212 P10}], quiet: [{}]}
+    examples: {fires: [{housing_material: cast_iron}, {part: PAPZ 1212 P10}, {part: PAF 20165 P10, housing_material: cast_iron}], quiet: [{}]}
 
   - id: mounting.bush-seat
     when: part.form == "bush"
@@ -48,7 +48,7 @@ rules:
       de: "Gehäusebohrung nach KS: Rz {figure.housing_rz_um}, mit einer Fase von {mount.chamfer_mm} ± {mount.chamfer_tolerance_mm} unter 45°, damit der Bundradius frei liegt."
     remedy: {en: "Support the whole flange. For high axial loads a thrust washer bears better.", de: "Stützen Sie den ganzen Bund ab. Hohe Axiallasten trägt eine Anlaufscheibe besser."}
     source: {doc: ks-2019, at: "8.1, table 27"}
-    also: [{doc: ggb-du, at: "3.2"}]
+    also: [{doc: ina-706, at: "p. 19, table 6"}, {doc: ggb-du, at: "3.2"}]
     examples: {fires: [{part: PAF 20215 P10}], quiet: [{}]}
 
   - id: mounting.press-in
@@ -61,7 +61,7 @@ rules:
     examples: {fires: [{}], quiet: [{part: PAW 20 P10}]}
 
   - id: mounting.auxiliary-ring
-    when: part.form in ["bush", "flanged_bush"] and part.outer_diameter_mm >= figure.ring_from_mm
+    when: part.form == "bush" and part.outer_diameter_mm >= figure.ring_from_mm
     then: advice
     say: {en: "From {figure.ring_from_mm} outside, the open bush needs an auxiliary ring to start it.", de: "Ab {figure.ring_from_mm} Außendurchmesser braucht die offene Buchse einen Hilfsring."}
     remedy: {en: "Bore the ring to between {mount.ring_min_mm} and {mount.ring_max_mm}.", de: "Bohren Sie den Ring auf {mount.ring_min_mm} bis {mount.ring_max_mm}."}
@@ -84,7 +84,19 @@ rules:
     say: {en: "The bush has a {part.oil_hole_mm} lubrication hole.", de: "Die Buchse hat ein Schmierloch von {part.oil_hole_mm}."}
     remedy: {en: "Line it up with the supply, outside the load zone.", de: "Richten Sie es auf die Zuführung aus, außerhalb der Lastzone."}
     source: {doc: ks-2019, at: "10.5"}
-    examples: {fires: [{material: P20, lubrication: grease_regular}], quiet: [{part: PAP 0808 P20, lubrication: grease_regular}]}
+    examples: {fires: [{material: P20, lubrication: grease_regular}, {material: P20, lubrication: oil}], quiet: [{part: PAP 0808 P20, lubrication: grease_regular}]}
+
+  - id: mounting.no-oil-hole
+    when: material.pockets and part.form == "bush" and not known(part.oil_hole_mm) and lubrication in ["grease_regular", "oil"]
+    then: advice
+    say:
+      en: "This size has no lubrication hole."
+      de: "Diese Größe hat kein Schmierloch."
+    remedy: {en: "Feed it through the shaft or from the end.", de: "Schmieren Sie durch die Welle oder von der Stirnseite."}
+    source: {doc: ks-2019, at: "10.5"}
+    examples:
+      fires: [{part: PAP 0808 P20, lubrication: grease_regular}, {part: PAP 0808 P20, lubrication: oil}]
+      quiet: [{material: P20, lubrication: grease_regular}]
 
   - id: mounting.shaft-and-alignment
     when: part.form != "strip"
@@ -96,7 +108,7 @@ rules:
       en: "Align within {figure.misalignment_max_mm}, also across a pair of bearings; line up a pair's butt joints."
       de: "Fluchten Sie auf {figure.misalignment_max_mm} genau, auch über ein Lagerpaar; legen Sie dessen Stoßfugen in eine Linie."
     source: {doc: ks-2019, at: "8.2"}
-    source_for: {DU: {doc: ggb-du, at: "6.3, 6.4"}}
+    also: [{doc: ggb-du, at: "6.3, 6.4"}]
     examples: {fires: [{}], quiet: [{part: S20240DU}]}
 
   - id: mounting.mandrel
@@ -208,7 +220,7 @@ rules:
       en: "Specify either the bore or the wall thickness (measuring lines: {mount.wall_check_lines}), never both."
       de: "Geben Sie entweder die Bohrung oder die Wanddicke (Messlinien: {mount.wall_check_lines}) als Prüfmaß an, nie beides."
     source: {doc: ks-2019, at: "11.1"}
-    source_for: {DU: {doc: ggb-du, at: "9.1"}}
+    also: [{doc: ggb-du, at: "9.1"}]
     examples: {fires: [{}], quiet: [{part: PAW 20 P10}]}
 
   - id: inspection.tape
@@ -228,7 +240,7 @@ rules:
     say:
       en: "Store it clean, dry and evenly warm, at no more than {figure.storage_humidity_percent} humidity, out of sunlight."
       de: "Lagern Sie sauber, trocken und gleichmäßig temperiert, bei höchstens {figure.storage_humidity_percent} Luftfeuchte und ohne Sonnenlicht."
-    remedy: {en: "Unpack it just before mounting.", de: "Packen Sie erst unmittelbar vor dem Einbau aus."}
+    remedy: {en: "Unpack it just before mounting.", de: "Lassen Sie die Teile bis zur Montage verpackt."}
     source: {doc: ks-2019, at: "storage"}
     also: [{doc: ina-706, at: "p. 35"}]
     examples: {fires: [{}], quiet: [{material: DU}]}

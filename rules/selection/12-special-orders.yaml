@@ -34,3 +34,15 @@ rules:
     examples:
       fires: [{material: P20, lubrication: grease_once, corrosive: true}, {material: P20, lubrication: grease_once, non_magnetic: true}]
       quiet: [{material: P20, lubrication: grease_once}]
+
+  - id: special.any-diameter
+    when: material.id == "P10" and form == "bush" and sizes.count == 0 and figure.custom_from_mm <= shaft_diameter_mm <= figure.custom_to_mm
+    then: advice
+    say:
+      en: "KS rolls bushes of any diameter from {figure.custom_from_mm} to {figure.custom_to_mm} to order."
+      de: "KS rollt auf Anfrage Buchsen jedes Durchmessers von {figure.custom_from_mm} bis {figure.custom_to_mm}."
+    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    source: {doc: ks-2019, at: "10.8"}
+    examples:
+      fires: [{shaft_diameter_mm: 81}, {shaft_diameter_mm: 650}]
+      quiet: [{shaft_diameter_mm: 79}, {shaft_diameter_mm: 651}]

@@ -104,7 +104,7 @@ class _Row(NamedTuple):
             result_part=own.designation if own else "",
             reasons=found.note or self.style.say("batch.no_duty"),
             contains_lead=self._yes_or_no(own.contains_lead) if own else self.style.say("advice.not_known"),
-            lead_free_option=self.style.say("batch.unchecked_option", part=lead_free[0].designation)
+            lead_free_option=self.style.say("batch.unchecked_option", part=self._named(lead_free[0]))
             if lead_free
             else self.style.say("batch.none_listed"),
             equivalents=self._list(part.designation for part in alike if part is not own),
@@ -166,13 +166,15 @@ class _Row(NamedTuple):
         return entry.topic if entry.then == "exclude" else None
 
     def _option(self, evaluation: Evaluation) -> str:
+        part = self._named(evaluation.part)
         if evaluation.verdict == "suitable":
-            return evaluation.part.designation
+            return part
         return self.style.say(
-            "batch.conditional_option",
-            part=evaluation.part.designation,
-            reason=self._reasons(evaluation.faces, "caution", 1),
+            "batch.conditional_option", part=part, reason=self._reasons(evaluation.faces, "caution", 1)
         )
+
+    def _named(self, part: Part) -> str:
+        return part.designation + f" ({self.style.say('show.on_request')})" * part.on_request
 
     def _reasons(self, faces: list[Trace], severity: str, most: int = _MOST_REASONS) -> str:
         return " ".join(

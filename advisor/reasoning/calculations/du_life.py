@@ -1,5 +1,6 @@
 """GGB's life method for DU and DU-B: the lesser of wear and fatigue."""
 
+from functools import partial
 from math import inf
 
 from advisor.calc import life as formulas
@@ -104,9 +105,9 @@ def _size_factor(catalogue: Catalogue, bore: float, work: Working) -> Reading:
 def _reductions(catalogue: Catalogue, facts: Facts) -> list[Reading]:
     reductions = []
     if facts["sizing_mm"] and facts["face"] == "radial":
-        reductions.append(
-            given(facts, "a_c") or curve(catalogue, "a_c", "du_sizing", "factor", facts["sizing_mm"], "sizing")
-        )
+        # GGB tables the mandrel's oversize; it is read here as the bore's widening.
+        sized = partial(curve, catalogue, "a_c", "du_sizing", "factor", facts["sizing_mm"], "sizing")
+        reductions.append(given(facts, "a_c") or sized()._replace(basis="estimated"))
     if facts["rz_um"] > (smooth_rz := catalogue.figure("du_rz_dry_um")):
         rough, smooth = (chart(catalogue, "P1", "f_r", rz, False) for rz in (facts["rz_um"], smooth_rz))
         value, low, high = (each / smooth.value for each in (rough.value, rough.low, rough.high))

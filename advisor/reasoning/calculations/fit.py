@@ -38,6 +38,7 @@ class Seat(NamedTuple):
         "fit.housing_tolerance": FactSpec("text", "The housing's tolerance class"),
         "fit.clearance_min_mm": number("mm", "Least clearance in a rigid housing"),
         "fit.clearance_max_mm": number("mm", "Greatest clearance in a rigid housing"),
+        "fit.usual_clearance_max_mm": number("mm", "The same with the recommended tolerances"),
         "fit.clearance_expanded_mm": number("mm", "Least clearance once the press fit has widened the housing"),
         "fit.interference_min_mm": number("mm", "Least interference"),
         "fit.press_force_max_n": number("N", "Greatest press-in force, dry"),
@@ -69,6 +70,11 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
     result = Fit(**values, **pressed)
     shown = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm", "interference_min_mm")
     found: Facts = {f"fit.{name}": getattr(result, name) for name in (*shown, "press_force_max_n")}
+    if seat.wall:
+        usual = _seat(catalogue, part, facts | {"shaft_tolerance": None, "housing_tolerance": None})
+        found["fit.usual_clearance_max_mm"] = formulas.clearance(
+            usual.housing[1], seat.wall[0], usual.shaft[0], widening
+        )
     if expansion is not None and result.clearance_min_mm is not None:
         found["fit.clearance_expanded_mm"] = round(result.clearance_min_mm + expansion, 4)
     return found | {
@@ -143,10 +149,12 @@ def _press_fit(
 
 
 @calculation(
-    "part.outer_diameter_mm fit.clearance_min_mm hottest_c housing_material swelling_mm plating_mm",
+    """part.outer_diameter_mm fit.clearance_min_mm fit.clearance_expanded_mm expansion_covers hottest_c housing_material
+    swelling_mm plating_mm""",
     {
         "fit.total_loss_mm": number("mm", "Clearance lost to heat and swelling"),
         "fit.clearance_hot_min_mm": number("mm", "Least clearance after both"),
+        "fit.hot_allowance_mm": number("mm", "That loss, and whatever the clearance lacks even when cold"),
         "fit.hot_reduction_mm": number("mm", "How much smaller a hot non-ferrous housing and its shaft are made"),
         "fit.plating_allowance_mm": number("mm", "How much larger the housing of a plated bush is made"),
     },
@@ -156,12 +164,15 @@ def fit_corrections(catalogue: Catalogue, facts: Facts) -> Facts:
     heat = max(facts["hottest_c"], room), room
     loss = formulas.thermal_change(catalogue.figure("hot_clearance_loss_mm"), *heat) + 2 * (facts["swelling_mm"] or 0)
     found = {"fit.total_loss_mm": round(loss, 6), "fit.plating_allowance_mm": 2 * (facts["plating_mm"] or 0.0)}
-    if (cold := facts["fit.clearance_min_mm"]) is not None:
+    if (
+        cold := facts["fit.clearance_expanded_mm" if facts["expansion_covers"] else "fit.clearance_min_mm"]
+    ) is not None:
+        found["fit.hot_allowance_mm"] = round(loss - min(cold, 0), 6)
         found["fit.clearance_hot_min_mm"] = round(cold - loss, 6) + 0.0
-    if (row := catalogue.tables["hot_housings"].by_key.get(facts["housing_material"])) and facts[
-        "part.outer_diameter_mm"
-    ]:
-        found["fit.hot_reduction_mm"] = formulas.thermal_change(
-            facts["part.outer_diameter_mm"] * row["percent"] / 100, *heat
-        )
+    row, outside = (
+        catalogue.tables["hot_housings"].by_key.get(facts["housing_material"]),
+        facts["part.outer_diameter_mm"],
+    )
+    if row and outside:
+        found["fit.hot_reduction_mm"] = formulas.thermal_change(outside * row["percent"] / 100, *heat)
     return found

@@ -39,9 +39,10 @@ def roughness(catalogue: Catalogue, facts: Facts) -> Facts:
     {
         "medium.id": FactSpec("choice", "The listed medium that `medium` names"),
         "oil.id": FactSpec("choice", "The listed medium that `oil` names"),
-        "medium.name": FactSpec("label", "The medium's name; the oil's if there is no medium"),
+        "medium.name": FactSpec("label", "The medium's name; the oil's if there is none, or only the oil holds water"),
         **{f"medium.{trait}": flag(f"Medium or oil has the trait {trait}") for trait in get_args(Trait)},
         "medium.liquid": flag("The medium is a listed liquid"),
+        "oil.lubricant": flag("The oil is a listed lubricant"),
         "oil.water": flag("The oil is a water-based fluid"),
         "ph_value": number("", "The pH given, or else the medium's usual one"),
     },
@@ -50,13 +51,14 @@ def media(catalogue: Catalogue, facts: Facts) -> Facts:
     medium, oil = (_find(catalogue, facts[name]) for name in ("medium", "oil"))
     medium_traits, oil_traits = (catalogue.media.traits(each) if each else set() for each in (medium, oil))
     usual_ph = next((each.ph for each in (medium, oil) if each and each.ph is not None), None)
-    typed = facts["medium"] or facts["oil"]
+    typed = facts["oil"] if "water" in oil_traits - medium_traits else facts["medium"] or facts["oil"]
     return {
         "medium.id": medium.id if medium else None,
         "oil.id": oil.id if oil else None,
         "medium.name": _name(catalogue, typed) if typed else None,
         **{f"medium.{trait}": True for trait in medium_traits | oil_traits},
         "medium.liquid": medium is not None and "gas" not in medium_traits,
+        "oil.lubricant": "lubricant" in oil_traits,
         "oil.water": "water" in oil_traits,
         "ph_value": usual_ph if facts["ph"] is None else facts["ph"],
     }

@@ -1,0 +1,158 @@
+"""Limits from the catalogues, each tried just below, at and just above.
+
+A row is a rule, its case as a function of one figure, the limit, and the sides on which the rule fires.
+Cases are filled up like a rule's examples: a 20 × 20 mm P10 bush, 300 N, 100 rpm.
+"""
+
+import math
+
+import advisor
+from tests.support import rpm
+
+ABOVE, BELOW, FROM, UP_TO = (False, False, True), (True, False, False), (False, True, True), (True, True, False)
+AREA = 20 * 20
+UNIT_FACTORS = {"f_p": 1, "f_v": 1, "f_t": 1, "f_r": 1}
+GREASED = {"material": "P20", "lubrication": "grease_once"}
+DU = {"material": "DU"}
+
+
+def field(name, **rest):
+    return lambda value: {name: value, **rest}
+
+
+def pressure(**rest):
+    return lambda mpa: {"radial_load_n": mpa * AREA, **rest}
+
+
+def speed(**rest):
+    return lambda m_s: {"radial_load_n": 10, "speed_rpm": rpm(m_s), **rest}
+
+
+def pv(**rest):
+    """At 1 m/s, so that pv is p."""
+    return pressure(speed_rpm=rpm(1), **rest)
+
+
+# 400 / 1^1.2 = 400 h.
+LASTS_400_H = {"radial_load_n": AREA, "speed_rpm": rpm(1), "factors": UNIT_FACTORS}
+# GGB 5.2.1: p = v · η / 7.5 · B / D, so 1.5 m/s at 10 cP carry 2 MPa.
+FLOATS_TO_2_MPA = {"lubrication": "oil", "viscosity_cp": 10, "speed_rpm": rpm(1.5)}
+FLOATING = {"lubrication": "oil", "viscosity_cp": 100}
+WARM = {"radial_load_n": 300, "speed_rpm": 500, "temperature_c": 70}
+
+
+def du_life(hours):
+    """GGB 3.8: L = 615 / pU − a_L. Here pU is 0.12, and a_L takes off the rest."""
+    return DU | {"radial_load_n": 5600, "speed_rpm": 9, "factors": {"a_b": 1.225, "a_l": 5125 - hours}}
+
+
+def shorter_du_life(hours):
+    return du_life(hours) | {"factors": {"a_b": 0.98, "a_l": 4100 - hours}}
+
+
+def turning_du_life(hours):
+    """At 46 MPa table 4 allows 6000 load cycles, which is 100 h at 1 rpm. Wear allows 1230 / 2 − a_L."""
+    factors = {"a_b": 0.1035, "a_l": 615 - hours}
+    return DU | {"rotating_part": "bush", "radial_load_n": 46 * AREA, "speed_rpm": 1, "factors": factors}
+
+
+THRESHOLDS = [
+    *(
+        row
+        for case, p, v, limit in (
+            ({"material": "P10"}, 56, 2, 1.8),
+            ({"material": "P11"}, 56, 2, 1.8),
+            ({"material": "P14"}, 56, 1, 1.6),
+            ({"material": "P147"}, 56, 0.8, 1.4),
+            (GREASED, 70, 3, 3),
+            (GREASED | {"material": "P200"}, 70, 3.3, 3.3),
+            (DU, 140, 2.5, 1.8),
+        )
+        for row in (
+            ("limits.load", pressure(speed_rpm=rpm(0.03), **case), p, ABOVE),
+            ("limits.speed", speed(**case), v, ABOVE),
+            ("limits.pv", pv(**case), limit, ABOVE),
+        )
+    ),
+    ("limits.load", pressure(motion="static"), 250, ABOVE),
+    ("limits.load", pressure(motion="static", material="DU-B"), 140, ABOVE),
+    ("limits.load", pressure(speed_rpm=1), 140, ABOVE),
+    ("limits.load", pressure(load_kind="pulsating", speed_rpm=1, **DU), 60, ABOVE),
+    ("limit.creeping", speed(), 0.013, UP_TO),
+    ("limits.pv-short-spells", pv(duty="intermittent"), 1.8, ABOVE),
+    ("limits.pv-short-spells", pv(duty="intermittent"), 3.6, UP_TO),
+    ("limits.too-hot", field("temperature_c"), 280, ABOVE),
+    ("limits.too-hot", field("temperature_c", **GREASED), 110, ABOVE),
+    ("limits.peak-too-hot", field("peak_temperature_c", **GREASED), 140, ABOVE),
+    ("limits.too-cold", field("min_temperature_c"), -200, BELOW),
+    ("limits.too-cold", field("min_temperature_c", **GREASED), -40, BELOW),
+    ("limits.du-condition-too-hot", field("temperature_c", lubrication="wet_dry", **DU), 60, ABOVE),
+    ("limits.du-condition-too-hot", field("temperature_c", lubrication="wet_dry", **DU), 280, UP_TO),
+    ("limits.p2-warm", field("temperature_c", **GREASED), 70, ABOVE),
+    ("limits.p2-warm", field("temperature_c", **GREASED), 110, UP_TO),
+    ("limits.du-deforms", pressure(motion="static", **DU), 250, UP_TO),
+    ("limits.stroke", field("stroke_mm", cycles_per_min=10), 2.5 * 20, ABOVE),
+    ("grease.too-much-mos2", field("grease_mos2_percent", **GREASED), 5, ABOVE),
+    ("ph.outside-limits", field("ph"), 3, BELOW),
+    ("ph.outside-limits", field("ph"), 12, ABOVE),
+    ("ph.older-edition", field("ph"), 3, FROM),
+    ("ph.older-edition", field("ph"), 12, UP_TO),
+    ("ph.not-known", field("ph", **DU), 9, ABOVE),
+    ("fit.swells", field("temperature_c", lubrication="oil"), 100, ABOVE),
+    ("fit.misaligned", field("misalignment_mm"), 0.02, ABOVE),
+    ("fit.binds-when-hot", field("temperature_c", part="PAP 0606 P10"), 50, FROM),
+    ("fit.binds-when-hot", field("temperature_c"), 20 + 100 * 0.010 / 0.008, ABOVE),
+    ("fit.hot-housing-lets-go", field("temperature_c", housing_material="aluminium"), 50, FROM),
+    ("surface.too-rough", field("shaft_rz_um"), 3, ABOVE),
+    ("surface.too-rough-for-du", field("shaft_ra_um", **DU), 0.4, ABOVE),
+    ("film.forms", pressure(**FLOATS_TO_2_MPA), 2, UP_TO),
+    ("film.mixed-friction", pressure(**FLOATS_TO_2_MPA), 2, ABOVE),
+    ("film.relied-on", pressure(**FLOATS_TO_2_MPA), 2, UP_TO),
+    ("film.relied-on", pv(**FLOATING), 1.8, ABOVE),
+    ("film.relied-on", speed(**FLOATING), 2, ABOVE),
+    # ISO VG 46 has 40 cP at 40 °C, which is 25 K above 15 °C.
+    ("film.lost-when-warm", pressure(oil="ISO VG 46", temperature_c=15, speed_rpm=rpm(1.5)), 8, ABOVE),
+    ("film.too-fast", speed(**FLOATING), 3, ABOVE),
+    ("film.cavitation", speed(**FLOATING, **DU), 3, ABOVE),
+    ("film.cavitation", speed(**FLOATING, **DU), 10, UP_TO),
+    ("method.beyond-limits", speed(), 2, ABOVE),
+    ("method.beyond-limits", pv(), 1.8, ABOVE),
+    ("method.beyond-limits", pv(duty="intermittent", **DU), 3.6, ABOVE),
+    ("method.beyond-limits", field("stroke_mm", cycles_per_min=10), 50, ABOVE),
+    ("life.too-short", field("required_life_h", **LASTS_400_H), 400, ABOVE),
+    ("life.met", field("required_life_h", **LASTS_400_H), 400, UP_TO),
+    ("life.low-figure-short", field("required_life_h", **LASTS_400_H), 400, (False,) * 3),
+    ("life.low-figure-short", field("required_life_h", **WARM), advisor.check("PAP 2020 P10", WARM).life.hours, UP_TO),
+    ("life.only-a-floor", field("required_life_h", speed_rpm=1, factors=UNIT_FACTORS), 400 / 0.03**1.2, ABOVE),
+    ("life.du-unreliable", shorter_du_life, 4000, ABOVE),
+    ("life.du-required-beyond-method", field("required_life_h", **du_life(5000)), 5000, UP_TO),
+    ("fatigue.rotating-bush", turning_du_life, 100, ABOVE),
+    (
+        "fatigue.rotating-bush",
+        pressure(rotating_part="bush", speed_rpm=10, factors={"a_b": 10, "a_m": 10}, **DU),
+        10,
+        ABOVE,
+    ),
+    (
+        "mounting.debris-grooves",
+        lambda mpa: {"part": "WC08DU", "speed_rpm": 5, "axial_load_n": mpa * math.pi / 4 * (20**2 - 10**2)},
+        35,
+        ABOVE,
+    ),
+    ("special.p16", field("required_life_h", **LASTS_400_H), 400, ABOVE),
+    ("special.p16", field("min_temperature_c", required_life_h=1e6), -40, FROM),
+    ("special.p16", field("peak_temperature_c", required_life_h=1e6), 160, UP_TO),
+    ("evidence.life-reached", field("hours_run", **LASTS_400_H), 0.7 * 400, FROM),
+    ("evidence.life-not-reached", field("hours_run", **LASTS_400_H), 0.25 * 400, BELOW),
+    ("evidence.within-limits", pv(), 1.8, UP_TO),
+    ("evidence.within-limits", pressure(speed_rpm=rpm(0.03)), 56, UP_TO),
+    ("evidence.limits-broken-first", pv(), 1.8, ABOVE),
+    ("evidence.limits-broken-first", pressure(speed_rpm=rpm(0.03)), 56, ABOVE),
+    ("evidence.limits-broken-first", speed(), 2, ABOVE),
+    ("evidence.roughness-is-right", field("shaft_rz_um"), 0.8, FROM),
+]
+
+
+def cases_around(case, limit, sides):
+    step = abs(limit) * 1e-3
+    return [(case(value), fires) for value, fires in zip((limit - step, limit, limit + step), sides, strict=True)]

@@ -1,0 +1,89 @@
+"""Duties and small helpers that many tests share."""
+
+import math
+from pathlib import Path
+
+import pytest
+import yaml
+from hypothesis import strategies as st
+
+import advisor
+
+ROOT = Path(__file__).parent.parent
+CASES = ROOT / "tests" / "cases"
+EXAMPLES = ROOT / "examples"
+# Catalogue 706, p. 17.
+ROLLER = {"shaft_diameter_mm": 20, "radial_load_n": 300, "speed_rpm": 500, "temperature_c": 35, "required_life_h": 1000}
+LIGHT = {"shaft_diameter_mm": 20, "radial_load_n": 300, "speed_rpm": 100}
+
+
+def cases(name):
+    return yaml.safe_load((CASES / name).read_text(encoding="utf-8"))
+
+
+def rpm(speed_m_s, diameter_mm=20):
+    return speed_m_s * 60_000 / (math.pi * diameter_mm)
+
+
+def rules_of(result):
+    return {finding.rule for finding in result.findings}
+
+
+def parts_of(advice):
+    return [each.part.designation for each in advice.recommendations]
+
+
+def materials_of(advice):
+    return {each.part.material for each in advice.recommendations}
+
+
+def faults(job, *arguments, **options):
+    """The message for each field that the job refuses."""
+    with pytest.raises(advisor.InputError) as caught:
+        job(*arguments, **options)
+    return {error["field"]: error["message"] for error in caught.value.errors}
+
+
+def _log(low, high):
+    return st.integers(0, 200).map(lambda step: float(f"{low * (high / low) ** (step / 200):.3g}"))
+
+
+_MOTIONS = st.one_of(
+    st.fixed_dictionaries({"speed_rpm": _log(1, 1500)}),
+    st.fixed_dictionaries({"swing_deg": _log(3, 180), "cycles_per_min": _log(1, 200)}),
+    st.fixed_dictionaries({"stroke_mm": _log(2, 60), "cycles_per_min": _log(1, 200)}),
+    st.just({"motion": "static"}),
+)
+_EXTRAS = st.fixed_dictionaries(
+    {},
+    optional={
+        "required_life_h": _log(50, 8000),
+        "temperature_c": st.integers(-30, 170),
+        "lubrication": st.sampled_from(["dry", "grease_once", "grease_regular", "oil"]),
+        "load_kind": st.sampled_from(["steady", "pulsating"]),
+        "rotating_part": st.sampled_from(["shaft", "bush"]),
+        "duty": st.sampled_from(["continuous", "intermittent"]),
+        "medium": st.sampled_from(["air", "water", "seawater", "diesel", "orange juice"]),
+        "shaft_material": st.sampled_from(["steel", "stainless_steel", "hard_chrome", "zinc_plated"]),
+        "shaft_rz_um": _log(0.5, 5),
+        "housing_material": st.sampled_from(["steel", "aluminium"]),
+        "lead_free": st.booleans(),
+        "max_width_mm": st.sampled_from([15, 25, 40]),
+    },
+)
+
+
+@st.composite
+def duties(draw, shafts=(10, 20, 25, 40)):
+    """Bushes mostly, with washers and flanged bushes among them."""
+    motion, load = draw(_MOTIONS), draw(_log(20, 20_000))
+    loads = [{"radial_load_n": load}] * 3
+    if "stroke_mm" not in motion:
+        loads += [{"axial_load_n": load}, {"radial_load_n": load, "axial_load_n": load / 20}]
+    return {"shaft_diameter_mm": draw(st.sampled_from(shafts))} | draw(st.sampled_from(loads)) | motion | draw(_EXTRAS)
+
+
+def write_pack(folder, text, name="house.yaml"):
+    folder.mkdir(exist_ok=True)
+    (folder / name).write_text(text, encoding="utf-8")
+    return folder
