@@ -87,6 +87,8 @@ class Lexicon:
         for form in dict.fromkeys((word, *(key_of(lang, word)[1] for lang in _STEMMERS))):
             near = process.extract(form, self._by_initial.get(word[0], ()), scorer=OSA.distance, score_cutoff=1)
             for spelling, _, _ in near:
+                if form[:-1] == spelling[:-1] and {form[-1], spelling[-1]} == {"r", "d"}:
+                    continue  # a lifter is not “lifted”
                 # In a short word one changed letter is mostly another word; a swapped or dropped one is a slip.
                 if len(form) > _SHORTEST_CORRECTED or len(spelling) > len(form) > 4 or set(spelling) == set(form):
                     return frozenset(self._by_spelling[spelling])

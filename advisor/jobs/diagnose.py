@@ -73,7 +73,8 @@ def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
         return False  # “runs well” alone says nothing about the lining
     # Without a measurement, the harmless reading must lead outright.
     rivals = [case for case in standing if not case.entry.harmless]
-    return all(case.strength != "strong" and (case.points < standing[0].points or stage is not None) for case in rivals)
+    telling = weighing()["points"]["telling"]
+    return all(case.points < telling and (case.points < standing[0].points or stage is not None) for case in rivals)
 
 
 def _summary(standing: list[Case], healthy: bool, failure: Failure, style: Style) -> str:
