@@ -1,10 +1,11 @@
 """Rule matching: ours against zen-engine on the same rules and facts, and against ten times the rules."""
 
 import json
-import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import islice
+from timeit import repeat
 from typing import Any
 
 import zen
@@ -20,6 +21,7 @@ from advisor.reasoning.knowledge import load_knowledge
 from benchmarks.workload import duties
 
 _DUTIES = 150
+_FACTS_PER_TURN = 20
 
 
 def real_rules_and_facts() -> tuple[list[Condition], list[Facts]]:
@@ -90,10 +92,15 @@ def zen_matcher(conditions: Sequence[Condition]) -> Callable[[Facts], list[int]]
 
 
 def _varied(condition: Condition, factor: float) -> Condition:
-    """A copy with other thresholds, so that no engine can merge it with the original."""
+    """A copy with other thresholds, if it has any."""
     if isinstance(condition, Comparison):
         return replace(condition, value=condition.value * factor) if isinstance(condition.value, float) else condition
     return replace(condition, terms=tuple(_varied(term, factor) for term in condition.terms))
+
+
+def _match_all(match: Callable[[Facts], list[int]], facts: list[Facts]) -> None:
+    for each in facts:
+        match(each)
 
 
 def measure() -> dict[str, float]:
@@ -106,12 +113,11 @@ def measure() -> dict[str, float]:
     }
     if [matchers["ours"](each) for each in facts] != [matchers["zen"](each) for each in facts]:
         raise AssertionError("the engines fire different rules")
-    seconds = dict.fromkeys(matchers, float("inf"))
-    for _ in range(3):
+    # Short turns, so that noise hits all alike.
+    seconds = dict.fromkeys(matchers, 0.0)
+    for start in range(0, len(facts), _FACTS_PER_TURN):
+        turn = facts[start : start + _FACTS_PER_TURN]
         for name, match in matchers.items():
-            start = time.perf_counter()
-            for each in facts:
-                match(each)
-            seconds[name] = min(seconds[name], (time.perf_counter() - start) / len(facts))
+            seconds[name] += min(repeat(partial(_match_all, match, turn), number=1, repeat=3)) / len(facts)
     print(f"{len(conditions)} rules, {len(facts)} sets of facts, identical firings")
     return seconds

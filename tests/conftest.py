@@ -1,11 +1,11 @@
 import os
 
 import pytest
+from advisor.api.app import create_app
 from fastapi.testclient import TestClient
 from hypothesis import HealthCheck, settings
 
 import advisor
-from advisor.api.app import create_app
 from advisor.cli import main
 from benchmarks.service import running_service
 

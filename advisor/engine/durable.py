@@ -58,14 +58,15 @@ def _chunks(conditions: Sequence[Condition]) -> list[list[tuple[int, tuple[Compa
     """And-only branches, since its own `or` is unreliable, each with the position of its condition."""
     chunks: list[list[tuple[int, tuple[Comparison, ...]]]] = []
     fields: set[object] = set()
-    for index, condition in enumerate(conditions):
-        for branch in branches(condition):
-            needed = {field for test in branch for field in (facts_read(test) if test.op in _OPERATORS else [test])}
-            if not chunks or len(chunks[-1]) == _MAX_BRANCHES or len(fields | needed) > _MAX_FIELDS:
-                chunks.append([])
-                fields = set()
-            chunks[-1].append((index, branch))
-            fields |= needed
+    placed = [(index, branch) for index, condition in enumerate(conditions) for branch in branches(condition)]
+    # Branches that begin alike share nodes, and a chunk of them needs few fields.
+    for index, branch in sorted(placed, key=lambda each: [(test.fact, test.op) for test in each[1]]):
+        needed = {field for test in branch for field in (facts_read(test) if test.op in _OPERATORS else [test])}
+        if not chunks or len(chunks[-1]) == _MAX_BRANCHES or len(fields | needed) > _MAX_FIELDS:
+            chunks.append([])
+            fields = set()
+        chunks[-1].append((index, branch))
+        fields |= needed
     return chunks
 
 

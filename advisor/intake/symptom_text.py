@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from advisor.common.spelling import folded
 from advisor.intake.lexicon import Key, Lexicon, key_of, words_in
 
 _GAP_IN_PHRASE = 2
@@ -88,7 +89,7 @@ class SymptomReader:
         return list(found.values())
 
     def _sentences(self, text: str) -> Iterator[list[Token]]:
-        spelling = {folded[0]: typed for typed in re.findall(r"[^\W_]+", text) if (folded := words_in(typed))}
+        spelling = {folded(typed): typed for typed in re.findall(r"[^\W_]+", text)}
         sentence: list[Token] = []
         clause = 0
         words = words_in(text)

@@ -9,7 +9,8 @@ from advisor.common.language import Text
 from advisor.common.style import Quantity, Style
 from advisor.engine.conditions import Condition
 from advisor.intake.consistency import contradictions
-from advisor.jobs.searches import DESIGN_SEARCHES, EASING_SEARCHES, Change, changed, first_choice, washer_duty
+from advisor.jobs.ranking import first_choice
+from advisor.jobs.searches import DESIGN_SEARCHES, EASING_SEARCHES, Change, changed, washer_duty
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
 from advisor.model.results import Alternative

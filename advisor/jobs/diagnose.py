@@ -1,11 +1,12 @@
 """Why did this bearing fail, what would confirm it, and what should replace it?"""
 
 from advisor.common.language import Lang, Text
-from advisor.common.style import Quantity, Style, Units
+from advisor.common.style import Style, Units
 from advisor.jobs.alternatives import alternatives
 from advisor.jobs.failure_case import Examined, Failure, ReportLike, examine, read_failure
 from advisor.jobs.options import style_of
-from advisor.jobs.searches import Change, changed, first_choice
+from advisor.jobs.ranking import first_choice
+from advisor.jobs.searches import Change, changed
 from advisor.jobs.weighing import Case, next_checks, weigh
 from advisor.model.application import FIELDS
 from advisor.model.diagnosis import Cause, Diagnosis, Remedy, Replacement, RuledOut, Symptom, Understood, WearStage

@@ -106,12 +106,17 @@ def _material_in(text: str) -> str | None:
     return named.pop() if len(named) == 1 and named <= set(MATERIAL_IDS) else None
 
 
+@cache
+def _symptoms_by_spelling() -> dict[str, str]:
+    return {folded(name): name for name in symptom_entries()}
+
+
 def _symptom_ids(field: str, raw: Any, faults: list[Fault]) -> list[str]:
     items = [] if is_blank(raw) else raw.split(",") if isinstance(raw, str) else raw
     if not isinstance(items, list | tuple) or len(items) > 2 * MAX_LIST_ITEMS:
         faults.append(Fault(field, Problem("input.not_a_list", limit=2 * MAX_LIST_ITEMS, example="scoring, play")))
         return []
-    known, found = {folded(name): name for name in symptom_entries()}, []
+    known, found = _symptoms_by_spelling(), []
     for typed in map(excerpt, items):
         if folded(typed) in known:
             found.append(known[folded(typed)])

@@ -40,6 +40,28 @@ def candidates(duty: Duty) -> Iterator[Candidate]:
         yield Candidate(material, trace, None if trace.exclusions else _best_part(duty, trace))
 
 
+def first_choice(duty: Duty) -> Evaluation | None:
+    """What `advise` would put first. A material that cannot beat the best so far is not tried."""
+    working: list[Evaluation] = []
+    for material in duty.knowledge.catalogue.materials:
+        trace = duty.with_material(material)
+        if trace.exclusions or any(rank(each)[:3] < _best_possible(trace) for each in working):
+            continue
+        if (best := _best_part(duty, trace)) and not best.exclusions:
+            working.append(best)
+    return ranked(working)[0] if working else None
+
+
+def _best_possible(material: Trace) -> tuple[int, bool, bool]:
+    """The first three fields of Rank."""
+    on_request = all(part.on_request for part in material.facts["sizes.parts"])
+    return min(material.cautions, 1), on_request, _needlessly_special(material.facts)
+
+
+def _needlessly_special(facts: Facts) -> bool:
+    return bool(facts["material.special"] and not facts["special_needed"])
+
+
 def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
     facts = material.facts
     tried = []
@@ -83,7 +105,7 @@ def life_in_doubt(evaluation: Evaluation) -> bool:
 
 def rank(evaluation: Evaluation) -> Rank:
     facts, part = evaluation.governing, evaluation.part
-    needless = facts["material.special"] and not facts["special_needed"]
+    needless = _needlessly_special(facts)
     verdict = VERDICTS.index(evaluation.verdict)
     return Rank(verdict, part.on_request, needless, life_in_doubt(evaluation), evaluation.cautions, _size(part, facts))
 

@@ -7,9 +7,9 @@ from typing import Any
 from advisor.catalogue.parts import Parts, same_size
 from advisor.common.units import MM_PER_INCH, settled
 from advisor.intake.consistency import SLIDE_FIELDS
-from advisor.jobs.ranking import candidates, ranked
+from advisor.jobs.ranking import candidates, first_choice
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
-from advisor.reasoning.evaluation import Duty, Evaluation
+from advisor.reasoning.evaluation import Duty
 
 Change = dict[str, Any]
 Search = Callable[[Duty], Iterator[Change]]
@@ -26,11 +26,6 @@ def changed(duty: Duty, change: Mapping[str, Any]) -> Duty:
 
 def works(duty: Duty) -> bool:
     return any(candidate.works for candidate in candidates(duty))
-
-
-def first_choice(duty: Duty) -> Evaluation | None:
-    order = ranked([each.best for each in candidates(duty) if each.best and each.works])
-    return order[0] if order else None
 
 
 def _shaft_sizes(duty: Duty, *, larger: bool) -> Iterator[Change]:

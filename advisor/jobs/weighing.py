@@ -95,6 +95,7 @@ def _rule_evidence(knowledge: Knowledge, written: WrittenRule, examined: Examine
 def next_checks(standing: list[Case], failure: Failure, style: Style) -> list[NextCheck]:
     leaders = [case.id for case in standing[:_LEADERS]]
 
+    @cache
     def effects(symptom: str) -> list[int]:
         return [found - absent for found, absent in (sign_points(cause).get(symptom, (0, 0)) for cause in leaders)]
 

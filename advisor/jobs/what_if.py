@@ -2,7 +2,8 @@
 
 from advisor.common.style import Style
 from advisor.intake.consistency import contradictions
-from advisor.jobs.searches import changed, first_choice
+from advisor.jobs.ranking import first_choice
+from advisor.jobs.searches import changed
 from advisor.model.fields import field_label
 from advisor.model.results import Advice
 from advisor.model.wizard import WhatIf

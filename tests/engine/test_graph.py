@@ -37,7 +37,7 @@ def test_each_node_runs_after_what_it_reads_and_the_highest_priority_wins():
 
 
 def test_a_cycle_is_refused_with_its_path():
-    with pytest.raises(KnowledgeError, match="toy:1.*cycle"):
+    with pytest.raises(KnowledgeError, match=r"toy:1.*cycle"):
         graph(rule("a", "total > 1", discount=1.0), rule("b", "discount > 1", total=1.0))
 
 

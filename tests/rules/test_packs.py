@@ -77,7 +77,8 @@ CYCLE = """format: 1
 facts:
   house.a: {kind: flag, about: a}
 rules:
-  - {id: house.loop, when: house.a, sets: {house.a: true}, source: {doc: x, at: y}, examples: {fires: [{}], quiet: [{}]}}
+  - {id: house.loop, when: house.a, sets: {house.a: true}, source: {doc: x, at: y},
+     examples: {fires: [{}], quiet: [{}]}}
 """
 MISTAKES = {
     "unknown name": (RULE.replace("when: speed_rpm", "when: sped_rpm"), 3, "did you mean 'speed_rpm'"),

@@ -10,8 +10,8 @@ from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
 from advisor.intake.parts_list import Layout
 from advisor.intake.sheet_files import Cells
 from advisor.jobs.find_part import find_part, material_class, not_one_part
-from advisor.jobs.ranking import candidates, ranked
-from advisor.jobs.searches import changed, first_choice
+from advisor.jobs.ranking import candidates, first_choice, ranked
+from advisor.jobs.searches import changed
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
 from advisor.model.lookup import PartSearch

@@ -1,0 +1,463 @@
+# Model-labelled failure reports that the vocabulary was tuned on.
+- {cause: normal_running_in, text: "Pulled the DU on the lift table at the 50 hr check, customer worried about a bit of bronze peeping thru in the load zone. Even grey film on the pin, only 0.015 off the wall, no scoring and no play."}
+- {cause: normal_running_in, text: "New P10s shed some fine dark dust the first two days, then it stopped. Shaft has a smooth lead coloured coating now and it turns easier than on day one."}
+- {cause: normal_running_in, text: "Kartonaufrichter, Buchse seit 1 Woche drin. Graue Deckschicht leicht abgetragen und sitzt jetzt gleichmäßig auf der Welle, 0,01 Abtrag. Läuft ruhig, kein Spiel."}
+- {cause: normal_running_in, text: "Erstinspektion nach 80 Bh: paar Bronzepünktchen im Tragbild, sonst seidig glatt. Spiel ist anfangs 2 Hundertstel größer geworden und steht seitdem, wird nich warm."}
+- {cause: end_of_life, text: "Original bushes on the conveyor diverter, 11 yrs on three shifts and never any bother. Now bronze right across the loaded side, wall down 0.07, play crept up slowly. No grit, no grooves."}
+- {cause: end_of_life, text: "P20 on the tipper hinge has done 22000 hrs, greased on schedule all its life. Dimples worn nearly flat, evenly over the full width, and lately it doesnt hold grease for long."}
+- {cause: end_of_life, text: "Noch die erste Buchse von 2009, hat ihre Stunden runter. Lastzone über ganze Breite gleichmäßig blanke Bronze, Poren leer, keine Riefen. Spiel kam schleichend."}
+- {cause: end_of_life, text: "Taktband hat 9 Mio Zyklen, gerechnet waren 8. Alle sechs DU gleich weit runter, ca 0,06 Wandverlust, Reibung steigt seit paar Monaten. Last unverändert."}
+- {cause: overload, text: "They put a 3t grab on an arm rated for 1.5. Bush lasted two weeks, lining squashed flat and squeezed out both ends on the loaded side."}
+- {cause: overload, text: "Line speed got doubled in March, dry P14 now sees about 2 m/s. Housing too hot to touch, liner burnt black, shaft blued. Clearance was right at fitting."}
+- {cause: overload, text: "Kunde fährt seit Umbau doppeltes Werkzeuggewicht. Nach 3 Wochen Sinterschicht plattgedrückt, Belag seitlich rausgequetscht, volle Breite. Fluchtung passt."}
+- {cause: overload, text: "Hydraulikdruck von 180 auf 280 bar hochgedreht, seitdem halten die P200 keinen Monat. Kunstoff in der Lastzone weggeflossen, Taschen zugedrückt obwohl satt Fett drin ist."}
+- {cause: fatigue, text: "Shaker screen link, load reverses 25 times a second. Lining is crazed and flakes have come away with sharp edges, hardly any wear between them."}
+- {cause: fatigue, text: "Punch press conrod bush after approx 30 million hits. Network of fine cracks in the load zone and bits of sinter lifted off the steel, grease fine, pin not scored."}
+- {cause: fatigue, text: "Rütteltisch, dauernd Wechsellast. Gleitschicht voller Haarrisse, bricht schollenartig aus, Wanddicke daneben fast wie neu."}
+- {cause: fatigue, text: "Exzenterlager am Stampfer: Belag sieht aus wie Pflastersteine, einzelne Stücke abgeplatzt. Kriegt ständig Schläge ab. Keine Hitzespuren, kein Dreck."}
+- {cause: dirt_abrasion, text: "Wiper seal torn on the loader pivot. Deep scratches running round the bore and sand pressed into the lining, grease feels gritty."}
+- {cause: dirt_abrasion, text: "Unsealed DU sits right under the cutoff grinder. Tramlines in bush and shaft, tiny shiny specks stuck in the teflon. Shaft was in spec when fitted."}
+- {cause: dirt_abrasion, text: "Betonwerk Schieberlager, Abstreifer fehlt. Umlaufende Riefen, Körner stecken in der Laufschicht, knirscht beim drehen."}
+- {cause: dirt_abrasion, text: "Faltenbalg gerissen, alles voll Strahlgut. Buchse in Hubrichtung zerkratzt wie mit Schmirgel, Fremdkörper eingedrückt."}
+- {cause: rough_shaft, text: "Customer made his own pin on the lathe, never ground, you can feel the feed marks with a fingernail. PTFE filed off in a week. All clean inside, no dirt."}
+- {cause: rough_shaft, text: "Third bush since the shaft was replaced, each one worn matt with fine even lines and loads of powder. Measured Rz 7 on the journal, seals are good."}
+- {cause: rough_shaft, text: "Ersatzwelle nur gedreht, Drehrillen deutlich fühlbar. Belag nach 100 Std regelrecht abgeraspelt, kein Schmutz im Lager."}
+- {cause: rough_shaft, text: "Bolzen wurde aufgeschweisst und mit der Fächerscheibe verputzt, Rz um die 10. Neue P20 trotz Fett nach kurzer Zeit rundum abgeschabt."}
+- {cause: smooth_shaft, text: "Squeaks and judders at low speed ever since we fitted the mirror polished rod. No grey film on it at all, bush barely worn, clearance ok."}
+- {cause: smooth_shaft, text: "Dry P10 on a superfinished pin, Rz 0.15. Stick slip from day one, small patches plucked out of the PTFE and nothing stays on the pin."}
+- {cause: smooth_shaft, text: "Kollege hat die Welle auf Hochglanz poliert, seitdem quietscht und ruckelt es. Kein Übertragsfilm drauf, keine Riefen, Spiel stimmt."}
+- {cause: smooth_shaft, text: "Dosierhebel rattert beim langsam Anfahren, P14 trocken. Achse geläppt, Rz 0,2, nach Wochen immernoch blank wie ein Spiegel."}
+- {cause: paste_formation, text: "Operator gave the dry DU bushes a shot of moly once. Now thick black putty packed just past the load zone, running warm and wearing fast."}
+- {cause: paste_formation, text: "Overspray from the chain oiler reaches the P10. Oil and wear dust have made a stiff grey gunk caked in the bore, no sand in it."}
+- {cause: paste_formation, text: "Wartungsfreie Buchse wurde bei Montage mit MoS2 eingeschmiert. Jetzt zähe schwarze Pampe in der Auslaufzone, Lager wird warm."}
+- {cause: paste_formation, text: "Bediener sprüht ab und zu Öl an die Trockenlager. Abrieb verklumpt zu ner Masse wie Schuhcreme, Hebel geht zäh, mehr Verschleiss als an der ungeölten Maschine."}
+- {cause: lubricant_starvation, text: "Nipple blocked on the boom foot, P20 bone dry and pockets empty. Plastic has gone brown and smeared, was screeching for days."}
+- {cause: lubricant_starvation, text: "Dimpled bush went in straight out of the bag, fitter thought it was maintenance free. Ran hot inside a shift, not a trace of grease anywhere."}
+- {cause: lubricant_starvation, text: "Leitung der Zentralschmierung abgeknickt, an der P200 kommt nix an. Schmiertaschen furztrocken, Belag angeschmolzen. Nachbarlager ok."}
+- {cause: lubricant_starvation, text: "Soll wöchentlich abgeschmiert werden, hat seit nem Jahr keiner gemacht. In den Näpfchen nur noch harte Krümel, Gelenk kreischt und wird heiß."}
+- {cause: micro_motion, text: "Control valve lever just dithers half a degree all day. Dry DU is through to bronze in one narrow stripe with pickup on the pin, rest of the bore like new."}
+- {cause: micro_motion, text: "Guide rod only strokes about 0.3 mm, constantly. No transfer film built up and its galled exactly where the P10 sits. Bush still tight in the housing."}
+- {cause: micro_motion, text: "Spannarm zittert nur um ca 1 Grad, schwenkt nie richtig durch. P10 auf schmalem Streifen metallisch blank, Bolzen dort angefressen, Last ist gering."}
+- {cause: micro_motion, text: "Nachregelung macht dauernd winzige Hübe von paar Zehnteln, Trockenlauf. Örtlich Bronze auf die Stange geschmiert, kein PTFE-Film. Gleiche Buchse an der Langhubachse top."}
+- {cause: wet_dry_wear, text: "Sump pump guide bush is under water, then runs dry, a dozen times a day. Wears far quicker than the lower one that stays submerged. Clean water, no rust."}
+- {cause: wet_dry_wear, text: "Conveyor gets hosed with plain water every few hours and runs dry in between. Grey film washes off the stainless shaft each time, DU-B down to bronze in 3 months."}
+- {cause: wet_dry_wear, text: "Tauchkorblager läuft abwechselnd im Klarwasser und an der Luft. P11 nach 4 Monaten gleichmäßig runter, kein Rost, kein Sand. Die dauernd trockenen halten Jahre."}
+- {cause: wet_dry_wear, text: "Buchse sitzt genau auf Höhe Wasserlinie, mal nass mal trocken. Laufilm wird immer wieder von der VA-Welle gespült, Verschleiß viel zu hoch."}
+- {cause: chemical_attack, text: "Pickling line, acid at pH 1 splashes on the bush. Bronze eaten away and gone green, lining lifting off even on the unloaded side."}
+- {cause: chemical_attack, text: "P11 on the manure scraper, stinks of ammonia in there. Bronze back turned blue-black and the sinter crumbles, hardly any running hours on it."}
+- {cause: chemical_attack, text: "Seit mit heißer Natronlauge pH 13 gereinigt wird löst sich der Belag ab. Sinterschicht rundum zerfressen und fleckig, Welle ohne Befund."}
+- {cause: chemical_attack, text: "Biogasanlage, viel Schwefelwasserstoff. DU-B innen und aussen schwarz angelaufen, Bronze mürbe und bröselt, mechanisch kaum belastet."}
+- {cause: swelling, text: "P10 ran free when fitted, after three weeks in 120C oil it grips the shaft even cold. Wall measures 0.025 thicker than new, no wear."}
+- {cause: swelling, text: "Valve stem slowly tightened up in hot glycol, about 115 deg. Top layer of the DU looks puffed up and the bore has shrunk, bronze not attacked."}
+- {cause: swelling, text: "Thermoölpumpe 130 Grad, Welle wurde über Wochen immer strammer. Wanddicke hat 0,03 zugenommen, Einbauspiel war laut Protokoll ok."}
+- {cause: swelling, text: "P10 liegt dauernd in heißem Kraftstoff, klemmt jetzt auch abgekühlt. Oberste Schicht weich und aufgedunsen, kein Abtrag, keine Ablagerung."}
+- {cause: contact_corrosion, text: "Bronze backed bush in an ally housing on a boat davit. White crust and pitting in the aluminium just where the two metals touch, running face fine."}
+- {cause: contact_corrosion, text: "Steel backed DU pressed in a stainless bracket, always damp with salt water. Back is rotted where it meets the stainless, bracket and shaft spotless. Hasnt moved in its seat."}
+- {cause: contact_corrosion, text: "P11 im Alugehäuse am Salzstreuer. Weiße Ausblühungen und Lochfraß nur an der Berührfläche Bronze/Alu, Lauffläche i.O."}
+- {cause: contact_corrosion, text: "Bronzerücken sitzt im Zinkdruckgusshebel, ständig Schwitzwasser. Zink direkt um die Buchse weggegammelt, weiter weg nichts, Buchse selbst heile."}
+- {cause: shaft_corrosion, text: "Mower stood outside all winter. Plain steel pin is rusty and pitted and has ripped the lining up, brown muck in the bore."}
+- {cause: shaft_corrosion, text: "Chrome has blistered on the gate spindle with rust coming thru underneath. Scabs chew up every new bush, outside of bush is clean."}
+- {cause: shaft_corrosion, text: "C45 Welle unbeschichtet, nach Stillstand in feuchter Halle voller Rostnarben. Hat beim Wiederanlauf den Belag aufgerissen."}
+- {cause: shaft_corrosion, text: "Regenwasser ins Scharnier gelaufen, Bolzen im Laufbereich total verrostet. Gleitschicht braun verschmiert und aufgerauht, Gehäusesitz sauber."}
+- {cause: fretting, text: "Red-brown powder like cocoa on the back of the bush and in the housing bore, with shiny rub patches. Dry indoor machine, vibrates a lot. Bush hasnt spun and the inside is good."}
+- {cause: fretting, text: "Compressor bracket flexes with every stroke. Steel backing has black and rusty spots with tiny pits where it sits in the eye, never been wet, still needed the press to get it out."}
+- {cause: fretting, text: "Beim Auspressen rotbraunes Pulver zwischen Buchsenrücken und Bohrung, dunkle Scheuerflecken. Keine Feuchtigkeit, aber starke Vibration. Nicht mitgedreht."}
+- {cause: fretting, text: "Schwingförderer: Lagersitz blutet, feiner Roststaub kommt aus der Fuge zum Gehäuse. Stahlmantel fleckig angerieben, Lauffläche gut, Halle trocken."}
+- {cause: cavitation, text: "Gear pump at 3600 rpm, sounds like marbles when the suction is throttled. Cluster of little craters in the lining just past the pressure zone, oil clean, no scratches."}
+- {cause: cavitation, text: "Fast shaft on full oil film, oil foaming. One patch of the bush is hollowed out like a sponge, pinholes down to the bronze, no sign the shaft ever touched."}
+- {cause: cavitation, text: "Hydraulikpumpe prasselt bei hoher Drehzahl, Unterdruck saugseitig. In der Buchse örtlich kraterartige Löcher wie rausgesprengt, Rest unberührt."}
+- {cause: cavitation, text: "Schnellläufer im Ölbad, Bläschen im Schauglas. Gleitfläche an einer Stelle nadelstichartig ausgehöhlt, keine Riefen, keine Risse, Filter sauber."}
+- {cause: erosion, text: "Top layer washed away in a fan shape downstream of the oil hole, smooth channels like a river bed. Flow was turned up last year, shaft unmarked."}
+- {cause: erosion, text: "Coolant with fines in it shoots through the bearing gap. Wavy washed-out tracks following the flow, not the rotation, no craters."}
+- {cause: erosion, text: "Ab der Ölnut ist die Einlaufschicht zungenförmig weggespült, Ränder weich verrundet. Hoher Durchsatz, Welle hat nicht angelaufen."}
+- {cause: erosion, text: "Mediengeschmierte Pumpe, Zulaufstrahl trifft direkt auf die Buchse. Dort Auswaschungen in Strömungsrichtung, sieht aus wie Priele im Watt."}
+- {cause: mounting_damage, text: "Bush was knocked in with a hammer and a socket, went in cocked. Rim burred over, gouge along the back and a bump in the bore at the same spot."}
+- {cause: mounting_damage, text: "Shaft has no lead-in chamfer and peeled a strip of PTFE off lengthwise when they shoved it in. Machine hasnt even run yet."}
+- {cause: mounting_damage, text: "Ohne Hilfsring eingepresst und verkantet. Längsfresser am Außenmantel, innen genau da ne Beule die schon blank gelaufen ist."}
+- {cause: mounting_damage, text: "Neue Buchse hat nach 2 Tagen einen einzelnen Bronzefleck. Ausgedrückt: Span hinterm Rücken mit eingezogen, Gehäuse hat keine Fase."}
+- {cause: edge_loading, text: "Worn to bronze on the outer 3 mm only, other end still like new. The two pillow blocks are 0.4 out of line."}
+- {cause: edge_loading, text: "Long overhung pin bends under normal load. Shiny band top front and bottom rear of the bush, middle untouched."}
+- {cause: edge_loading, text: "Buchse trägt nur am Rand, da bis auf Bronze durch, Rest neuwertig. Lagerböcke fluchten nach dem Schweißen nicht mehr."}
+- {cause: edge_loading, text: "Tragbild diagonal, links oben und rechts unten an den Enden abgelaufen. Welle steht sichtbar schief, klemmt sobald der zweite Bock angezogen wird."}
+- {cause: loose_fit, text: "Bush has walked 5 mm out of the arm and I can push it back with my thumb. Back is polished from spinning, housing bore 0.08 over."}
+- {cause: loose_fit, text: "DU came out with the shaft, no puller needed. Split line has moved round from where we marked it, lining still good."}
+- {cause: loose_fit, text: "Buchse dreht im Gehäuse mit, Rücken rundum blank. Neue fällt auch von Hand rein, Bohrung hat Übermaß."}
+- {cause: loose_fit, text: "Sobald das Alugehäuse warm ist wandert die Buchse axial raus. Kein Presssitz mehr, Stoßfuge klafft, innen kaum Verschleiß."}
+- {cause: too_little_clearance, text: "Stiff from the moment it was assembled, hot after ten minutes with no load. Rubbed shiny the full 360, shaft mics 0.04 oversize."}
+- {cause: too_little_clearance, text: "Housing was bored under size so the pin needed a mallet to go in the new bush. Zero play, nips up when warm and frees off cold."}
+- {cause: too_little_clearance, text: "Seit Buchsenwechsel geht die Welle nur mit Gewalt zu drehen, kein Spiel messbar. Trägt rundum auf voller Breite, wird schon im Leerlauf heiß."}
+- {cause: too_little_clearance, text: "Bolzen nachverchromt und jetzt 5 Hundertstel dicker. Geht saugend-stramm rein, Fühlerlehre passt nirgends, nach 15 min Lauf fest."}
+- {cause: machining_damage, text: "Workshop ran a reamer through the DU after pressing in. Bronze showing all round with tool marks before it ever turned."}
+- {cause: machining_damage, text: "Bush was cut to length with a disc from the steel side. Burr sticking into the bore and PTFE scorched and frayed along the cut."}
+- {cause: machining_damage, text: "Schmierloch nachträglich von außen durchgebohrt, nicht entgratet. Belag ums Loch ausgefranst und hochgedrückt, Grat hat Spur in die Welle gezogen."}
+- {cause: machining_damage, text: "Schlosser hat die P10 innen ausgedreht damits leichter geht. PTFE komplett weg, Bronze mit Meißelspuren, hielt 3 Tage."}
+- {cause: uv_discolouration, text: "Spare bushes sat on the window sill all summer, lining has changed shade on the side facing the sun. Dimensions fine, the boxed ones look normal."}
+- {cause: uv_discolouration, text: "Solar tracker, the bit of liner sticking out in daylight has faded. Covered part still original colour, no wear, no cracks, moves fine."}
+- {cause: uv_discolouration, text: "Neue Buchsen lagen offen unterm Oberlicht, Gleitschicht ist ausgeblichen. Maße stimmen, Oberfläche glatt, nie eingebaut."}
+- {cause: uv_discolouration, text: "Bundfläche hat andere Farbe wo die Sonne draufscheint, scharfe Schattenkante. Wird nicht warm, keine Chemie, Funktion einwandfrei."}
+- {cause: normal_running_in, text: "First inspection: few bronze specks, play unchanged, runs quietly."}
+- {cause: normal_running_in, text: "We opened the damper pivot after its first 60 hours. About a tenth of the loaded area of the DU bush shows fine bronze dots, and the pin carries an even grey film. There are no scores and the clearance has settled after growing by 0.01 mm."}
+- {cause: normal_running_in, text: "customer panicking over a few gold freckles in the P10 after one week, pin's gone a bit grey, no slop no noise no heat, swings sweet as a nut, cant find anyhting wrong"}
+- {cause: normal_running_in, text: "Nach 30 Betriebsstunden vereinzelte Bronzepünktchen, Spiel unverändert, Lauf ruhig."}
+- {cause: normal_running_in, text: "Bei der Erstkontrolle zwei Wochen nach Inbetriebnahme schimmert in der Lastzone etwas Bronze durch. Auf der Welle liegt ein gleichmäßiger grauer Übertragungsfilm. Riefen gibt es keine, und der anfängliche Abrieb von wenigen Mikrometern nimmt nicht mehr zu."}
+- {cause: normal_running_in, text: "DU Büchse grad mal 3 Tage drin, blitzt bissl Bronze durch, vllt 5 Prozent, sonst tiptop, nix wackelt nix quitscht, Bolzen nur leicht angegraut"}
+- {cause: end_of_life, text: "Nine years' service, load zone evenly bronze, play excessive."}
+- {cause: end_of_life, text: "The bushes have completed 4.2 million cycles against a calculated 4 million. Clearance crept up slowly over the years, and roughly 80 percent of the loaded surface is now bare bronze across the full width. We found no cracks, dirt or signs of heat."}
+- {cause: end_of_life, text: "still the factory bushes, 38k hours on the clock, teflon's all used up nice and even and the lot of em have got sloppy bit by bit, pin not scored, they dont owe us anyhing"}
+- {cause: end_of_life, text: "Zwölf Jahre Dreischichtbetrieb, Laufschicht gleichmäßig aufgebraucht, Verschleißgrenze erreicht."}
+- {cause: end_of_life, text: "Die P14-Buchsen sind seit 2013 ohne Störung gelaufen. Laut Wartungsprotokoll ist das Lagerspiel jedes Jahr ein wenig gewachsen, inzwischen liegt die Sinterbronze in der gesamten Lastzone frei. Verformungen oder Ausbrüche sind nicht zu sehen."}
+- {cause: end_of_life, text: "noch die allerersten Buchsen drin, 45000 Std aufm Buckel, über die Jahre ausgenudelt, Belag schön gleichmässig runter, kein Dreck kein Fresser, alle vier sehn gleich aus, Austasuch fällig"}
+- {cause: overload, text: "Lining crushed and extruded after lifting double rated weight."}
+- {cause: overload, text: "The press was uprated from 40 to 70 tonnes without changing the link bearings. Within three days the sliding layer was squeezed out at both ends and the bronze was flattened over the whole width on the pressure side. The alignment is correct."}
+- {cause: overload, text: "driver hung a 3t lump off the 1t jib, bush is squashed flat as a pancake on the bottom, liner sqeezed out both sides and steel back gone egg shaped, was only a month old"}
+- {cause: overload, text: "Nach Blockfahrt Gleitschicht plattgedrückt, beidseitig herausgequetscht, Stahlrücken verformt."}
+- {cause: overload, text: "Seit der Kunde ein deutlich schwereres Werkzeug fährt, liegt die Flächenpressung bei etwa 320 MPa. Die Buchse ist in der Druckzone über die volle Breite plastisch verformt und das Sintergerüst zusammengedrückt. Ein Fluchtungsfehler liegt nicht vor."}
+- {cause: overload, text: "die ham 5 Tonnen auf den 2-Tonnen-Hubtisch geknallt, Buchse platt wie ne Flunder, Belag quillt links und rechts raus, hat keine Woche gehaltn"}
+- {cause: fatigue, text: "Crack network, lining flaking off, millions of load reversals."}
+- {cause: fatigue, text: "The connecting link sees a pulsating load at 25 Hz, within the static rating. After eight months the loaded zone has a web of fine cracks, and small sharp-edged pieces of the layer have broken out. The surface between them is hardly worn."}
+- {cause: fatigue, text: "shaker rod bush gets hammered back n forth all day long, lining's like crazy paving now with flakes droping out, not worn thin, not squashed, just cracked all over where the load goes"}
+- {cause: fatigue, text: "Rissnetz und schollenartige Ausbrüche nach Millionen Lastwechseln."}
+- {cause: fatigue, text: "Das Lager am Stanzenantrieb läuft unter ständig schwellender Belastung. Nach rund 20 Millionen Hüben zeigt die Gleitschicht feine Haarrisse, an denen sich Plättchen ablösen. Die Wanddicke daneben hat kaum abgenommen, Fremdkörper fanden wir nicht."}
+- {cause: fatigue, text: "Rüttlerlager kriegt dauernd Wechsellast ab, nach nem Jahr Belag voller Risse wie n Spinnenetz, bröckelt stückchenweise raus, abgelaufen is da aber nix"}
+- {cause: dirt_abrasion, text: "Sand embedded in lining, circumferential scratches, wiper torn."}
+- {cause: dirt_abrasion, text: "The pivot sits unsealed below the clinker conveyor. Both the bush and the originally ground pin have grooves in the direction of motion. Under a magnifier we can see hard mineral grains pressed into the sliding layer."}
+- {cause: dirt_abrasion, text: "seal's shot and the joint was full of quarry muck, crunches when you turn it, bush scrached to hell with bits of grit stuck in it"}
+- {cause: dirt_abrasion, text: "Umlaufende Riefen, eingebettete Quarzkörner, Abstreifer fehlt."}
+- {cause: dirt_abrasion, text: "Die Lagerstelle befindet sich direkt neben der Strahlkabine und ist nicht abgedichtet. In der Lauffläche stecken zahlreiche harte Partikel, hinter denen Kratzspuren in Drehrichtung verlaufen. Die Welle war beim Einbau einwandfrei und ist jetzt ebenfalls zerkratzt."}
+- {cause: dirt_abrasion, text: "Dichtung hinüber, alles voll Sand und Schleifstaub, knirscht wie Sau, Buchse total zerkrazt und die Körner stecken noch im Belag"}
+- {cause: rough_shaft, text: "Unground pin, Ra 1.8, lining filed away within days."}
+- {cause: rough_shaft, text: "The replacement shaft was made locally and only turned, so the feed marks catch a fingernail. It removed the PTFE in two weeks and left fine, regular grooves over the whole bush width. The assembly is clean and nothing is embedded."}
+- {cause: rough_shaft, text: "somebody knocked up a pin on the lathe and never ground it, feels like a file, chewed thru two DUs in a month, no grit in there at all and the seals are fine"}
+- {cause: rough_shaft, text: "Welle nur gedreht, Rz 16, Laufschicht rasch abgeraspelt."}
+- {cause: rough_shaft, text: "Seit dem Lieferantenwechsel messen wir an den neuen Bolzen Ra 1,4 statt der geforderten 0,3. Die Gleitschicht ist nach 100 Stunden abgetragen, und die Drehrillen des Bolzens bilden sich in der Buchse ab. Schmutz war nicht im Lager."}
+- {cause: rough_shaft, text: "Bolzen ausm Eigenbau, nich geschliffen, da bleibste mitm Fingernagel hängen, hat den Belag runtergehobelt wie ne Käsereibe, dritte Buchse in sechs Wochn"}
+- {cause: smooth_shaft, text: "Mirror-polished pin, Ra 0.02, squeals and judders."}
+- {cause: smooth_shaft, text: "Since we changed to superfinished rods, the slide moves in jerks at low speed and gives a high-pitched squeak. No grey transfer film has formed on the rod. The dry bush is barely worn and the clearance is within tolerance."}
+- {cause: smooth_shaft, text: "apprentice buffed the shaft till you could shave in it, now it grabs-lets go-grabs and sqeals like a pig on slow feed, bush looks new, not tight either"}
+- {cause: smooth_shaft, text: "Hochglanzpolierte Welle, Ruckgleiten und Quietschen, kein Übertragungsfilm."}
+- {cause: smooth_shaft, text: "Die neuen Achsen sind geläppt und haben nur noch Ra 0,03. Bei langsamer Schwenkbewegung ruckelt der Arm und pfeift, mit den normal geschliffenen Achsen tat er das nicht. An der Buchse ist kein Schaden erkennbar, auf der Achse haftet kein PTFE."}
+- {cause: smooth_shaft, text: "Kollege hats gut gemeint und die Welle spiegelblank gewienert, seitdem stottert und quitscht das Ding beim Anfahren, Buchse wie neu, Spiel passt"}
+- {cause: paste_formation, text: "Dry DU bush greased once; black sludge, rapid wear."}
+- {cause: paste_formation, text: "The P10 bushes ran dry without trouble until they were added to the lubrication round by mistake. Grease and wear debris have mixed into a thick dark mass in the gap. The transfer film on the shaft is gone and wear has increased sharply."}
+- {cause: paste_formation, text: "night shift keeps squirting oil on the maintenace-free teflon bushes, now its all gummed up with grey-black goo like toothpaste and wearing quicker than the ones they cant reach"}
+- {cause: paste_formation, text: "Trockenlager nachgefettet, zähe schwarze Masse im Lagerspalt."}
+- {cause: paste_formation, text: "Bei der Montage wurden die wartungsfreien P14-Buchsen einmalig mit MoS2-Fett bestrichen. Der PTFE-Abrieb hat sich damit zu einem dunklen, klebrigen Brei vermengt. Das Gelenk geht zäh, während die nicht gefetteten Gelenke einwandfrei laufen."}
+- {cause: paste_formation, text: "irgendein Held hat Kettenspray in die DU gejaucht, jetzt nur noch schwarze Pampe aus Öl und Abrieb drin, alles verklebt, dabei soll die trocken laufn"}
+- {cause: lubricant_starvation, text: "P20 grease pockets empty, lining scorched, nipple blocked."}
+- {cause: lubricant_starvation, text: "The line from the central lubrication system to this P200 bush had broken off. The indentations hold only a hard dry residue, and the polymer is browned and smeared in the load zone. The neighbouring bushes, which still receive grease, are fine."}
+- {cause: lubricant_starvation, text: "hasnt seen a grease gun in two years, dimples bone dry and half wiped away, ran stinking hot and was groaning on evrey lift"}
+- {cause: lubricant_starvation, text: "Schmiertaschen leer, PVDF angeschmolzen, Nachschmierung vergessen."}
+- {cause: lubricant_starvation, text: "Die P20-Buchse wurde ohne Erstbefettung eingebaut und auch später nicht abgeschmiert. Lagertemperatur und Antriebsmoment stiegen stetig an. Die Näpfchen sind völlig trocken, und die Kunststoffschicht ist in der Lastzone braun und abgerieben."}
+- {cause: lubricant_starvation, text: "Schmiernippel dicht, da kam seit Ewigkeiten nix mehr an, Taschen furztrocken, P200 heissgelaufen und knarzt wie ne alte Kellertühr"}
+- {cause: micro_motion, text: "Constant half-degree dither; narrow strip worn through lining."}
+- {cause: micro_motion, text: "The control valve lever hunts around its set point by less than one degree several times a second and never makes a full stroke. The sliding layer is worn to bronze in one small patch, where the debris has stayed. The rest of the bore and the back are like new."}
+- {cause: micro_motion, text: "pin never realy turns, just jiggles a hair all day from the compressor buzz, dug itself a skinny little trough in the teflon, rest of bore untouched, bush still tight in the hole"}
+- {cause: micro_motion, text: "Kleinstschwenkwinkel, hohe Frequenz, Laufschicht nur örtlich durchgerieben."}
+- {cause: micro_motion, text: "Der Spannarm schwingt im Betrieb ständig um etwa 0,5 Grad, größere Bewegungen kommen nicht vor. In der Gleitfläche hat sich an der Berührlinie eine schmale Mulde gebildet, aus der der Abrieb nicht herausgefördert wird. Der Buchsenrücken ist unauffällig."}
+- {cause: micro_motion, text: "Hebel zittert den ganzen Tag nur n paar Zehntel hin und her, dreht nie richtig durch, innen ein schmaler Streifen bis auf die Bronze weggejuckelt, Rest nagelneu, Last is minmal"}
+- {cause: wet_dry_wear, text: "Alternately submerged and dry; transfer film gone, wears fast."}
+- {cause: wet_dry_wear, text: "The flap bearing runs under clean water for part of each cycle and then runs dry for several hours. It wears far faster than the identical bearings that are always submerged or always dry. There is no rust or sediment, and no film stays on the shaft."}
+- {cause: wet_dry_wear, text: "gets hosed with plain water every shift then runs itself dry again, over and over, grey film washes off the pin each time and it has to bed in agian, eats bushes, no rust no grit"}
+- {cause: wet_dry_wear, text: "Abwechselnd nass und trocken, Gleitfilm abgespült, Abtrag hoch."}
+- {cause: wet_dry_wear, text: "Die Umlenkrolle läuft je nach Füllstand mal im Klarwasser und mal an der Luft. Nach jeder Nassphase fehlt der PTFE-Film auf der Edelstahlwelle, und es entsteht erneut Abrieb. Die Buchse war nach vier Monaten verschlissen, Korrosion ist nicht vorhanden."}
+- {cause: wet_dry_wear, text: "Pumpe an, Lager säuft ab, Pumpe aus, läufts wieder trocken weiter, so geht das zwanzigmal am Tag, Belag ratzfatz weg, kein Rost kein Sand, das dauernd getauchte daneben hällt ewig"}
+- {cause: chemical_attack, text: "Acid splashes; bronze green and eaten, PTFE lifting."}
+- {cause: chemical_attack, text: "The bushes are exposed to ammonia solution from the scrubber. The sintered layer has turned blue-green and porous, and the overlay comes away even on the unloaded side. Mechanical wear is slight."}
+- {cause: chemical_attack, text: "since they swapped to that nitric descaler the bronze is rotting out from under the teflon, green crud everywere, peels like sunburn even where the shaft dont touch"}
+- {cause: chemical_attack, text: "Beizdämpfe, Sinterbronze zerfressen, Grünspan auch außerhalb der Lastzone."}
+- {cause: chemical_attack, text: "Nach einer Leckage gelangte Salzsäure mit pH 1 an die Lagerstelle. Die Bronzeschicht ist rundum verfärbt und teilweise aufgelöst, die Laufschicht ist unterwandert und hebt sich ab. Laufspuren sind kaum vorhanden."}
+- {cause: chemical_attack, text: "seit dem neuen scharfen Chlorreiniger is die Buchse innen giftgrün und weggeäzt, Bronze krümelt, Belag kannste rundum abziehn, an der Last liegts nich"}
+- {cause: swelling, text: "Lining thickened in 130 C oil, shaft now binds."}
+- {cause: swelling, text: "The clearance was correct at assembly, but after 400 hours in hot transmission oil the shaft became stiff. The polymer layer has grown and the wall measures 0.04 mm more than new. The bore does not recover on cooling and shows no wear."}
+- {cause: swelling, text: "spun free when we built it, month sat in cooking hot hydraulic oil and the liner's puffed up like a sponge, grips the pin even stone cold, wall mics thicker then a new one"}
+- {cause: swelling, text: "Gleitschicht nach Heißölbetrieb aufgedunsen, Wanddicke gewachsen, klemmt."}
+- {cause: swelling, text: "Die Buchse läuft seit drei Monaten in Getriebeöl bei etwa 125 Grad. Das anfangs korrekte Spiel ist verschwunden, weil die Kunststoffschicht an Volumen zugenommen hat. Gehäusebohrung und Welle sind maßhaltig, Abtrag ist nicht messbar."}
+- {cause: swelling, text: "Belag is im heissen ATF aufgegangen wie n Hefekloß, richtig dick und weich, Welle geht auch kalt kaum noch durch, beim Einbau flutschte die noch einwandfrie"}
+- {cause: contact_corrosion, text: "Bronze back, aluminium housing, saltwater: white crust between them."}
+- {cause: contact_corrosion, text: "The DU-B bush sits in an uncoated aluminium bracket on deck. The housing bore is deeply pitted and full of white powder exactly where the two metals touch. The bush had not moved, and the sliding surface and shaft are in good condition."}
+- {cause: contact_corrosion, text: "steel backed bush in a stainless block, always damp with road salt, outside is rotted to bits where it touches the block, like a batery in there, teflon side perfect and no rub marks"}
+- {cause: contact_corrosion, text: "Alugehäuse, Streusalz, weiße Ausblühungen am Buchsenrücken, Lauffläche intakt."}
+- {cause: contact_corrosion, text: "Die P11-Buchse mit Bronzerücken ist ohne Isolierung in ein Magnesiumgehäuse eingepresst, in dem sich Kondenswasser sammelt. An der Berührfläche beider Metalle ist die Bohrung narbig zerfressen. Bewegungsspuren gibt es nicht, die Gleitschicht ist unbeschädigt."}
+- {cause: contact_corrosion, text: "Buchse im Aluschwenkarm vom Bootskran festgegammelt, zwischen Rücken und Gehäuse blüht alles weiß, Seewasser halt, Bohrung voller Löcher, innen noch tadelos"}
+- {cause: shaft_corrosion, text: "Pin rusty and pitted after outdoor standstill, lining torn."}
+- {cause: shaft_corrosion, text: "The machine stood outside all winter, and the unplated carbon steel journal developed rust scars inside the bearing. On restart these scraped the PTFE and left brown deposits in the bore. The back of the bush and the housing are clean."}
+- {cause: shaft_corrosion, text: "rain got in, mild steel pin came out orange and scabby as an old anchor, rust has riped up the liner, outside of the bush still shiny"}
+- {cause: shaft_corrosion, text: "Wellenzapfen verrostet, Rostnarben, braune Ablagerungen in der Lauffläche."}
+- {cause: shaft_corrosion, text: "Die Achse aus C45 ist nicht beschichtet und steht in feuchter Hallenluft. Nach den Betriebsferien war sie im Laufbereich stark angerostet und hat die Gleitschicht aufgerieben. Am Buchsenrücken ist nichts zu sehen."}
+- {cause: shaft_corrosion, text: "Streuer stand n halbes Jahr draussen, Chrom am Bolzen unterrostet, alles braun und pickelig, hat den Belag mitgenomen, Gehäusesitz is sauber"}
+- {cause: fretting, text: "Red-brown powder on bush back, vibrating housing, dry location."}
+- {cause: fretting, text: "After removal from the vibrating feeder, the steel back and the housing bore showed matching dark rubbed patches with fine reddish oxide dust. The bush had neither turned nor migrated. No moisture is present and the sliding layer is sound."}
+- {cause: fretting, text: "cocoa dust all over the OD and in the seat, black shiny blotches where its been chafing, housing flexes and buzzes nonstop, hasnt spun, never been wet, bore's fine surprisinly"}
+- {cause: fretting, text: "Rotbrauner Oxidstaub und Scheuerflecken am Stahlrücken, Dauervibration, trocken."}
+- {cause: fretting, text: "Das dünnwandige Gehäuse federt bei jedem Lastwechsel leicht ein. Auf dem Außenmantel der Buchse und in der Aufnahmebohrung finden sich schwarzbraune Reibstellen mit rostfarbenem Pulver. Die Buchse hat sich nicht verdreht, Feuchtigkeit ist ausgeschlossen."}
+- {cause: fretting, text: "Buchse am Rüttelsieb ausgepresst, Sitz blutet richtig, hinten lauter Kakaopulver und dunkle Scheuerstellen, Wasser kommt da nie hin, mitgedreht hat se nich, innen alles paleti"}
+- {cause: cavitation, text: "Pump bush: local pinhole craters, suction starved, crackling noise."}
+- {cause: cavitation, text: "The gear pump runs at high speed with low inlet pressure and sounds as though it is pumping gravel. In the area where the oil pressure drops, the bush has a sharply bounded patch of tiny craters down to the bronze. The oil is clean and there are no scratches."}
+- {cause: cavitation, text: "pump rattles like marbles, bubbles in the suction line, liner's got a spongy patch of little holes like its been pecked out, not even on the loaded side, filter spotles"}
+- {cause: cavitation, text: "Kraterförmige Löcher in Pumpenbuchse, Unterdruck, prasselndes Geräusch."}
+- {cause: cavitation, text: "Die Führungsbuchse des Dämpfers ist sehr schnellen Druckwechseln ausgesetzt, bei denen sich Dampfblasen im Öl bilden. Die Laufschicht ist örtlich schwammartig ausgehöhlt und wirkt wie mit Nadeln zerstochen. Riefen oder Partikel haben wir nicht gefunden."}
+- {cause: cavitation, text: "Saugsieb halb zu, Pumpe prasselt als wär Kies drin, Buchse hat ne Stelle wie ne Mondlandschaft, lauter Minikrater, Öl aber blitzsauber und keine Krazer"}
+- {cause: erosion, text: "Lining washed out in streaks downstream of oil inlet."}
+- {cause: erosion, text: "A fast leakage flow carrying very fine solids passes continuously through the bearing gap. It has cut smooth channels into the overlay that follow the flow rather than the shaft rotation. We saw no craters or cracks."}
+- {cause: erosion, text: "oil jet blasts straight onto the liner from the cross drilling, carved a smooth gully like a river bed fanning out the way the flow goes, shaft never even touchs there"}
+- {cause: erosion, text: "Fahnenförmige Auswaschungen hinter der Zulaufbohrung, in Strömungsrichtung."}
+- {cause: erosion, text: "Das Fördermedium strömt mit hoher Geschwindigkeit axial durch den Lagerspalt. Von der Eintrittsseite her ist die Gleitschicht in glatten, welligen Rinnen weggespült, auch im unbelasteten Bereich. Die Welle zeigt keine Riefen."}
+- {cause: erosion, text: "da schiesst die Brühe mit Volldampf durchn Spalt, Belag an der Stoßfuge ausgespült wie n Bachbett, alles glatt und immer schön der Ströhmung nach"}
+- {cause: mounting_damage, text: "Hammered in without mandrel; rim dented, lining chipped."}
+- {cause: mounting_damage, text: "The housing has no lead-in chamfer and the bush went in crooked under the press. Its back has deep axial scrapes, one end is buckled and the joint has overlapped. The machine has not yet been run."}
+- {cause: mounting_damage, text: "fitter belted it in with a socket and a lump hammer, end's all mushroomed, then rammed the sharp edged pin thru and peeled a strip off the teflon, zero hours on it and its knackerd"}
+- {cause: mounting_damage, text: "Schief eingepresst, Stirnseite gestaucht, Längskratzer schon vor Inbetriebnahme."}
+- {cause: mounting_damage, text: "Beim Einschieben der Welle, die keine Einführfase hat, wurde ein Span aus der Laufschicht geschält. Die axiale Kerbe zieht sich durch die ganze Buchse, und am Rand sind Schlagstellen zu sehen. Gelaufen ist das Lager noch nicht."}
+- {cause: mounting_damage, text: "Stift hat die Buchse ohne Dorn mitm Fäustel reingekloppt, Rand verdengelt, Belag vorne abgeplazt, noch keine Umdrehung gelaufen"}
+- {cause: edge_loading, text: "Worn at one end only, shaft sits tilted."}
+- {cause: edge_loading, text: "The bush is worn through at the top of the outer end and at the bottom of the inner end, while the middle is untouched. We measured an offset of 0.6 mm between the two housing bores. The load is well within the rating."}
+- {cause: edge_loading, text: "overhung pulley bends the shaft like a banana so its only riding on the last 3mm of the bush, bright bronze ring at that end, other end not even markd"}
+- {cause: edge_loading, text: "Einseitiges Tragbild am Buchsenrand, Lagerböcke fluchten nicht."}
+- {cause: edge_loading, text: "Der Verschleiß verläuft keilförmig über die Buchsenbreite. An einer Stirnseite liegt die Bronze frei, an der anderen ist die Einlaufschicht noch unberührt. Die Konsole hat sich beim Schweißen verzogen, sodass der Bolzen schräg steht."}
+- {cause: edge_loading, text: "Welle hängt schepp drin, trägt nur ganz aussen, vorne oben und hinten unten blank gescheuert, in der Mitte null Laufspurn"}
+- {cause: loose_fit, text: "Bush spins in housing, pushes out by hand."}
+- {cause: loose_fit, text: "The bush has rotated in its seat and walked 5 mm out of the housing. Its back is polished bright all round. The housing bore measures 0.09 mm above H7, and a new bush slides in without any press force."}
+- {cause: loose_fit, text: "hole's wallowed out oversize, bush goes round with the pin and keeps creeping out the side, new one just drops strait through, no nip on it at all"}
+- {cause: loose_fit, text: "Buchse dreht mit, wandert heraus, Aufnahmebohrung zu groß."}
+- {cause: loose_fit, text: "Die Buchse ließ sich ohne Werkzeug aus dem Gehäuse ziehen. Sie hat sich so weit verdreht, dass das Schmierloch nicht mehr zur Zuführung passt, und der Rücken zeigt blanke Umlaufspuren. Eine Überdeckung ist nicht mehr messbar."}
+- {cause: loose_fit, text: "Büchse schlackert im Auge rum, kannste mitm Daumen rausdrücken, fährt Karussel mit der Welle, Bohrung n gutes Zehntel drüber"}
+- {cause: too_little_clearance, text: "Stiff from new, runs hot, shaft 0.05 oversize."}
+- {cause: too_little_clearance, text: "The shaft could hardly be turned by hand straight after assembly and seized within twenty minutes without any load. The bush shows rubbing marks around the entire circumference. The housing bore was found to be 0.06 mm under the drawing size."}
+- {cause: too_little_clearance, text: "pin was tight as a drum from day one, needed a cheater bar to swing it, cant get the thinnest feeler in, gets roasting hot and its burnished the full 360, housing bored undersise"}
+- {cause: too_little_clearance, text: "Seit Einbau schwergängig, rundum Tragspuren, Welle hat Übermaß."}
+- {cause: too_little_clearance, text: "Nach dem sauberen Einpressen ist der Innendurchmesser praktisch gleich dem Wellendurchmesser, der Lehrdorn geht nicht hinein. Das Lager wird schon im Leerlauf heiß und klemmt nach wenigen Minuten. Die Laufschicht glänzt am ganzen Umfang, Öl ist nicht im Spiel."}
+- {cause: too_little_clearance, text: "geht von Anfang an sackstramm, null Luft, Welle in m6 statt f7 gefertigt, nach 10 Minuten kochend heiss und fest, ringsrum blank gedrükt"}
+- {cause: machining_damage, text: "DU bore reamed to size; PTFE gone before startup."}
+- {cause: machining_damage, text: "The workshop bored out the P10 bushes after fitting so that the shaft would go in. The bore now shows bare bronze all round with regular spiral tool marks, and the remaining polymer is frayed. It looked like this before the first run."}
+- {cause: machining_damage, text: "some genius ran a flap wheel through the new bushes to ease them and drilled a cross hole too, teflon's all gone, burrs and fuzz hanging off round the hole, never even been in servise"}
+- {cause: machining_damage, text: "Buchse mit Reibahle aufgerieben, PTFE-Schicht weg, Rattermarken."}
+- {cause: machining_damage, text: "Die P20-Buchsen wurden nach dem Einpressen mit zu großer Zustellung ausgedreht. Die Schmiertaschen sind dadurch fast verschwunden, und die Oberfläche ist ausgefranst und voller Werkzeugspuren. Im Einsatz waren die Teile noch nicht."}
+- {cause: machining_damage, text: "Buchse war zu lang, also mit der Flex gekürzt und innen nochmal mitm Fräser durch, Belag verkokelt und franzt aus, überall Grat, Bronze liegt frei obwohl nie gelaufen"}
+- {cause: uv_discolouration, text: "Spares faded on sunny windowsill, dimensions unchanged."}
+- {cause: uv_discolouration, text: "Some unused bushes were stored in a clear bag under a skylight for several months. The sliding layer has changed colour only where daylight reached it. It is smooth, firmly bonded and to size, and the boxed parts from the same batch have not changed."}
+- {cause: uv_discolouration, text: "new bushes sat on the van dash all summer and the liner's gone a funny bleached shade on the sunny side, mic up fine, no cracks no peeling, just look wierd"}
+- {cause: uv_discolouration, text: "Neuteile nach Sonnenlicht ausgeblichen, Maße und Oberfläche einwandfrei."}
+- {cause: uv_discolouration, text: "Die Ersatzbuchsen lagen unverpackt im Regal am Südfenster. Auf der dem Licht zugewandten Seite hat die Gleitschicht einen anderen Farbton angenommen, die abgedeckten Stellen nicht. Wanddicke und Haftung sind unverändert."}
+- {cause: uv_discolouration, text: "Kiste stand wochenlang offen in der prallen Sonne, oberste Lage Buchsen ganz käsig geworden, die drunter normal, nie verbaut, fehlt sonst nix, nur die Fabre halt"}
+- {cause: normal_running_in, text: "Etikettierer vor zehn Tagen in Betrieb genommen, Kunde reklamiert grauen Hauch auf der Achse. Buchse schimmert an der Druckseite leicht golden, 12 µm weniger Wand, Stromaufnahme sogar gesunken. Nix wackelt."}
+- {cause: end_of_life, text: "Station turnstile, bushes never changed in 16 years. Got gradually sloppier, teflon all used up, uniform copper colour end to end where it bears. Pin straight and clean."}
+- {cause: overload, text: "Ladebordwand für 1000 kg, die fahren da regelmäßig mit dem 2,5t Stapler drüber. Fast neue Buchsen oval gedrückt, Gleitschicht quillt an beiden Stirnseiten als Wulst raus."}
+- {cause: fatigue, text: "Loom sley pivot takes a knock both ways 600 times a min. Liner has spiderweb cracking and chunks dropping out, whats left is still full thickness. Never ran hot."}
+- {cause: dirt_abrasion, text: "Kartoffelroder Siebkettenrolle, Dichtlippe hinüber und Ackerboden drin. Lauter Furchen in Buchse und Zapfen, Quarzkörnchen glitzern im Belag."}
+- {cause: dirt_abrasion, text: "Foundry mould turner, end cap was left off. Tipped a teaspoon of black grit out of the bearing, bore ploughed up like a record."}
+- {cause: rough_shaft, text: "Bale wrapper roller, farmer used a length of black bar as the axle, as rolled, feels like a file. Skinned two sets of liners in a month tho the seals kept everything out."}
+- {cause: smooth_shaft, text: "OP-Leuchtenarm knarzt und bewegt sich nur ruckweise seit der neue Lieferant die Zapfen spiegelblank liefert (Ra 0,02). Teflon haftet nicht dran an, Maße alle in Toleranz."}
+- {cause: paste_formation, text: "Folder gluer, night shift dabs grease on the self-lube PTFE bushes now and then. Scraped out a ridge of dark clay-like crud, grease mixed with liner debris, and they run hotter than before."}
+- {cause: lubricant_starvation, text: "Holzrückekran, Noppenbuchse nach Tausch so verdreht das der Fettkanal zu ist. Presse baut nur Druck auf, innen staubtrocken und Kunststoff braun verbrannt."}
+- {cause: lubricant_starvation, text: "Bin lorry lifter groaning, autolube tank has been empty since who knows when. Nothing left in the indents of the P200s, surface dull and dragged."}
+- {cause: micro_motion, text: "Bahnkantenregler an der Druckmaschine pendelt bloß Bruchteile von nem Grad hin und her. Ungeschmierte DU hat strichförmige Fressmarke, Gegenstück auf der Achse, daneben Originalzustand."}
+- {cause: wet_dry_wear, text: "Car wash brush arm, soaked in rinse water for each car and dries off before the next. Liner thinning way early, stainless pin never keeps its coating. No grit or corrosion found."}
+- {cause: chemical_attack, text: "Stellklappe im Chlorgasraum vom Freibad, kaum betätigt. Buchse voll Grünspan, Bronze unterm Teflon aufgelöst, Belag lässt sich als Haut abziehen."}
+- {cause: swelling, text: "Fryer belt idler lives in oil at 170C, spun freely at first and now drags. No varnish and nothing worn, the PTFE itself has grown, wall is up nearly 30 microns."}
+- {cause: contact_corrosion, text: "Klappsteg an der Nordsee, DU-B direkt in Aluminiumlasche ohne Isolierung. Alu ringförmig um die Buchse zu weißem Pulver zerfallen, Bronze und A4-Bolzen tadellos."}
+- {cause: shaft_corrosion, text: "Dock leveller lip hinge, mild steel rod with no plating, out in the weather. Rod is orange and flaky right through the bearing area and has sanded the liner off."}
+- {cause: fretting, text: "Notstromdiesel Spannerkonsole, brummt ordentlich. Außen auf der Buchse kakaofarbener Abrieb und kleine schwarze Narben, gleiches Bild in der Aufnahme. Saß noch an Ort und Stelle, Wasser kommt da nie hin."}
+- {cause: cavitation, text: "Shock absorber test rig, oil flooded guide at very high rod speed with sharp pressure drops, you hear it crackle. Small area of the liner peppered with deep jagged pits, no wear track, oil sample clean."}
+- {cause: erosion, text: "Turbinenhilfslager mit Druckwasserspülung, leicht trüb. Hinter der Zulaufbohrung hat die Strömung geschwungene glatte Rinnen in den Belag gewaschen, keine Kontaktspuren."}
+- {cause: mounting_damage, text: "Pallet truck rebuild, apprentice squeezed the bushes in with the vice, no mandrel, and one started crooked. Its creased, seam edges stepped, and pin rubs on that one high spot."}
+- {cause: mounting_damage, text: "Hebebühne, Buchse mit Durchschlag reingekloppt. Stirnseite voller Macken und Belag innen eingerissen, war schon vorm ersten Hub so."}
+- {cause: edge_loading, text: "Schwenktor hängt durch, Zapfen steht schräg in der Buchse. Nur an der oberen Kante ein sichelförmiger Streifen durchgescheuert, ab Mitte kein Kontakt."}
+- {cause: edge_loading, text: "Palletiser cylinder clevis is twisted relative to the rod. Wear is wedge shaped, heavy at one mouth of the bush and tapering to nothing by halfway."}
+- {cause: loose_fit, text: "Found the bush on the treadmill incline arm halfway along the axle. Drops in and out of its hole under its own weight, outside has circular rub marks, ID is fine."}
+- {cause: too_little_clearance, text: "Teigteiler, Achse in m6 statt f7 gefertigt. Ging ab der ersten Umdrehung bockschwer, null Luft, Buchse am ganzen Umfang blankgedrückt und Motorschutz fliegt."}
+- {cause: machining_damage, text: "Go-kart stub axle, owner opened up the new bushes with a flap wheel in a die grinder. Grey coating gone, just scratchy bare sinter, and its not been driven yet."}
+- {cause: machining_damage, text: "Für die Bandsäge war nur ne zu lange P20 da, also mit der Flex gekürzt. An der Schnittkante Kunststoff verschmort und abgelöst, Stahlgrat steht nach innen."}
+- {cause: uv_discolouration, text: "Thrust washers on our outdoor show machine went pale where the light gets at them, you can see the outline of the part that covered them. Still smooth, same thickness, works as it should."}
+- {cause: wet_dry_wear, text: "Beregnungswagen: Radbuchse läuft stundenweise in sauberem Spritzwasser, dann wieder knochentrocken, täglich im Wechsel. Nach einer Saison abgenutzt, Niroachse blank, weder Riefen noch Rost."}
+- {cause: normal_running_in, text: "Opened the new palletiser arm after 60 h. Bit of bronze peeping through in the load zone and a grey film on the pin, no scoring, play same as at handover."}
+- {cause: normal_running_in, text: "Customer worried about some fine dark dust at the DU bushes in the first week. Wiped it off, none has come back and the clearance has stayed put since."}
+- {cause: normal_running_in, text: "P10 on labeller, wall down 0.012 after the first two days, still 0.012 at the 300 hr check. runs smooth + quiet"}
+- {cause: normal_running_in, text: "Gate hinge bushes are only three weeks old and already show a shiny greenish grey patch with tiny gold specks where the load sits. Nothing rough, not warm, no wobble, actually swings easier than on day one."}
+- {cause: normal_running_in, text: "Erste Kontrolle nach 50 Bh am Kartonaufrichter: in der Lastzone schimmert punktuell Bronze durch, Welle hat einen gleichmäßigen grauen Film. Kein Spiel, keine Riefen."}
+- {cause: normal_running_in, text: "neue Buchsen seit Montag drin, anfangs bisschen schwarzer Abrieb, jetzt kommt nix mehr. Läuft leicht und ruhig"}
+- {cause: normal_running_in, text: "Am Prüfstand hat das Spiel in den ersten Stunden um etwa 15 µm zugenommen und ist seitdem konstant. Die Lauffläche ist glatt, der Reibwert unauffällig."}
+- {cause: normal_running_in, text: "Kunde reklamiert, dass nach 2000 Hüben schon etwas Teflon auf den Bolzen abgefärbt hat. Buchse sieht tragseitig nur poliert aus, Maße alle i.O., keine Geräusche."}
+- {cause: end_of_life, text: "Original bushes on the carton sealer, 11 years on two shifts. Bronze showing evenly over nearly the whole load zone, play has crept up slowly, shaft not scored."}
+- {cause: end_of_life, text: "DU bush at 21000 h, calc said 20000. lining uniformly gone on loaded side, no dirt no heat marks"}
+- {cause: end_of_life, text: "Turnstile pivot has done about nine million cycles without a single callout and is now getting a bit sloppy. Bore is smooth and bronze coloured across its full width."}
+- {cause: end_of_life, text: "All six P20s on the old scissor lift are equally thin after 15 yrs, pockets almost flat. Greased on schedule the whole time and still wet inside, pins are fine."}
+- {cause: end_of_life, text: "Falzmaschine Bj. 2006, noch die ersten Buchsen. Bronze liegt in der Lastzone zu ca. 80 % gleichmäßig frei, Spiel über die Jahre langsam mehr geworden."}
+- {cause: end_of_life, text: "Nach 30.000 Betriebsstunden ohne Störung beträgt der Wanddickenverlust 0,06 mm über die ganze Breite. Weder Riefen noch Verfärbungen, die Betriebsbedingungen waren immer gleich."}
+- {cause: end_of_life, text: "Bustür, Buchsen nach 14 Jahren Linienbetrieb einfach runter, alle gleich blank. Sitzen fest, kein Dreck, nix gefressen"}
+- {cause: end_of_life, text: "Umlenkhebel Webstuhl: Gleitschicht gleichmässig abgetragen, wie beim letzten Satz auch nach gut acht Jahren. Welle maßhaltig, sonst ohne Befund."}
+- {cause: overload, text: "They've been lifting 5 t on the 3 t tipper. Lining squashed and pushed out of both ends of the bush, bronze crushed flat on the loaded side."}
+- {cause: overload, text: "Line speed doubled in March and the dry bushes now last two weeks. Housing measures 140 C, liner smeared across the whole load zone, shaft turns freely by hand with normal play."}
+- {cause: overload, text: "clamp pivot flattened oval straight after a bigger cylinder was fitted, works out at approx 310 N/mm2. no dirt, pin is square to the bore"}
+- {cause: overload, text: "Grab jammed on a rock and the driver kept leaning on it. The P20 was full of grease but the plastic has flowed out sideways and the pockets are pressed shut on one half, full length."}
+- {cause: overload, text: "Seit das schwerere Werkzeug drauf ist (900 statt 400 kg), halten die Buchsen am Wender nur Tage. Belag auf ganzer Breite plattgedrückt und seitlich rausgequetscht."}
+- {cause: overload, text: "Nach Crash am Kniehebel Buchse in Kraftrichtung plastisch verformt, Sinterbronze zusammengestaucht. Vorher war alles ok."}
+- {cause: overload, text: "P10 läuft seit dem Umbau trocken mit 2,8 m/s bei unveränderter Kraft. Schon nach 40 h ist die Gleitschicht verbrannt und die Welle blau, obwohl das Einbauspiel stimmte."}
+- {cause: overload, text: "Ladebordwand wird ständig mit dem Stapler befahren, dafür ist die nicht gebaut. Buchsen unten völlig zerdrückt, Material quillt an beiden Stirnseiten raus"}
+- {cause: fatigue, text: "Vibrating screen link, about 40 million load reversals. Network of fine cracks in the lining and small flakes dropping out, hardly any wear between them."}
+- {cause: fatigue, text: "punch press conrod bush - sharp edged bits of liner broken away in the load zone, hairline cracks running off them. Tonnage within rating, 400 strokes/min, no heat"}
+- {cause: fatigue, text: "The acetal layer is crazed like crazy paving and lifting off the bronze at the two spots where the pulsating load acts. Plenty of clean grease, no scratches."}
+- {cause: fatigue, text: "Compactor plate eccentric, constant hammering for 2 seasons. Bush surface cracked and spalling in patches but wall thickness is still like new where its intact."}
+- {cause: fatigue, text: "Schwingförderer: Gleitschicht mit feinem Rissnetz, einzelne Schollen ausgebrochen. Wechsellast mit 25 Hz seit zwei Jahren, kaum Abrieb."}
+- {cause: fatigue, text: "Am Pleuelauge der Kolbenpumpe blättert der Belag nach zig Millionen Lastwechseln stückweise ab. Bruchkanten scharf, daneben Haarrisse, nichts verquetscht."}
+- {cause: fatigue, text: "Buchse Rütteltisch bröckelt in der Lastzone, lauter kleine Anrisse bis runter zur Bronze. Fett war genug da, nicht heiß geworden"}
+- {cause: fatigue, text: "Nibbelmaschine, schwellende Belastung im Dauerbetrieb, Spitzenkraft im zulässigen Bereich. Unter der Lupe Querrisse und muschelförmige Ausbrüche in der Laufschicht, keine Riefen."}
+- {cause: dirt_abrasion, text: "Quarry conveyor idler arm, seal torn. Deep grooves round the bore and sand grains stuck in the lining."}
+- {cause: dirt_abrasion, text: "feels crunchy when you swing it. bush and pin both scratched up, shiny specks bedded in the plastic, they've been angle grinding right next to it"}
+- {cause: dirt_abrasion, text: "Grease coming out of the cultivator pivot is gritty between the fingers and full of soil. P20 is badly scored although it gets greased daily."}
+- {cause: dirt_abrasion, text: "Only the bushes under the cement chute keep failing, scratched all round with hard particles in the tracks. Same parts and shafts at the clean end are perfect."}
+- {cause: dirt_abrasion, text: "Umlaufende Riefen in der Buchse, im Belag stecken Quarzkörner. Das Lager sitzt ohne Abdichtung direkt neben der Strahlkabine."}
+- {cause: dirt_abrasion, text: "Kehrmaschine Besenarm knirscht, Abstreifer fehlt. Innen alles voll Sand und zerkrazt"}
+- {cause: dirt_abrasion, text: "Faltenbalg an der Führung gerissen, Gussspäne sind in die Lauffläche eingedrückt und haben lange Kratzer gezogen. Welle war beim Einbau tadellos."}
+- {cause: dirt_abrasion, text: "Ziegelwerk, Setzgreifer: Buchse nach 3 Monaten wie geschmirgelt, roter Staub im Spalt und in den Furchen. Kein Rost, nicht heiß gelaufen."}
+- {cause: rough_shaft, text: "Replacement pin was made on our lathe and never ground, you can feel the feed marks with a fingernail. It stripped the PTFE in a week."}
+- {cause: rough_shaft, text: "Third bush in two months on the same journal, measured Ra 1.6 where the drawing says 0.3. Clean room, no particles embedded."}
+- {cause: rough_shaft, text: "Liner looks filed off, with fine evenly spaced lines that match the tool pitch on the new axle. Started when purchasing changed axle supplier."}
+- {cause: rough_shaft, text: "shaft was welded up and dressed with a 40 grit flap disc, new DU down to bronze after 3 shifts, lots of liner shavings"}
+- {cause: rough_shaft, text: "Welle nur gedreht, Rz 12 gemessen. Belag nach wenigen Tagen abgeraspelt, keine Fremdkörper zu finden."}
+- {cause: rough_shaft, text: "Der Ersatzbolzen aus der Schlosserei fühlt sich an wie ne Feile, Fingernagel bleibt hängen. Buchse nach einer Woche blank"}
+- {cause: rough_shaft, text: "Neue Buchse wurde auf den alten, riefigen Zapfen gesetzt, ohne ihn nachzuarbeiten. Nach 100 h zeichnen sich genau dessen Rillen in der Gleitschicht ab, die Umgebung ist sauber."}
+- {cause: rough_shaft, text: "Bei der letzten Charge Achsen ist das Schleifen entfallen, Drehrillen deutlich sichtbar. Nur diese Geräte kommen mit abgehobelter Laufschicht zurück."}
+- {cause: smooth_shaft, text: "Went over to superfinished rods, Ra 0.02, and now the dry bushes squeak and wear faster. Rod stays mirror bright, no grey film forming at all."}
+- {cause: smooth_shaft, text: "Fitter polished the pin like a mirror to be kind to the new P10. It judders and the PTFE comes off in loose flakes instead of sticking to the pin, clearance is fine."}
+- {cause: smooth_shaft, text: "lapped spindle Rz 0.15, stick-slip from day one, still no transfer layer after 200h. low load, no scoring"}
+- {cause: smooth_shaft, text: "Units with the ordinary ground shaft bed in nicely. The ones with the high gloss polished chrome shaft never do, friction stays high and the shaft looks untouched."}
+- {cause: smooth_shaft, text: "Welle auf Hochglanz poliert, Rz 0,2. Es baut sich kein Übertragungsfilm auf, das Lager quietscht trocken vor sich hin."}
+- {cause: smooth_shaft, text: "Seit wir geläppte Bolzen verwenden, ruckelt der Schwenkarm und der Reibwert bleibt hoch. Die Bolzen sind auch nach Wochen spiegelblank ohne grauen Belag, das Spiel stimmt."}
+- {cause: smooth_shaft, text: "Kollege hats gut gemeint und die Achse mit Polierpaste auf Spiegel gebracht, danach entfettet. Teflon haftet nicht drauf, Stick-Slip, keine Riefen"}
+- {cause: smooth_shaft, text: "Dosierschieber mit Superfinish-Stange (Ra 0,015): P14 läuft nicht ein, Abrieb fällt lose ab. Mit der normal geschliffenen Stange gab es das nie."}
+- {cause: paste_formation, text: "Somebody has been pumping moly grease into the DU bushes. Thick black putty packed in just past the load zone and they're running warm."}
+- {cause: paste_formation, text: "P10 got a smear of grease at assembly, never again. now stiff, full of dark sticky gunk with bronze and PTFE in it, no sand"}
+- {cause: paste_formation, text: "The maintenance-free hinge bushes were fine for years until they were added to the lube round. Since then grey sludge builds up in the gap and they wear out in months."}
+- {cause: paste_formation, text: "Operator gives the teflon bushes on the wrapper a squirt of chain oil now and then. Wear dust has turned into something like shoe polish, caked on one side and dragged back through."}
+- {cause: paste_formation, text: "Trockenlager P10 wurde mit MoS2-Fett eingesetzt. In der Auslaufzone klebt eine zähe schwarze Masse, Lager wird warm."}
+- {cause: paste_formation, text: "Azubi hat die wartungsfreien Buchsen abgeschmiert, jetzt ist da so ne dunkle Pampe aus Fett und Abrieb drin. Geht schwerer als vorher"}
+- {cause: paste_formation, text: "Von der Kette darüber tropft gelegentlich etwas Öl in die DU-Buchse. Im Spalt hat sich ein grauer, kittartiger Wulst gebildet, der Verschleiß ist höher als auf der trockenen Seite."}
+- {cause: paste_formation, text: "PTFE-Buchse an der Taktstation einmalig mit weißem Zinksulfid-Fett montiert. Nach 4 Monaten mit dickem Schmodder zugesetzt, kein Sand drin, Welle ohne Rost."}
+- {cause: lubricant_starvation, text: "Loader boom P20 squealing, nipple blocked. Pockets bone dry and the plastic is browned and worn through."}
+- {cause: lubricant_starvation, text: "Auto-luber line to the kingpin was found snapped off, no idea how long. The dimpled bush has no grease in it and ran hot, the other side is fine."}
+- {cause: lubricant_starvation, text: "P200 put in dry, fitter thought it was maintenence free. creaked from the start, surface smeared after 2 wks"}
+- {cause: lubricant_starvation, text: "Dock leveller hasn't seen a grease gun in four years, should be quarterly. Only hard crumbs left in the indents and the pin is starting to pick up."}
+- {cause: lubricant_starvation, text: "Schmiertaschen der P20 komplett leer, POM angeschmolzen. Behälter der Zentralschmierung war seit Wochen nicht aufgefüllt."}
+- {cause: lubricant_starvation, text: "Kippgelenk knarzt, Nippel nimmt kein Fett an. Noppenbuchse furztrocken und Bolzen angelaufen"}
+- {cause: lubricant_starvation, text: "Das Nachschmierintervall wurde von 200 auf 2000 Stunden verlängert. In den Taschen finden sich nur noch verharzte Reste, die Gleitschicht ist matt und stark abgerieben, kein Schmutz."}
+- {cause: lubricant_starvation, text: "Hubmast P200: Fett drückt sich schon an der Leitungsverschraubung raus und kommt im Lager nicht an. Lauffläche trocken, quietscht, wird heiß."}
+- {cause: micro_motion, text: "Damper linkage only dithers about half a degree all day. Dry bush is through to bronze in one narrow strip and the pin has picked up there, the rest is like new."}
+- {cause: micro_motion, text: "Guide bush on the tester, stroke 0.3 mm at 30 Hz. metal to metal in the bore, no PTFE film on rod, bush still tight in its housing"}
+- {cause: micro_motion, text: "Control valve hunts constantly round one position and never does a full travel. Small galled patch on the stem inside the DU, identical valves on open/close duty are fine."}
+- {cause: micro_motion, text: "Tensioner arm hardly moves, it just trembles with the belt. Light load but the P10 has a tiny bare spot and the pin nearly seized on it. Back of the bush is clean."}
+- {cause: micro_motion, text: "Schwenkwinkel nur ca. 1 Grad bei hoher Frequenz, Trockenlauf. Schmaler Streifen Bronze blank, Welle dort angefressen, Rest neuwertig."}
+- {cause: micro_motion, text: "Tänzerwalze zittert nur auf der Stelle, richtig schwenken tut die nie. In der P10 örtlich Metallkontakt, kein Gleitfilm auf dem Zapfen"}
+- {cause: micro_motion, text: "Der Stellantrieb regelt ununterbrochen um wenige Zehntelmillimeter nach. Genau an dieser Position zeigt die Stange Fressspuren, obwohl die Last gering ist und die Buchse fest sitzt."}
+- {cause: micro_motion, text: "Reserveaggregat steht neben dem Kompressor, Hebel wird nie betätigt und vibriert nur minimal hin und her. DU-Buchse innen punktuell durchgerieben, außen nichts zu sehen."}
+- {cause: wet_dry_wear, text: "Bar screen rake dips under water and then runs in air every cycle. Bushes wear three times as fast as the ones that stay dry, no rust, no grit."}
+- {cause: wet_dry_wear, text: "Salad washer conveyor gets rinsed with plain tap water while running every hour, then dries out again. Lining evenly gone in 4 months, stainless shaft is spotless."}
+- {cause: wet_dry_wear, text: "DU-B in sump pump guide, flooded then running dry as the level goes up and down. worn smooth way too early, water is clean"}
+- {cause: wet_dry_wear, text: "Every time the spray comes on it washes the grey film off the shaft, and in the dry phase the bush has to bed in all over again. Play grows quickly, no scoring or pitting."}
+- {cause: wet_dry_wear, text: "Lager am Tauchkorb läuft abwechselnd im Wasserbad und an der Luft. Belag nach einem halben Jahr gleichmäßig weg, Edelstahlwelle ohne Rost."}
+- {cause: wet_dry_wear, text: "Flaschenrinser: mal klatschnass, mal stundenlang trocken, nur klares Wasser. Buchsen halten ein Drittel so lang wie sonst, keine Riefen"}
+- {cause: wet_dry_wear, text: "Die Buchse in Höhe des schwankenden Wasserspiegels ist stark abgenutzt. Die ständig getauchte und die ständig trockene an derselben Welle sind in Ordnung."}
+- {cause: wet_dry_wear, text: "Beregnungswagen, P11 läuft morgens im Wasser und nachmittags trocken weiter. Spiel wächst viel zu schnell, kein Sand, keine Verfärbung."}
+- {cause: chemical_attack, text: "Pickling line hoist, acid mist around pH 1. Bronze layer is eaten away and green, lining lifting even on the unloaded side."}
+- {cause: chemical_attack, text: "since they switched to hot caustic for CIP (pH 13.5) the bush surface is etched and spongy all round. 316 shaft is fine"}
+- {cause: chemical_attack, text: "P11 in the poultry house vent has turned deep blue and the bronze is crumbling. Ammonia in there makes your eyes water."}
+- {cause: chemical_attack, text: "Biogas flap bushes, lots of H2S. Bronze has gone black and brittle inside and out and the PTFE peels off with a fingernail, although they've hardly moved."}
+- {cause: chemical_attack, text: "Galvanik, Buchse hat Salzsäure abbekommen. Sinterschicht zerfressen, grünliche Ausblühungen, Belag löst sich rundum."}
+- {cause: chemical_attack, text: "Nach Umstellung auf einen Reiniger mit Natronlauge, pH 13, ist die Lauffläche fleckig und porös. Auch unbelastete Bereiche sind betroffen."}
+- {cause: chemical_attack, text: "P11 im Chlorgasraum: Bronze türkis verkrustet und richtig weggeäzt, Gehäuse ist aus Kunststoff. Kaum Laufspuren"}
+- {cause: chemical_attack, text: "Güllerührwerk, Lager hängt oben im Gasraum, stinkt nach faulen Eiern. Bronze schwarz und mürbe, Gleitschicht unterwandert."}
+- {cause: swelling, text: "P10 in the gearbox selector went tight after a few weeks in 125 C oil and stays tight when cold. Wall now measures 0.025 more than new."}
+- {cause: swelling, text: "Clearance was spot on at build. After the hot ATF soak at 140 deg the plug gauge won't enter, lining looks puffy, no wear."}
+- {cause: swelling, text: "thermal oil valve getting stiffer month by month, oil at 150C. bush bore has shrunk, OD unchanged, no deposits. P14 in the sister valve is ok"}
+- {cause: swelling, text: "Hydraulic pump bushes grip the shaft ever since the cooler failed and the oil sat at 115 for days. PTFE layer is soft and thicker than on a spare, even where it carries no load."}
+- {cause: swelling, text: "Buchse läuft in Getriebeöl bei 130 °C, nach 300 h schwergängig. Wanddicke um 0,03 mm gewachsen, kein Verschleiß."}
+- {cause: swelling, text: "Anfangs ging die Welle leicht, nach einigen Wochen im heißen Motoröl klemmt sie auch in kaltem Zustand. Die Einlaufschicht wirkt aufgedunsen."}
+- {cause: swelling, text: "Härtebad-Lift, Öl hat 120 Grad. P10 ist innen zugegangen, Belag dicker als beim Neuteil, dabei hat das Spiel beim Einbau gepasst"}
+- {cause: swelling, text: "Retarder: Innendurchmesser nach Heißöl-Dauerlauf 5 Hundertstel kleiner als vorher. Gehäuse und Welle maßlich unverändert, keine Ablagerungen."}
+- {cause: contact_corrosion, text: "Bronze backed bush in an aluminium davit bracket, salt spray. White powder and pitting in the housing right where the two metals touch, running surface is fine."}
+- {cause: contact_corrosion, text: "Steel back of the DU is rusted away where it sits in the stainless housing, always damp there. Bore and shaft look good, bush hasn't moved."}
+- {cause: contact_corrosion, text: "tail lift, alloy arm, one winter of road salt. white crust between bush OD and the bore, ally eaten away around it, liner unworn"}
+- {cause: contact_corrosion, text: "Magnesium housing is pitted in a ring around each P11 after condensation got in. The same bushes in the plastic housings show nothing, and there are no rub marks on the backs."}
+- {cause: contact_corrosion, text: "P11 im Alugehäuse, Außeneinsatz an der Küste. Zwischen Buchsenrücken und Bohrung weiße Ausblühungen und Lochfraß, Lauffläche einwandfrei."}
+- {cause: contact_corrosion, text: "Stahlrücken im V4A-Lagerbock stark verrostet, genau an der Berührfläche der beiden Metalle. Es steht oft Wasser an, Welle und Gleitschicht sind ohne Befund."}
+- {cause: contact_corrosion, text: "Streuwagen: Alu rund um die Buchse blüht auf und ist weggegammelt, nur da wo sie anliegt. Innen top, nix gewandert"}
+- {cause: contact_corrosion, text: "Bootslift, Bronzebuchse in verzinktem Halter. Zink am Sitz komplett aufgezehrt, weißer Belag in der Fuge, übriger Halter noch gut."}
+- {cause: shaft_corrosion, text: "Mild steel pin is rusty and pitted after standing outside all winter. It tore up the lining within days of restart, back of the bush is clean."}
+- {cause: shaft_corrosion, text: "brown water running out of the barrier pivot. unplated C45 axle covered in rust scabs on the running area, PTFE scraped off"}
+- {cause: shaft_corrosion, text: "Chrome has blistered on the rod and there's rust coming through underneath. The bush is scratched only where those spots pass."}
+- {cause: shaft_corrosion, text: "Greenhouse vent stiff after the shutdown, lots of condensation. Journal was nicely ground when new and is now orange and pockmarked, with flakes of it stuck in the liner."}
+- {cause: shaft_corrosion, text: "Bolzen aus unbeschichtetem Stahl im Lagerbereich stark verrostet, Narben fühlbar. Belag dadurch aufgerissen, Buchsenrücken sauber."}
+- {cause: shaft_corrosion, text: "Mähwerk stand den Winter über draußen, Achse total angegammelt und braun. Nach zwei Tagen Einsatz war das Teflon runter"}
+- {cause: shaft_corrosion, text: "Nach dem Seetransport zeigt die blanke Führungsstange Flugrost und kleine Grübchen. Die Gleitschicht ist rostbraun verschmiert und zerkratzt."}
+- {cause: shaft_corrosion, text: "Wehrklappe schwergängig, Rostbrühe läuft aus dem Spalt. Zapfen (St52) blättert, die P11 selbst ist nicht angegriffen, nur zerschrammt."}
+- {cause: fretting, text: "Red-brown powder on the back of the bush and in the housing bore, with dark polished patches. Dry indoor machine with heavy vibration, bush hasn't turned and the lining is fine."}
+- {cause: fretting, text: "cocoa coloured dust bleeding from between bush OD and rod eye. alternating load, still took the press to get it out, no moisture anywhere"}
+- {cause: fretting, text: "Steel backing has black scuffed spots and shallow pits on the loaded side, mirrored in the seat. The thin housing flexes on every stroke, ID is like new."}
+- {cause: fretting, text: "Shaker drive rocker: tin rubbed off the outside of the DU in blotches with fine rusty dust round them. Steel housing, never wet, split still in its original position."}
+- {cause: fretting, text: "Rotbraunes Pulver zwischen Buchsenrücken und Gehäusebohrung, dazu blanke Scheuerstellen. Trockene Halle, starke Vibration, Lauffläche i.O."}
+- {cause: fretting, text: "Buchse blutet außen am Sitz, feiner brauner Staub. Sitzt aber noch stramm und hat sich nicht gedreht, Wechsellast am Brecherhebel"}
+- {cause: fretting, text: "Auf dem Stahlrücken finden sich schwarze, narbige Flecken mit passendem Gegenbild in der Bohrung. Das dünnwandige Stahlauge atmet bei jedem Hub, Feuchtigkeit gibt es dort nicht."}
+- {cause: fretting, text: "Motorkonsole am Stromaggregat: Außenmantel fleckig oxidiert und stellenweise blankgerieben, kakaofarbener Abrieb im Sitz. Innen nichts, Welle blank."}
+- {cause: cavitation, text: "Gear pump at 4500 rpm, cluster of small craters in the lining just after the pressure drop, like pecked out with a needle. Oil is clean, no scoring."}
+- {cause: cavitation, text: "Pump crackles like gravel when the suction strainer is restricted. Bush has one local spongy patch hollowed down to the bronze, the rest is untouched."}
+- {cause: cavitation, text: "high speed spindle bush running in oil, pinholes and little cavities on the UNloaded side. no cracks, no contact marks, no particles"}
+- {cause: cavitation, text: "Hot water circulator running close to boiling with low inlet pressure. Sharp edged pits in one small area of the bore, no direction to them, shaft is fine."}
+- {cause: cavitation, text: "Zahnradpumpe, hohe Drehzahl: örtlich kraterförmige Aushöhlungen in der Gleitschicht, drumherum alles wie neu. Öl sauber."}
+- {cause: cavitation, text: "Prasselndes Geräusch bei Volldrehzahl, Unterdruck in der Saugleitung. Buchse hat an einer Stelle lauter kleine Löcher wie Nadelstiche, keine Riefen"}
+- {cause: cavitation, text: "Das Lager läuft hydrodynamisch mit 9 m/s. Im Niederdruckbereich hinter dem engsten Spalt ist der Werkstoff punktuell schwammartig herausgeschlagen, Risse sind nicht zu sehen."}
+- {cause: cavitation, text: "Stoßdämpferführung nach Schnellhubtest, Dampfbläschen im Öl beobachtet. Belag lokal zernarbt mit tiefen runden Grübchen, kein Abrieb."}
+- {cause: erosion, text: "Overlay is washed away in a fan shape downstream of the oil hole, looks like a river delta. High flow, shaft never touched there."}
+- {cause: erosion, text: "Coolant pump bush has smooth wavy channels following the flow from the end of the groove. Fluid carries some fines, no craters and nothing embedded."}
+- {cause: erosion, text: "oil jet hits the bush straight on since flow was turned up. PTFE flushed off in a tongue shaped patch, soft edges, bronze underneath not worn"}
+- {cause: erosion, text: "Fuel leaks through the bearing gap at high velocity on this pump. The top layer has been carried off in streamlined gullies from inlet to outlet side, also outside the load zone."}
+- {cause: erosion, text: "Einlaufschicht hinter der Ölbohrung fahnenförmig ausgewaschen, Ränder weich verlaufend. Hoher Durchfluss, keine Anlaufspuren."}
+- {cause: erosion, text: "Buchse aus der Umwälzpumpe sieht innen aus wie ein Bachbett, geschlängelte Rinnen in Strömungsrichtung. Keine Löcher, Welle ok"}
+- {cause: erosion, text: "Am Auslauf der Schmiernut, wo der Querschnitt eng wird, ist der Belag bis auf die Bronze weggespült. Das Öl schießt dort mit hoher Geschwindigkeit durch und führt feine Schwebstoffe mit."}
+- {cause: erosion, text: "Hydromotor: seit Erhöhung des Spülstroms zungenförmiger Abtrag der PTFE-Schicht ab Zulauf, folgt dem Ölstrom. Lastzone selbst unbeschädigt."}
+- {cause: mounting_damage, text: "Bush was knocked in with a hammer and a socket. End is mushroomed and the lining chipped before it ever ran."}
+- {cause: mounting_damage, text: "Went in cocked, no chamfer on the housing. Long gouges down the back and a raised bump in the bore at the same place, worn bright after a day."}
+- {cause: mounting_damage, text: "brand new assy, one lengthwise cut right through the PTFE and a curl of liner pushed out the far end. shaft with sharp keyway was shoved through"}
+- {cause: mounting_damage, text: "One isolated spot worn to bronze after 20 hours. Pressed it out and found a chip trapped behind the bush, with a drag mark from when it was pushed in."}
+- {cause: mounting_damage, text: "Buchse ohne Dorn mit dem Hammer reingekloppt, Rand gestaucht und Belag an der Stirnseite abgeplatzt. Noch keine Stunde gelaufen."}
+- {cause: mounting_damage, text: "Beim Einpressen verkantet, am Rücken axiale Fresser. Innen an gleicher Stelle eine Beule, die schon blank ist."}
+- {cause: mounting_damage, text: "Schon vor der Inbetriebnahme sind tiefe Längskratzer in der Lauffläche zu sehen. Der verwendete Einpressdorn hat einen Grat."}
+- {cause: mounting_damage, text: "Bundbuchse im Schraubstock schief reingedrückt, Stoßfuge steht versetzt und der Bund hat nen Knick. Neuteil"}
+- {cause: edge_loading, text: "Worn to the bronze on the outer 3 mm only, other end of the bush is like new. Long overhung roller, you can see the shaft bow."}
+- {cause: edge_loading, text: "Wear at top left and bottom right of the bore, middle untouched. The two brackets are 0.8 mm out of line after the weld repair."}
+- {cause: edge_loading, text: "cylinder pulling skew on the clevis, bush has a wedge shaped wear pattern, heavy at one rim fading to nothing. load is normal"}
+- {cause: edge_loading, text: "Both bushes on the drum are polished through just at their inboard ends. Each one is free on its own but the shaft sags between them under load."}
+- {cause: edge_loading, text: "Tragbild nur an einem Buchsenende, dort Bronze frei, Rest unberührt. Lagerböcke fluchten nicht."}
+- {cause: edge_loading, text: "Bolzen steht sichtbar schief im Auge, Verschleiß diagonal vorne oben und hinten unten. In der Mitte nix"}
+- {cause: edge_loading, text: "Die fliegend gelagerte Umlenkrolle biegt die Achse durch. Die Gleitschicht ist nur auf den äußeren zwei Millimetern abgetragen, dahinter neuwertig."}
+- {cause: edge_loading, text: "Schwenktor hängt, Buchse trichterförmig einseitig am Rand ausgelaufen. Winkelfehler ca. 0,5 Grad gemessen, Sitz fest, kein Dreck."}
+- {cause: loose_fit, text: "Bush has walked 6 mm out of the housing and I can push it back with my thumb. Lining still good."}
+- {cause: loose_fit, text: "DU spinning with the shaft, back is polished bright all the way round. housing bore mics 0.08 over H7"}
+- {cause: loose_fit, text: "New bushes just drop into the arm, no press needed. After a shift the split had moved from 12 to 4 o'clock."}
+- {cause: loose_fit, text: "When the aluminium housing gets up to 120 C the bush creeps round and slides out sideways. Pin is free in it, no pick-up."}
+- {cause: loose_fit, text: "Buchse dreht im Gehäuse mit, Rücken rundum blank. Bohrung ist ein Zehntel zu groß."}
+- {cause: loose_fit, text: "Beim Ziehen des Bolzens ist mir die Buchse entgegengefallen, hält im Auge null. Innen noch wie neu"}
+- {cause: loose_fit, text: "Das Lager wandert immer wieder axial aus dem Hebel heraus. Auch ein Neuteil lässt sich von Hand eindrücken."}
+- {cause: loose_fit, text: "Stoßfuge klafft im eingebauten Zustand und steht bei jeder Kontrolle woanders. Nabe ist aufgeweitet, Welle läuft leicht."}
+- {cause: too_little_clearance, text: "Shaft had to be forced through the new bushes and can barely be turned by hand. Hot in ten minutes with no load, rub marks all 360 degrees."}
+- {cause: too_little_clearance, text: "housing bored 0.05 under, go gauge won't enter the bush after pressing. stiff from the first turn, runs dry at room temp"}
+- {cause: too_little_clearance, text: "Pin measures 25.04 instead of f7. Zero play, lever won't fall under its own weight and the liner is burnished all the way round."}
+- {cause: too_little_clearance, text: "Oven conveyor roller is snug cold, locks up once the shaft warms and frees again when it cools. No oil anywhere, bush wall thickness is as new."}
+- {cause: too_little_clearance, text: "Welle geht seit dem Lagerwechsel nur mit Gewalt zu drehen, kein Spiel messbar. Laufspur über den ganzen Umfang, wird schon im Leerlauf heiß."}
+- {cause: too_little_clearance, text: "Bolzen nachverchromt, jetzt 4 Hundertstel Übermaß. Geht sau stramm und klemmt nach paar Minuten"}
+- {cause: too_little_clearance, text: "Die Gehäusebohrung wurde in N7 statt H7 gefertigt. Alle Hebel der Serie sind von Anfang an schwergängig, die Buchsen selbst sind unbeschädigt und tragen rundum."}
+- {cause: too_little_clearance, text: "P20 frisch gefettet, trotzdem blockiert die Rolle nach dem Warmlaufen und löst sich beim Abkühlen wieder. Kalt nur 5 µm Luft gemessen."}
+- {cause: machining_damage, text: "Workshop ran a reamer through the DU bushes after fitting. Bore is bare bronze all round with cutter marks, before any running."}
+- {cause: machining_damage, text: "Oil hole was drilled through the bush on site, lining is torn and lifted round the hole with a burr sticking into the bore."}
+- {cause: machining_damage, text: "P20 bored out to suit an oversize pin, pockets nearly cut away and the surface is stringy and torn from the tool"}
+- {cause: machining_damage, text: "They shortened the bushes with a cutoff wheel. PTFE is scorched and frayed along the cut and peeling back from there."}
+- {cause: machining_damage, text: "P10 nach dem Einpressen mit der Reibahle aufgerieben. PTFE-Schicht rundum weg, Bronze mit Schneidenspuren, hat sofort gequietscht."}
+- {cause: machining_damage, text: "Kollege hat die Buchse mitm Fächerschleifer innen passend gemacht. Vom Belag ist nix mehr übrig, überall Schleifspuren"}
+- {cause: machining_damage, text: "Die Buchsen wurden auf der Drehbank von 30 auf 22 mm gekürzt. An der Abstichkante ist die Gleitschicht ausgefranst und löst sich, innen steht ein Grat."}
+- {cause: machining_damage, text: "Schmiernut nachträglich in die P200 gefräst, Kunststoff entlang der Nut angeschmolzen und von der Bronze abgerissen. Teil war noch nicht im Einsatz."}
+- {cause: uv_discolouration, text: "Spares left on the windowsill all summer have changed colour on the side facing the glass. Dimensions fine, the ones in the box look normal."}
+- {cause: uv_discolouration, text: "Solar tracker slide strip has faded where it sticks out into the sun, covered part is the original shade. No wear, no cracks, works fine."}
+- {cause: uv_discolouration, text: "liner on the thrust washers next to the ink curing lamp gone pale, only where the light falls. not hot, still smooth and to size"}
+- {cause: uv_discolouration, text: "Goods-in queried a tray of unused P14s because the top layer looks bleached. It sat uncovered under the skylight for months, dry, and they all gauge OK."}
+- {cause: uv_discolouration, text: "Buchsen lagen monatelang offen am Südfenster, Gleitschicht auf der Lichtseite ausgeblichen. Maße i.O., Oberfläche glatt."}
+- {cause: uv_discolouration, text: "Der überstehende Teil des Gleitstreifens hat in der Sonne einen anderen Farbton bekommen, der abgedeckte nicht. Funktion und Dicke sind unverändert."}
+- {cause: uv_discolouration, text: "Neuteile aus der Schauvitrine sehen ganz anders aus als die ausm Karton, Belag vergilbt wo Tageslicht drankam. Nie verbaut, kein Rost"}
+- {cause: uv_discolouration, text: "Anlaufscheibe neben der Entkeimungslampe verfärbt, mit scharfer Schattenkante vom Halter. Keine Wärme, keine Reiniger, kein Verschleiß."}

@@ -1,0 +1,31 @@
+# Model-labelled, and written without sight of the vocabulary. Tune nothing on these; docs/diagnosis.md has the figure.
+- {cause: normal_running_in, text: "Ten days after commissioning the tray denester, the top skin of the bushes has rubbed thin on the pressure side and left a dull even coat on the shaft. Drive current has dropped and levelled off, no knock."}
+- {cause: end_of_life, text: "Briefsortierer, Weichenlager seit 2009 nie getauscht und nie auffällig. Jetzt klappert es allmählich, tragende Seite durchgehend glatt und bronzefarben, Achse noch gut."}
+- {cause: overload, text: "Coil car now carries 18 tonne coils, it was built for 10. Within a fortnight the wheel bushes were rolled out like pastry, thinner and wider than they went in."}
+- {cause: overload, text: "Holzspalter: Druck von 180 auf 280 bar hochgedreht, drei Tage später Gelenkbuchse über die volle Länge breitgequetscht. Fett war reichlich drin"}
+- {cause: fatigue, text: "Sägegatter, Kraft wechselt 600 mal pro Minute die Richtung. Nach drei Jahren ist der Belag mosaikartig gerissen und es fehlen kleine Plättchen, Dicke daneben fast wie neu."}
+- {cause: dirt_abrasion, text: "glass crusher flap, end cap missing. bore sparkles with tiny splinters pressed into it and has tramlines all round, pin too"}
+- {cause: dirt_abrasion, text: "Kartoffelroder, Siebkettenrolle: Dichtlippe hin, Ackerboden bis ins Lager. Tiefe Rillen mit Steinchen drin, mahlt beim Drehen."}
+- {cause: rough_shaft, text: "Someone used a length of black bar straight off the rack as the axle on the bin lifter, surface like a rasp. Two sets of liners shredded in a month, no grit or rust in there."}
+- {cause: smooth_shaft, text: "Mikroskoptisch zirpt und ruckt, seit die Säulen auf Ra 0,01 feinstpoliert geliefert werden. Vom PTFE bleibt darauf überhaupt nichts hängen, Luft ist ausreichend."}
+- {cause: paste_formation, text: "Night shift dabbed copper slip on the self-lubricating bushes of the bread slicer. It's mixed with the rubbed-off lining into a stiff dark clay that clogs the gap, and the arm drags."}
+- {cause: lubricant_starvation, text: "Autokran Abstützung kreischt beim Ausschwenken. Schmierstelle war überlackiert und wurde immer übersehen, in den Näpfchen der Buchse kein Hauch Fett mehr."}
+- {cause: lubricant_starvation, text: "baler pickup pivot smoking, the divider block outlet for that point delivers nothing. yellow lining melted, not a trace of lube in the dimples"}
+- {cause: micro_motion, text: "Pipe hanger pivot rocks a hair's width with the pump pulses, 24/7, and never any further. Inside the dry bush there's one thin line of bare metal with matching pick-up on the bolt."}
+- {cause: wet_dry_wear, text: "Wildwasserbahn, Laufrollen fahren jede Runde durchs Becken und trocknen auf dem Lift wieder ab. Buchsen nach einer halben Saison glatt runter, Wasser gefiltert, VA-Achsen blank."}
+- {cause: chemical_attack, text: "Battery formation line, sulphuric drips onto the gripper bushes. The sinter has dissolved from under the PTFE, leaving blue-green crystals and loose skin."}
+- {cause: swelling, text: "Durchlauffritteuse, P10 ständig im 170 Grad heißen Öl. Erst leichtgängig, nach einem Monat fest, gereinigte Buchse hat gut 2 Hundertstel mehr Wand als ab Werk."}
+- {cause: contact_corrosion, text: "Ferry gangway roller, DU-B pressed straight into bare aluminium. The seat has turned to white mush against the bronze, while the sliding face and the pin are perfect."}
+- {cause: shaft_corrosion, text: "Schneekanone nach der Sommerpause: Schwenkachse unter der Buchse voller Rostpickel, Verzinkung durch. Laufschicht an genau den Stellen aufgekratzt, Gehäusesitz sauber."}
+- {cause: shaft_corrosion, text: "car wash brush arm, carbon steel spindle fitted instead of stainless. its now scaly and brown and has chewed the liner, outside of bush ok"}
+- {cause: fretting, text: "Schmiedehammer, Steuerhebel: beim Auspressen rieselt trockenes rostrotes Mehl aus dem Sitz, Mantel hat dunkle Reibflecken. Presskraft normal, Gleitfläche unauffällig, nie nass gewesen."}
+- {cause: cavitation, text: "Jet fuel transfer pump rattles whenever the tank runs low and inlet vacuum climbs. Found a fingernail sized area of the bush peppered with deep little holes, no scratches or flow marks."}
+- {cause: erosion, text: "Turbinen-Hilfsölpumpe: von der Zulauftasche ziehen sich flache, glatte Furchen wie Priele durch die oberste Schicht, immer der Strömung nach. Kein Wellenkontakt, keine Krater."}
+- {cause: mounting_damage, text: "Hospital bed lift arm, zero hours. Screwdriver dents round the mouth of the bush and one corner folded in at the split where it was tapped home."}
+- {cause: mounting_damage, text: "Rolltreppe, Spannhebel: Buchse mit Gewindestange schräg eingezogen, hat dabei außen einen Span geschoben. Innen jetzt ein Buckel, Belag dort eingerissen."}
+- {cause: edge_loading, text: "Stage hoist sheave leans because the rope comes off at an angle. Bush is bell-mouthed with a bright ring at one lip, two thirds of its length never touched."}
+- {cause: loose_fit, text: "Teigteiler: Buchse lag neben dem Hebel auf der Welle, schon das zweite Mal rausgerutscht. Aufnahme hat 22,15 statt 22 H7."}
+- {cause: too_little_clearance, text: "rebuilt the pallet truck linkage with new pins, 20.02 pin in a 20.01 fitted bore. won't spring back, warm after a few pumps, shiny right round"}
+- {cause: too_little_clearance, text: "Siebdruckmaschine, Rakelwelle saugt sich ab dem ersten Tag fest, dünnste Fühlerlehre geht nirgends rein. Welle in k6 statt f7 geliefert, läuft trocken bei Raumtemperatur."}
+- {cause: machining_damage, text: "Engine shop honed the new PTFE bushes in the motorbike forks to size. The grey coating is gone and there's a crosshatch on bare copper colour metal, not ridden yet."}
+- {cause: uv_discolouration, text: "Markisengelenke standen ein Jahr als Muster im Schaufenster. Sichtbarer Teil vom Belag ist deutlich blasser als der verdeckte, sonst fehlt denen nichts."}
