@@ -1,4 +1,4 @@
-"""`python -m benchmarks.speed`: each speed target as a ratio within this run. Exits with 1 if one is missed."""
+"""`./run bench speed`: each speed target as a ratio within this run. Exits with 1 if one is missed."""
 
 import statistics
 import subprocess

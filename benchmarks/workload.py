@@ -1,8 +1,11 @@
 """Seeded duties that do not repeat: every number is drawn afresh."""
 
+import csv
 import math
 import random
 from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
 from typing import Any
 
 _SHAFTS = (8, 10, 12, 15, 16, 20, 25, 30, 35, 40, 50, 60, 80)
@@ -45,5 +48,17 @@ def duties(seed: int) -> Iterator[dict[str, Any]]:
         yield duty
 
 
-def report(duty: dict[str, Any], part: str, number: int) -> dict[str, Any]:
+def report(duty: dict[str, Any], part: str | None, number: int) -> dict[str, Any]:
     return {"text": _REPORTS[number % len(_REPORTS)], "part": part, "application": duty, "hours_run": 50 + number}
+
+
+def write_list(path: Path, rows: int) -> None:
+    """About a third of the rows name a part to check; the rest ask for advice."""
+    columns = dict.fromkeys(name for duty in islice(duties(5), 500) for name in duty)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, ["part", *columns])
+        writer.writeheader()
+        for number, duty in enumerate(islice(duties(5), rows)):
+            shaft = duty["shaft_diameter_mm"]
+            named = number % 2 and "axial_load_n" not in duty and shaft <= 50
+            writer.writerow(duty | {"part": f"PAP {shaft:02}{10 if shaft <= 25 else 20} P10" if named else ""})

@@ -87,3 +87,24 @@ def write_pack(folder, text, name="house.yaml"):
     folder.mkdir(exist_ok=True)
     (folder / name).write_text(text, encoding="utf-8")
     return folder
+
+
+_CASE = "shaft_diameter_mm=20&radial_load_n=300&speed_rpm=500&required_life_h=1000"
+_FAILURE = "text=black+paste,+runs+hot&part=2020DU&hours_run=90&radial_load_n=300&speed_rpm=500"
+PAGES = [
+    *("/", "/wizard", "/form", "/check", "/materials", "/compatibility", "/parts", "/rules", "/batch", "/docs"),
+    *("/diagnose", "/diagnose/causes", "/diagnose/causes/fatigue", "/rules/limits.pv"),
+    f"/advice?{_CASE}",
+    f"/advice?{_CASE}&max_width_mm=10",
+    "/advice?shaft_diameter_mm=20&radial_load_n=300&axial_load_n=40&speed_rpm=50",
+    "/advice?shaft_diameter_mm=20&axial_load_n=900&motion=static",
+    "/advice?normal_load_n=500&slide_length_mm=60&slide_width_mm=20&stroke_mm=20&cycles_per_min=9",
+    f"/check?part=PAP+2015+P10&{_CASE}",
+    f"/sheet?{_CASE}",
+    f"/sheet?part=2020DU&{_CASE}",
+    f"/parts?q=EGB2020-E40&{_CASE}",
+    "/parts?q=PAP+2020+P10",
+    "/compatibility?medium=seawater",
+    f"/diagnose?{_FAILURE}",
+    f"/diagnose/report?{_FAILURE}",
+]

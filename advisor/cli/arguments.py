@@ -64,6 +64,8 @@ def _with_attached_values(argv: Sequence[str]) -> list[str]:
             word = f"{name}={words.pop(0) if answered else 'true'}"
         elif kind and words and not words[0].startswith("--"):
             word = f"{name}={words.pop(0)}"
+        elif re.fullmatch(r"--\w+[-_][\w-]+", word) and words and re.match("-?[0-9]", words[0]):
+            word = f"{word}={words.pop(0)}"  # a mistyped field's number is not a file name
         attached.append(word)
     return attached
 

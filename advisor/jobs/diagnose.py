@@ -33,7 +33,7 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
     healthy = _is_healthy(standing, stage)
     entries = symptom_entries()
     return Diagnosis(
-        summary=_summary(standing, healthy, failure, style),
+        summary=_summary(standing, healthy, stage, failure, style),
         healthy=healthy,
         causes=[_cause(knowledge, case, style) for case in standing],
         ruled_out=[
@@ -68,7 +68,7 @@ def _has_something_to_explain(failure: Failure, examined: Examined) -> bool:
 
 
 def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
-    if not standing or not standing[0].entry.harmless or standing[0].against or (stage and stage.action == "replace"):
+    if not standing or not standing[0].entry.harmless or standing[0].against or (stage and stage.action != "keep"):
         return False
     if stage is None and standing[0].strength != "strong" and all(each.inferred for each in standing[0].evidence):
         return False  # “runs well” alone says nothing about the lining
@@ -78,7 +78,7 @@ def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
     return all(case.points < telling and (case.points < standing[0].points or stage is not None) for case in rivals)
 
 
-def _summary(standing: list[Case], healthy: bool, failure: Failure, style: Style) -> str:
+def _summary(standing: list[Case], healthy: bool, stage: WearStage | None, failure: Failure, style: Style) -> str:
     if not standing:
         return style.say(
             "diagnosis.no_cause" if any(failure.signs.values()) or failure.measured else "diagnosis.no_symptom"
@@ -86,6 +86,8 @@ def _summary(standing: list[Case], healthy: bool, failure: Failure, style: Style
     first = standing[0]
     if healthy:
         return style.say("diagnosis.healthy", name=first.entry.name)
+    if stage and stage.action == "watch" and first.strength != "strong":
+        return stage.text
     if len(standing) > 1 and standing[1].points == first.points:
         return style.say("diagnosis.tied", name=first.entry.name, other=standing[1].entry.name)
     return style.say(f"diagnosis.leads_{first.strength}", name=first.entry.name)

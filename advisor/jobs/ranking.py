@@ -89,25 +89,28 @@ def _size(part: Part, facts: Facts) -> float:
         return 0
     if part.serves_as == "thrust_washer":
         return part.outer_diameter_mm or 0
-    return part.width_mm if facts["required_life_h"] else round(abs(part.width_mm - part.inner_diameter_mm), 6)
+    return part.width_mm if _must_last(facts) else round(abs(part.width_mm - part.inner_diameter_mm), 6)
 
 
 def _tiebreak(part: Part, facts: Facts) -> float:
     return abs(part.wall_mm - facts["usual_strip_mm"]) if part.form == "strip" else -part.width_mm
 
 
-def life_in_doubt(evaluation: Evaluation) -> bool:
-    required = evaluation.governing["required_life_h"]
-    if not required or evaluation.governing["motion"] == "static":
-        return False
-    return any((face.facts["life.low_hours"] or 0) < required for face in evaluation.faces)
+def _must_last(facts: Facts) -> bool:
+    """Nothing wears at rest, so a required life does not size the part."""
+    return bool(facts["required_life_h"]) and facts["motion"] != "static"
+
+
+def _life_in_doubt(evaluation: Evaluation) -> bool:
+    lives = (face.facts["life.low_hours"] or 0 for face in evaluation.faces)
+    return _must_last(evaluation.governing) and min(lives) < evaluation.governing["required_life_h"]
 
 
 def rank(evaluation: Evaluation) -> Rank:
     facts, part = evaluation.governing, evaluation.part
     needless = _needlessly_special(facts)
     verdict = VERDICTS.index(evaluation.verdict)
-    return Rank(verdict, part.on_request, needless, life_in_doubt(evaluation), evaluation.cautions, _size(part, facts))
+    return Rank(verdict, part.on_request, needless, _life_in_doubt(evaluation), evaluation.cautions, _size(part, facts))
 
 
 def ranked(evaluations: list[Evaluation]) -> list[Evaluation]:
@@ -144,9 +147,7 @@ def why_first(first: Evaluation, second: Evaluation, style: Style) -> str:
     a, b = first.governing, second.governing
     reason = next((field for field, x, y in zip(Rank._fields, rank(first), rank(second), strict=True) if x != y), None)
     if reason == "size":
-        reason = (
-            "smaller" if first.part.serves_as == "thrust_washer" else "narrower" if a["required_life_h"] else "squarer"
-        )
+        reason = "smaller" if first.part.serves_as == "thrust_washer" else "narrower" if _must_last(a) else "squarer"
     if reason is None and _has_more_margin(first, second):
         reason = "less_loaded" if a["life.hours"] is None else "has_life" if b["life.hours"] is None else "longer_life"
     lives = {name: Quantity(facts["life.hours"] or 0, "h") for name, facts in (("life", a), ("other_life", b))}

@@ -85,7 +85,7 @@ def diagnosis_text(diagnosis: Diagnosis, style: Style, *, full: bool = False, ha
             each.name if each.present else style.say("show.denied", name=each.name) for each in diagnosis.understood
         ]
         block.line("; ".join(names) or style.say("show.nothing_understood"), style.say("show.understood") + ": ")
-    if diagnosis.wear_stage:
+    if diagnosis.wear_stage and diagnosis.wear_stage.text != diagnosis.summary:
         block.line(diagnosis.wear_stage.text, style.say("show.wear") + ": ")
     shown = len(diagnosis.causes) if full else 1 if diagnosis.healthy else _CAUSES_IN_FULL
     for place, cause in enumerate(diagnosis.causes[:shown], start=1):

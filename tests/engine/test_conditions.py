@@ -70,7 +70,7 @@ def test_what_is_not_a_typed_condition_is_refused(text):
         parsed(text)
 
 
-WORDS = [*SPECS, *"and or not in known ( ) [ ] , < <= == != > 1 -2.5 1e999 true . \\ \0 ' \"x\" é lambda :".split()]
+WORDS = [*SPECS, *'and or not in known ( ) [ ] , < <= == != > 1 -2.5 1e999 true . \\ \0 \' "x" é lambda :'.split()]
 
 
 @settings(max_examples=600)

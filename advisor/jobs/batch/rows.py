@@ -49,6 +49,8 @@ def answer_row(knowledge: Knowledge, layout: Layout, cells: Cells, style: Style)
         return _Row(knowledge, layout, style).answer(layout.fields(cells))
     except InputError as error:
         headings = {column.field: column.heading for column in layout.columns}
+        if "load" in headings:
+            headings = {loads[0]: headings["load"] for loads in LOAD_FIELDS.values()} | headings
         faults = (f"{headings.get(field, field)}: {problem.worded(style)}" for field, problem in error.faults)
         return Answer("error", error=" ".join(faults))
 

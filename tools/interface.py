@@ -1,0 +1,61 @@
+"""Everything that programs and stored files can rely on, one name per line.
+
+`python -m tools.interface > tests/cases/released.txt` records a release; a test then holds every line.
+"""
+
+import argparse
+import inspect
+from collections.abc import Iterator
+
+from advisor.api.app import create_app
+from advisor.api.pages import batch, diagnosis, reference, selection, wizard
+
+import advisor
+from advisor.cli.arguments import build_parser
+from advisor.reasoning.failure_facts import cause_entries, symptom_entries
+
+
+def public_names() -> set[str]:
+    return {*_library(), *_flags(build_parser(), "command"), *_http(), *_knowledge()}
+
+
+def _library() -> Iterator[str]:
+    for name in advisor.__all__:
+        member = getattr(advisor, name)
+        yield f"python {name}"
+        if inspect.isfunction(member):
+            yield from (f"python {name} {argument}" for argument in inspect.signature(member).parameters)
+
+
+def _flags(parser: argparse.ArgumentParser, command: str) -> Iterator[str]:
+    for action in parser._actions:
+        yield from (f"{command} {flag}" for flag in action.option_strings)
+        if isinstance(action, argparse._SubParsersAction):
+            for name, inner in action.choices.items():
+                yield from _flags(inner, f"{command} {name}")
+
+
+def _http() -> Iterator[str]:
+    schema = create_app([]).openapi()
+    for path, methods in schema["paths"].items():
+        for method, operation in methods.items():
+            yield f"route {method} {path}"
+            yield from (f"route {method} {path} {each['name']}" for each in operation.get("parameters", ()))
+    for pages in (batch, diagnosis, reference, selection, wizard):
+        yield from (f"page {getattr(route, 'path', '')}" for route in pages.router.routes)
+    for model, described in schema["components"]["schemas"].items():
+        for field, kind in described.get("properties", {}).items():
+            yield f"field {model}.{field}"
+            yield from (f"field {model}.{field} {value}" for value in kind.get("enum", ()) if value)
+
+
+def _knowledge() -> Iterator[str]:
+    knowledge = advisor.load_knowledge([])
+    facts = (name for name, spec in knowledge.specs.items() if spec.kind != "record")
+    groups = {"rule": knowledge.rules, "fact": facts, "medium": knowledge.catalogue.media.by_id}
+    for kind, names in (groups | {"cause": cause_entries(), "symptom": symptom_entries()}).items():
+        yield from (f"{kind} {name}" for name in names)
+
+
+if __name__ == "__main__":
+    print("\n".join(sorted(public_names())))
