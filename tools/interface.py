@@ -5,7 +5,7 @@
 
 import argparse
 import inspect
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from advisor.api.app import create_app
 from advisor.api.pages import batch, diagnosis, reference, selection, wizard
@@ -52,8 +52,14 @@ def _http() -> Iterator[str]:
 def _knowledge() -> Iterator[str]:
     knowledge = advisor.load_knowledge([])
     facts = (name for name, spec in knowledge.specs.items() if spec.kind != "record")
-    groups = {"rule": knowledge.rules, "fact": facts, "medium": knowledge.catalogue.media.by_id}
-    for kind, names in (groups | {"cause": cause_entries(), "symptom": symptom_entries()}).items():
+    groups: dict[str, Iterable[str]] = {
+        "rule": knowledge.rules,
+        "fact": facts,
+        "medium": knowledge.catalogue.media.by_id,
+        "cause": cause_entries(),
+        "symptom": symptom_entries(),
+    }
+    for kind, names in groups.items():
         yield from (f"{kind} {name}" for name in names)
 
 

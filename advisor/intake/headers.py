@@ -65,6 +65,24 @@ def near_field(heading: str) -> str | None:
     return _fields_by_heading()[guess] if guess and abs(len(guess) - len(folded(heading))) < 6 else None
 
 
+def with_units_row(headings: Sequence[str], cells: Sequence[object]) -> list[str] | None:
+    """The headings with their units, if `cells` are a row of units. Left unread, kN would be taken for N."""
+    merged, is_units_row = list(headings), False
+    for at, (column, cell) in enumerate(zip(map(read_heading, headings), cells, strict=False)):
+        kind, unit = COLUMN_KINDS.get(column.field or ""), excerpt("" if cell is None else cell).strip("()[]-– ")
+        if not isinstance(kind, Number) or not unit:
+            continue
+        if find_conversion(unit, kind.unit):
+            is_units_row = True
+        elif re.search("[0-9]", unit):
+            return None
+        if column.unit is None:
+            merged[at] = f"{column.heading} ({unit})"
+        elif find_conversion(column.unit, kind.unit) != find_conversion(unit, kind.unit):
+            merged[at] = f"{column.field} ({column.unit} / {unit})"  # two units, which `read_headings` refuses
+    return merged if is_units_row else None
+
+
 def read_headings(headings: Sequence[str]) -> list[Column]:
     """A unit that cannot be right, or two columns for one field, would spoil every row, so they stop the run."""
     columns, faults = [read_heading(heading) for heading in headings], []

@@ -9,7 +9,7 @@ from typing import Any
 from advisor.common.errors import InputError
 from advisor.common.limits import MAX_COLUMNS, MAX_ROWS
 from advisor.common.quantities import DecimalMark, decimal_mark_of, with_unit
-from advisor.intake.headers import COLUMN_KINDS, Column, read_heading, read_headings
+from advisor.intake.headers import COLUMN_KINDS, Column, read_heading, read_headings, with_units_row
 from advisor.intake.sheet_files import Cells, Grid, grids
 from advisor.model.fields import Number, is_blank
 
@@ -58,6 +58,9 @@ class PartsList:
 def open_parts_list(path: Path) -> PartsList:
     """Reads the file through once, so that anything wrong with it as a whole shows before the work starts."""
     grid, heading_row, headings = _find_headings(grids(path))
+    below = next(islice(grid.rows(), heading_row + 1, None), [])
+    if merged := with_units_row(headings, below):
+        headings, heading_row = merged, heading_row + 1
     columns = read_headings(headings)
     numeric = [at for at, column in enumerate(columns) if isinstance(COLUMN_KINDS.get(column.field or ""), Number)]
     marks: set[DecimalMark | None] = set()

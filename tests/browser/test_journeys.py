@@ -148,7 +148,8 @@ def test_every_page_fits_a_360_px_phone_and_labels_its_controls(open_page, lang)
         page.goto(address)
         width, unlabelled = page.evaluate(
             """[document.documentElement.scrollWidth,
-            [...document.querySelectorAll('input:not([type=hidden]), select, textarea')].filter(e => !e.labels.length).length]"""
+            [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]
+                .filter(e => !e.labels.length).length]"""
         )
         if width > 360 or unlabelled:
             faults[address] = width, unlabelled

@@ -34,6 +34,7 @@ SAVED = {
     "Windows-1252 and CRLF": CLEAN.replace("\n", "\r\n").encode("cp1252"),
     "thousands separators": CLEAN.replace("1200.5", '"1,200.5"').replace("2500", '"2,500"').encode(),
     "separator hint": f"sep=,\n{CLEAN}".encode(),
+    "a row of units": GERMAN.replace(" (kN)", "").replace("frei\n", "frei\n;;mm;[kN];1/min;;\n").encode(),
     "German Excel": GERMAN.encode("cp1252"),
 }
 
@@ -157,6 +158,7 @@ def unpacks_large():
         (lambda: b"PK\x03\x04 broken", "XLSX"),
         (lambda: 'part,note\n2020DU,"open\n2020DU,x\n', "quot"),
         (lambda: "part,Speed,Drehzahl\n2020DU,1,2\n", "speed_rpm"),
+        (lambda: "part,Radial load (N)\n,kN\n2020DU,1\n", "N / kN"),
         (lambda: "part,Radial load (mm)\n2020DU,1\n", "mm"),
     ],
 )

@@ -80,7 +80,7 @@ def test_other_makers_numbers_match_by_dimensions_only(text, first):
     assert "not a rating" in found.note and "another maker" in faults(advisor.check, text, LIGHT)["part"]
 
 
-PIECES = "PAP PAF P P10 P200 DU B WC EGB E40 PCM PCMF E SF 1 0 00 25 2530 99999999 .5 , / x × - in ² ٣".split() + [" "]
+PIECES = [" ", *"PAP PAF P P10 P200 DU B WC EGB E40 PCM PCMF E SF 1 0 00 25 2530 99999999 .5 , / x × - in ² ٣".split()]
 
 
 @settings(max_examples=600)
