@@ -7,7 +7,7 @@ facts:
   fatigue_free_mpa: {kind: number, unit: MPa, default: 10, about: "Up to this load DU's fatigue table gives its greatest number of cycles"}
   no_method:
     kind: choice
-    options: [at_rest, greased_linear, p2_in_liquid, du_linear_bush, high_load, beyond_limits]
+    options: [at_rest, greased_linear, p2_in_liquid, du_linear_bush, attacked, high_load, beyond_limits]
     about: Why no life formula applies
 rules:
   - id: life.rotating-bush
@@ -123,6 +123,18 @@ rules:
     priority: 3
     source: {doc: ggb-du, at: "3.8"}
     examples: {fires: [{material: DU, stroke_mm: 20, cycles_per_min: 10}], quiet: [{part: S20240DU}]}
+
+  - id: method.attacked
+    when: >-
+      (material.barred_from_water and medium.water) or resistance.answer == "not_recommended"
+      or ph_value < material.ph_min or ph_value > material.ph_max
+    sets: {no_method: attacked}
+    priority: 4
+    inferred: true  # the formulas leave corrosion out
+    source: {doc: ks-2019, at: "6.1"}
+    examples:
+      fires: [{material: P14, medium: water}, {material: DU, medium: seawater}, {ph: 2.9}, {ph: 12.1}]
+      quiet: [{medium: water}, {ph: 3}, {ph: 12}]
 
   - id: method.high-load
     when: p_mpa > method.p_valid_mpa

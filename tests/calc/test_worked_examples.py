@@ -92,6 +92,7 @@ def test_a_full_film_is_not_judged_by_the_dry_pv_limit():
     [
         ("PAP 2020 P20", {"stroke_mm": 20, "cycles_per_min": 10, "lubrication": "grease_once"}),
         ("PAP 2020 P10", {"motion": "static"}),
+        ("PAP 2020 P14", {"speed_rpm": 100, "medium": "water"}),
         ("PAP 2020 P10", {"speed_rpm": 100, "shaft_material": "titanium_nitride"}),
     ],
 )

@@ -1,0 +1,118 @@
+"""`./run docs`: writes the pages that are generated from the rules, tables and models. A test holds them current."""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from importlib.resources import files
+from pathlib import Path
+
+from advisor.calc import fit, life, load_and_speed
+from advisor.calc.working import Formula
+from advisor.catalogue.load import data_files
+from advisor.common.style import Style
+from advisor.common.yaml_data import load_shipped
+from advisor.jobs.questions import usual_default
+from advisor.model.application import FIELD_GROUPS, FIELDS
+from advisor.model.base import Source
+from advisor.model.fields import Choice, Choices, FieldKind, Flag, NamedNumbers, Number, field_label
+from advisor.reasoning.failure_facts import cause_entries
+from advisor.reasoning.knowledge import Knowledge, load_knowledge
+from advisor.reasoning.schema import RuleFile
+
+DOCS = Path(__file__).parent.parent / "docs"
+_GENERATED = "<!-- Written by `./run docs`. Change the rules, tables or models, not this file. -->"
+
+
+def pages() -> dict[str, str]:
+    knowledge = load_knowledge([])
+    return {
+        "coverage.md": "\n".join(_coverage(knowledge)),
+        "fields.md": "\n".join(_fields(knowledge)),
+        "rule-file.schema.json": json.dumps(RuleFile.model_json_schema(), ensure_ascii=False, indent=2) + "\n",
+    }
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
+    for row in (headings, ["---"] * len(headings), *rows):
+        yield f"| {' | '.join(row)} |"
+    yield ""
+
+
+def _citations(knowledge: Knowledge) -> Iterator[tuple[Source, str]]:
+    catalogue = knowledge.catalogue
+    for name, rule in knowledge.rules.items():
+        yield from ((source, f"`{name}`") for source in rule.entry.sources)
+    for name, table in catalogue.tables.items():
+        yield from ((source, f"table `{name}`") for source in (table.source, *table.also))
+    for name, cause in cause_entries().items():
+        yield from ((source, f"cause `{name}`") for source in (cause.source, *cause.also))
+    for name, material in catalogue.materials.items():
+        yield from ((source, f"material {name}") for source in material.sources)
+    yield from ((figure.source, f"`figure.{name}`") for name, figure in catalogue.figures.items())
+    yield from ((table.source, "chemical resistance") for table in catalogue.media.tables)
+    yield from ((part.source, "parts") for part in catalogue.parts.listed)
+    for member in (each for module in (fit, life, load_and_speed) for each in vars(module).values()):
+        if isinstance(member, Formula):
+            yield Source(doc=member.doc, at=member.at), f"formula `{member.name}`"
+
+
+def _reading_order(place: str) -> tuple[list[int], str]:
+    section = re.search(r"[0-9]+(\.[0-9]+)*", place)
+    return [int(number) for number in section[0].split(".")] if section else [999], place
+
+
+def _coverage(knowledge: Knowledge) -> Iterator[str]:
+    cited: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
+    for source, name in _citations(knowledge):
+        cited[source.doc][source.at][name] = None
+    folder = files("advisor.knowledge") / "not_encoded"
+    left_out = [entry for file in data_files(folder, ".yaml") for entry in load_shipped(file)]
+    yield from ("# What became of each part of the catalogues", "", _GENERATED, "")
+    yield "For each publication: the places that rules and tables cite, then what is left out and why."
+    yield "A name in code type is a rule, which `bearing-advisor rules show NAME` prints."
+    yield ""
+    for doc, publication in knowledge.catalogue.publications.items():
+        yield from (f"## {publication.short}", "", f"{publication.title}.", "")
+        if places := sorted(cited[doc], key=_reading_order):
+            yield from _table(("place", "encoded as"), ((at, ", ".join(cited[doc][at])) for at in places))
+        if rows := [(each["at"], each["what"], each["why"]) for each in left_out if each["doc"] == doc]:
+            yield from _table(("place", "not encoded", "why"), rows)
+
+
+def _values(kind: FieldKind) -> str:
+    if isinstance(kind, Number):
+        return f"{Style().number(kind.least, 5)} to {Style().number(kind.most)} {kind.unit}".strip()
+    if isinstance(kind, Choice):
+        return "a list of: " * isinstance(kind, Choices) + ", ".join(kind.options)
+    if isinstance(kind, NamedNumbers):
+        return "your own life factors: " + ", ".join(name for name, _ in kind.numbers)
+    return "yes or no" if isinstance(kind, Flag) else "text; see the media below"
+
+
+def _default(knowledge: Knowledge, name: str) -> str:
+    return "" if (value := usual_default(knowledge, name)) is None else Style().show(value)
+
+
+def _fields(knowledge: Knowledge) -> Iterator[str]:
+    yield from ("# The fields of a duty", "", _GENERATED, "")
+    yield """Case files, JSON bodies, links, spreadsheet columns, flags and rules all use these names. Only size, load
+and motion are required. A default that fills a gap is reported as an assumption.
+
+A number is in the unit that its name ends with. Text may carry another: `3/4 in`, `68 lbf`, `2,5 kN`, `212 °F`.
+`1,500` and `1.500` are refused unless the file's other numbers or the field's range settle which is meant.
+
+A case file is these fields in YAML or JSON, with an optional `format: 1`.
+"""
+    for group, names in FIELD_GROUPS.items():
+        rows = ((f"`{name}`", field_label(name).en, _values(FIELDS[name]), _default(knowledge, name)) for name in names)
+        yield from (f"## {group.capitalize()}", "", *_table(("field", "meaning", "values", "default"), rows))
+    yield from ("## Media", "")
+    yield "`medium` and `oil` take these ids, or their English or German names. Any other text is an unlisted medium,"
+    yield "for which the answer is “not known”."
+    yield from ("", ", ".join(f"`{name}`" for name in knowledge.catalogue.media.by_id), "")
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        (DOCS / name).write_text(text, encoding="utf-8")
