@@ -1,18 +1,19 @@
 """`./run bench speed`: each speed target as a ratio within this run. Exits with 1 if one is missed."""
 
+import json
 import statistics
 import subprocess
 import sys
 import time
 from collections import defaultdict
+from contextlib import closing
+from http.client import HTTPConnection
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-import httpx
-
 from benchmarks import matching
-from benchmarks.service import client_for, running_service
+from benchmarks.service import running_service
 from benchmarks.workload import duties, report
 
 _DUTIES = 400
@@ -24,7 +25,7 @@ _EXAMPLE = Path(__file__).parent.parent / "examples" / "conveyor-roller.yaml"
 def http_seconds() -> dict[str, float]:
     """Median round trips over one loopback connection. The kinds take turns, so that noise hits all alike."""
     times: dict[str, list[float]] = defaultdict(list)
-    with running_service() as service, client_for(service) as client:
+    with running_service() as service, closing(HTTPConnection(service.url.removeprefix("http://"))) as client:
         # Each kind has duties of its own, so that none profits from what another has just worked out.
         streams = zip(duties(2), duties(3), duties(4), strict=False)
         for number, (advised, guided, failed) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
@@ -47,13 +48,19 @@ def _for_bush(duty: dict[str, Any]) -> dict[str, Any]:
     return kept | {"radial_load_n": round(duty.get("radial_load_n", duty.get("axial_load_n", 0)) * scale, 3)}
 
 
-def _timed(client: httpx.Client, path: str, body: object = None) -> tuple[float, Any]:
+def _timed(client: HTTPConnection, path: str, body: object = None) -> tuple[float, Any]:
+    """With the leanest client, since its own time would flatter every ratio."""
+    content = None if body is None else json.dumps(body).encode()
     start = time.perf_counter()
-    response = client.get(path) if body is None else client.post(path, json=body)
-    return time.perf_counter() - start, response.raise_for_status().json()
+    client.request("POST" if content else "GET", path, content)
+    answer = (response := client.getresponse()).read()
+    spent = time.perf_counter() - start
+    if response.status != 200:
+        raise RuntimeError(answer.decode())
+    return spent, json.loads(answer)
 
 
-def _walk_wizard(times: dict[str, list[float]], client: httpx.Client, duty: dict[str, Any]) -> None:
+def _walk_wizard(times: dict[str, list[float]], client: HTTPConnection, duty: dict[str, Any]) -> None:
     answers: dict[str, Any] = {}
     skipped: list[str] = []
     while True:
