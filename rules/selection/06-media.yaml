@@ -258,6 +258,19 @@ rules:
       fires: [{material: DU-B, housing_material: aluminium, medium: water}, {material: DU-B, housing_material: aluminium, lubrication: oil}]
       quiet: [{material: DU-B, housing_material: aluminium}]
 
+  - id: corrosion.p11-in-wet-aluminium
+    when: material.id == "P11" and housing_material == "aluminium" and medium.water
+    then: caution
+    inferred: true
+    say:
+      en: "In water, a bronze back and an aluminium housing form a galvanic cell that eats the housing. GGB warns against this pairing for its own bronze-backed bush."
+      de: "In Wasser bilden Bronzerücken und Aluminiumgehäuse ein galvanisches Element, das das Gehäuse zerfrisst. GGB warnt bei der eigenen Bronzebuchse vor dieser Paarung."
+    remedy: {en: "Use another housing material, or ask the maker.", de: "Wählen Sie einen anderen Gehäusewerkstoff oder fragen Sie den Hersteller."}
+    source: {doc: ggb-du, at: "2.5"}
+    examples:
+      fires: [{material: P11, housing_material: aluminium, medium: seawater}]
+      quiet: [{material: P11, housing_material: aluminium}]
+
   - id: corrosion.bronze-in-aluminium
     when: material.backing == "bronze" and housing_material == "aluminium"
     then: caution
