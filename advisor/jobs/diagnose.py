@@ -6,7 +6,7 @@ from advisor.jobs.alternatives import alternatives
 from advisor.jobs.failure_case import Examined, Failure, ReportLike, examine, read_failure
 from advisor.jobs.options import style_of
 from advisor.jobs.ranking import first_choice
-from advisor.jobs.searches import Change, changed
+from advisor.jobs.searches import Change, changed, freed_from_its_part
 from advisor.jobs.weighing import Case, next_checks, weigh
 from advisor.model.application import FIELDS
 from advisor.model.diagnosis import Cause, Diagnosis, Remedy, Replacement, RuledOut, Symptom, Understood, WearStage
@@ -136,10 +136,10 @@ def _assumptions(failure: Failure, examined: Examined, style: Style) -> list[Ass
 def _replacement(standing: list[Case], failure: Failure, examined: Examined, style: Style) -> Replacement | None:
     harmful = [case for case in standing if not case.entry.harmless]
     causes = [case for place, case in enumerate(harmful) if case.strength == "strong" or place == 0]
-    if not causes:
+    if not causes or not (free := freed_from_its_part(examined.duty)):
         return None
     change = _change_against(causes, failure, examined)
-    duty = changed(examined.duty, change)
+    duty = changed(free, change)
     choice = first_choice(duty)
     specs, facts = duty.knowledge.specs, application_facts(change)
     terms = "; ".join(

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from advisor.catalogue.parts import Parts, same_size
+from advisor.common.errors import InputError
 from advisor.common.units import MM_PER_INCH, settled
-from advisor.intake.consistency import SLIDE_FIELDS
+from advisor.intake.application import read_application
+from advisor.intake.consistency import SLIDE_FIELDS, contradictions
 from advisor.jobs.ranking import candidates, first_choice
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
 from advisor.reasoning.evaluation import Duty
@@ -22,6 +24,16 @@ _HALVINGS = 9
 
 def changed(duty: Duty, change: Mapping[str, Any]) -> Duty:
     return Duty(duty.knowledge, {name: value for name, value in {**duty.values, **change}.items() if value is not None})
+
+
+def freed_from_its_part(duty: Duty) -> Duty | None:
+    """A checked part may be of the wrong form for its loads. For choosing another, the loads decide."""
+    if not contradictions(duty.values):
+        return duty
+    try:
+        return Duty(duty.knowledge, read_application({**duty.values, "form": None}).given())
+    except InputError:
+        return None
 
 
 def works(duty: Duty) -> bool:

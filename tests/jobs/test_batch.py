@@ -110,6 +110,11 @@ def test_a_bad_row_carries_its_error_and_stops_nothing(run):
     assert "2020DU" in rows[1]["error"] and "rpm: " in rows[1]["error"]
 
 
+def test_a_part_of_the_wrong_form_gets_an_option_of_the_right_one(run):
+    (row,) = run("part,form,radial_load_n,axial_load_n,speed_rpm\nPAP 2020 P10,strip,300,10,50\n")
+    assert row["verdict"] == "unsuitable" and row["lead_free_option"].startswith("PAF 20")
+
+
 def test_cell_text_never_turns_into_a_formula(tmp_path):
     (tmp_path / "in.csv").write_text("=note,part,temperature_c\n=1+1,2020DU,-20\n@SUM(A1),+2020DU,\n")
     for out in "out.csv", "out.xlsx":

@@ -130,6 +130,14 @@ def test_the_replacement_comes_from_advise_and_avoids_the_cause():
     assert "grease.once-on-p1" in rules_of(found.assessment) - rules_of(new)
 
 
+@pytest.mark.parametrize(
+    ("change", "form"), [({"form": "thrust_washer"}, "bush"), ({"axial_load_n": 10}, "flanged_bush")]
+)
+def test_the_loads_decide_the_replacements_form(change, form):
+    report = {"symptoms": ["scoring"], "part": "PAP 2020 P10", "application": DUTY | change}
+    assert advisor.diagnose(report).replacement.assessment.part.form == form
+
+
 def test_bad_reports_name_every_field():
     report = {"symptoms": ["scorring"], "hours_run": -1, "part": "PAP 1", "application": {"speed_rpm": "x"}, "txt": ""}
     found = faults(advisor.diagnose, report)

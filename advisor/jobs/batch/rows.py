@@ -11,7 +11,7 @@ from advisor.intake.parts_list import Layout
 from advisor.intake.sheet_files import Cells
 from advisor.jobs.find_part import find_part, material_class, not_one_part
 from advisor.jobs.ranking import candidates, first_choice, ranked
-from advisor.jobs.searches import changed
+from advisor.jobs.searches import changed, freed_from_its_part
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
 from advisor.model.lookup import PartSearch
@@ -149,7 +149,8 @@ class _Row(NamedTuple):
         lead_free = [each for each in tried if not each.part.contains_lead]
         if working := ranked([each for each in lead_free if not each.exclusions]):
             return self._option(working[0])
-        if same_size and (other := first_choice(changed(duty, {"lead_free": True}))):
+        free = freed_from_its_part(duty) if same_size else None
+        if free and (other := first_choice(changed(free, {"lead_free": True}))):
             return self.style.say("batch.other_size", option=self._option(other))
         # The reason that matters is that of the nearest lead-free material: one that suits the lubrication.
         traces = [each.faces for each in lead_free] + [
