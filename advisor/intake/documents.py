@@ -37,11 +37,15 @@ def encoding_of(chunks: Iterable[bytes]) -> str:
     return "utf-8"
 
 
+def text_of(content: bytes) -> str:
+    return content.decode(encoding_of([content])).lstrip("\ufeff").rstrip("\x1a")
+
+
 def decoded(content: bytes, field: str) -> str:
     if len(content) > MAX_DOCUMENT_BYTES:
         raise InputError.of(field, "input.too_large", limit=MAX_DOCUMENT_BYTES // 1024)
     try:
-        return content.decode(encoding_of([content])).lstrip("\ufeff").rstrip("\x1a")
+        return text_of(content)
     except UnicodeError:
         raise InputError.of(field, "input.not_a_text_file") from None
 

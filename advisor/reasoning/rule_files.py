@@ -15,7 +15,7 @@ from advisor.common.errors import KnowledgeError, excerpt
 from advisor.common.limits import MAX_RULE_FILE_BYTES
 from advisor.common.yaml_data import YamlError, load_yaml
 from advisor.engine.parser import unknown_name
-from advisor.intake.documents import encoding_of
+from advisor.intake.documents import text_of
 from advisor.reasoning.schema import RULES_FORMAT, FactEntry, RuleEntry, RuleFile, SwitchOff, Topic
 
 Item = TypeVar("Item", bound=BaseModel)
@@ -86,7 +86,7 @@ def _parsed(document: Document) -> dict[str, Any]:
     if len(content) > MAX_RULE_FILE_BYTES:
         raise KnowledgeError([f"{name}:1: the file is larger than {MAX_RULE_FILE_BYTES // 1024} KiB; split it"])
     try:
-        data = load_yaml(content.decode(encoding_of([content])).lstrip("\ufeff").rstrip("\x1a"))
+        data = load_yaml(text_of(content))
     except UnicodeError:
         raise KnowledgeError([f"{name}:1: not a text file; save it as UTF-8"]) from None
     except YamlError as error:

@@ -1,6 +1,5 @@
 """GGB's life method for DU and DU-B: the lesser of wear and fatigue."""
 
-from functools import partial
 from math import inf
 
 from advisor.calc import life as formulas
@@ -13,6 +12,7 @@ from advisor.reasoning.calculations.factors import (
     LifeRecord,
     NoFigure,
     Reading,
+    basis_of,
     chart,
     curve,
     exact,
@@ -58,7 +58,7 @@ def _wear(catalogue: Catalogue, facts: Facts, work: Working) -> tuple[tuple[floa
     if facts["face"] != "flat":
         factors.append(given(facts, "a_b") or _size_factor(catalogue, facts["part.inner_diameter_mm"], work))
     values = {factor.name: factor.value for factor in factors}
-    basis: Basis = "estimated" if any(factor.basis == "estimated" for factor in factors) else "printed"
+    basis = basis_of(factors)
     base = _base_life(catalogue, facts, values, work, basis)
     if base <= 0:
         raise NoFigure("overload")
@@ -66,8 +66,7 @@ def _wear(catalogue: Catalogue, facts: Facts, work: Working) -> tuple[tuple[floa
     if not (reductions := _reductions(catalogue, facts)):
         return (base, base, best), factors
     nominal, low, high = products(reductions)
-    basis = "estimated" if any(factor.basis == "estimated" for factor in reductions) else basis
-    hours = work.do(formulas.reduced_life, base, nominal, basis=basis)
+    hours = work.do(formulas.reduced_life, base, nominal, basis=basis_of(factors + reductions))
     return (hours, hours * (low / nominal), hours * (best / base) * (high / nominal)), factors + reductions
 
 
@@ -102,12 +101,15 @@ def _size_factor(catalogue: Catalogue, bore: float, work: Working) -> Reading:
         return exact("a_b", work.do(formulas.large_size_factor, *terms, basis="estimated"), "estimated", STAND_IN)
 
 
+def _sizing_factor(catalogue: Catalogue, widening: float) -> Reading:
+    """Estimated: GGB tables the mandrel's oversize, which is read here as the bore's widening."""
+    return curve(catalogue, "a_c", "du_sizing", "factor", widening, "sizing")._replace(basis="estimated")
+
+
 def _reductions(catalogue: Catalogue, facts: Facts) -> list[Reading]:
     reductions = []
     if facts["sizing_mm"] and facts["face"] == "radial":
-        # GGB tables the mandrel's oversize; it is read here as the bore's widening.
-        sized = partial(curve, catalogue, "a_c", "du_sizing", "factor", facts["sizing_mm"], "sizing")
-        reductions.append(given(facts, "a_c") or sized()._replace(basis="estimated"))
+        reductions.append(given(facts, "a_c") or _sizing_factor(catalogue, facts["sizing_mm"]))
     if facts["rz_um"] > (smooth_rz := catalogue.figure("du_rz_dry_um")):
         rough, smooth = (chart(catalogue, "P1", "f_r", rz, False) for rz in (facts["rz_um"], smooth_rz))
         value, low, high = (each / smooth.value for each in (rough.value, rough.low, rough.high))

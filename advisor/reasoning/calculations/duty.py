@@ -21,7 +21,7 @@ class Contact(NamedTuple):
     basis: Basis = "printed"
 
 
-class Duty(NamedTuple):
+class DutyRecord(NamedTuple):
     load: float
     rpm: float
     contact: Contact
@@ -55,7 +55,7 @@ def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
         "p_mpa": contact.pressure,
         "v_m_s": speed,
         "pv": pv,
-        "duty.record": Duty(load, rpm, contact, tuple(work)),
+        "duty.record": DutyRecord(load, rpm, contact, tuple(work)),
     }
 
 

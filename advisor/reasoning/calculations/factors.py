@@ -50,6 +50,11 @@ def given(facts: Facts, name: str) -> Reading | None:
     return None
 
 
+def basis_of(readings: list[Reading]) -> Basis:
+    """Of a result that rests on all of them."""
+    return "estimated" if any(reading.basis == "estimated" for reading in readings) else "printed"
+
+
 def products(readings: list[Reading]) -> tuple[float, float, float]:
     """Nominal, low and high."""
     return prod([r.value for r in readings]), prod([r.low for r in readings]), prod([r.high for r in readings])

@@ -71,7 +71,8 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
     shown = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm", "interference_min_mm")
     found: Facts = {f"fit.{name}": getattr(result, name) for name in (*shown, "press_force_max_n")}
     if seat.wall:
-        usual = _seat(catalogue, part, facts | {"shaft_tolerance": None, "housing_tolerance": None})
+        own = facts["shaft_tolerance"] or facts["housing_tolerance"]
+        usual = _seat(catalogue, part, facts | {"shaft_tolerance": None, "housing_tolerance": None}) if own else seat
         found["fit.usual_clearance_max_mm"] = formulas.clearance(
             usual.housing[1], seat.wall[0], usual.shaft[0], widening
         )

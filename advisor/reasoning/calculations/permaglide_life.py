@@ -4,10 +4,10 @@ from advisor.calc import life as formulas
 from advisor.calc.working import Working
 from advisor.catalogue.load import Catalogue
 from advisor.engine.facts import Facts
-from advisor.model.base import Basis
 from advisor.reasoning.calculations.factors import (
     LifeRecord,
     Reading,
+    basis_of,
     chart,
     curve,
     exact,
@@ -26,8 +26,7 @@ def permaglide_life(catalogue: Catalogue, facts: Facts) -> LifeRecord:
     nominal, low, high = products(factors)
     at_floor = facts["pv"] < method["pv_floor"]
     terms = method["constant"], max(facts["pv"], method["pv_floor"]), method["exponent"]
-    basis: Basis = "estimated" if any(factor.basis == "estimated" for factor in factors) else "printed"
-    hours = work.do(formulas.permaglide_life, *terms, nominal, basis=basis)
+    hours = work.do(formulas.permaglide_life, *terms, nominal, basis=basis_of(factors))
     return LifeRecord(
         hours, hours * (low / nominal), hours * (high / nominal), tuple(factors), tuple(work), at_floor=at_floor
     )
