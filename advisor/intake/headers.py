@@ -72,7 +72,7 @@ def with_units_row(headings: Sequence[str], cells: Sequence[object]) -> list[str
         kind, unit = COLUMN_KINDS.get(column.field or ""), excerpt("" if cell is None else cell).strip("()[]-– ")
         if not isinstance(kind, Number) or not unit:
             continue
-        if find_conversion(unit, kind.unit):
+        if find_conversion(unit, kind.unit) or re.fullmatch(r"\s*[(\[][^0-9]+[)\]]\s*", str(cell)):
             is_units_row = True
         elif re.search("[0-9]", unit):
             return None

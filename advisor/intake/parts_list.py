@@ -52,21 +52,21 @@ class PartsList:
     row_count: int
 
     def rows(self) -> Iterator[Cells]:
-        return _data_rows(self.grid, self.heading_row)
+        return (cells for _, cells in _data_rows(self.grid, self.heading_row))
 
 
 def open_parts_list(path: Path) -> PartsList:
     """Reads the file through once, so that anything wrong with it as a whole shows before the work starts."""
     grid, heading_row, headings = _find_headings(grids(path))
-    below = next(islice(grid.rows(), heading_row + 1, None), [])
+    next_row, below = next(_data_rows(grid, heading_row), (0, []))
     if merged := with_units_row(headings, below):
-        headings, heading_row = merged, heading_row + 1
+        headings, heading_row = merged, next_row
     columns = read_headings(headings)
     numeric = [at for at, column in enumerate(columns) if isinstance(COLUMN_KINDS.get(column.field or ""), Number)]
     marks: set[DecimalMark | None] = set()
     count = widest = 0
     narrowest = MAX_COLUMNS
-    for count, cells in enumerate(_data_rows(grid, heading_row), start=1):
+    for count, (_, cells) in enumerate(_data_rows(grid, heading_row), start=1):
         if count > MAX_ROWS:
             raise InputError.of("file", "batch.too_many_rows", limit=MAX_ROWS)
         widest, narrowest = max(widest, _width(cells)), min(narrowest, len(cells))
@@ -86,8 +86,10 @@ def _width(cells: Cells) -> int:
     return next((at + 1 for at in reversed(range(len(cells))) if not is_blank(cells[at])), 0)
 
 
-def _data_rows(grid: Grid, heading_row: int) -> Iterator[Cells]:
-    return (cells for cells in islice(grid.rows(), heading_row + 1, None) if not all(map(is_blank, cells)))
+def _data_rows(grid: Grid, heading_row: int) -> Iterator[tuple[int, Cells]]:
+    """Each row below the headings that is not empty, with its index."""
+    below = islice(enumerate(grid.rows()), heading_row + 1, None)
+    return ((index, cells) for index, cells in below if not all(map(is_blank, cells)))
 
 
 def _find_headings(candidates: Sequence[Grid]) -> tuple[Grid, int, list[str]]:

@@ -35,6 +35,7 @@ SAVED = {
     "thousands separators": CLEAN.replace("1200.5", '"1,200.5"').replace("2500", '"2,500"').encode(),
     "separator hint": f"sep=,\n{CLEAN}".encode(),
     "a row of units": GERMAN.replace(" (kN)", "").replace("frei\n", "frei\n;;mm;[kN];1/min;;\n").encode(),
+    "units after an empty row": GERMAN.replace(" (kN)", "").replace("frei\n", "frei\n;;\n;;;kN;;;\n").encode(),
     "German Excel": GERMAN.encode("cp1252"),
 }
 
@@ -164,6 +165,7 @@ def unpacks_large():
         (lambda: 'part,note\n2020DU,"open\n2020DU,x\n', "quot"),
         (lambda: "part,Speed,Drehzahl\n2020DU,1,2\n", "speed_rpm"),
         (lambda: "part,Radial load (N)\n,kN\n2020DU,1\n", "N / kN"),
+        (lambda: "part,Radial load\n,[stone]\n2020DU,1\n", "stone"),
         (lambda: "part,Radial load (mm)\n2020DU,1\n", "mm"),
     ],
 )
