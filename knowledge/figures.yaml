@@ -60,3 +60,7 @@ p1_worn_mm: {value: 0.05, unit: mm, about: Wear limit of P1, source: {doc: ks-20
 p2_lining_mm: {value: 0.08, unit: mm, about: Thinnest lining of P2, source: {doc: ks-2019, at: "4.2.1"}}
 du_worn_mm: {value: 0.06, unit: mm, about: Wear of DU at the end of its life, source: {doc: ggb-du, at: "2.3"}}
 worn_bronze_percent: {value: 70, unit: "%", about: Bronze showing on DU at the end of its life, source: {doc: ggb-du, at: "2.3"}}
+oil_viscosity_index: {value: 95, unit: "", about: Of the oils in table oil_grades, source: {doc: astm-d341, at: D2270}}
+oil_density: {value: 0.88, unit: kg/l, about: Of a usual mineral oil, source: {doc: advisor, at: docs/methods.md}}
+water_boils_c: {value: 100, unit: °C, about: Last temperature with a credit for water, source: {doc: ggb-du, at: "3.6, table 6"}}
+oil_credit_max_c: {value: 150, unit: °C, about: The same for a lubricant, source: {doc: ggb-du, at: "3.6, table 6"}}

@@ -184,6 +184,9 @@ DU:
   v_film_m_s: 10  # where figure 21 ends
   pv_max: 1.8
   pv_short_max: 3.6
+  v_oil_m_s: 5
+  pv_oil_max: 5
+  trusted_life_h: 4000
   gamma_max_gy: 1e8
   neutron_max_nvt: 2e15
   machining_max_c: 250
@@ -194,6 +197,8 @@ DU:
     - {doc: ggb-du, at: "2.4, table 2"}
     - {doc: ggb-du, at: "1.4, table 1"}
     - {doc: ggb-du, at: "3.5, table 5"}
+    - {doc: ggb-du, at: "3.8"}
+    - {doc: ggb-du-page, at: "oil lubricated"}
 DU-B:
   like: DU
   description: {en: "Dry-running, corrosion-resistant, non-magnetic: leaded PTFE on bronze", de: "Für Trockenlauf, korrosionsbeständig, unmagnetisch: PTFE mit Blei auf Bronze"}

@@ -9,9 +9,10 @@ media:
     synonyms: [fresh water, tap water, drinking water, rain, rainwater, cooling water, hot water, H2O, Süßwasser, Leitungswasser, Trinkwasser, Regenwasser, Kühlwasser, Heißwasser]
     traits: [water]
     viscosity: water
+  - {id: potable_water, name: {en: potable water, de: Wasser in Trinkqualität}, kind_of: water, viscosity: water, gives_way: true}
   - {id: seawater, name: {en: seawater, de: Seewasser}, synonyms: [salt water, Meerwasser, Salzwasser], contains: water, traits: [corrosive], viscosity: water}
   - {id: salt_solution, name: {en: salt solution, de: Salzlösung}, synonyms: [brine, saline, Sole], contains: water, traits: [corrosive]}
-  - {id: steam, name: {en: steam, de: Wasserdampf}, synonyms: [water vapour, water vapor, Dampf], contains: water, traits: [gas, corrosive]}
+  - {id: steam, name: {en: steam, de: Wasserdampf}, synonyms: [water vapour, water vapor, Dampf], contains: water, traits: [gas, corrosive, hot]}
   - {id: hydrochloric_acid, name: {en: hydrochloric acid, de: Salzsäure}, synonyms: [HCl, muriatic acid], contains: water, traits: [corrosive], ph: 0}
   - {id: nitric_acid, name: {en: nitric acid, de: Salpetersäure}, synonyms: [HNO3], contains: oxidising_acid, ph: 0}
   - {id: sulphuric_acid, name: {en: sulphuric acid, de: Schwefelsäure}, synonyms: [sulfuric acid, H2SO4, battery acid], contains: water, traits: [corrosive], ph: 0}
@@ -35,17 +36,73 @@ media:
     name: {en: mineral oil, de: Mineralöl}
     synonyms: [oil, mineral, hydraulic oil, engine oil, motor oil, gear oil, turbine oil, Öl, Hydrauliköl, Motoröl, Motorenöl, Getriebeöl, Turbinenöl]
     traits: [lubricant, mineral_oil]
+  - id: iso_vg_10
+    name: {en: ISO VG 10 oil, de: Öl ISO VG 10}
+    synonyms: [VG 10, ISO 10, HLP 10]
+    kind_of: mineral_oil
+    viscosity: iso_vg_10
+    gives_way: true
+  - id: iso_vg_15
+    name: {en: ISO VG 15 oil, de: Öl ISO VG 15}
+    synonyms: [VG 15, ISO 15, HLP 15]
+    kind_of: mineral_oil
+    viscosity: iso_vg_15
+    gives_way: true
+  - id: iso_vg_22
+    name: {en: ISO VG 22 oil, de: Öl ISO VG 22}
+    synonyms: [VG 22, ISO 22, HLP 22]
+    kind_of: mineral_oil
+    viscosity: iso_vg_22
+    gives_way: true
   - {id: iso_vg_32, name: {en: ISO VG 32 oil, de: Öl ISO VG 32}, synonyms: [VG 32, ISO 32, HLP 32], kind_of: mineral_oil, viscosity: iso_vg_32}
   - {id: iso_vg_46, name: {en: ISO VG 46 oil, de: Öl ISO VG 46}, synonyms: [VG 46, ISO 46, HLP 46], kind_of: mineral_oil, viscosity: iso_vg_46}
   - {id: iso_vg_68, name: {en: ISO VG 68 oil, de: Öl ISO VG 68}, synonyms: [VG 68, ISO 68, HLP 68], kind_of: mineral_oil, viscosity: iso_vg_68}
   - {id: iso_vg_100, name: {en: ISO VG 100 oil, de: Öl ISO VG 100}, synonyms: [VG 100, ISO 100, HLP 100], kind_of: mineral_oil, viscosity: iso_vg_100}
   - {id: iso_vg_150, name: {en: ISO VG 150 oil, de: Öl ISO VG 150}, synonyms: [VG 150, ISO 150, CLP 150], kind_of: mineral_oil, viscosity: iso_vg_150}
+  - id: iso_vg_220
+    name: {en: ISO VG 220 oil, de: Öl ISO VG 220}
+    synonyms: [VG 220, ISO 220, CLP 220]
+    kind_of: mineral_oil
+    viscosity: iso_vg_220
+    gives_way: true
+  - id: iso_vg_320
+    name: {en: ISO VG 320 oil, de: Öl ISO VG 320}
+    synonyms: [VG 320, ISO 320, CLP 320]
+    kind_of: mineral_oil
+    viscosity: iso_vg_320
+    gives_way: true
+  - id: iso_vg_460
+    name: {en: ISO VG 460 oil, de: Öl ISO VG 460}
+    synonyms: [VG 460, ISO 460, CLP 460]
+    kind_of: mineral_oil
+    viscosity: iso_vg_460
+    gives_way: true
+  - id: iso_vg_680
+    name: {en: ISO VG 680 oil, de: Öl ISO VG 680}
+    synonyms: [VG 680, ISO 680, CLP 680]
+    kind_of: mineral_oil
+    viscosity: iso_vg_680
+    gives_way: true
   - {id: hfa, name: {en: HFA fluid, de: HFA-Flüssigkeit}, synonyms: [HFA ISO 46], contains: water}
   - {id: hfc, name: {en: HFC water-glycol, de: HFC-Wasser-Glykol}, synonyms: [water glycol, Wasser-Glykol], contains: water}
   - {id: hfd, name: {en: HFD phosphate ester, de: HFD-Phosphatester}, traits: [lubricant]}
   - {id: phosphate_ester, name: {en: phosphate-ester oil, de: Öl auf Phosphatesterbasis}, synonyms: [Phosphatester], traits: [lubricant]}
   - {id: polyglycol, name: {en: polyglycol oil, de: Polyglykolöl}, synonyms: [PAG, Polyglykol], traits: [lubricant]}
   - {id: emulsion, name: {en: water-oil emulsion, de: Wasser-Öl-Emulsion}, synonyms: [oil in water emulsion, cutting emulsion, Bohremulsion], contains: water}
+
+# What the typed name itself gives away, whether the medium is listed or not. Patterns are tried on it in lower case.
+# They bring bans and cautions only, never a credit.
+name_hints:
+  watery:
+    - water(?![- ]?free|less)|aqueous|emulsion|solution|coolant|brine|slurry|sewage|\bacid|\bsteam|\brain|\bice\b|snow
+    - wasser(?!frei|stoff)|wässe?rig|waesse?rig|lösung(?!smittel)|kühlmittel|kühlschmier|lauge|säure|regen|\beis\b|schnee
+  food:
+    - (?<!non-)(?<!non )(drinking|potable)|mineral water|food|beverage|edible|pharma|beer|wine|milk|juice|vinegar|syrup
+    - sugar|dough|flour|meat|chocolate|coffee|\btea\b|cheese|yogh?urt|olive oil|cooking oil
+    - trink|mineralwasser|lebensmittel|getränk|speise|arznei|bier|wein\b|milch|saft\b|essig\b|sirup|zucker|teig\b
+    - mehl\b|fleisch|schokolade|kaffee|\btee\b|käse|joghurt|olivenöl
+  hot:
+    - \bhot\b|boiling|heiss|kochend|siedend
 
 # Ratings of a medium hold up to `percent` and `temperature_c`, where those are given.
 # GGB's table 10 prints no temperatures; its rows take table 3's for the like fluid.

@@ -1,6 +1,11 @@
-# Ways out when nothing fits, least drastic first. Each is run before it is offered, alone or, failing that, in pairs.
+# Ways out when nothing fits or the life is in doubt, least drastic first.
+# Each is run before it is offered, alone or, failing that, in pairs.
 # `change` sets fields (null removes one); `search` looks for the smallest step that works.
 # Demands such as lead_free are never given up.
+- id: like-shaft
+  alone: true
+  search: like_shaft_in_other_units
+  say: {en: "a {shaft_diameter_mm} shaft", de: "eine Welle von {shaft_diameter_mm}"}
 - id: larger-shaft
   search: larger_shaft
   say: {en: "a {shaft_diameter_mm} shaft", de: "eine Welle von {shaft_diameter_mm}"}
@@ -42,6 +47,14 @@
   if: lubrication in ["dry", "grease_once", "grease_regular"] and motion == "rotating"
   change: {lubrication: oil, oil: ISO VG 46, grease_thickener: null, grease_additives: null, grease_mos2_percent: null}
   say: {en: "a steady supply of ISO VG 46 oil", de: "ständige Versorgung mit Öl ISO VG 46"}
+- id: named-oil
+  if: lubrication == "oil" and motion == "rotating" and not known(fluid.viscosity_cp)
+  change: {oil: ISO VG 46}
+  say: {en: "an oil of known viscosity, such as ISO VG 46", de: "ein Öl bekannter Viskosität, etwa ISO VG 46"}
+- id: thicker-oil
+  if: lubrication == "oil" and motion == "rotating" and known(fluid.viscosity_cp) and not known(viscosity_cp)
+  search: thicker_oil
+  say: {en: "a thicker oil, {oil}", de: "ein zäheres Öl, {oil}"}
 - id: any-material
   if: known(materials)
   change: {materials: null}

@@ -1,5 +1,6 @@
 # What fills a field that was left empty. For each field the first entry whose `if` holds applies.
-# It is reported as an assumption unless `matters` is false. Conditions here read input fields only.
+# It is reported as an assumption unless `matters` is false. Conditions here read input fields and medium.hot only.
+# A default never contradicts what was given; "{name}" copies another field.
 # `what_if` are other likely values, tried to tell the user whether the assumption decides the choice.
 - field: load_kind
   value: pulsating
@@ -19,6 +20,20 @@
   what_if: [intermittent]
   matters: motion != "static"
   say: {en: "It runs without pauses.", de: "Das Lager läuft ohne Pausen."}
+- field: temperature_c
+  value: "{peak_temperature_c}"
+  if: peak_temperature_c < 20 or (medium.hot and peak_temperature_c < 100)
+  say: {en: "It runs at its peak temperature, {temperature_c}.", de: "Es läuft bei der Spitzentemperatur, {temperature_c}."}
+- field: temperature_c
+  value: "{min_temperature_c}"
+  if: min_temperature_c > 100 or (min_temperature_c > 20 and not medium.hot)
+  say:
+    en: "It runs no warmer than its lowest temperature, {temperature_c}."
+    de: "Es läuft nicht wärmer als bei der tiefsten Temperatur, {temperature_c}."
+- field: temperature_c
+  value: 100
+  if: medium.hot
+  say: {en: "The hot medium is at {temperature_c}.", de: "Das heiße Medium hat {temperature_c}."}
 - field: temperature_c
   value: 20
   what_if: [80, 150]

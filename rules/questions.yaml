@@ -64,8 +64,9 @@
     en: "The housing carries the heat away and makes the press fit. Aluminium needs another tolerance and dislikes bronze."
     de: "Das Gehäuse führt die Wärme ab und erzeugt den Presssitz. Aluminium braucht eine andere Toleranz und verträgt Bronze schlecht."
   fields: [housing_material, heat_dissipation]
-  more: [housing_wall_mm, housing_tolerance, misalignment_mm, sizing_mm, plating_mm]
+  more: [housing_wall_mm, housing_tolerance, misalignment_mm, tight_clearance, sizing_mm, plating_mm]
   unless:
     housing_wall_mm: form in ["thrust_washer", "strip"]
     housing_tolerance: form in ["thrust_washer", "strip"]
+    tight_clearance: form in ["thrust_washer", "strip"]
     plating_mm: form in ["thrust_washer", "strip"]

@@ -25,6 +25,7 @@ Model = TypeVar("Model", bound=BaseModel)
 class Publication(Entry):
     short: str
     title: str
+    maker: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +74,7 @@ def load_catalogue(folder: Traversable) -> Catalogue:
         media=Media(
             [reader.valid(Medium, entry, f"media.yaml:{entry.line}") for entry in media["media"]],
             [reader.valid(ResistanceTable, entry, f"media.yaml:{entry.line}") for entry in media["resistance"]],
+            media["name_hints"],
         ),
         parts=Parts(reader.parts(materials), materials),
     )

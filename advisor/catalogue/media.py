@@ -1,6 +1,7 @@
 """Media, their names, and the makers' ratings of them."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple, get_args
 
 from pydantic import Field
@@ -10,7 +11,10 @@ from advisor.common.language import Text
 from advisor.common.spelling import folded
 from advisor.model.base import Source
 
-Trait = Literal["water", "gas", "lubricant", "mineral_oil", "corrosive", "attacks_bronze", "vacuum", "harmless"]
+Trait = Literal[
+    "water", "gas", "lubricant", "mineral_oil", "corrosive", "attacks_bronze", "vacuum", "harmless",
+    "watery", "food", "hot",
+]  # fmt: skip
 Rating = Literal["resistant", "acceptable", "not_recommended"]
 
 
@@ -35,7 +39,8 @@ class Medium(Entry):
     contains: str | None = Field(default=None, description="Inherits that medium's traits and bad ratings only.")
     traits: list[Trait] = []
     ph: float | None = Field(default=None, ge=0, le=14, description="Assumed when the duty gives none.")
-    viscosity: str | None = Field(default=None, description="A column of the viscosity table.")
+    viscosity: str | None = Field(default=None, description="A column of the viscosity table, or an ISO VG grade.")
+    gives_way: bool = Field(default=False, description="A rule pack may use its names for a medium of its own.")
 
 
 class ResistanceRow(Entry):
@@ -65,7 +70,11 @@ class Resistance(NamedTuple):
 
 
 class Media:
-    def __init__(self, media: Iterable[Medium], tables: Iterable[ResistanceTable]) -> None:
+    def __init__(
+        self, media: Iterable[Medium], tables: Iterable[ResistanceTable], name_hints: Mapping[Trait, list[str]]
+    ) -> None:
+        self.name_hints = name_hints
+        self._hints = {trait: re.compile("|".join(patterns)) for trait, patterns in name_hints.items()}
         self.by_id = {medium.id: medium for medium in media}
         self.tables = list(tables)
         self.by_name = {folded(name): medium for medium in self.by_id.values() for name in names_of(medium)}
@@ -85,6 +94,13 @@ class Media:
     def traits(self, medium: Medium) -> set[Trait]:
         parents = [self.by_id[parent] for parent in (medium.kind_of, medium.contains) if parent]
         return set(medium.traits).union(*map(self.traits, parents))
+
+    def traits_named(self, text: str | None) -> set[Trait]:
+        """Those of the listed medium, if `text` names one, and what the words themselves give away."""
+        if not text:
+            return set()
+        hinted = {trait for trait, hint in self._hints.items() if hint.search(text.casefold())}
+        return hinted | self.traits(medium) if (medium := self.find(text)) else hinted
 
     def resistance(self, medium: Medium, material: str) -> Resistance | None:
         if own := self._ratings.get((medium.id, material)):

@@ -1,4 +1,4 @@
-"""When nothing fits: the smallest changes that would work, each verified by running it."""
+"""When nothing fits, or nothing is sure to last: the smallest changes that would work, each verified by running it."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -6,17 +6,18 @@ from itertools import combinations, islice
 from typing import NamedTuple
 
 from advisor.common.language import Text
-from advisor.common.style import Quantity, Style
+from advisor.common.style import Style
 from advisor.engine.conditions import Condition
 from advisor.intake.consistency import contradictions
 from advisor.jobs.ranking import first_choice
-from advisor.jobs.searches import DESIGN_SEARCHES, EASING_SEARCHES, Change, changed, washer_duty
+from advisor.jobs.searches import DESIGN_SEARCHES, EASING_SEARCHES, Change, Goal, changed, washer_duty
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
-from advisor.model.results import Alternative
+from advisor.model.results import VERDICTS, Alternative
 from advisor.reasoning.defaults import holds, optional_condition, shipped_rule_data
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.life_words import life_of
 from advisor.reasoning.wording import fact_text, filled, placeholders
 
 _MOST_PAIRS = 3
@@ -29,9 +30,15 @@ class Way(NamedTuple):
     alone: bool
     say: Text
 
-    def proposals(self, duty: Duty) -> Iterator[Change]:
-        if holds(self.applies, duty.trace.facts):
-            yield from [self.change] if self.change else (DESIGN_SEARCHES | EASING_SEARCHES)[self.search](duty)
+    def proposals(self, duty: Duty, goal: Goal) -> Iterator[Change]:
+        if not holds(self.applies, duty.trace.facts):
+            return
+        if self.change:
+            yield self.change
+        elif self.search in EASING_SEARCHES:
+            yield from EASING_SEARCHES[self.search](duty, goal)
+        else:
+            yield from DESIGN_SEARCHES[self.search](duty)
 
 
 class WayOut(NamedTuple):
@@ -39,19 +46,34 @@ class WayOut(NamedTuple):
     choice: Evaluation
 
 
-def alternatives(duty: Duty, style: Style) -> list[Alternative]:
+def alternatives(duty: Duty, choice: Evaluation | None, style: Style) -> list[Alternative]:
+    """With no `choice`, any part is a way out. Beside one, only a part whose life is not in doubt is."""
+    if choice and not choice.on_any_face("life.wants_way_out"):
+        return []
+    if choice:
+        found = _ways_to(duty, _sure_to_last)
+    else:
+        found = _ways_to(duty, lambda each: not each.on_any_face("life.makeshift")) or _ways_to(duty, lambda _: True)
+    found.sort(key=lambda out: (not _life_is_known(out.choice), VERDICTS.index(out.choice.verdict)))
+    described = [_described(duty, out, style) for out in found]
+    return [each for at, each in enumerate(described) if all(each.change != other.change for other in described[:at])]
+
+
+def _ways_to(duty: Duty, goal: Goal) -> list[WayOut]:
     ways = _ways(duty.knowledge)
     design = [way for way in ways if way.search not in EASING_SEARCHES]
     easing = [way for way in ways if way.search in EASING_SEARCHES]
     pairable = [way for way in design if not way.alone]
-    found = [out for way in design if (out := _tried(duty, way))]
+    found = [out for way in design if (out := _tried(duty, way, goal))]
     if not any(_life_is_known(out.choice) for out in found):
         # Sizes are searched on top of the fixed change, so the way with the search goes second.
-        found += _pairs(duty, ((b, a) for a, b in combinations(pairable, 2)))
-    found += [out for way in easing if (out := _tried(duty, way))]
-    found = found or _pairs(duty, ((a, b) for a in pairable for b in easing))
-    found.sort(key=lambda out: not _life_is_known(out.choice))
-    return [_described(duty, out, style) for out in found]
+        found += _pairs(duty, ((b, a) for a, b in combinations(pairable, 2)), goal)
+    found += [out for way in easing if (out := _tried(duty, way, goal))]
+    return found or _pairs(duty, ((a, b) for a in pairable for b in easing), goal)
+
+
+def _sure_to_last(choice: Evaluation) -> bool:
+    return not choice.on_any_face("life.in_doubt")
 
 
 @lru_cache(8)
@@ -75,10 +97,11 @@ def _life_is_known(choice: Evaluation) -> bool:
     )
 
 
-def _tried(duty: Duty, way: Way) -> WayOut | None:
-    for change in way.proposals(duty):
+def _tried(duty: Duty, way: Way, goal: Goal) -> WayOut | None:
+    for change in way.proposals(duty, goal):
         after = changed(duty, change)
-        if change and not contradictions(after.values) and (choice := first_choice(after)) and _washer_works(duty, way):
+        choice = first_choice(after) if change and not contradictions(after.values) else None
+        if choice and goal(choice) and _washer_works(duty, way, goal):
             return WayOut(((way, change),), choice)
     return None
 
@@ -91,17 +114,18 @@ def _needs_washer(duty: Duty, way: Way) -> bool:
     return way.search == "separate_washer" and bool(duty.values.get("axial_load_n"))
 
 
-def _washer_works(duty: Duty, way: Way) -> bool:
-    return not _needs_washer(duty, way) or _washer(duty, way) is not None
+def _washer_works(duty: Duty, way: Way, goal: Goal) -> bool:
+    washer = _washer(duty, way)
+    return goal(washer) if washer else not _needs_washer(duty, way)
 
 
-def _pairs(duty: Duty, pairs: Iterator[tuple[Way, Way]]) -> list[WayOut]:
+def _pairs(duty: Duty, pairs: Iterator[tuple[Way, Way]], goal: Goal) -> list[WayOut]:
     def working() -> Iterator[WayOut]:
         for first, second in pairs:
             if first.search == "separate_washer":  # it goes last, so that its washer sees the other change
                 first, second = second, first
-            start = next(first.proposals(duty), None)
-            out = _tried(changed(duty, start), second) if start else None
+            start = next(first.proposals(duty, goal), None)
+            out = _tried(changed(duty, start), second, goal) if start else None
             if start and out and not start.keys() & out.steps[0][1].keys() and _life_is_known(out.choice):
                 yield WayOut(((first, start), *out.steps), out.choice)
 
@@ -109,11 +133,11 @@ def _pairs(duty: Duty, pairs: Iterator[tuple[Way, Way]]) -> list[WayOut]:
 
 
 def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
-    specs, parts, phrases = duty.knowledge.specs, [out.choice.part.designation], []
+    specs, parts, phrases = duty.knowledge.specs, [out.choice], []
     change: Change = {}
     for way, step in out.steps:
         if washer := _washer(changed(duty, change), way):
-            parts.append(washer.part.designation)
+            parts.append(washer)
         change |= {name: value for name, value in step.items() if value is not None or name in duty.values}
         phrase = filled(way.say, out.choice.governing, specs, style)
         if way.search and not placeholders(way.say) and None not in step.values():
@@ -124,10 +148,14 @@ def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
             phrase += f" ({', '.join(figures)})"
         phrases.append(phrase)
     what = style.say("advice.and").join(phrases)
-    hours = out.choice.governing["life.hours"]
-    key = "way_out_life" if hours else "way_out" if _life_is_known(out.choice) else "way_out_unproven"
-    key = "way_out_film" if out.choice.governing["film"] else key
-    text = style.say(
-        f"advice.{key}", change=what[0].upper() + what[1:], part=" + ".join(parts), life=Quantity(hours or 0, "h")
-    )
+    text = f"{what[0].upper()}{what[1:]}: {'; '.join(_outcome(each, style) for each in parts)}."
     return Alternative(change=change, text=text, part=out.choice.part, verdict=out.choice.verdict)
+
+
+def _outcome(choice: Evaluation, style: Style) -> str:
+    facts = choice.governing
+    if facts["film"]:
+        key = "way_out_film_life" if facts["life.hours"] and facts["required_life_h"] else "way_out_film"
+    else:
+        key = "way_out_life" if facts["life.hours"] else "way_out" if _sure_to_last(choice) else "way_out_unproven"
+    return style.say(f"advice.{key}", part=choice.part.designation, life=life_of(choice, style))

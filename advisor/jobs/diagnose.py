@@ -152,7 +152,7 @@ def _replacement(standing: list[Case], failure: Failure, examined: Examined, sty
         application=dict(duty.values),
         text=f"{text} {style.say('diagnosis.chosen_for', terms=terms)}" if terms else text,
         assessment=assessment(duty, choice, style) if choice else None,
-        alternatives=[] if choice else alternatives(duty, style),
+        alternatives=alternatives(duty, choice, style),
     )
 
 

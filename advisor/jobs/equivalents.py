@@ -6,6 +6,7 @@ from advisor.common.language import Lang
 from advisor.common.style import Quantity, Style, Units
 from advisor.intake.application import ApplicationLike, read_application
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
+from advisor.jobs.far_lower import far_lower
 from advisor.jobs.find_part import find_part, not_one_part
 from advisor.jobs.options import style_of
 from advisor.model.lookup import Equivalent, Equivalents
@@ -43,7 +44,10 @@ def equivalents(
         duty = Duty(knowledge, read_application(application, each).given()) if application else None
         return Equivalent(
             part=each,
-            differences=list(_differences(knowledge, own, each, style)) if own else [],
+            differences=[
+                *filter(None, [far_lower(knowledge, own or others[0], each, style)]),
+                *(_differences(knowledge, own, each, style) if own else ()),
+            ],
             assessment=assessment(duty, duty.with_part(each), style) if duty else None,
         )
 
@@ -66,7 +70,7 @@ def equivalents(
 def _differences(knowledge: Knowledge, own: Part, other: Part, style: Style) -> Iterator[str]:
     old, new = (knowledge.catalogue.materials[part.material] for part in (own, other))
     if (old.family == "P2") != (new.family == "P2"):
-        yield style.say("parts.needs_lubricant" if new.family == "P2" else "parts.runs_dry")
+        yield style.say(f"parts.runs_{new.family}")
     yield from _trait_differences(old, new, style)
     if own.on_request != other.on_request:
         yield style.say("parts.on_request" if other.on_request else "parts.from_stock")

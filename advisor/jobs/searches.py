@@ -9,14 +9,16 @@ from advisor.common.errors import InputError
 from advisor.common.units import MM_PER_INCH, settled
 from advisor.intake.application import read_application
 from advisor.intake.consistency import SLIDE_FIELDS, contradictions
-from advisor.jobs.ranking import candidates, first_choice
+from advisor.jobs.ranking import ROOM_LIMITS, candidates, first_choice
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
-from advisor.reasoning.evaluation import Duty
+from advisor.reasoning.evaluation import Duty, Evaluation
 
 Change = dict[str, Any]
-Search = Callable[[Duty], Iterator[Change]]
+Goal = Callable[[Evaluation], bool]
 
 _SHAFT_SIZES_TRIED = 6
+_NEARLY_THE_SAME_SHAFT = 0.03
+_OIL_GRADES_TRIED = 3
 _SLIDE_GROWTH = (1.25, 1.5, 2, 3)
 _SMALLEST_SHARE = 0.001
 _HALVINGS = 9
@@ -36,25 +38,36 @@ def freed_from_its_part(duty: Duty) -> Duty | None:
         return None
 
 
-def works(duty: Duty) -> bool:
-    return any(candidate.works for candidate in candidates(duty))
+def _reaches(duty: Duty, goal: Goal) -> bool:
+    return any(each.best and each.works and goal(each.best) for each in candidates(duty))
 
 
-def _shaft_sizes(duty: Duty, *, larger: bool) -> Iterator[Change]:
+def _other_bores(duty: Duty) -> tuple[list[float], list[float]]:
+    """The other listed bores, nearest first: in the shaft's own system, inch or metric, and in the other."""
     if (shaft := duty.values.get("shaft_diameter_mm")) is None or duty.values["form"] == "strip":
-        return
+        return [], []
     parts: Parts = duty.knowledge.catalogue.parts
     sixty_fourths = shaft / MM_PER_INCH * 64
     inch = shaft != round(shaft) and same_size(shaft, round(sixty_fourths) * MM_PER_INCH / 64)
     bores = parts.bores(duty.values["form"])
-    beyond = [bore for bore in bores if not same_size(bore, shaft) and (bore > shaft) == larger]
-    sizes = [bore for bore in beyond if bores[bore] == inch] or beyond
-    yield from ({"shaft_diameter_mm": size} for size in (sizes if larger else sizes[::-1])[:_SHAFT_SIZES_TRIED])
+    others = sorted((bore for bore in bores if not same_size(bore, shaft)), key=lambda bore: abs(bore - shaft))
+    return [bore for bore in others if bores[bore] == inch], [bore for bore in others if bores[bore] != inch]
+
+
+def _shaft_sizes(duty: Duty, *, larger: bool) -> Iterator[Change]:
+    for bores in _other_bores(duty):
+        beyond = [bore for bore in bores if (bore > duty.values["shaft_diameter_mm"]) == larger]
+        yield from ({"shaft_diameter_mm": size} for size in beyond[:_SHAFT_SIZES_TRIED])
+
+
+def like_shaft_in_other_units(duty: Duty) -> Iterator[Change]:
+    for bore in _other_bores(duty)[1]:
+        if abs(bore / duty.values["shaft_diameter_mm"] - 1) <= _NEARLY_THE_SAME_SHAFT:
+            yield {"shaft_diameter_mm": bore}
 
 
 def more_room(duty: Duty) -> Iterator[Change]:
-    limits = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.envelope_mm"}
-    given = [name for name in limits if name in duty.values]
+    given = [name for name in ROOM_LIMITS if name in duty.values]
     if given and (choice := first_choice(changed(duty, dict.fromkeys(given)))):
         if "max_width_mm" in given:  # a narrower part than the free choice may do
             form, bore = duty.values["form"], choice.part.inner_diameter_mm
@@ -67,7 +80,7 @@ def more_room(duty: Duty) -> Iterator[Change]:
             yield from (
                 {"max_width_mm": w} for w in sorted(widths) if duty.values["max_width_mm"] < w < choice.part.width_mm
             )
-        needed = {name: choice.governing[limits[name]] for name in given}
+        needed = {name: choice.governing[ROOM_LIMITS[name]] for name in given}
         yield {name: size for name, size in needed.items() if size and size > duty.values[name]}
 
 
@@ -75,6 +88,13 @@ def larger_slide(duty: Duty) -> Iterator[Change]:
     if duty.values["form"] == "strip":
         for growth in _SLIDE_GROWTH:
             yield from ({name: float(math.ceil(duty.values[name] * growth))} for name in SLIDE_FIELDS)
+
+
+def thicker_oil(duty: Duty) -> Iterator[Change]:
+    grades, own = duty.knowledge.catalogue.tables["oil_grades"].by_key, duty.trace.facts["oil.id"]
+    if own in grades:
+        thicker = [row["at_40_c"] for row in grades.values() if row["at_40_c"] > grades[own]["at_40_c"]]
+        yield from ({"oil": f"ISO VG {grade:g}"} for grade in thicker[:_OIL_GRADES_TRIED])
 
 
 def separate_washer(duty: Duty) -> Iterator[Change]:
@@ -86,26 +106,26 @@ def washer_duty(duty: Duty) -> Duty:
     return changed(duty, {"form": "thrust_washer", "radial_load_n": None, "max_width_mm": None})
 
 
-def _lowered(duty: Duty, names: tuple[str, ...], least_share: float = _SMALLEST_SHARE) -> Iterator[Change]:
-    """The greatest share of these fields that works, rounded down to two digits."""
+def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float = _SMALLEST_SHARE) -> Iterator[Change]:
+    """The greatest share of these fields that reaches the goal, rounded down to two digits."""
     given = {name: duty.values[name] for name in names if duty.values.get(name, 0) > 0}
 
     def at(share: float) -> Change:
         return {name: _two_digits(value * share) for name, value in given.items()}
 
     low, high = least_share, 1.0
-    if given and low < high and min(at(low).values()) >= _SMALLEST_SHARE and works(changed(duty, at(low))):
+    if given and low < high and min(at(low).values()) >= _SMALLEST_SHARE and _reaches(changed(duty, at(low)), goal):
         for _ in range(_HALVINGS):
             middle = math.sqrt(low * high)
-            low, high = (middle, high) if works(changed(duty, at(middle))) else (low, middle)
+            low, high = (middle, high) if _reaches(changed(duty, at(middle)), goal) else (low, middle)
         yield at(low)
 
 
-def lower_temperature(duty: Duty) -> Iterator[Change]:
+def lower_temperature(duty: Duty, goal: Goal) -> Iterator[Change]:
     floor = max(duty.knowledge.catalogue.figure("room_c"), duty.values.get("min_temperature_c", -math.inf))
     names = ("temperature_c", "peak_temperature_c")
     if (temperature := duty.values.get("temperature_c", 0)) > floor:
-        yield from _lowered(duty, names, math.ceil(floor * 1.1) / temperature)
+        yield from _lowered(duty, goal, names, math.ceil(floor * 1.1) / temperature)
 
 
 def _two_digits(value: float) -> float:
@@ -113,17 +133,19 @@ def _two_digits(value: float) -> float:
     return settled(math.floor(value / step + 1e-9) * step)
 
 
-DESIGN_SEARCHES: dict[str, Search] = {
+DESIGN_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
+    "like_shaft_in_other_units": like_shaft_in_other_units,
     "larger_shaft": lambda duty: _shaft_sizes(duty, larger=True),
     "smaller_shaft": lambda duty: _shaft_sizes(duty, larger=False),
     "more_room": more_room,
     "larger_slide": larger_slide,
+    "thicker_oil": thicker_oil,
     "separate_washer": separate_washer,
 }
 # These ask less of the bearing instead of changing its design.
-EASING_SEARCHES: dict[str, Search] = {
-    "lower_load": lambda duty: _lowered(duty, tuple(LOAD_ON_FACE.values())),
-    "lower_speed": lambda duty: _lowered(duty, ("speed_rpm", "cycles_per_min")),
+EASING_SEARCHES: dict[str, Callable[[Duty, Goal], Iterator[Change]]] = {
+    "lower_load": lambda duty, goal: _lowered(duty, goal, tuple(LOAD_ON_FACE.values())),
+    "lower_speed": lambda duty, goal: _lowered(duty, goal, ("speed_rpm", "cycles_per_min")),
     "lower_temperature": lower_temperature,
-    "shorter_life": lambda duty: _lowered(duty, ("required_life_h",)),
+    "shorter_life": lambda duty, goal: _lowered(duty, goal, ("required_life_h",)),
 }

@@ -9,7 +9,7 @@ from advisor.engine.conditions import comparisons
 from advisor.jobs.failure_case import Examined, Failure
 from advisor.model.diagnosis import Evidence, NextCheck, Strength
 from advisor.reasoning.failure_facts import CauseEntry, cause_entries, symptom_entries, weighing
-from advisor.reasoning.findings import findings_of_faces, source_of
+from advisor.reasoning.findings import findings_of_faces, is_borrowed, source_of
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.rulebook import WrittenRule
 from advisor.reasoning.wording import filled
@@ -83,12 +83,14 @@ def _sign(knowledge: Knowledge, cause: str, symptom: str, present: bool, lang: L
 def _rule_evidence(knowledge: Knowledge, written: WrittenRule, examined: Examined, style: Style) -> Evidence:
     named = {test.value for test in comparisons(written.rule.condition) if test.fact == "findings"}
     traces = [trace._replace(fired=[rule for rule in trace.fired if rule.id in named]) for trace in examined.traces]
+    maker = examined.facts["material.maker"]
+    source = source_of(knowledge, written.entry, examined.facts, examined.facts["material.family"], maker)
     return Evidence(
         text=filled(written.say, examined.facts, knowledge.specs, style) if written.say else "",
         rule=written.entry.id,
         findings=findings_of_faces(knowledge, traces, style) if named else [],
-        inferred=written.entry.inferred,
-        source=source_of(knowledge, written, examined.facts, style),
+        inferred=written.entry.inferred or is_borrowed(knowledge, source, maker),
+        source=knowledge.cite(source, style.lang),
     )
 
 

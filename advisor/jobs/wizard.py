@@ -15,6 +15,7 @@ from advisor.intake.values import unknown_fields
 from advisor.jobs.advise import advise
 from advisor.jobs.options import style_of
 from advisor.jobs.questions import Step, moot_fields, question_field, steps
+from advisor.jobs.ranking import overrun
 from advisor.jobs.what_if import what_if
 from advisor.model.application import FIELDS
 from advisor.model.fields import is_blank
@@ -24,8 +25,6 @@ from advisor.reasoning.evaluation import Duty, Trace
 from advisor.reasoning.findings import findings
 from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
-# Beside the verdicts, these decide the ranking.
-_RANKED_BY = ("life.hours", "special_needed", "sizes.parts", "required_life_h")
 _LOADS = {name for names in LOAD_FIELDS.values() for name in names}
 _MOTIONS = {name for names in MOTION_FIELDS.values() for name in names}
 
@@ -34,6 +33,7 @@ class Decisive(NamedTuple):
     material_exclusions: list[Rule]
     all_rules: list[Rule]
     part_inputs: frozenset[str]
+    ranked_by: frozenset[str]
 
 
 def next_step(
@@ -129,7 +129,8 @@ def _decisive(knowledge: Knowledge) -> Decisive:
         rule for rule in rules if knowledge.rules[rule.id].entry.then == "exclude" and graph.scope_of(rule) != "part"
     ]
     inputs = frozenset(name for name in graph.specs if graph.scope_of(name) == "part" and name not in graph.setters)
-    return Decisive(exclusions, rules, inputs)
+    ranked_by = {"sizes.parts", *(name for order in knowledge.ranking for step in order for name in step.reads)}
+    return Decisive(exclusions, rules, inputs, frozenset(ranked_by))
 
 
 def _sure_exclusions(knowledge: Knowledge, trace: Trace, outlook: Outlook) -> list[Rule]:
@@ -163,7 +164,7 @@ def _every_size_fails(duty: Duty, material: Trace, open_fields: set[str]) -> Tra
     for part in sorted(
         material.facts["sizes.parts"], key=lambda part: (part.outer_diameter_mm, part.width_mm), reverse=True
     ):
-        faces = duty.with_part(part, material).faces
+        faces = duty.with_part(part).faces
         reasons = (
             Trace(face.facts, _sure_exclusions(knowledge, face, Outlook(knowledge.graph, face.facts, open_fields)))
             for face in faces
@@ -171,7 +172,7 @@ def _every_size_fails(duty: Duty, material: Trace, open_fields: set[str]) -> Tra
         if (failure := next((trace for trace in reasons if trace.fired), None)) is None:
             return None
         failures.append(failure)
-    return min(failures, key=lambda trace: any(rule.id.startswith("size.") for rule in trace.fired), default=None)
+    return min(failures, key=lambda trace: overrun(trace.facts), default=None)
 
 
 def _choose(
@@ -201,7 +202,7 @@ def _influential(knowledge: Knowledge, fields: set[str], outlooks: Iterable[Outl
     """Those of the fields that can still change a verdict or the ranking."""
     unproven = set(fields)
     for outlook in outlooks:
-        unproven.difference_update(*map(outlook.fact_waits_on, _RANKED_BY))
+        unproven.difference_update(*map(outlook.fact_waits_on, _decisive(knowledge).ranked_by))
         for field in list(unproven):
             if any(field in outlook.rule_waits_on(rule) for rule in _rules_behind(knowledge, field)):
                 unproven.remove(field)

@@ -76,6 +76,9 @@ class Material(Result):
     v_film_m_s: float | None = None
     pv_max: float | None = Field(default=None, description="MPa·m/s")
     pv_short_max: float | None = Field(default=None, description="MPa·m/s, for short spells")
+    v_oil_m_s: float | None = Field(default=None, description="In oil, without a full film")
+    pv_oil_max: float | None = Field(default=None, description="MPa·m/s, in oil, without a full film")
+    trusted_life_h: float | None = Field(default=None, description="The longest life figure that its maker trusts.")
     ph_min: float | None = None
     ph_max: float | None = None
     mos2_max_percent: float | None = None

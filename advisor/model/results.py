@@ -25,10 +25,20 @@ class Finding(Result):
     source: Source
     inferred: bool = Field(description="Our inference from the source, or borrowed from another material.")
     not_known: bool = Field(description="The catalogues are silent on the point.")
+    borrowed: bool = Field(default=False, description="The source speaks of another maker's material.")
+    beside_verdict: bool = Field(default=True, description="False for good practice, which a short answer leaves out.")
 
 
 class Assumption(Result):
     """A value that was not given and had to be assumed."""
+
+    field: str
+    value: Any
+    text: str
+
+
+class UnusedField(Result):
+    """A field that was given, and without which the answer would be the same."""
 
     field: str
     value: Any
@@ -73,6 +83,9 @@ class Life(Result):
     low_hours: float
     high_hours: float
     at_least: bool
+    trusted_up_to_hours: float | None = Field(
+        default=None, description="Its maker trusts no longer figure; past it, read the life as “over” this."
+    )
     limited_by: Literal["wear", "fatigue"]
     method: str
     face: Face
@@ -141,6 +154,7 @@ class Assessment(Result):
     findings: list[Finding]
     steps: list[Step]
     assumptions: list[Assumption]
+    unused: list[UnusedField] = Field(default=[], description="Given, but without bearing on this part.")
     switched_off: list[SwitchedOff]
     knowledge_version: str
 
@@ -165,15 +179,31 @@ class Alternative(Result):
     verdict: Verdict
 
 
+class Width(Result):
+    """What one size of a material would give."""
+
+    part: Part
+    verdict: Verdict
+    life_hours: float | None
+    life_text: str = Field(description="The life as it may be said: “at least”, “over”, or no figure.")
+    reason: str | None = Field(description="What rules the size out.")
+
+
 class Advice(Result):
     """The best part of each material that can do the duty, best first."""
 
     recommendations: list[Assessment]
     why_first: str | None = Field(description="Why the first beats the second.")
+    other_widths: list[Width] = Field(
+        default=[], description="Every size of the first recommendation's material for this shaft, itself included."
+    )
     rejected: list[Rejection]
-    alternatives: list[Alternative]
+    alternatives: list[Alternative] = Field(
+        description="Ways out: if nothing fits, or the first one's life is in doubt."
+    )
     notes: list[Finding] = Field(description="Special-order options that would help.")
     assumptions: list[Assumption]
+    unused: list[UnusedField] = Field(default=[], description="Given, but without bearing on any material.")
     switched_off: list[SwitchedOff]
     application: dict[str, Any] = Field(description="The duty as it was read, in metric units.")
     knowledge_version: str

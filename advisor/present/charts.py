@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from advisor.common.style import Style
-from advisor.model.results import Assessment
+from advisor.model.results import Assessment, Life
+from advisor.present.phrases import trusted
 
 _MOST_CURVES = 6
 
@@ -97,17 +98,23 @@ def life_chart(assessments: Sequence[Assessment], required_h: float | None, styl
     lives = [(each.part.designation, each.life) for each in assessments if each.life and each.life.low_hours > 0]
     if not lives:
         return None
-    hours = [value for _, life in lives for value in (life.low_hours, life.high_hours)]
+    hours = [trusted(life, value) for _, life in lives for value in (life.low_hours, life.high_hours)]
     x = LogAxis.over([*hours, required_h or hours[0]], 24, 330, "h", style)
     bars = [
         LifeBar(
             part,
-            x.place(life.low_hours),
-            x.place(life.hours),
-            x.place(life.high_hours),
-            "≥ " * life.at_least + style.quantity(life.hours, "h"),
+            x.place(trusted(life, life.low_hours)),
+            x.place(trusted(life, life.hours)),
+            x.place(trusted(life, life.high_hours)),
+            _bar_label(life, style),
         )
         for part, life in lives
     ]
     label = style.say("show.required", life=style.quantity(required_h, "h")) if required_h else ""
     return LifeChart(x, bars, x.place(required_h) if required_h else None, label)
+
+
+def _bar_label(life: Life, style: Style) -> str:
+    hours = trusted(life, life.hours)
+    sign = "> " if hours < life.hours else "≥ " if life.at_least else ""
+    return sign + style.quantity(hours, "h")

@@ -8,6 +8,7 @@ from advisor.model.fields import option_label
 from advisor.model.lookup import Decoded
 from advisor.model.part import Part
 from advisor.model.results import Advice, Assessment, Finding, Life, Rejection
+from advisor.reasoning.life_words import hours_text
 from advisor.reasoning.schema import Topic
 
 Rows = list[tuple[str, str]]
@@ -45,10 +46,14 @@ def decoded_text(decoded: Decoded, style: Style) -> str:
 def life_text(life: Life | None, style: Style, *, with_range: bool = True) -> str:
     if life is None:
         return style.say("show.no_life")
-    text = style.quantity(life.hours, "h")
-    text = style.say("show.at_least", life=text) if life.at_least else text
-    span = style.span(life.low_hours, life.high_hours, "h")
+    text = hours_text(life.hours, life.at_least, life.trusted_up_to_hours, style)
+    span = style.span(trusted(life, life.low_hours), trusted(life, life.high_hours), "h")
     return style.say("show.life_range", life=text, range=span) if with_range and "–" in span else text
+
+
+def trusted(life: Life, hours: float) -> float:
+    """One of a life's figures, up to the longest that its maker trusts."""
+    return min(hours, life.trusted_up_to_hours or hours)
 
 
 def life_basis(life: Life, style: Style) -> str:
@@ -120,7 +125,8 @@ def _marked(text: str, basis: str | None, style: Style) -> str:
 
 
 def source_text(finding: Finding, style: Style) -> str:
-    return f"{finding.source}; {style.say('show.inferred')}" if finding.inferred else str(finding.source)
+    mark = style.say("show.borrowed" if finding.borrowed else "show.inferred")
+    return f"{finding.source}; {mark}" if finding.inferred else str(finding.source)
 
 
 def grouped_rejections(rejected: Iterable[Rejection]) -> list[tuple[str, list[Finding]]]:

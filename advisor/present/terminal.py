@@ -1,9 +1,9 @@
 """Advice and assessments as terminal text: a glance by default, everything with `full`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from advisor.common.style import Style
-from advisor.model.results import Advice, Assessment, Assumption, Finding, SwitchedOff
+from advisor.model.results import Advice, Assessment, Assumption, Finding, SwitchedOff, UnusedField, Width
 from advisor.model.wizard import WhatIf
 from advisor.present import phrases
 from advisor.present.text_block import Block
@@ -16,6 +16,9 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
     if advice.recommendations:
         first, *others = advice.recommendations
         add_assessment(block, first, style, full=full, title=style.say("show.recommended") + ": ")
+        block.section(style.say("show.surer_ways"), _ways_out(advice, style))
+        if len(advice.other_widths) > 1:
+            _add_widths(block, advice.other_widths, style, full=full)
         if others:
             block.heading(style.say("show.also_possible"))
             block.table([_runner_up(each, first, style) for each in others])
@@ -24,15 +27,11 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
             add_assessment(block, each, style, full=False)
     else:
         block.line(style.say("show.nothing_fits"))
-        ways = [
-            each.text + f" ({style.say('show.conditional')})" * (each.verdict == "conditional")
-            for each in advice.alternatives
-        ]
-        block.section(style.say("show.ways_out"), ways or [style.say("show.no_way_out")])
+        block.section(style.say("show.ways_out"), _ways_out(advice, style) or [style.say("show.no_way_out")])
     block.section(style.say("show.ruled_out"), _rejections(advice, style, full=full), "  x ")
     block.section(style.say("show.special_orders"), (note.text for note in advice.notes))
     block.section(style.say("show.what_if"), (each.text for each in what_if))
-    add_footer(block, advice.assumptions, advice.switched_off, style)
+    add_footer(block, advice.assumptions, advice.switched_off, style, advice.unused)
     _add_closing(block, advice.knowledge_version, style, full=full)
     return str(block)
 
@@ -40,7 +39,7 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
 def assessment_text(assessment: Assessment, style: Style, *, full: bool = False) -> str:
     block = Block()
     add_assessment(block, assessment, style, full=full)
-    add_footer(block, assessment.assumptions, assessment.switched_off, style)
+    add_footer(block, assessment.assumptions, assessment.switched_off, style, assessment.unused)
     _add_closing(block, assessment.knowledge_version, style, full=full)
     return str(block)
 
@@ -58,7 +57,7 @@ def add_assessment(block: Block, assessment: Assessment, style: Style, *, full: 
         ]
     )
     for finding in assessment.findings:
-        if full or finding.severity != "advice" or finding.rule == "life.no-figure" or finding.topic == "house":
+        if full or finding.beside_verdict:
             add_finding(block, finding, style, cited=full or finding.severity != "benefit")
     if full:
         _add_working(block, assessment, style)
@@ -72,10 +71,17 @@ def add_finding(block: Block, finding: Finding, style: Style, *, cited: bool = T
     )
 
 
-def add_footer(block: Block, assumptions: list[Assumption], switched_off: list[SwitchedOff], style: Style) -> None:
+def add_footer(
+    block: Block,
+    assumptions: list[Assumption],
+    switched_off: list[SwitchedOff],
+    style: Style,
+    unused: Sequence[UnusedField] = (),
+) -> None:
     if assumptions:
         block.gap()
         block.line(" ".join(each.text for each in assumptions), style.say("show.assumed") + ": ")
+    block.section(style.say("show.unused"), (each.text for each in unused))
     block.section(
         style.say("show.switched_off"), (f"{each.rule} ({each.pack}): {each.reason}" for each in switched_off)
     )
@@ -88,6 +94,28 @@ def _add_closing(block: Block, version: str, style: Style, *, full: bool) -> Non
         else style.say("show.more_with_full")
     )
     block.heading(f"{style.say('show.guide_values')} {last}")
+
+
+def _ways_out(advice: Advice, style: Style) -> list[str]:
+    mark = f" ({style.say('show.conditional')})"
+    return [way.text + mark if way.verdict == "conditional" else way.text for way in advice.alternatives]
+
+
+def _add_widths(block: Block, widths: list[Width], style: Style, *, full: bool) -> None:
+    title = style.say("show.widths", material=widths[0].part.material)
+    if full:
+        block.heading(title)
+        block.table([(w.part.designation, style.say(f"show.{w.verdict}"), w.life_text, w.reason or "") for w in widths])
+    else:
+        block.gap()
+        block.line("; ".join(_in_short(each, style) for each in widths), f"{title}: ")
+
+
+def _in_short(width: Width, style: Style) -> str:
+    part = width.part
+    name = part.designation if part.serves_as == "thrust_washer" else style.quantity(part.width_mm, "mm")
+    verdict = "" if width.verdict == "suitable" else f" ({style.say(f'show.{width.verdict}')})"
+    return f"{name}: {width.life_text}{verdict}".replace(" ", "\u00a0")
 
 
 def _runner_up(assessment: Assessment, first: Assessment, style: Style) -> tuple[str, ...]:
@@ -104,7 +132,11 @@ def _runner_up(assessment: Assessment, first: Assessment, style: Style) -> tuple
 
 def _rejections(advice: Advice, style: Style, *, full: bool) -> Iterable[str]:
     if full:
-        return [f"{each.material}: {f.text} [{f.rule}; {f.source}]" for each in advice.rejected for f in each.findings]
+        return [
+            f"{each.material}: {f.text} [{f.rule}; {phrases.source_text(f, style)}]"
+            for each in advice.rejected
+            for f in each.findings
+        ]
     lines = []
     for materials, findings in phrases.grouped_rejections(advice.rejected):
         text = " ".join(finding.text for finding in findings[:2])

@@ -50,7 +50,7 @@ def equivalents_text(found: Equivalents, style: Style) -> str:
             f" – {style.say(f'show.{checked.verdict}')}, {phrases.life_text(checked.life, style)}" if checked else ""
         )
         block.line(f"{each.part.designation} ({each.part.maker}){verdict}", "  ")
-        details = "; ".join(each.differences) if found.part else _part_row(each.part, style)[1]
+        details = "; ".join(each.differences if found.part else [_part_row(each.part, style)[1], *each.differences])
         if details and not (checked and checked.verdict == "unsuitable"):
             block.line(details, "      ")
         for finding in (checked.findings_of("exclude") or checked.findings_of("caution")) if checked else ():
@@ -68,7 +68,9 @@ def compatibility_text(found: Compatibility, style: Style) -> str:
     remedies: dict[str, None] = {}
     for each in found.materials:
         shown = [finding for finding in each.findings if finding.severity == each.findings[0].severity]
-        text = " ".join(f"{finding.text} [{finding.source}]" for finding in shown) or style.say("show.nothing_against")
+        text = " ".join(f"{finding.text} [{phrases.source_text(finding, style)}]" for finding in shown) or style.say(
+            "show.nothing_against"
+        )
         rows.append((each.material, style.say(f"show.{each.rating}"), text))
         remedies |= {finding.remedy: None for finding in shown if finding.remedy and finding.severity == "caution"}
     block.table(rows, indent="")

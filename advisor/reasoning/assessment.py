@@ -12,6 +12,7 @@ from advisor.reasoning.findings import default_assumptions, findings_of_faces, r
 from advisor.reasoning.friction import friction
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.steps import step
+from advisor.reasoning.unused import unused_by_part
 
 _LIMITS = (("p", "p_mpa", "MPa"), ("v", "v_m_s", "m/s"), ("pv", "pv", "MPa·m/s"))
 
@@ -34,12 +35,13 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style) -> Assessment:
         v_m_s=governing["v_m_s"],
         pv=governing["pv"],
         limits=[limit for facts in faces for limit in _limits(facts)],
-        life=_life(knowledge, governing, faces, style),
+        life=_life(knowledge, evaluation, style),
         friction=running_friction,
         fit=_fit(governing),
         findings=findings_of_faces(knowledge, evaluation.faces, style),
         steps=steps,
         assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, evaluation.faces, style),
+        unused=unused_by_part(duty, evaluation, style),
         switched_off=knowledge.switched_off,
         knowledge_version=knowledge.version,
     )
@@ -62,7 +64,8 @@ def _limits(facts: Facts) -> list[Limit]:
     ]
 
 
-def _life(knowledge: Knowledge, governing: Facts, faces: list[Facts], style: Style) -> Life | None:
+def _life(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Life | None:
+    governing, faces = evaluation.governing, [face.facts for face in evaluation.faces]
     records = [facts["life.record"] for facts in faces]
     if None in records:
         return None
@@ -71,7 +74,8 @@ def _life(knowledge: Knowledge, governing: Facts, faces: list[Facts], style: Sty
         hours=record.hours,
         low_hours=min([facts["life.low_hours"] for facts in faces]),
         high_hours=min([each.high for each in records]),
-        at_least=record.at_floor or governing["film"],
+        at_least=evaluation.life_at_least,
+        trusted_up_to_hours=governing["material.trusted_life_h"],
         limited_by=record.limited_by,
         method=message(f"advice.method_{governing['material.family']}").in_(style.lang),
         face=governing["face"],

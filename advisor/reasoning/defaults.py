@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 from advisor.common.language import Text
 from advisor.common.yaml_data import load_shipped
 from advisor.engine.conditions import Condition, truth
-from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.facts import Facts, FactSpec, Ref
 from advisor.engine.parser import parse_condition
 from advisor.model.application import FIELDS
+from advisor.reasoning.wording import PLACEHOLDER
 
 
 class Default(NamedTuple):
@@ -37,7 +38,7 @@ def load_defaults(specs: Mapping[str, FactSpec]) -> list[Default]:
     return [
         Default(
             entry["field"],
-            FIELDS[entry["field"]].read(entry["value"]),
+            _value(entry["field"], entry["value"]),
             optional_condition(entry.get("if"), specs),
             optional_condition(entry.get("matters"), specs),
             Text(**entry["say"]),
@@ -47,11 +48,18 @@ def load_defaults(specs: Mapping[str, FactSpec]) -> list[Default]:
     ]
 
 
+def _value(field: str, written: Any) -> Any:
+    copied = PLACEHOLDER.fullmatch(str(written))
+    return Ref(copied[1]) if copied else FIELDS[field].read(written)
+
+
 def apply_defaults(defaults: list[Default], facts: Facts) -> list[Default]:
     """Returns those that were applied and matter to this duty."""
     applied = []
     for default in defaults:
         if facts[default.field] is None and holds(default.applies, facts):
+            if isinstance(default.value, Ref):
+                default = default._replace(value=facts[default.value.name])
             facts[default.field] = default.value
             applied.append(default)
     return [default for default in applied if holds(default.matters, facts)]

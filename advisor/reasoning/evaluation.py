@@ -15,6 +15,7 @@ from advisor.reasoning.calculations.duty import LOAD_ON_FACE
 from advisor.reasoning.defaults import Default, apply_defaults
 from advisor.reasoning.input_facts import application_facts, part_facts
 from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.preferences import Preference
 
 _FACE_OF_LOAD = {load: face for face, load in LOAD_ON_FACE.items()}
 
@@ -36,6 +37,7 @@ class Evaluation:
     faces: list[Trace]
 
     def __post_init__(self) -> None:
+        self.scores: dict[Preference, float] = {}  # kept by the ranking, which asks for each many times
         self.exclusions = max([face.exclusions for face in self.faces])
         self.cautions = max([face.cautions for face in self.faces])
         self.verdict: Verdict = "unsuitable" if self.exclusions else "conditional" if self.cautions else "suitable"
@@ -44,15 +46,17 @@ class Evaluation:
     def governing(self) -> Facts:
         """The facts of the face with the shortest life. One with no figure comes first: it could be shorter still."""
         return min(
-            (face.facts for face in self.faces), key=lambda facts: (facts["life.hours"] or 0, -utilisation(facts))
+            (face.facts for face in self.faces),
+            key=lambda facts: (facts["life.hours"] or 0, -facts["limit.utilisation"]),
         )
 
+    def on_any_face(self, flag: str) -> bool:
+        return any(face.facts[flag] for face in self.faces)
 
-def utilisation(facts: Facts) -> float:
-    """How near a face comes to the nearest of its limits."""
-    return float(
-        max(facts[name] / facts[f"limit.{name}"] for name in ("p_mpa", "v_m_s", "pv") if facts[f"limit.{name}"])
-    )
+    @property
+    def life_at_least(self) -> bool:
+        """The life figure is a minimum."""
+        return bool(self.governing["life.at_floor"] or self.governing["film"])
 
 
 class Duty:
@@ -61,8 +65,18 @@ class Duty:
     def __init__(self, knowledge: Knowledge, values: Mapping[str, Any]) -> None:
         self.knowledge, self.values = knowledge, values
         facts = knowledge.graph.blank_facts() | application_facts(values)
+        media = knowledge.catalogue.media
+        facts["medium.hot"] = any("hot" in media.traits_named(values.get(name)) for name in ("medium", "oil"))
+        self._materials: dict[str, Trace] = {}
+        self._parts: dict[str, Evaluation] = {}
+        self._without: dict[str, Duty] = {}
         self.assumed: list[Default] = apply_defaults(knowledge.defaults, facts)
         self.trace = self._run("application", Trace(facts, []), {})
+
+    def without(self, field: str) -> "Duty":
+        if field not in self._without:
+            self._without[field] = Duty(self.knowledge, {name: v for name, v in self.values.items() if name != field})
+        return self._without[field]
 
     def _run(self, scope: str, outer: Trace, inputs: Facts) -> Trace:
         facts = outer.facts | inputs
@@ -77,13 +91,17 @@ class Duty:
         )
 
     def with_material(self, material: str) -> Trace:
-        return self._run("material", self.trace, self.knowledge.material_facts[material])
+        if material not in self._materials:
+            self._materials[material] = self._run("material", self.trace, self.knowledge.material_facts[material])
+        return self._materials[material]
 
-    def with_part(self, part: Part, material: Trace | None = None) -> Evaluation:
-        material = material or self.with_material(part.material)
-        faces = [_FACE_OF_LOAD[load] for load in LOAD_FIELDS[part.serves_as] if self.values.get(load)]
-        inputs = [_face_facts(self.knowledge.catalogue, part.designation, face) for face in faces]
-        return Evaluation(part, [self._run("part", material, each) for each in inputs])
+    def with_part(self, part: Part) -> Evaluation:
+        if part.designation not in self._parts:
+            material = self.with_material(part.material)
+            faces = [_FACE_OF_LOAD[load] for load in LOAD_FIELDS[part.serves_as] if self.values.get(load)]
+            inputs = [_face_facts(self.knowledge.catalogue, part.designation, face) for face in faces]
+            self._parts[part.designation] = Evaluation(part, [self._run("part", material, each) for each in inputs])
+        return self._parts[part.designation]
 
 
 @lru_cache(4096)

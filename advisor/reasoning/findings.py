@@ -13,27 +13,35 @@ from advisor.model.fields import option_label
 from advisor.model.results import Assumption, Finding
 from advisor.reasoning.evaluation import Duty, Trace
 from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.rulebook import WrittenRule
-from advisor.reasoning.schema import SEVERITIES
+from advisor.reasoning.rulebook import CONDITION, WrittenRule
+from advisor.reasoning.schema import SEVERITIES, RuleEntry
 from advisor.reasoning.wording import filled
 
 _SEVERITY_ORDER = {severity: order for order, severity in enumerate(SEVERITIES)}
 
 
 def findings(
-    knowledge: Knowledge, trace: Trace, style: Style, severities: Collection[str] = SEVERITIES
+    knowledge: Knowledge,
+    trace: Trace,
+    style: Style,
+    severities: Collection[str] = SEVERITIES,
+    beside: Iterable[Trace] = (),
 ) -> list[Finding]:
-    """Gravest first, then in the order of the selection flow."""
-    rules = [written for rule in trace.fired if (written := knowledge.rules[rule.id]).entry.then in severities]
-    rules.sort(key=_order)
-    return [_finding(knowledge, written, _seen(written)(trace.facts), style) for written in rules]
+    """Gravest first, then in the order of the selection flow. What is voided, here or `beside` it, is left out."""
+    rules = [written for rule in trace.fired if not (written := knowledge.rules[rule.id]).kinds.isdisjoint(severities)]
+    fired = {rule.id for each in (trace, *beside) for rule in each.fired}
+    rules = sorted((written for written in rules if fired.isdisjoint(written.entry.voided_by)), key=_order)
+    family, maker = trace.facts["material.family"], trace.facts["material.maker"]
+    return [_finding(knowledge, written, family, maker, _seen(written)(trace.facts), style) for written in rules]
 
 
 def findings_of_faces(
     knowledge: Knowledge, faces: list[Trace], style: Style, severities: Collection[str] = SEVERITIES
 ) -> list[Finding]:
-    """What holds for every face is said once; the rest names its face."""
-    per_face = [findings(knowledge, face, style, severities) for face in faces]
+    """What holds for every face is said once; the rest names its face. A part that is ruled out gets no praise."""
+    if any(face.exclusions for face in faces):
+        severities = [severity for severity in severities if severity != "benefit"]
+    per_face = [findings(knowledge, face, style, severities, faces if len(faces) > 1 else ()) for face in faces]
     if len(faces) == 1:
         return per_face[0]
     shared = set.intersection(*({(finding.rule, finding.text) for finding in each} for each in per_face))
@@ -65,10 +73,16 @@ def rule_assumptions(knowledge: Knowledge, traces: Iterable[Trace], style: Style
     return list(found.values())
 
 
-def source_of(knowledge: Knowledge, written: WrittenRule, facts: Facts, style: Style) -> Source:
-    entry = written.entry
-    row = facts[entry.cites] if entry.cites else None
-    return knowledge.cite(row or entry.source_for.get(facts.get("material.family", ""), entry.source), style.lang)
+def source_of(knowledge: Knowledge, entry: RuleEntry, facts: Facts, family: Any, maker: str | None) -> Source:
+    """The table row that was read; or else, of the rule's sources, one by the material's own maker if there is one."""
+    if source := (facts[entry.cites] if entry.cites else None) or entry.source_for.get(family):
+        return source
+    own = (each for each in (entry.source, *entry.also) if not is_borrowed(knowledge, each, maker))
+    return next(own, entry.source)
+
+
+def is_borrowed(knowledge: Knowledge, source: Source, maker: str | None) -> bool:
+    return maker is not None and knowledge.maker_of(source) not in (None, maker)
 
 
 def _order(written: WrittenRule) -> tuple[int, int]:
@@ -81,9 +95,18 @@ def _seen(written: WrittenRule) -> Callable[[Facts], tuple[Any, ...]]:
 
 
 @lru_cache(4096)
-def _finding(knowledge: Knowledge, written: WrittenRule, values: tuple[Any, ...], style: Style) -> Finding:
+def _finding(
+    knowledge: Knowledge,
+    written: WrittenRule,
+    family: str | None,
+    maker: str | None,
+    values: tuple[Any, ...],
+    style: Style,
+) -> Finding:
     entry, specs = written.entry, knowledge.specs
     facts = dict(zip((*written.rule.reads, *written.rule.shows), values, strict=True))
+    source = knowledge.cite(source_of(knowledge, entry, facts, family, maker), style.lang)
+    borrowed = is_borrowed(knowledge, source, maker)
     return Finding.model_validate(
         {
             "rule": entry.id,
@@ -92,8 +115,10 @@ def _finding(knowledge: Knowledge, written: WrittenRule, values: tuple[Any, ...]
             "text": filled(written.say, facts, specs, style) if written.say else "",
             "remedy": filled(written.remedy, facts, specs, style) if written.remedy else None,
             "facts": {name: _plain(value, style) for name, value in facts.items() if specs[name].kind != "record"},
-            "source": source_of(knowledge, written, facts, style),
-            "inferred": entry.inferred,
+            "source": source,
+            "inferred": entry.inferred or borrowed,
+            "borrowed": borrowed,
+            "beside_verdict": entry.then != "advice" or CONDITION in written.kinds,
             "not_known": entry.not_known,
         }
     )

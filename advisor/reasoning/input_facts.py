@@ -14,6 +14,7 @@ from advisor.model.part import Material, Part, PartForm
 _UNIT_BY_ENDING = {
     **{"_mm": "mm", "_mpa": "MPa", "_m_s": "m/s", "_c": "°C", "_percent": "%"},
     **{"_gy": "Gy", "_nvt": "nvt", "_g": "g", "pv_max": "MPa·m/s", "pv_short_max": "MPa·m/s"},
+    **{"pv_oil_max": "MPa·m/s", "_h": "h"},
 }
 _MATERIAL_FIELDS = [name for name in Material.model_fields if name not in ("sources", "description")]
 _PART_FIELDS = [name for name in Part.model_fields if name not in ("source", "material", "maker", "contains_lead")]

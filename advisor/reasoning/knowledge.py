@@ -23,6 +23,7 @@ from advisor.reasoning.calculations import CALCULATIONS
 from advisor.reasoning.defaults import load_defaults
 from advisor.reasoning.failure_facts import failure_specs
 from advisor.reasoning.pack_media import with_pack_media
+from advisor.reasoning.preferences import compile_ranking
 from advisor.reasoning.rule_files import Document, RuleFiles, pack_documents, read_rule_files, shipped_documents
 from advisor.reasoning.rulebook import compile_rules, declared_specs
 from advisor.reasoning.schema import EVIDENCE
@@ -59,6 +60,7 @@ class Knowledge:
             self.graph = DecisionGraph(self.specs, scopes, [*calculations, *active], matcher or default)
         except KnowledgeError as error:
             raise KnowledgeError([*rule_files.problems, *error.problems]) from None
+        self.ranking = compile_ranking(rule_files, self.graph)
         if problems := [*rule_files.problems, *self._misplaced(off)]:
             raise KnowledgeError(problems)
         self.special_orders = {each.rule for each in self.rules.values() if each.entry.topic == "special_order"}
@@ -93,6 +95,11 @@ class Knowledge:
 
     def cite(self, source: Source, lang: Lang = "en") -> Source:
         return self.cite_place(source.doc, source.at, lang)
+
+    def maker_of(self, source: Source) -> str | None:
+        """Whose materials the publication speaks of; None for a standard or a house rule."""
+        publication = self.catalogue.publications.get(source.doc)
+        return publication.maker if publication else None
 
     def cite_place(self, doc: str, at: str, lang: Lang = "en") -> Source:
         publication = self.catalogue.publications.get(doc)

@@ -16,7 +16,16 @@ from advisor.common.limits import MAX_RULE_FILE_BYTES
 from advisor.common.yaml_data import YamlError, load_yaml
 from advisor.engine.parser import unknown_name
 from advisor.intake.documents import text_of
-from advisor.reasoning.schema import RULES_FORMAT, FactEntry, RuleEntry, RuleFile, SwitchOff, Topic
+from advisor.reasoning.schema import (
+    RULES_FORMAT,
+    FactEntry,
+    PreferenceEntry,
+    RankingEntry,
+    RuleEntry,
+    RuleFile,
+    SwitchOff,
+    Topic,
+)
 
 Item = TypeVar("Item", bound=BaseModel)
 
@@ -34,6 +43,14 @@ class Placed(Generic[Item]):
     pack: str | None
 
 
+class Order(NamedTuple):
+    """An order of preference as one file gives it: steps, or the ids of earlier ones."""
+
+    among: str
+    steps: list[Placed[PreferenceEntry] | str]
+    place: str
+
+
 @dataclass
 class RuleFiles:
     facts: list[tuple[str, Placed[FactEntry]]] = field(default_factory=list)
@@ -41,16 +58,18 @@ class RuleFiles:
     media: list[Placed[Medium]] = field(default_factory=list)
     resistance: list[Placed[ResistanceTable]] = field(default_factory=list)
     switch_off: list[Placed[SwitchOff]] = field(default_factory=list)
+    orders: list[Order] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
 
 
 def shipped_documents() -> list[Document]:
     root = files("advisor.rules")
-    return [
+    rules = [
         Document(f"rules/{folder}/{file.name}", file.read_bytes())
         for folder in ("selection", "evidence")
         for file in data_files(root / folder, ".yaml")
     ]
+    return [*rules, Document("rules/ranking.yaml", (root / "ranking.yaml").read_bytes())]
 
 
 def pack_documents(folder: Path) -> list[Document]:
@@ -135,6 +154,15 @@ def _read(document: Document, data: dict[str, Any], found: RuleFiles) -> None:
     found.media += [placed for entry in section("media", list) for placed in valid(Medium, entry)]
     found.resistance += [placed for entry in section("resistance", list) for placed in valid(ResistanceTable, entry)]
     found.switch_off += [placed for entry in section("switch_off", list) for placed in valid(SwitchOff, entry)]
+    for among, entries in (ranking := section("ranking", dict)).items():
+        place = f"{document.name}:{ranking.line}"
+        if among not in RankingEntry.model_fields or not isinstance(entries, list):
+            found.problems.append(f"{place}: `ranking` takes the lists `widths` and `materials`")
+            continue
+        steps: list[Placed[PreferenceEntry] | str] = []
+        for entry in entries:
+            steps += [entry] if isinstance(entry, str) else valid(PreferenceEntry, entry)
+        found.orders.append(Order(among, steps, place))
 
 
 def _explained(error: Any, model: type[BaseModel]) -> str:

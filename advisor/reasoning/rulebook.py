@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from advisor.common.language import Text
@@ -12,6 +13,8 @@ from advisor.model.application import FIELDS
 from advisor.reasoning.rule_files import Placed, RuleFiles
 from advisor.reasoning.schema import EVIDENCE, RuleEntry
 from advisor.reasoning.wording import PLACEHOLDER, placeholders
+
+CONDITION = "condition"
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +27,14 @@ class WrittenRule:
     position: int
     say: Text | None
     remedy: Text | None
+    placeholders: tuple[str, ...]
+
+    @cached_property
+    def kinds(self) -> frozenset[str]:
+        """Its severity, and CONDITION for advice that stands beside the verdict."""
+        entry = self.entry
+        is_condition = entry.then == "advice" and (entry.beside_verdict or entry.topic == "house")
+        return frozenset([entry.then or "", CONDITION] if is_condition else [entry.then or ""])
 
 
 def declared_specs(files: RuleFiles, taken: Collection[str]) -> dict[str, FactSpec]:
@@ -47,6 +58,7 @@ def declared_specs(files: RuleFiles, taken: Collection[str]) -> dict[str, FactSp
 def compile_rules(files: RuleFiles, specs: Mapping[str, FactSpec], causes: Collection[str]) -> dict[str, WrittenRule]:
     rules: dict[str, WrittenRule] = {}
     places: dict[str, str] = {}
+    ids = dict.fromkeys(placed.item.id for placed in files.rules)
     for position, placed in enumerate(files.rules):
         entry = placed.item
         # A pack sets only its own facts: the shipped calculations rely on theirs.
@@ -54,6 +66,7 @@ def compile_rules(files: RuleFiles, specs: Mapping[str, FactSpec], causes: Colle
         problems = [f"duplicate id; it is also at {places[entry.id]}"] if entry.id in places else []
         places.setdefault(entry.id, placed.place)
         problems += _naming_problems(entry, specs, causes)
+        problems += [unknown_name(name, ids, "rule") for name in entry.voided_by if name not in ids]
         try:
             written = _compiled(placed, position, specs, settable)
         except ConditionError as error:
@@ -100,7 +113,7 @@ def _compiled(
         shows.append("signs")  # places the rule in the failure scope
     only_shown = tuple(name for name in dict.fromkeys(shows) if name not in reads)
     rule = Rule(entry.id, condition, tuple(dict.fromkeys(reads)), only_shown, sets, entry.priority, placed.place)
-    return WrittenRule(entry, rule, placed.pack, position, say, remedy)
+    return WrittenRule(entry, rule, placed.pack, position, say, remedy, tuple(placeholders(say, remedy)))
 
 
 def _set_value(name: str, value: Any, specs: Mapping[str, FactSpec], settable: Collection[str]) -> Any:

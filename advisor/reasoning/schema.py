@@ -43,6 +43,10 @@ class RuleEntry(Entry):
     cites: str | None = Field(default=None, description="A fact that holds the source of the table row that was read.")
     inferred: bool = Field(default=False, description="Not stated by the source; inferred or borrowed.")
     not_known: bool = Field(default=False, description="The finding says that the catalogues are silent.")
+    beside_verdict: bool = Field(
+        default=False, description="Of advice: the verdict rests on it, so it is always shown."
+    )
+    voided_by: list[str] = Field(default=[], description="Rules beside which this finding is left out.")
     topic: Topic | None = None
     field: str | None = Field(default=None, description="Of an assumption: the input that it stands in for.")
     value: str | None = Field(default=None, description="Of an assumption: the fact that holds the assumed value.")
@@ -87,6 +91,36 @@ class SwitchOff(Entry):
     reason: str = Field(min_length=1, pattern=r"\S")
 
 
+class PreferenceEntry(Entry):
+    """One step of an order of preference. It keeps the parts that do best by it, and hands them to the next."""
+
+    id: str
+    reason: Wording = Field(description="Completes “A comes before B because …”.")
+    by: Literal["verdict", "cautions"] | None = Field(default=None, description="The best verdict; fewest cautions.")
+    prefer: str | None = Field(default=None, description="A condition; parts for which it holds come first.")
+    least: str | None = Field(default=None, description="A number fact. A part for which it is unknown comes last.")
+    most: str | None = Field(default=None, description="The same, greatest first.")
+    off: str | None = Field(default=None, description="With `least`: what counts is the distance from this fact.")
+    up_to: str | None = Field(default=None, description="With `most`: a fact past which more counts for nothing.")
+    within: str | None = Field(default=None, description="A fact: values within this ratio of the best count alike.")
+    only_if: str | None = Field(default=None, description="A condition; other parts pass this step.")
+
+    @model_validator(mode="after")
+    def _compares_one_thing(self) -> Self:
+        if sum(each is not None for each in (self.by, self.prefer, self.least, self.most)) != 1:
+            raise ValueError("a step needs one of `by`, `prefer`, `least` and `most`")
+        if (self.off and not self.least) or (self.up_to and not self.most):
+            raise ValueError("`off` goes with `least`, and `up_to` with `most`")
+        return self
+
+
+class RankingEntry(Entry):
+    """A list replaces the shipped one. An id alone stands for the shipped step."""
+
+    widths: list[PreferenceEntry | str] | None = Field(default=None, description="Among the sizes of one material.")
+    materials: list[PreferenceEntry | str] | None = Field(default=None, description="Among the materials' best parts.")
+
+
 class RuleFile(Entry):
     """Rules for the plain-bearing advisor."""
 
@@ -99,3 +133,4 @@ class RuleFile(Entry):
     media: list[Medium] = []
     resistance: list[ResistanceTable] = []
     switch_off: list[SwitchOff] = []
+    ranking: RankingEntry | None = None

@@ -7,7 +7,7 @@ facts:
 rules:
   - id: evidence.over-limit
     when: >-
-      "limits.load" in findings or "limits.speed" in findings or "limits.pv" in findings
+      "limits.load" in findings or "limits.speed" in findings or "limits.pv" in findings or "limits.in-oil" in findings
       or "limits.too-hot" in findings or "limits.peak-too-hot" in findings
       or "limits.du-condition-too-hot" in findings or "limits.stroke" in findings or "life.overload" in findings
     then: supports

@@ -3,9 +3,10 @@ topic: size
 facts:
   washer_bore_ratio: {kind: number, default: 1.5, about: "Washers are offered with a bore of up to this many shaft diameters"}
   washer_bore_gap_mm: {kind: number, unit: mm, default: 10, about: "…or up to this much larger than the shaft"}
-  usual_strip_mm: {kind: number, unit: mm, default: 2, about: "Of strips that rate alike, the one nearest this thickness is offered"}
-  decisive_margin: {kind: number, default: 1.1, about: "Lives by different makers' methods count as equal within this ratio"}
   special_needed: {kind: flag, default: false, about: "The duty needs what makes this material special"}
+  rank.wants_width: {kind: flag, default: false, about: "The part is short-lived or hard pressed, so a wider one is better"}
+  rank.only_tolerates: {kind: flag, default: false, about: "The material puts up with this duty, but is not made for it"}
+  rank.ban_possible: {kind: flag, default: false, about: "What is not known of the duty could rule the material out"}
 rules:
   - id: size.material-not-wanted
     when: material.id not in materials
@@ -45,7 +46,7 @@ rules:
       en: "Move to a listed shaft size, or ask the maker for a special size."
       de: "Wechseln Sie auf einen gelisteten Wellendurchmesser oder fragen Sie eine Sonderabmessung an."
     source: {doc: ks-2019, at: "10.8"}
-    also: [{doc: ina-706, at: "p. 66"}]
+    also: [{doc: ina-706, at: "p. 66"}, {doc: ggb-du, at: "ch. 8"}]
     examples: {fires: [{shaft_diameter_mm: 21}], quiet: [{shaft_diameter_mm: 20}]}
 
   - id: size.wrong-bore
@@ -56,6 +57,7 @@ rules:
       de: "Die Bohrung von {part.designation} misst {part.inner_diameter_mm} und passt nicht zu einer Welle von {shaft_diameter_mm}."
     remedy: {en: "Choose a part for this shaft.", de: "Wählen Sie ein Teil für diese Welle."}
     source: {doc: ks-2019, at: "ch. 10"}
+    also: [{doc: ggb-du, at: "ch. 8"}]
     examples: {fires: [{shaft_diameter_mm: 25}, {part: PAW 28 P10, shaft_diameter_mm: 30}], quiet: [{part: PAW 32 P10, shaft_diameter_mm: 28}]}
 
   - id: size.wrong-form
@@ -64,6 +66,7 @@ rules:
     say: {en: "{part.designation} is a {part.form}, but a {form} is wanted.", de: "{part.designation} hat die Bauform {part.form}; verlangt ist: {form}."}
     remedy: {en: "Choose a part of that form, or leave the form open.", de: "Wählen Sie ein Teil dieser Bauform oder lassen Sie die Bauform offen."}
     source: {doc: ks-2019, at: "ch. 10"}
+    also: [{doc: ggb-du, at: "ch. 8"}]
     examples: {fires: [{part: PAP 2020 P10, form: flanged_bush}], quiet: [{part: BS40DU, form: thrust_washer}]}
 
   - id: size.load-not-carried
@@ -77,6 +80,7 @@ rules:
       en: "For radial and axial load together use a flanged bush, or a bush with a thrust washer."
       de: "Für Radial- und Axiallast zugleich nehmen Sie eine Bundbuchse oder eine Buchse mit Anlaufscheibe."
     source: {doc: ggb-du, at: "6.5"}
+    also: [{doc: ks-2019, at: "ch. 10"}]
     examples:
       fires:
         - {part: PAP 2020 P10, radial_load_n: 300, axial_load_n: 50}
@@ -90,6 +94,7 @@ rules:
     say: {en: "{part.designation} is {part.width_mm} wide; there is room for {max_width_mm}.", de: "{part.designation} ist {part.width_mm} breit; Platz ist für {max_width_mm}."}
     remedy: {en: "Allow more width, or ask the maker for a shortened bush.", de: "Lassen Sie mehr Breite zu oder fragen Sie eine gekürzte Buchse an."}
     source: {doc: ks-2019, at: "ch. 10"}
+    also: [{doc: ggb-du, at: "ch. 8"}]
     examples: {fires: [{max_width_mm: 19.9}], quiet: [{max_width_mm: 20}]}
 
   - id: size.too-large
@@ -100,6 +105,7 @@ rules:
       de: "{part.designation} misst außen {part.envelope_mm}; Platz ist für {max_outer_diameter_mm}."
     remedy: {en: "Allow a larger outside diameter.", de: "Lassen Sie einen größeren Außendurchmesser zu."}
     source: {doc: ks-2019, at: "ch. 10"}
+    also: [{doc: ggb-du, at: "ch. 8"}]
     examples: {fires: [{max_outer_diameter_mm: 22.9}, {part: PAF 20215 P10, max_outer_diameter_mm: 25}], quiet: [{max_outer_diameter_mm: 23}]}
 
   - id: size.slide-too-large
@@ -116,6 +122,7 @@ rules:
   - id: size.du-too-long
     when: material.family == "DU" and face == "radial" and part.width_ratio > figure.du_width_ratio
     then: advice
+    beside_verdict: true
     say:
       en: "The bush is more than {figure.du_width_ratio} bores wide. GGB reads a need for such a width as a sign of overload."
       de: "Die Buchse ist breiter als {figure.du_width_ratio} Bohrungsdurchmesser. GGB wertet einen solchen Breitenbedarf als Zeichen von Überlastung."

@@ -10,6 +10,10 @@ facts:
     kind: choice
     options: [normal, poor, very_poor, intermittent, grease, lubricant, water, other_liquid, wet_dry]
     about: The row of the makers' tables of operating conditions
+  fluid.frozen: {kind: flag, default: false, about: "At its running temperature the liquid is taken to be solid"}
+  fluid.stiff_c:
+    {kind: number, unit: °C, default: -15, about: "From here down the liquid may not flow. Our figure: a usual pour point"}
+  fluid.solid_c: {kind: number, unit: °C, default: -30, about: "Below this it earns no credit. Our figure"}
 rules:
   - id: running.grease
     when: lubrication in ["grease_once", "grease_regular"]
@@ -18,11 +22,19 @@ rules:
     examples: {fires: [{lubrication: grease_once}], quiet: [{}]}
 
   - id: running.lubricant
-    when: (lubrication == "oil" and (oil.lubricant or not known(oil.id))) or (lubrication == "process_fluid" and medium.lubricant)
+    when: >-
+      (lubrication == "oil" and (oil.lubricant or (not known(oil.id) and not oil.watery))) or (lubrication ==
+      "process_fluid" and medium.lubricant and not medium.diluted)
     sets: {running: lubricant}
     priority: 1
     source: {doc: ggb-du, at: "5.1"}
-    examples: {fires: [{lubrication: oil}, {oil: Special 32}, {lubrication: process_fluid, medium: diesel}], quiet: [{medium: diesel}, {oil: petrol}]}
+    examples:
+      fires: [{lubrication: oil}, {oil: Special 32}, {lubrication: process_fluid, medium: diesel}]
+      quiet:
+        - {medium: diesel}
+        - {oil: petrol}
+        - {oil: water-based coolant}
+        - {lubrication: process_fluid, medium: oil, medium_percent: 5}
 
   - id: running.water
     when: (lubrication == "process_fluid" and medium.water and not medium.gas) or (lubrication == "oil" and oil.water)
@@ -72,6 +84,85 @@ rules:
     source: {doc: ina-706, at: "p. 11, table 3"}
     examples: {fires: [{lubrication: grease_regular}], quiet: [{material: DU, lubrication: grease_regular}]}
 
+  - id: fluid.freezes-like-water
+    when: running == "water" or (running == "other_liquid" and (medium.holds_water or medium.may_hold_water))
+    sets: {fluid.stiff_c: 0, fluid.solid_c: 0}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {lubrication: process_fluid, medium: water}
+        - {lubrication: process_fluid, medium: glycol, medium_percent: 50}
+        - {lubrication: process_fluid, medium: beer}
+      quiet: [{lubrication: process_fluid, medium: acetone}, {lubrication: oil}]
+
+  - id: fluid.solid
+    when: running in ["lubricant", "water", "other_liquid"] and temperature_c < fluid.solid_c
+    sets: {fluid.frozen: true, condition: "{heat_dissipation}"}
+    priority: 2
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {lubrication: oil, temperature_c: -31}
+        - {lubrication: process_fluid, medium: water, temperature_c: -1}
+        - {oil: petrol, temperature_c: -31}
+      quiet: [{lubrication: oil, temperature_c: -30}, {temperature_c: -31}]
+
+  - id: fluid.frozen
+    when: fluid.frozen and motion != "static"
+    then: caution
+    not_known: true
+    say:
+      en: >-
+        At {temperature_c} the liquid is taken to be frozen, so it earns no credit. What it does to the lining is not
+        known.
+      de: >-
+        Bei {temperature_c} gilt die Flüssigkeit als erstarrt und bringt keinen Gewinn. Was sie mit der Laufschicht
+        macht, ist nicht bekannt.
+    remedy:
+      en: "Run the bearing dry, or use a liquid that still flows at this temperature."
+      de: "Betreiben Sie das Lager trocken oder nehmen Sie eine Flüssigkeit, die dann noch fließt."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{lubrication: oil, temperature_c: -150}]
+      quiet: [{lubrication: oil}]
+
+  - id: fluid.may-freeze
+    when: >-
+      running in ["lubricant", "water", "other_liquid"] and coldest_c <= fluid.stiff_c and not fluid.frozen and motion
+      != "static"
+    then: caution
+    say:
+      en: "At {coldest_c} the liquid may freeze or stop flowing. The life holds only while it flows."
+      de: "Bei {coldest_c} kann die Flüssigkeit gefrieren oder stocken. Die Lebensdauer gilt nur, solange sie fließt."
+    remedy:
+      en: "Check its freezing or pour point, or warm it before starting."
+      de: "Prüfen Sie Gefrierpunkt oder Pourpoint oder wärmen Sie vor dem Anlauf vor."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {lubrication: oil, min_temperature_c: -15}
+        - {lubrication: process_fluid, medium: water, min_temperature_c: 0}
+        - {oil: petrol, temperature_c: -20}
+      quiet: [{lubrication: oil, min_temperature_c: -14}, {lubrication: oil, temperature_c: -31}]
+
+  - id: fluid.too-hot-for-credit
+    when: >-
+      material.family == "P1" and motion != "static" and ((running == "water" and temperature_c > figure.water_boils_c)
+      or (running == "lubricant" and temperature_c > figure.oil_credit_max_c))
+    then: caution
+    sets: {condition: "{heat_dissipation}"}
+    priority: 2
+    say:
+      en: "At {temperature_c} the liquid boils or breaks down, so the life takes no credit for it."
+      de: "Bei {temperature_c} siedet oder zersetzt sich die Flüssigkeit; die Lebensdauer rechnet ohne sie."
+    remedy:
+      en: "Cool it, or test the bearing in it."
+      de: "Kühlen Sie sie oder erproben Sie das Lager darin."
+    source: {doc: ggb-du, at: "3.6, table 6"}
+    examples:
+      fires: [{lubrication: process_fluid, medium: water, temperature_c: 101}, {lubrication: oil, temperature_c: 151}]
+      quiet: [{lubrication: process_fluid, medium: water, temperature_c: 100}, {lubrication: oil, temperature_c: 150}]
+
   - id: lubrication.p2-runs-dry
     when: material.family == "P2" and running in ["dry", "wet_dry"]
     then: exclude
@@ -87,6 +178,9 @@ rules:
     say: {en: "Runs dry and needs no maintenance, with hardly any stick-slip.", de: "Läuft trocken und wartungsfrei, fast ohne Ruckgleiten."}
     source: {doc: ks-2019, at: "4.1.3"}
     also: [{doc: ggb-du, at: "1.2"}, {doc: ggb-du, at: "2.2"}, {doc: ina-706, at: "p. 36"}]
+    voided_by:
+      [limits.micro-motion, surface.too-smooth, surface.corrodes, lubrication.dry-among-liquid, media.dirt, life.short,
+       fit.negative-clearance, fit.binds-when-hot]
     examples: {fires: [{}], quiet: [{lubrication: oil}]}
 
   - id: lubrication.wet-dry
@@ -101,7 +195,9 @@ rules:
     examples: {fires: [{lubrication: wet_dry}], quiet: [{lubrication: process_fluid, medium: water}]}
 
   - id: lubrication.dry-among-liquid
-    when: material.family != "P2" and running == "dry" and motion != "static" and (medium.water or medium.lubricant)
+    when: >-
+      material.family != "P2" and running == "dry" and motion != "static" and known(medium) and (medium.holds_water or
+      medium.liquid)
     then: caution
     say:
       en: "The life holds only while {medium.name} stays out of the bearing. Getting wet now and then cuts it to a fraction."
@@ -111,7 +207,9 @@ rules:
       de: "Dichten Sie das Lager ab oder wählen Sie als Schmierung wet_dry bzw. process_fluid."
     source: {doc: ina-706, at: "p. 11, table 3"}
     also: [{doc: ggb-du, at: "ch. 5"}]
-    examples: {fires: [{medium: water}, {medium: mineral_oil}], quiet: [{medium: water, lubrication: process_fluid}, {medium: air}]}
+    examples:
+      fires: [{medium: water}, {medium: mineral_oil}, {medium: steam}]
+      quiet: [{medium: water, lubrication: process_fluid}, {medium: air}]
 
   - id: lubrication.fluid-not-named
     when: lubrication == "process_fluid" and not known(medium)
@@ -120,12 +218,14 @@ rules:
     say: {en: "The fluid is not named, so it is not known whether it attacks the bearing.", de: "Das Medium ist nicht genannt; ob es das Lager angreift, ist daher nicht bekannt."}
     remedy: {en: "Name it as the medium.", de: "Geben Sie es als Medium an."}
     source: {doc: ina-706, at: "p. 39"}
+    also: [{doc: ggb-du, at: "5.1"}]
     examples: {fires: [{lubrication: process_fluid}], quiet: [{lubrication: process_fluid, medium: water}]}
 
   - id: lubrication.p2-in-thin-liquid
     when: material.family == "P2" and running in ["water", "other_liquid"] and motion != "static"
     then: caution
     not_known: true
+    sets: {rank.only_tolerates: true}
     say:
       en: "{material.id} may run in a liquid, but how well one that is no oil lubricates it is not known."
       de: "{material.id} darf in Flüssigkeit laufen; wie gut eine Flüssigkeit schmiert, die kein Öl ist, ist aber nicht bekannt."
@@ -134,8 +234,9 @@ rules:
     examples: {fires: [{material: P20, lubrication: process_fluid, medium: water}], quiet: [{material: P20, lubrication: oil}]}
 
   - id: lubrication.steady-oil-supply
-    when: material.family == "P1" and running == "lubricant"
+    when: material.family == "P1" and condition == "lubricant" and motion != "static"
     then: advice
+    beside_verdict: true
     say:
       en: "The gain in life needs a steady supply. A few drops of oil hinder running-in and form a paste."
       de: "Der Gewinn an Lebensdauer setzt ständige Versorgung voraus. Wenige Tropfen Öl stören den Einlauf und bilden eine Paste."
@@ -148,11 +249,13 @@ rules:
     then: benefit
     say: {en: "Copes with starts under load, splash and oil mist.", de: "Verträgt Anläufe unter Last, Spritzöl und Ölnebel."}
     source: {doc: ggb-du, at: "5.3"}
+    voided_by: [fluid.frozen, fluid.may-freeze, film.relied-on, film.beyond-dry-limits]
     examples: {fires: [{material: DU, lubrication: oil}], quiet: [{material: DU}]}
 
   - id: lubrication.du-steady-supply
-    when: material.family == "DU" and running == "lubricant"
+    when: material.family == "DU" and condition == "lubricant" and motion != "static"
     then: advice
+    beside_verdict: true
     say:
       en: "The life assumes that it always runs in the lubricant; dry spells add wear."
       de: "Die Lebensdauer setzt ständigen Lauf im Schmierstoff voraus; Trockenphasen erhöhen den Verschleiß."
@@ -165,10 +268,25 @@ rules:
   - id: lubrication.short-runs
     when: condition == "intermittent" and material.family != "P2" and motion != "static"
     then: advice
+    beside_verdict: true
     say:
-      en: "The life is doubled for pauses in which the bearing cools. GGB means runs of under two minutes with longer rests."
-      de: "Die Lebensdauer ist wegen der Abkühlpausen verdoppelt. GGB meint Laufzeiten unter zwei Minuten mit längeren Pausen."
+      en: "The life is doubled for pauses. That needs runs of under two minutes, with longer rests between them."
+      de: >-
+        Die Lebensdauer ist wegen der Pausen verdoppelt. Das setzt Laufzeiten unter zwei Minuten mit längeren Pausen
+        voraus.
     remedy: {en: "For longer runs, choose continuous duty.", de: "Wählen Sie bei längeren Laufzeiten Dauerbetrieb."}
     source: {doc: ggb-du, at: "3.6, table 6"}
-    also: [{doc: ks-2019, at: "6.1, table 25"}]
     examples: {fires: [{duty: intermittent}], quiet: [{}]}
+
+  - id: lubrication.without-pauses
+    when: life.continuous_hours < life.hours
+    then: advice
+    beside_verdict: true
+    also: [{doc: ggb-du, at: "3.6, table 6"}]
+    say:
+      en: "With longer runs it lasts {life.continuous_hours}."
+      de: "Bei längeren Laufzeiten hält es {life.continuous_hours}."
+    source: {doc: ks-2019, at: "6.1, table 25"}
+    examples:
+      fires: [{duty: intermittent}, {material: DU, duty: intermittent, speed_rpm: 500}]
+      quiet: [{}, {duty: intermittent, motion: static, material: DU, load_cycles_per_min: 600}]

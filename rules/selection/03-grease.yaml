@@ -14,6 +14,7 @@ rules:
   - id: grease.regular-on-p1
     when: material.family == "P1" and lubrication == "grease_regular"
     then: caution
+    sets: {rank.only_tolerates: true}
     say:
       en: "Grease on {material.id} is not recommended: it hinders running-in and can form a paste."
       de: "Fett auf {material.id} wird nicht empfohlen: Es stört den Einlauf und kann eine Paste bilden."
@@ -50,6 +51,7 @@ rules:
   - id: grease.on-du
     when: material.family == "DU" and running == "grease"
     then: caution
+    sets: {rank.only_tolerates: true}
     say:
       en: "GGB does not normally recommend grease on {material.id}; the life is that of dry running."
       de: "GGB empfiehlt Fett auf {material.id} normalerweise nicht; die Lebensdauer ist die des Trockenlaufs."
@@ -144,12 +146,14 @@ rules:
     then: benefit
     say: {en: "Pockets store the grease, so the first fill usually lasts.", de: "Schmiertaschen speichern das Fett; die Erstfüllung reicht meist aus."}
     source: {doc: ina-706, at: "p. 46"}
+    voided_by: [limits.p2-warm, limits.peak-briefly, media.dirt, life.short]
     examples: {fires: [{material: P20, lubrication: grease_once}], quiet: [{material: P23, lubrication: grease_once}]}
 
   - id: grease.no-pockets
     when: material.family == "P2" and not material.pockets and lubrication == "grease_once"
     then: caution
     inferred: true
+    sets: {rank.only_tolerates: true}
     say: {en: "{material.id} has no pockets to store a one-off fill of grease.", de: "{material.id} hat keine Schmiertaschen, die eine einmalige Fettfüllung speichern."}
     remedy: {en: "Regrease regularly, or use P20 or P200.", de: "Schmieren Sie regelmäßig nach oder nehmen Sie P20 bzw. P200."}
     source: {doc: ina-706, at: "p. 46"}

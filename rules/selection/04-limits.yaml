@@ -72,6 +72,7 @@ rules:
   - id: limits.creeping-unevenly
     when: material.family != "DU" and motion in ["oscillating", "linear"] and material.p_moving_mpa < p_mpa <= limit.p_mpa
     then: caution
+    sets: {rank.wants_width: true}
     say:
       en: "KS's overview allows {limit.p_mpa} only for slow, even motion; for motion to and fro it gives {material.p_moving_mpa}."
       de: "Die Übersicht von KS erlaubt {limit.p_mpa} nur bei langsamer, gleichförmiger Bewegung; für Hin- und Herbewegung nennt sie {material.p_moving_mpa}."
@@ -82,8 +83,53 @@ rules:
       fires: [{radial_load_n: 56000, swing_deg: 60, cycles_per_min: 10}, {radial_load_n: 22401, stroke_mm: 10, cycles_per_min: 10}]
       quiet: [{radial_load_n: 22400, swing_deg: 60, cycles_per_min: 10}, {radial_load_n: 56000, speed_rpm: 1}]
 
+  - id: limits.creeping-under-turning-load
+    when: >-
+      material.family != "DU" and rotating_part == "bush" and motion == "rotating" and face == "radial" and
+      material.p_moving_mpa < p_mpa <= limit.p_mpa
+    then: caution
+    sets: {rank.wants_width: true}
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
+    say:
+      en: >-
+        KS's overview allows {limit.p_mpa} only where the bush stands still. Its data sheet allows that for a turning
+        bush too, so the two disagree.
+      de: >-
+        Die Übersicht von KS erlaubt {limit.p_mpa} nur bei stehender Buchse. Das Datenblatt erlaubt es auch bei
+        drehender; beide widersprechen sich.
+    remedy:
+      en: "Stay within {material.p_moving_mpa}, or have the maker confirm it."
+      de: "Bleiben Sie bei höchstens {material.p_moving_mpa} oder lassen Sie es vom Hersteller bestätigen."
+    source: {doc: ks-2019, at: "4.1.4, table 1"}
+    examples:
+      fires:
+        - {rotating_part: bush, radial_load_n: 56000, speed_rpm: 5}
+        - {rotating_part: bush, radial_load_n: 22401, speed_rpm: 5}
+      quiet: [{rotating_part: bush, radial_load_n: 22400, speed_rpm: 5}, {radial_load_n: 56000, speed_rpm: 5}]
+
+  - id: limits.only-viscosity-missing
+    when: >-
+      can_float and face == "radial" and not known(fluid.viscosity_cp) and v_m_s <= material.v_film_m_s and (pv >
+      limit.pv or v_m_s > limit.v_m_s)
+    then: exclude
+    not_known: true
+    say:
+      en: >-
+        {material.id} could do this only on a full film. Whether one forms is not known, because the viscosity is
+        missing.
+      de: >-
+        {material.id} könnte das nur auf einem vollen Schmierfilm. Ob er sich bildet, ist nicht bekannt, weil die
+        Viskosität fehlt.
+    remedy:
+      en: "Give the viscosity in operation, or the oil's grade, such as ISO VG 46."
+      de: "Geben Sie die Viskosität im Betrieb an oder die Ölklasse, etwa ISO VG 46."
+    source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
+    examples:
+      fires: [{lubrication: oil, radial_load_n: 8000}, {lubrication: oil, radial_load_n: 10, speed_rpm: 2500}]
+      quiet: [{lubrication: oil}, {oil: ISO VG 46, radial_load_n: 8000}, {lubrication: oil, speed_rpm: 3000}]
+
   - id: limits.speed
-    when: v_m_s > limit.v_m_s and not film
+    when: v_m_s > limit.v_m_s and not film and not film.mixed
     then: exclude
     say:
       en: "The sliding speed of {v_m_s} is over the {limit.v_m_s} that {material.id} allows."
@@ -94,7 +140,7 @@ rules:
     examples: {fires: [{material: P14, stroke_mm: 50, cycles_per_min: 601}], quiet: [{material: P14, stroke_mm: 50, cycles_per_min: 600}]}
 
   - id: limits.pv
-    when: pv > limit.pv
+    when: pv > limit.pv and not film.mixed
     then: exclude
     say:
       en: "pv is {pv}, over the {limit.pv} that {material.id} allows; the bearing would overheat."
@@ -106,10 +152,31 @@ rules:
       fires: [{radial_load_n: 7201, stroke_mm: 50, cycles_per_min: 60}]
       quiet: [{radial_load_n: 7200, stroke_mm: 50, cycles_per_min: 60}]
 
+  - id: limits.in-oil
+    when: film.mixed and (pv > limit.pv or v_m_s > limit.v_m_s)
+    then: exclude
+    say:
+      en: >-
+        Without a full film, {material.id} takes a pv of {limit.pv} and {limit.v_m_s} in oil; the duty has {pv} and
+        {v_m_s}.
+      de: >-
+        Ohne vollen Schmierfilm verträgt {material.id} in Öl pv = {limit.pv} und {limit.v_m_s}; verlangt sind {pv} und
+        {v_m_s}.
+    remedy:
+      en: "Use a thicker oil or a wider bearing, or lower load or speed."
+      de: "Nehmen Sie ein zäheres Öl oder ein breiteres Lager oder senken Sie Last oder Drehzahl."
+    source: {doc: ggb-du-page, at: "oil lubricated"}
+    examples:
+      fires:
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 4000}
+        - {material: DU, lubrication: oil, radial_load_n: 10, speed_rpm: 5000}
+      quiet: [{material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}]
+
   - id: limits.pv-when-hot
     when: material.family == "P1" and temperature_c > figure.friction_rises_above_c and high_pv < pv <= limit.pv
     then: caution
     not_known: true
+    sets: {rank.wants_width: true}
     say:
       en: "The pv limit of {limit.pv} is for room temperature; how much of it is left at {temperature_c} is not known."
       de: "Die pv-Grenze von {limit.pv} gilt bei Raumtemperatur; wie viel davon bei {temperature_c} bleibt, ist nicht bekannt."
@@ -122,12 +189,25 @@ rules:
   - id: limits.pv-short-spells
     when: material.family == "P1" and material.pv_max < pv <= limit.pv
     then: caution
+    sets: {rank.wants_width: true}
     say:
       en: "pv of {pv} is over the continuous {material.pv_max}. Only the older catalogue allows up to {limit.pv}, and only briefly."
       de: "pv liegt mit {pv} über dem Dauerwert {material.pv_max}. Nur der ältere Katalog erlaubt bis {limit.pv}, und nur kurzzeitig."
     remedy: {en: "Have the maker confirm the duty cycle, or use a wider bearing.", de: "Lassen Sie den Arbeitszyklus vom Hersteller bestätigen oder nehmen Sie ein breiteres Lager."}
     source: {doc: ina-706, at: "p. 11, table 2"}
     examples: {fires: [{duty: intermittent, radial_load_n: 8000}], quiet: [{duty: intermittent}]}
+
+  - id: limits.du-short-spells
+    when: material.family == "DU" and duty == "intermittent" and material.pv_max < pv <= limit.pv
+    then: advice
+    beside_verdict: true
+    say:
+      en: "pv of {pv} is over the continuous {material.pv_max}; GGB allows that only for short spells."
+      de: "pv liegt mit {pv} über dem Dauerwert {material.pv_max}; das erlaubt GGB nur kurzzeitig."
+    source: {doc: ggb-du, at: "3.5, table 5"}
+    examples:
+      fires: [{material: DU, duty: intermittent, radial_load_n: 8000}]
+      quiet: [{material: DU, duty: intermittent}, {duty: intermittent, radial_load_n: 8000}]
 
   - id: limits.too-hot
     when: temperature_c > material.t_max_c
@@ -181,6 +261,7 @@ rules:
   - id: limits.p2-warm
     when: material.family == "P2" and figure.p2_insensitive_c < temperature_c <= material.t_max_c
     then: caution
+    sets: {rank.only_tolerates: true}
     say:
       en: "Above {figure.p2_insensitive_c} the performance of {material.id} falls quickly."
       de: "Über {figure.p2_insensitive_c} fällt die Leistung von {material.id} rasch ab."
@@ -244,6 +325,7 @@ rules:
   - id: limits.du-deforms
     when: material.family == "DU" and material.p_moving_mpa < p_mpa <= limit.p_mpa
     then: caution
+    sets: {rank.wants_width: true}
     say: {en: "Above {material.p_moving_mpa} the lining deforms more and more.", de: "Über {material.p_moving_mpa} verformt sich die Laufschicht zunehmend."}
     remedy: {en: "Move it under this load only rarely and very slowly.", de: "Bewegen Sie das Lager unter dieser Last nur selten und sehr langsam."}
     source: {doc: ggb-du, at: "3.2"}

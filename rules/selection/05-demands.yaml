@@ -1,5 +1,7 @@
 format: 1
 topic: demands
+facts:
+  medium.near_food: {kind: flag, default: false, about: "The bearing meets food, drink or medicines"}
 rules:
   - id: lead.not-lead-free
     when: lead_free and material.contains_lead
@@ -10,12 +12,21 @@ rules:
     source_for: {DU: {doc: ggb-du, at: "1.4, table 1"}}
     examples: {fires: [{lead_free: true}, {material: DU, lead_free: true}], quiet: [{material: P14, lead_free: true}]}
 
+  - id: lead.near-food
+    when: food_contact or medium.food
+    sets: {medium.near_food: true}
+    inferred: true  # the catalogues name food and medicines; drinking water is food
+    source: {doc: ina-706, at: "p. 36"}
+    examples:
+      fires: [{food_contact: true}, {medium: Trinkwasser}, {medium: beer, food_contact: false}]
+      quiet: [{medium: water}]
+
   - id: lead.food
-    when: food_contact and material.contains_lead
+    when: medium.near_food and material.contains_lead
     then: exclude
     say:
-      en: "{material.id} contains lead and must be kept from food and medicines."
-      de: "{material.id} enthält Blei und darf nicht mit Lebensmitteln oder Arzneimitteln in Berührung kommen."
+      en: "{material.id} contains lead and must be kept from food, drinking water and medicines."
+      de: "{material.id} enthält Blei und darf nicht mit Lebensmitteln, Trinkwasser oder Arzneimitteln in Berührung kommen."
     remedy: {en: "Use P200 with a food-grade grease, or a lead-free dry material.", de: "Nehmen Sie P200 mit lebensmittelgeeignetem Fett oder einen bleifreien Trockenlaufwerkstoff."}
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "1.1"}}
@@ -23,7 +34,7 @@ rules:
     examples: {fires: [{food_contact: true}], quiet: [{material: P14, food_contact: true}]}
 
   - id: lead.food-approval
-    when: food_contact and not material.contains_lead and not material.food_use
+    when: medium.near_food and not material.contains_lead and not material.food_use
     then: caution
     not_known: true
     say:
@@ -34,7 +45,7 @@ rules:
     examples: {fires: [{material: P14, food_contact: true}], quiet: [{material: P200, food_contact: true}]}
 
   - id: lead.food-sector
-    when: food_contact and material.food_use
+    when: medium.near_food and material.food_use
     then: benefit
     say:
       en: "The maker names the food sector as a field of use; the lubricant needs its own approval."

@@ -2,7 +2,42 @@ format: 1
 topic: media
 facts:
   aggressive: {kind: flag, default: false, about: The surroundings corrode more than plain water does}
+  medium.diluted: {kind: flag, default: false, about: The medium is a liquid of under 100 %}
+  medium.holds_water: {kind: flag, default: false, about: "Medium or oil is water, water-based or diluted"}
+  medium.may_hold_water: {kind: flag, default: false, about: It is not known whether the bearing meets water}
 rules:
+  - id: media.diluted
+    when: medium_percent < 100 and not medium.gas
+    sets: {medium.diluted: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{medium: glycol, medium_percent: 99}]
+      quiet: [{medium: glycol, medium_percent: 100}, {medium: chlorine, medium_percent: 5}]
+
+  - id: media.holds-water
+    when: medium.water or medium.watery or medium.diluted or known(ph)
+    sets: {medium.holds_water: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {medium: steam}
+        - {medium: hfc}
+        - {medium: NaOH}
+        - {medium: soapy water}
+        - {medium: glycol, medium_percent: 50}
+        - {ph: 7}
+      quiet: [{medium: glycol}, {medium: water-free alcohol}]
+
+  - id: media.may-hold-water
+    when: >-
+      not medium.holds_water and ((known(medium) and not known(medium.id)) or (known(oil) and not known(oil.id)) or
+      (lubrication == "process_fluid" and not known(medium)) or corrosive)
+    sets: {medium.may_hold_water: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{medium: beer}, {oil: Special 32}, {lubrication: process_fluid}, {corrosive: true}]
+      quiet: [{medium: acetone}, {medium: soapy water}, {lubrication: oil}]
+
   - id: corrosion.aggressive
     when: corrosive or medium.corrosive
     sets: {aggressive: true}
@@ -10,9 +45,11 @@ rules:
     examples: {fires: [{corrosive: true}, {medium: seawater}], quiet: [{medium: water}]}
 
   - id: media.p14-in-water
-    when: material.barred_from_water and medium.water
+    when: material.barred_from_water and medium.holds_water
     then: exclude
-    say: {en: "{material.id} cannot be used in water or anything that holds it ({medium.name}).", de: "{material.id} ist in Wasser und Wasserhaltigem ({medium.name}) nicht einsetzbar."}
+    say:
+      en: "{material.id} cannot be used in water, or in anything water-based or diluted with it."
+      de: "{material.id} ist in Wasser nicht einsetzbar, auch nicht in Wasserhaltigem oder mit Wasser Verdünntem."
     remedy: {en: "Use P10 or P11, or lead-free P147.", de: "Nehmen Sie P10 oder P11, bleifrei P147."}
     source: {doc: ks-2019, at: "5.1.2"}
     examples: {fires: [{material: P14, medium: water}, {material: P14, medium: Meerwasser}], quiet: [{material: P147, medium: water}]}
@@ -28,6 +65,21 @@ rules:
     examples:
       fires: [{material: P14, lubrication: wet_dry, medium: air}]
       quiet: [{material: P14, medium: air}]
+
+  - id: media.p14-stays-dry
+    when: material.barred_from_water and not medium.holds_water and not medium.may_hold_water
+    then: advice
+    beside_verdict: true
+    say:
+      en: "{material.id} must be kept from water."
+      de: "{material.id} darf nicht ins Wasser."
+    remedy:
+      en: "Where it can get wet, use P10 or lead-free P147."
+      de: "Wo es nass werden kann, nehmen Sie P10 oder das bleifreie P147."
+    source: {doc: ks-2019, at: "5.1.2"}
+    examples:
+      fires: [{material: P14}]
+      quiet: [{}, {material: P14, medium: water}, {material: P14, medium: beer}]
 
   - id: media.not-recommended
     when: resistance.answer == "not_recommended"
@@ -78,6 +130,8 @@ rules:
     say: {en: "Resists {resistance.to}.", de: "Beständig gegen {resistance.to}."}
     source: {doc: ks-2019, at: "ch. 7"}
     cites: resistance.source
+    voided_by:
+      [fluid.frozen, fit.swells, ph.older-edition, ph.not-known, corrosion.tin-plated-back]
     examples: {fires: [{medium: water}, {material: DU, medium: acetone}], quiet: [{medium: acetone}, {lubrication: oil}]}
 
   - id: media.many-oils
@@ -87,12 +141,13 @@ rules:
       en: "Resists many mineral oils; KS does not say which."
       de: "Verträgt viele Mineralöle; welche, sagt KS nicht."
     source: {doc: ks-2019, at: "ch. 7"}
+    voided_by: [fluid.frozen, fit.swells]
     examples:
       fires: [{lubrication: oil}]
       quiet: [{medium: water}]
 
   - id: media.not-known
-    when: resistance.answer in ["unlisted", "silent"] and not (material.barred_from_water and medium.water)
+    when: resistance.answer in ["unlisted", "silent"] and not (material.barred_from_water and medium.holds_water)
     then: caution
     not_known: true
     say:
@@ -104,6 +159,23 @@ rules:
     source: {doc: ggb-du, at: "5.1"}
     source_for: {P1: {doc: ks-2019, at: "5.1.1"}, P2: {doc: ks-2019, at: "5.2.1"}}
     examples: {fires: [{medium: orange juice}, {medium: acetone}, {medium: seawater}, {material: P14, medium: acetone}], quiet: [{medium: water}, {medium: air}, {material: P14, medium: water}, {}]}
+
+  - id: media.p14-may-meet-water
+    when: material.barred_from_water and medium.may_hold_water
+    then: caution
+    not_known: true
+    sets: {rank.ban_possible: true}
+    say:
+      en: "{material.id} cannot be used in water, and whether the medium or the surroundings hold any is not known."
+      de: >-
+        {material.id} ist in Wasser nicht einsetzbar, und ob Medium oder Umgebung welches enthalten, ist nicht bekannt.
+    remedy:
+      en: "Unless they are free of water, use P147, which is lead-free too."
+      de: "Sind sie nicht wasserfrei, nehmen Sie das ebenfalls bleifreie P147."
+    source: {doc: ks-2019, at: "5.1.2"}
+    examples:
+      fires: [{material: P14, medium: beer}]
+      quiet: [{medium: beer}, {material: P14, medium: acetone}]
 
   - id: media.hotter-than-tabled
     when: resistance.answer == "too_hot"
@@ -236,18 +308,24 @@ rules:
     say: {en: "Made for corrosive surroundings.", de: "Für korrosive Umgebung gemacht."}
     source: {doc: ks-2019, at: "5.1.1, 5.1.2"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
+    voided_by:
+      [corrosion.order-zinc, corrosion.bronze-in-aluminium, media.partly-resistant, media.attacks-bronze-borrowed,
+       media.not-known, media.hotter-than-tabled]
     examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P147}]}
 
   - id: corrosion.order-zinc
     when: aggressive and material.id == "P147"
-    then: advice
-    say: {en: "P147 comes tinned unless passivated zinc is ordered.", de: "P147 kommt verzinnt, wenn nicht passiviertes Zink bestellt wird."}
+    then: caution
+    say:
+      en: "P147 comes with the same thin tin as the other steel backs, unless passivated zinc is ordered."
+      de: >-
+        P147 kommt mit demselben dünnen Zinn wie die anderen Stahlrücken, wenn nicht passiviertes Zink bestellt wird.
     remedy: {en: "Order the zinc, and press it in dead straight so as not to scrape it.", de: "Bestellen Sie das Zink und pressen Sie genau gerade ein, damit es nicht abschabt."}
     source: {doc: ks-2019, at: "5.1.2"}
     examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P11, corrosive: true}]}
 
   - id: corrosion.du-b-in-wet-aluminium
-    when: material.id == "DU-B" and housing_material == "aluminium" and (medium.liquid or medium.water or running not in ["dry", "grease"])
+    when: material.id == "DU-B" and housing_material == "aluminium" and (medium.liquid or medium.holds_water or running not in ["dry", "grease"])
     then: exclude
     say:
       en: "With a liquid present, the bronze back of DU-B and an aluminium housing form a galvanic cell."
@@ -259,7 +337,7 @@ rules:
       quiet: [{material: DU-B, housing_material: aluminium}]
 
   - id: corrosion.p11-in-wet-aluminium
-    when: material.id == "P11" and housing_material == "aluminium" and medium.water
+    when: material.id == "P11" and housing_material == "aluminium" and medium.holds_water
     then: caution
     inferred: true
     say:

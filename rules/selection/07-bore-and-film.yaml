@@ -4,6 +4,7 @@ facts:
   can_float: {kind: flag, default: false, about: The conditions for GGB's film criterion hold}
   film: {kind: flag, default: false, about: A full fluid film carries the load}
   film_needed: {kind: flag, default: false, about: The duty is beyond the dry limits and works only on that film}
+  film.mixed: {kind: flag, default: false, about: "It turns steadily in oil with no film shown, and its maker rates it for that"}
 rules:
   - id: bore.not-machinable
     when: machinable_bore and not material.machinable
@@ -37,7 +38,7 @@ rules:
   - id: film.possible
     when: >-
       running in ["lubricant", "water", "other_liquid"] and motion == "rotating" and load_kind == "steady"
-      and duty == "continuous" and not material.pockets
+      and duty == "continuous" and not material.pockets and not fluid.frozen
     sets: {can_float: true}
     source: {doc: ggb-du, at: "5.4"}
     also: [{doc: ks-2019, at: "4.2.3"}]
@@ -49,9 +50,15 @@ rules:
     priority: 3
     then: benefit
     say:
-      en: "By GGB's criterion a full film forms and wear all but stops: at {fluid.viscosity_cp} it carries {film.p_mpa}, against a load of {p_mpa}."
-      de: "Nach dem GGB-Kriterium bildet sich ein voller Schmierfilm, fast ohne Verschleiß: Bei {fluid.viscosity_cp} trägt er {film.p_mpa}, belastet ist er mit {p_mpa}."
+      en: >-
+        By GGB's criterion a full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa}, against a load of
+        {p_mpa}.
+      de: >-
+        Nach dem GGB-Kriterium bildet sich ein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa},
+        belastet ist er mit {p_mpa}.
     source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
+    voided_by:
+      [fit.misaligned, fit.misaligned-machinable, fit.negative-clearance, fit.binds-when-hot]
     examples: {fires: [{oil: ISO VG 46}], quiet: [{oil: ISO VG 46, radial_load_n: 3000}]}
 
   - id: film.smooth-bore
@@ -61,6 +68,7 @@ rules:
     say: {en: "The smooth bore lets a fluid film build up.", de: "Die glatte Bohrung lässt einen Schmierfilm entstehen."}
     source: {doc: ks-2019, at: "4.2.3"}
     also: [{doc: ina-706, at: "p. 47"}]
+    voided_by: [film.mixed-friction]
     examples: {fires: [{material: P23, oil: ISO VG 46}], quiet: [{material: P20, oil: ISO VG 46}]}
 
   - id: film.pockets
@@ -74,22 +82,86 @@ rules:
   - id: film.mixed-friction
     when: p_mpa > film.p_mpa
     then: advice
+    beside_verdict: true
     say:
-      en: "No full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa} of the {p_mpa}. The pv limit applies."
-      de: "Es bildet sich kein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa} von {p_mpa}. Die pv-Grenze gilt."
+      en: "No full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa} of the {p_mpa}."
+      de: "Es bildet sich kein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa} von {p_mpa}."
     remedy: {en: "A thicker fluid or a wider bush would help it form.", de: "Ein zäheres Medium oder eine breitere Buchse würde ihn fördern."}
     source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
     examples: {fires: [{oil: ISO VG 46, radial_load_n: 3000}], quiet: [{oil: ISO VG 46}]}
+
+  - id: film.rated-in-oil
+    when: >-
+      can_float and known(material.pv_oil_max) and face == "radial" and running == "lubricant" and (medium.mineral_oil
+      or (known(oil) and not known(oil.id))) and (not known(film.p_mpa) or p_mpa > film.p_mpa)
+    sets: {film.mixed: true, limit.pv: "{material.pv_oil_max}", limit.v_m_s: "{material.v_oil_m_s}"}
+    priority: 2
+    also: [{doc: ggb-du, at: "5.4"}]
+    source: {doc: ggb-du-page, at: "oil lubricated"}
+    examples:
+      fires:
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}
+        - {material: DU, oil: Special 32}
+      quiet:
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500}
+        - {material: DU, oil: diesel, radial_load_n: 3000}
+        - {lubrication: oil}
+
+  - id: film.beyond-dry-limits
+    when: film.mixed and (pv > material.pv_max or v_m_s > material.v_max_m_s) and pv <= limit.pv
+    then: caution
+    not_known: true
+    sets: {rank.wants_width: true}
+    also: [{doc: ggb-du-page, at: "oil lubricated"}]
+    say:
+      en: >-
+        At {v_m_s} and a pv of {pv} it is past its dry limits, but within the {limit.pv} that GGB gives in oil. In mixed
+        friction pU no longer governs, so the life is not known.
+      de: >-
+        Bei {v_m_s} und pv = {pv} liegt es über den Trockenlaufgrenzen, aber innerhalb der {limit.pv}, die GGB in Öl
+        nennt. Bei Mischreibung ist pU nicht mehr bestimmend; die Lebensdauer ist nicht bekannt.
+    remedy:
+      en: "Secure the oil supply, and test it or ask GGB."
+      de: "Sichern Sie die Ölversorgung und erproben Sie es oder fragen Sie GGB."
+    source: {doc: ggb-du, at: "5.4"}
+    examples:
+      fires:
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}
+        - {material: DU, lubrication: oil, radial_load_n: 10, speed_rpm: 3000}
+      quiet:
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 1000}
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 4000}
+
+  - id: film.viscosity-estimated
+    when: can_float and fluid.estimated
+    then: assumption
+    field: viscosity_cp
+    value: fluid.viscosity_cp
+    say:
+      en: >-
+        The viscosity is {fluid.viscosity_cp}, estimated by ASTM D341 for a viscosity index of
+        {figure.oil_viscosity_index}.
+      de: >-
+        Die Viskosität beträgt {fluid.viscosity_cp}, geschätzt nach ASTM D341 für einen Viskositätsindex von
+        {figure.oil_viscosity_index}.
+    source: {doc: astm-d341, at: D341}
+    examples:
+      fires: [{oil: ISO VG 220}, {oil: ISO VG 46, temperature_c: -5}]
+      quiet: [{oil: ISO VG 46}]
 
   - id: film.viscosity-not-known
     when: can_float and face == "radial" and not known(fluid.viscosity_cp)
     then: advice
     not_known: true
+    beside_verdict: true
     say:
-      en: "Whether a full film forms is not known, as there is no viscosity for this fluid and temperature. The pv limit applies."
-      de: "Ob sich ein voller Schmierfilm bildet, ist nicht bekannt, da die Viskosität für Medium und Temperatur fehlt. Die pv-Grenze gilt."
+      en: "Whether a full film forms is not known, because the viscosity of this fluid at this temperature is missing."
+      de: >-
+        Ob sich ein voller Schmierfilm bildet, ist nicht bekannt, weil die Viskosität des Mediums bei dieser Temperatur
+        fehlt.
     remedy: {en: "Give the viscosity, or an oil such as ISO VG 46.", de: "Geben Sie die Viskosität an oder ein Öl wie ISO VG 46."}
     source: {doc: ggb-du, at: "5.4, table 9"}
+    voided_by: [limits.only-viscosity-missing]
     examples: {fires: [{lubrication: oil}], quiet: [{lubrication: oil, viscosity_cp: 30}]}
 
   - id: film.too-fast
@@ -108,6 +180,7 @@ rules:
     then: caution
     inferred: true
     not_known: true
+    sets: {rank.wants_width: true}
     say:
       en: "{p_mpa} is beyond GGB's lubrication chart, which ends at {figure.film_chart_mpa}. Heat and wear can be high."
       de: "{p_mpa} liegen jenseits des GGB-Schmierungsdiagramms, das bei {figure.film_chart_mpa} endet. Wärme und Verschleiß können hoch sein."
@@ -147,6 +220,7 @@ rules:
   - id: film.lost-when-warm
     when: film_needed and (not known(film.warm_p_mpa) or p_mpa > film.warm_p_mpa)
     then: caution
+    sets: {rank.wants_width: true}
     say:
       en: "The film may break down if the fluid runs {figure.film_warming_k} warmer than {temperature_c}, as GGB says to assume when only the ambient is known."
       de: "Der Film kann zusammenbrechen, wenn das Medium {figure.film_warming_k} wärmer läuft als {temperature_c}; davon geht GGB aus, wenn nur die Umgebung bekannt ist."
@@ -168,6 +242,7 @@ rules:
   - id: film.finer-is-better
     when: film and not film_needed and ra_um > figure.du_ra_film_um
     then: advice
+    beside_verdict: true
     say: {en: "At Ra {ra_um} the shaft's peaks can pierce the film.", de: "Bei Ra {ra_um} können die Spitzen der Welle den Schmierfilm durchstoßen."}
     remedy: {en: "To gain from the film, finish it to Ra {figure.du_ra_film_um} or finer.", de: "Um den Film zu nutzen, bearbeiten Sie sie auf Ra {figure.du_ra_film_um} oder feiner."}
     source: {doc: ggb-du, at: "5.6"}

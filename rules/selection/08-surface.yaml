@@ -11,7 +11,7 @@ rules:
     examples: {fires: [{}], quiet: [{shaft_material: stainless_steel}]}
 
   - id: surface.corrodes
-    when: shaft_rusts and (medium.water or aggressive) and running not in ["grease", "lubricant"]
+    when: shaft_rusts and (medium.holds_water or aggressive) and running not in ["grease", "lubricant"]
     then: caution
     say: {en: "Nothing protects the mating surface ({shaft_material}) from rust, and rust grinds the lining away.", de: "Nichts schützt die Gegenlauffläche ({shaft_material}) vor Rost, und Rost schleift die Laufschicht ab."}
     remedy: {en: "Use stainless steel, hard chrome or hard-anodised aluminium; they also wear the lining less.", de: "Nehmen Sie rostfreien Stahl, Hartchrom oder harteloxiertes Aluminium; sie senken auch den Verschleiß."}
@@ -19,9 +19,26 @@ rules:
     also: [{doc: ina-706, at: "p. 39"}]
     examples: {fires: [{medium: water}, {corrosive: true}], quiet: [{medium: water, shaft_material: hard_chrome}]}
 
+  - id: surface.may-corrode
+    when: shaft_rusts and medium.may_hold_water and not aggressive and running not in ["grease", "lubricant"]
+    then: caution
+    not_known: true
+    say:
+      en: "If the medium holds water, the mating surface ({shaft_material}) rusts, and rust grinds the lining away."
+      de: >-
+        Enthält das Medium Wasser, rostet die Gegenlauffläche ({shaft_material}), und Rost schleift die Laufschicht ab.
+    remedy:
+      en: "Unless it is free of water, use stainless steel or hard chrome."
+      de: "Ist es nicht wasserfrei, nehmen Sie rostfreien Stahl oder Hartchrom."
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples:
+      fires: [{medium: beer}]
+      quiet: [{medium: beer, shaft_material: stainless_steel}, {corrosive: true}, {oil: Special 32}]
+
   - id: surface.lubricant-protects
-    when: shaft_rusts and (medium.water or aggressive) and running in ["grease", "lubricant"]
+    when: shaft_rusts and (medium.holds_water or aggressive) and running in ["grease", "lubricant"]
     then: advice
+    beside_verdict: true
     say: {en: "Only the lubricant keeps the mating surface ({shaft_material}) from rusting.", de: "Nur der Schmierstoff bewahrt die Gegenlauffläche ({shaft_material}) vor Rost."}
     remedy: {en: "Seal the bearing and keep it lubricated, or use stainless steel.", de: "Dichten Sie ab und halten Sie das Lager geschmiert, oder nehmen Sie rostfreien Stahl."}
     source: {doc: ks-2019, at: "8.2"}
@@ -33,11 +50,15 @@ rules:
     say: {en: "The mating surface ({shaft_material}) has a life factor of {surface.factor} against plain steel.", de: "Die Gegenlauffläche ({shaft_material}) hat gegenüber Stahl den Lebensdauerfaktor {surface.factor}."}
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
+    voided_by:
+      [surface.coating-too-thin, surface.too-rough, surface.too-rough-for-du, surface.turned, life.not-known,
+       life.not-proven]
     examples: {fires: [{shaft_material: stainless_steel}], quiet: [{}]}
 
   - id: surface.stainless-grade
     when: material.family == "DU" and shaft_material == "stainless_steel" and motion != "static"
     then: advice
+    beside_verdict: true
     say:
       en: "GGB's factor is for stainless steel with 17 to 20 % chromium and 7 to 10 % nickel."
       de: "Der GGB-Faktor gilt für rostfreien Stahl mit 17 bis 20 % Chrom und 7 bis 10 % Nickel."
@@ -50,6 +71,7 @@ rules:
   - id: surface.anodised-hardness
     when: material.family != "DU" and shaft_material == "hard_anodised_aluminium" and motion != "static"
     then: advice
+    beside_verdict: true
     say:
       en: "The factor for hard-anodised aluminium needs a hardness of 450 to 500 HV."
       de: "Der Faktor für hartanodisiertes Aluminium setzt 450 bis 500 HV Härte voraus."
@@ -95,6 +117,7 @@ rules:
   - id: surface.coating-thickness
     when: known(surface.coating_mm) and not known(shaft_coating_mm)
     then: advice
+    beside_verdict: true
     say: {en: "The life factor needs a coating of at least {surface.coating_mm}.", de: "Der Lebensdauerfaktor setzt eine Schicht von mindestens {surface.coating_mm} voraus."}
     remedy: {en: "Put that on the drawing. Tolerance and roughness apply after coating.", de: "Schreiben Sie das in die Zeichnung. Toleranz und Rautiefe gelten nach dem Beschichten."}
     source: {doc: ks-2019, at: "6.1, table 24"}

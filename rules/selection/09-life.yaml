@@ -9,6 +9,18 @@ facts:
     kind: choice
     options: [at_rest, greased_linear, p2_in_liquid, du_linear_bush, attacked, high_load, beyond_limits]
     about: Why no life formula applies
+  life.in_doubt: {kind: flag, default: false, about: "The part is not shown to last as long as is required, or is usual"}
+  life.wants_way_out: {kind: flag, default: false, about: "…and changes to the duty are searched for that would show it"}
+  life.sizes_the_part: {kind: flag, default: false, about: "A life is required of a part that wears"}
+  life.makeshift: {kind: flag, default: false, about: "Too short-lived, or too far past its method, to serve as a way out"}
+  life.least_h: {kind: number, unit: h, default: 1, about: "With no life required, a shorter one rules a part out. Our figure"}
+  life.short_h: {kind: number, unit: h, default: 100, about: "…a shorter one is a caution. Our figure"}
+  life.ample_h: {kind: number, unit: h, default: 1000, about: "…and below this, life counts for more than shape. Our figure"}
+  life.light_pv:
+    kind: number
+    unit: MPa·m/s
+    default: 0.2
+    about: "Up to this pv, a part that no method covers keeps its usual shape. Our figure: the floor of P2's formula"
 rules:
   - id: life.rotating-bush
     when: rotating_part == "bush" and (motion == "rotating" or swing_deg >= 360) and face == "radial"
@@ -85,9 +97,19 @@ rules:
     source: {doc: ggb-du, at: "3.3, table 4"}
     examples: {fires: [{material: DU, rotating_part: bush, radial_load_n: 14000, speed_rpm: 10}], quiet: [{material: DU, rotating_part: bush}]}
 
+  - id: fatigue.turning-wants-width
+    when: known(life.turning_fatigue_h) and p_mpa > fatigue_free_mpa
+    sets: {rank.wants_width: true}
+    inferred: true
+    source: {doc: ggb-du, at: "3.3, table 4"}
+    examples:
+      fires: [{material: DU, rotating_part: bush, radial_load_n: 4001, speed_rpm: 10}]
+      quiet: [{material: DU, rotating_part: bush, radial_load_n: 4000, speed_rpm: 10}]
+
   - id: fatigue.permaglide
     when: material.family != "DU" and load_kind == "pulsating"
     then: advice
+    beside_verdict: true
     say:
       en: "Permaglide's life counts wear only. Rapid load changes or vibration can add fatigue, for which it has no formula."
       de: "Die Permaglide-Lebensdauer zählt nur Verschleiß. Schnelle Lastwechsel oder Vibration können Ermüdung hinzufügen, für die es keine Formel gibt."
@@ -126,7 +148,7 @@ rules:
 
   - id: method.attacked
     when: >-
-      (material.barred_from_water and medium.water) or resistance.answer == "not_recommended"
+      (material.barred_from_water and medium.holds_water) or resistance.answer == "not_recommended"
       or ph_value < material.ph_min or ph_value > material.ph_max
     sets: {no_method: attacked}
     priority: 4
@@ -156,8 +178,16 @@ rules:
       fires: [{speed_rpm: 2000, radial_load_n: 10}, {radial_load_n: 8000}, {stroke_mm: 51, cycles_per_min: 10}]
       quiet: [{material: DU, duty: intermittent, radial_load_n: 8000}]
 
+  - id: life.required-in-motion
+    when: known(required_life_h) and motion != "static"
+    sets: {life.sizes_the_part: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{required_life_h: 100}]
+      quiet: [{}, {required_life_h: 100, motion: static}]
+
   - id: life.too-short
-    when: life.hours < required_life_h and not life.at_floor and not film
+    when: life.hours < required_life_h and not life.at_floor and not film and not film.mixed
     then: exclude
     say:
       en: "{part.designation} lasts {life.hours}; {required_life_h} are required."
@@ -167,37 +197,152 @@ rules:
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     examples: {fires: [{part: PAP 2015 P10, speed_rpm: 500, required_life_h: 1000}], quiet: [{speed_rpm: 500, required_life_h: 1000}]}
 
+  - id: life.too-short-at-the-edge
+    when: life.at_most_hours < required_life_h and not film and not film.mixed
+    then: exclude
+    voided_by: [limits.load, limits.speed, limits.pv, limits.stroke]
+    say:
+      en: >-
+        {part.designation} has no life figure, as {life.gap}. Even at the edge of that range it lasts only
+        {life.at_most_hours}; {required_life_h} are required.
+      de: >-
+        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Schon am Rand dieses Bereichs hält es nur
+        {life.at_most_hours}; gefordert sind {required_life_h}.
+    remedy:
+      en: "Use a larger bearing or a better shaft, or lower load or speed."
+      de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {radial_load_n: 40000, swing_deg: 60, cycles_per_min: 10, required_life_h: 6000}
+        - {shaft_rz_um: 6.4, required_life_h: 2000}
+        - {material: DU, shaft_rz_um: 6.4, required_life_h: 2000}
+      quiet: [{shaft_rz_um: 6.4, required_life_h: 500}, {oil: ISO VG 46, shaft_rz_um: 6.4, required_life_h: 20000}]
+
+  - id: life.next-to-none
+    when: >-
+      not known(required_life_h) and not film and not film.mixed and (life.hours < life.least_h or life.at_most_hours <
+      life.least_h)
+    then: exclude
+    voided_by: [limits.load, limits.speed, limits.pv]
+    say:
+      en: "{part.designation} would last less than {life.least_h}."
+      de: "{part.designation} hielte weniger als {life.least_h}."
+    remedy:
+      en: "Use a larger bearing or lower the load. If so little will do, give it as the required life."
+      de: >-
+        Nehmen Sie ein größeres Lager oder senken Sie die Last. Genügt so wenig, geben Sie es als geforderte Lebensdauer
+        an.
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {material: DU, radial_load_n: 17000, speed_rpm: 5, load_cycles_per_min: 600}
+        - {material: DU, radial_load_n: 17000, speed_rpm: 5, load_cycles_per_min: 600, shaft_rz_um: 7}
+      quiet:
+        - {material: DU, radial_load_n: 17000, speed_rpm: 5, load_cycles_per_min: 100}
+        - {material: DU, radial_load_n: 17000, speed_rpm: 5, load_cycles_per_min: 100, shaft_rz_um: 7}
+
+  - id: life.short
+    when: not known(required_life_h) and life.hours < life.short_h
+    then: caution
+    sets: {life.in_doubt: true, life.wants_way_out: true, life.makeshift: true, rank.wants_width: true}
+    voided_by: [life.next-to-none]
+    say:
+      en: "The life figure is only {life.hours}. Under {life.short_h}, our own threshold, that seldom serves."
+      de: "Die Rechnung ergibt nur {life.hours}. Unter {life.short_h}, unserer eigenen Schwelle, genügt das selten."
+    remedy:
+      en: "Use a larger bearing. If this life will do, give it as the required life."
+      de: "Nehmen Sie ein größeres Lager. Genügt diese Lebensdauer, geben Sie sie als geforderte an."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{material: DU, radial_load_n: 32000, swing_deg: 10, cycles_per_min: 60}]
+      quiet: [{}, {material: DU, radial_load_n: 32000, swing_deg: 10, cycles_per_min: 60, required_life_h: 2}]
+
+  - id: life.not-ample
+    when: not known(required_life_h) and life.hours < life.ample_h and not film
+    sets: {rank.wants_width: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{speed_rpm: 700}]
+      quiet: [{}, {speed_rpm: 700, required_life_h: 100}]
+
   - id: life.low-figure-short
     when: life.low_hours < required_life_h <= life.hours
     then: caution
+    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     say:
-      en: "The nominal {life.hours} meet the required {required_life_h}, but with the estimated factors at their low end it is {life.low_hours}."
-      de: "Die nominellen {life.hours} erfüllen die geforderten {required_life_h}; mit den geschätzten Faktoren am unteren Ende sind es aber {life.low_hours}."
+      en: >-
+        The nominal life meets the required {required_life_h}, but with the estimated factors at their low end it is
+        {life.low_hours}.
+      de: >-
+        Die nominelle Lebensdauer erfüllt die geforderten {required_life_h}; mit den geschätzten Faktoren am unteren
+        Ende sind es aber {life.low_hours}.
     remedy: {en: "Take a wider part, or read the true factors from the maker's charts and enter them.", de: "Nehmen Sie ein breiteres Teil oder lesen Sie die Faktoren aus den Diagrammen des Herstellers ab und geben Sie sie ein."}
     source: {doc: advisor, at: docs/methods.md}
+    voided_by: [life.du-required-beyond-method]
     examples: {fires: [{speed_rpm: 500, temperature_c: 70, required_life_h: 1000}], quiet: [{speed_rpm: 500, required_life_h: 1000}]}
 
   - id: life.only-a-floor
     when: life.hours < required_life_h and (life.at_floor or film)
     then: caution
     not_known: true
+    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
+    inferred: true
     say:
-      en: "The formula shows only that it lasts at least {life.hours}; whether it reaches {required_life_h} is not known."
-      de: "Die Formel zeigt nur, dass es mindestens {life.hours} hält; ob es {required_life_h} erreicht, ist nicht bekannt."
+      en: >-
+        We read the formula's {life.trusted_hours} as a minimum here; whether it reaches {required_life_h} is not known.
+      de: >-
+        Die {life.trusted_hours} der Formel lesen wir hier als Mindestwert; ob es {required_life_h} erreicht, ist nicht
+        bekannt.
     remedy: {en: "Ask the maker, or test it.", de: "Fragen Sie den Hersteller oder erproben Sie es."}
-    source: {doc: ina-706, at: "p. 10"}
+    source: {doc: advisor, at: docs/methods.md}
     examples: {fires: [{speed_rpm: 1, required_life_h: 50000}, {oil: ISO VG 46, required_life_h: 50000}], quiet: [{speed_rpm: 1, required_life_h: 20000}]}
+
+  - id: life.mixed-friction
+    when: life.hours < required_life_h and film.mixed
+    then: caution
+    not_known: true
+    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
+    say:
+      en: >-
+        GGB's formula falls short of the required {required_life_h}. In mixed friction it no longer governs, so whether
+        the part lasts is not known.
+      de: >-
+        Die GGB-Formel bleibt unter den geforderten {required_life_h}. Bei Mischreibung ist sie nicht mehr bestimmend;
+        ob das Teil so lange hält, ist nicht bekannt.
+    remedy:
+      en: "Ask GGB, or test it. At a crawl the formula does govern."
+      de: "Fragen Sie GGB oder erproben Sie es. Bei sehr langsamem Lauf gilt die Formel."
+    source: {doc: ggb-du, at: "5.4"}
+    examples:
+      fires:
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 1000, required_life_h: 5000}
+      quiet:
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 1000, required_life_h: 100}
+        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, required_life_h: 50000}
 
   - id: life.met
     when: life.low_hours >= required_life_h
     then: benefit
-    say: {en: "Reaches {life.margin} times the required life.", de: "Erreicht das {life.margin}-Fache der geforderten Lebensdauer."}
+    say:
+      en: "Reaches {life.trusted_margin} times the required life of {required_life_h}."
+      de: "Erreicht das {life.trusted_margin}-Fache der geforderten {required_life_h}."
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
+    voided_by:
+      [life.du-required-beyond-method, life.not-proven, life.only-a-floor, life.low-figure-short, life.mixed-friction,
+       fatigue.rotating-bush, fit.misaligned, fit.misaligned-machinable, fit.negative-clearance, fit.binds-when-hot,
+       fit.du-extra-clearance, media.dirt, media.not-known, media.hotter-than-tabled, media.other-concentration,
+       media.attacks-when-stronger, media.partly-resistant, media.p14-may-meet-water, ph.older-edition, ph.not-known,
+       surface.corrodes, surface.may-corrode, surface.turned, surface.coating-too-thin, surface.cast-too-rough,
+       surface.too-smooth, limits.micro-motion, limits.poor-cooling, limits.shocks, limits.pv-when-hot,
+       limits.radiation-not-known, lubrication.dry-among-liquid, lubrication.fluid-not-named, fluid.frozen,
+       fluid.may-freeze, grease.on-du, grease.ep-on-du, grease.solids-on-p2, grease.graphite-on-permaglide,
+       grease.thickener-not-listed, grease.no-pockets]
     examples: {fires: [{required_life_h: 1000}], quiet: [{required_life_h: 100000}]}
 
   - id: life.overload
-    when: life.gap == "overload" and not film
+    when: life.gap == "overload" and not film and not film.mixed
     then: exclude
     say: {en: "GGB's formula leaves {part.designation} no life at all: it is overloaded.", de: "Die GGB-Formel lässt {part.designation} keine Lebensdauer: Es ist überlastet."}
     remedy: {en: "Use a larger bearing or a better shaft, or lower load, speed or temperature.", de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last, Drehzahl oder Temperatur."}
@@ -208,28 +353,81 @@ rules:
     when: known(life.gap) and known(required_life_h) and (life.gap != "at_rest" or load_kind == "pulsating")
     then: caution
     not_known: true
+    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     say:
       en: "Whether it lasts {required_life_h} is not known: {life.gap}."
       de: "Ob es {required_life_h} hält, ist nicht bekannt: {life.gap}."
     remedy: {en: "Ask the maker, or test it.", de: "Fragen Sie den Hersteller oder erproben Sie es."}
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
+    voided_by: [life.too-short-at-the-edge, life.overload]
     examples:
       fires: [{material: P20, lubrication: oil, required_life_h: 1000}, {motion: static, load_kind: pulsating, required_life_h: 1000}]
       quiet: [{motion: static, required_life_h: 1000}]
 
+  - id: life.not-known
+    when: known(life.gap) and motion != "static" and not known(required_life_h)
+    then: caution
+    not_known: true
+    sets: {life.in_doubt: true}
+    also: [{doc: ggb-du, at: "3.8"}]
+    voided_by: [life.overload, life.next-to-none]
+    say:
+      en: "How long it lasts is not known."
+      de: "Wie lange es hält, ist nicht bekannt."
+    remedy:
+      en: "Ask the maker, or test it."
+      de: "Fragen Sie den Hersteller oder erproben Sie es."
+    source: {doc: ks-2019, at: "6.1"}
+    examples:
+      fires: [{material: P20, lubrication: oil}]
+      quiet: [{}, {motion: static}, {material: P20, lubrication: oil, required_life_h: 1000}]
+
   - id: life.no-figure
     when: known(life.gap) and (not known(required_life_h) or (life.gap == "at_rest" and load_kind == "steady"))
     then: advice
+    beside_verdict: true
     say: {en: "There is no life figure: {life.gap}.", de: "Es gibt keinen Lebensdauerwert: {life.gap}."}
-    remedy: {en: "If life matters, ask the maker or test it.", de: "Wenn die Lebensdauer zählt, fragen Sie den Hersteller oder erproben Sie es."}
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
-    examples: {fires: [{material: P20, lubrication: oil}, {motion: static, required_life_h: 1000}], quiet: [{}]}
+    voided_by: [life.overload, life.next-to-none]
+    examples:
+      fires: [{material: P20, lubrication: oil}, {motion: static, required_life_h: 1000}]
+      quiet: [{}]
+
+  - id: life.no-figure-wants-width
+    when: >-
+      known(life.gap) and motion != "static" and not film and (pv > life.light_pv or life.gap not in ["greased_linear",
+      "p2_in_liquid", "du_linear_bush", "shaft"])
+    sets: {rank.wants_width: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{material: P20, lubrication: oil, radial_load_n: 1000}, {shaft_rz_um: 7}]
+      quiet:
+        - {material: P20, lubrication: oil}
+        - {material: P20, lubrication: oil, stroke_mm: 20, cycles_per_min: 10}
+        - {material: DU, stroke_mm: 20, cycles_per_min: 10}
+        - {shaft_material: other}
+        - {oil: ISO VG 46, speed_rpm: 2500}
+
+  - id: life.at-most
+    when: life.at_most_hours > 0 and not film and not film.mixed
+    then: advice
+    beside_verdict: true
+    sets: {life.wants_way_out: true, life.makeshift: true}
+    voided_by: [life.too-short-at-the-edge, life.next-to-none]
+    say:
+      en: "It cannot outlast the {life.at_most_hours} that the formula gives at the edge of its range."
+      de: "Es kann nicht länger halten als die {life.at_most_hours}, die die Formel am Rand ihres Bereichs ergibt."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{shaft_rz_um: 7}]
+      quiet: [{}, {oil: ISO VG 46, speed_rpm: 2500}]
 
   - id: life.at-floor
     when: life.at_floor
     then: advice
+    inferred: true  # the catalogue gives the range; that less pv does no harm is our reading
     say:
       en: "A pv of {pv} is below the formula's range, so the life is taken at the range's floor and is a minimum."
       de: "pv = {pv} liegt unter dem Gültigkeitsbereich der Formel; die Lebensdauer ist an dessen Untergrenze gerechnet und ein Mindestwert."
@@ -242,6 +440,7 @@ rules:
   - id: life.du-unreliable
     when: material.family == "DU" and life.hours > figure.du_reliable_life_h
     then: advice
+    beside_verdict: true
     say:
       en: "By GGB's own word, a figure over {figure.du_reliable_life_h} can be far from the real life."
       de: "Nach GGB selbst kann ein Wert über {figure.du_reliable_life_h} weit von der wirklichen Lebensdauer abweichen."
@@ -252,6 +451,7 @@ rules:
   - id: life.du-required-beyond-method
     when: material.family == "DU" and figure.du_reliable_life_h < required_life_h <= life.hours
     then: caution
+    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     say:
       en: "The required {required_life_h} lie beyond the {figure.du_reliable_life_h} up to which GGB trusts its formula."
       de: "Die geforderten {required_life_h} liegen über den {figure.du_reliable_life_h}, bis zu denen GGB seiner Formel traut."

@@ -5,6 +5,10 @@ facts:
   swelling_mm: {kind: number, unit: mm, about: How much the wall may swell in this duty}
   hot_from_c: {kind: number, unit: °C, default: 50, about: "From here a fit is corrected for heat. Our figure: the catalogues say only “high”"}
   expansion_covers: {kind: flag, default: false, about: The clearance is negative only in a housing that does not give}
+  fit.finest_grade: {kind: number, about: "The ISO grade to which the usual tolerances are narrowed"}
+  fit.printed_tight_shaft: {kind: flag, default: false, about: "The shaft takes the maker's limits for the least clearance"}
+  fit.thin_wall_share:
+    {kind: number, default: 0.5, about: "A housing wall under this share of the thinnest usual one is a caution. Our figure"}
 rules:
   - id: fit.aluminium-m7
     when: housing_material == "aluminium" and material.backing == "steel" and material.family != "DU" and not part.inch
@@ -17,11 +21,17 @@ rules:
     when: housing_material == "aluminium" and fit.housing_tolerance == "M7" and fit.clearance_min_mm < 0 and fit.clearance_expanded_mm >= 0
     sets: {expansion_covers: true}
     then: advice
+    inferred: true  # p. 24 gives M7 and leaves the widening out; we work it out from the joint pressure
+    beside_verdict: true
     say:
-      en: "The least clearance of {fit.clearance_min_mm} is for a rigid housing. Aluminium widens under the press fit, which brings it to about {fit.clearance_expanded_mm}."
-      de: "Das Kleinstspiel von {fit.clearance_min_mm} gilt für ein starres Gehäuse. Aluminium weitet sich durch den Presssitz; so werden es etwa {fit.clearance_expanded_mm}."
+      en: >-
+        The negative least clearance of {fit.clearance_min_mm} is for a rigid housing. By our estimate the aluminium
+        widens under the press fit, which brings it to {fit.clearance_expanded_mm}.
+      de: >-
+        Das negative Kleinstspiel von {fit.clearance_min_mm} gilt für ein starres Gehäuse. Nach unserer Schätzung weitet
+        sich das Aluminium durch den Presssitz; so werden es {fit.clearance_expanded_mm}.
     remedy: {en: "Measure the bore of a first pressed-in sample.", de: "Messen Sie die Bohrung an einem ersten eingepressten Muster."}
-    source: {doc: ina-706, at: "p. 24"}
+    source: {doc: ina-706, at: "p. 32, formula 14"}
     examples: {fires: [{housing_material: aluminium}], quiet: [{housing_material: aluminium, shaft_tolerance: h8}]}
 
   - id: fit.negative-clearance
@@ -81,8 +91,14 @@ rules:
   - id: fit.cold-aluminium
     when: housing_material == "aluminium" and coldest_c < 0 and part.form in ["bush", "flanged_bush"]
     then: advice
-    say: {en: "In frost the aluminium shrinks onto the bush and is stressed more.", de: "Bei Frost schrumpft das Aluminium auf die Buchse und wird stärker beansprucht."}
-    remedy: {en: "Check the housing's stress at {coldest_c}.", de: "Prüfen Sie die Gehäusespannung bei {coldest_c}."}
+    beside_verdict: true
+    say:
+      en: "In frost the aluminium housing shrinks onto the bush: it is stressed more, and the clearance narrows."
+      de: >-
+        Bei Frost schrumpft das Aluminiumgehäuse auf die Buchse: Es wird stärker beansprucht, und das Spiel wird enger.
+    remedy:
+      en: "Check the housing's stress and the clearance at {coldest_c}."
+      de: "Prüfen Sie Gehäusespannung und Spiel bei {coldest_c}."
     source: {doc: ks-2019, at: "8.3, table 35"}
     examples: {fires: [{housing_material: aluminium, min_temperature_c: -1}, {part: PAF 20165 P10, housing_material: aluminium, min_temperature_c: -1}], quiet: [{housing_material: aluminium, min_temperature_c: 0}]}
 
@@ -91,11 +107,32 @@ rules:
       housing_wall_mm < fit.usual_wall_min_mm
       or (housing_material in ["aluminium", "zinc"] and known(fit.housing_wall_mm) and not known(advised_housing_tolerance))
     then: advice
+    beside_verdict: true
     say: {en: "A thin or light-metal housing widens under the press fit, which adds clearance.", de: "Ein dünnes oder Leichtmetallgehäuse weitet sich durch den Presssitz; das Spiel wächst."}
     remedy: {en: "Make its bore smaller, within the stress it stands, and settle the size by trial.", de: "Verkleinern Sie die Bohrung im Rahmen der zulässigen Spannung und ermitteln Sie das Maß im Versuch."}
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "ch. 6"}}
+    voided_by: [fit.thin-housing]
     examples: {fires: [{housing_wall_mm: 5.7}, {material: DU, housing_material: aluminium}], quiet: [{housing_wall_mm: 5.75}]}
+
+  - id: fit.thin-housing
+    when: fit.wall_share < fit.thin_wall_share
+    then: caution
+    also: [{doc: ggb-du, at: "ch. 6"}]
+    say:
+      en: >-
+        A housing wall of {housing_wall_mm} is thin; {fit.usual_wall_min_mm} or more is usual. It widens under the press
+        fit, so the fit shown does not hold, and it may be overstressed.
+      de: >-
+        Eine Gehäusewand von {housing_wall_mm} ist dünn; üblich sind mindestens {fit.usual_wall_min_mm}. Sie weitet sich
+        durch den Presssitz: Die gezeigte Passung gilt nicht, und das Gehäuse kann überlastet werden.
+    remedy:
+      en: "Thicken it, or check its stress and settle its bore by trial."
+      de: "Verstärken Sie die Wand oder prüfen Sie die Spannung und ermitteln Sie die Bohrung im Versuch."
+    source: {doc: ks-2019, at: "8.3, table 35"}
+    examples:
+      fires: [{housing_wall_mm: 2.87}]
+      quiet: [{housing_wall_mm: 2.875}, {}]
 
   - id: fit.housing-not-covered
     when: housing_material in ["plastic", "other"] and part.form in ["bush", "flanged_bush"]
@@ -137,20 +174,43 @@ rules:
     source_for: {DU: {doc: ggb-du, at: "7.2"}}
     examples: {fires: [{plating_mm: 0.006}, {part: PAF 20165 P10, plating_mm: 0.006}], quiet: [{plating_mm: 0.005}]}
 
-  - id: fit.tight
-    when: tight_clearance and known(fit.clearance_max_mm)
-    then: advice
-    say:
-      en: "Closer shaft and housing tolerances narrow the clearance at no cost in life. Sizing a dry bush with a mandrel costs life."
-      de: "Engere Wellen- und Gehäusetoleranzen verengen das Spiel ohne Verlust an Lebensdauer. Kalibrieren einer Trockenlaufbuchse kostet Lebensdauer."
-    remedy: {en: "Try H6 with a grade 6 shaft first; with lubrication, P22 or P202 can be bored to size.", de: "Versuchen Sie zuerst H6 mit einer Welle der Qualität 6; geschmiert lassen sich P22 oder P202 auf Maß bohren."}
+  - id: fit.tighten
+    when: tight_clearance
+    sets: {fit.finest_grade: 6}
+    inferred: true  # KS says “closer”; grade 6 is GGB's choice for the housing
     source: {doc: ks-2019, at: "ch. 9"}
-    also: [{doc: ina-706, at: "p. 42"}]
-    examples: {fires: [{tight_clearance: true}], quiet: [{}]}
+    examples:
+      fires: [{tight_clearance: true}]
+      quiet: [{}]
+
+  - id: fit.tight
+    when: tight_clearance and fit.clearance_max_mm < fit.usual_clearance_max_mm
+    then: advice
+    beside_verdict: true
+    say:
+      en: >-
+        For a tight clearance the tolerances shown are closer than usual: it reaches {fit.clearance_max_mm} instead of
+        {fit.usual_clearance_max_mm}, at no cost in life.
+      de: >-
+        Für enges Spiel sind die gezeigten Toleranzen enger als üblich: Es erreicht {fit.clearance_max_mm} statt
+        {fit.usual_clearance_max_mm}, ohne Verlust an Lebensdauer.
+    remedy:
+      en: "For less still, size a dry bush with a mandrel, which costs life, or bore lubricated P22 or P202 to size."
+      de: >-
+        Für noch weniger kalibrieren Sie eine Trockenlaufbuchse, was Lebensdauer kostet, oder bohren Sie geschmiertes
+        P22 oder P202 auf Maß.
+    source: {doc: ks-2019, at: "ch. 9"}
+    also: [{doc: ina-706, at: "p. 42"}, {doc: ggb-du, at: "6.2"}]
+    examples:
+      fires: [{tight_clearance: true}]
+      quiet: [{}, {tight_clearance: true, shaft_tolerance: f7, housing_tolerance: H7}]
 
   - id: fit.tight-du
-    when: tight_clearance and known(mount.tight_shaft_min_mm) and part.inner_diameter_mm >= figure.du_tight_from_mm
+    when: >-
+      tight_clearance and known(mount.tight_shaft_min_mm) and part.inner_diameter_mm >= figure.du_tight_from_mm and not
+      known(shaft_tolerance) and not known(housing_tolerance)
     then: advice
+    sets: {fit.printed_tight_shaft: true}
     say:
       en: "For the least clearance GGB pairs an H6 housing with a shaft of {mount.tight_shaft_min_mm} to {mount.tight_shaft_max_mm}."
       de: "Für kleinstes Spiel paart GGB ein H6-Gehäuse mit einer Welle von {mount.tight_shaft_min_mm} bis {mount.tight_shaft_max_mm}."
@@ -161,6 +221,7 @@ rules:
   - id: fit.du-extra-clearance
     when: material.family == "DU" and running == "dry" and motion != "static" and fit.clearance_max_mm > fit.usual_clearance_max_mm
     then: advice
+    beside_verdict: true
     say:
       en: "The clearance can reach {fit.clearance_max_mm}, against {fit.usual_clearance_max_mm} with GGB's fit. That shortens the dry life, and the figure does not allow for it."
       de: "Das Spiel kann {fit.clearance_max_mm} erreichen, statt {fit.usual_clearance_max_mm} mit der GGB-Passung. Das verkürzt die Lebensdauer im Trockenlauf und ist nicht eingerechnet."

@@ -14,7 +14,7 @@ rules:
     examples: {fires: [{required_life_h: 20000}], quiet: [{required_life_h: 20000, temperature_c: 161}, {required_life_h: 100}]}
 
   - id: special.p18
-    when: material.id == "P10" and running == "lubricant" and motion == "linear" and not lead_free and not food_contact
+    when: material.id == "P10" and running == "lubricant" and motion == "linear" and not lead_free and not medium.near_food
     then: advice
     say:
       en: "P18 is a very wear-resistant special order for oiled linear motion. It has no printed life figure."
@@ -24,7 +24,7 @@ rules:
     examples: {fires: [{lubrication: oil, stroke_mm: 20, cycles_per_min: 10}], quiet: [{lubrication: oil}]}
 
   - id: special.p25
-    when: material.id == "P20" and running == "grease" and (aggressive or non_magnetic) and not lead_free and not food_contact
+    when: material.id == "P20" and running == "grease" and (aggressive or non_magnetic) and not lead_free and not medium.near_food
     then: advice
     say:
       en: "P25 is a special order like P20 on a bronze back, which resists corrosion. It has no printed life figure."

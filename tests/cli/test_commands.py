@@ -14,7 +14,7 @@ FLAGS = ["--shaft-diameter-mm", "20", "--radial-load-n", "300", "--speed-rpm", "
 
 def test_advice_is_a_glance_and_the_working_comes_on_request(command):
     status, glance, _ = command("advise", CASE)
-    assert status == 0 and glance.startswith("Recommended: PAP 2020 P10") and len(glance.splitlines()) <= 40
+    assert status == 0 and glance.startswith("Recommended: PAP 2020 P14") and len(glance.splitlines()) <= 40
     working = "p = F / (D_i · B) = 300 / (20 · 20) = 0.75 MPa"
     assert working in command("advise", CASE, "--full")[1] and working not in glance
 

@@ -53,8 +53,9 @@ def test_python_runs(code, capsys):
     assert "PAP" in capsys.readouterr().out
 
 
-def test_the_guides_rule_is_valid(command, tmp_path):
-    assert command("rules", "check", write_pack(tmp_path / "pack", *blocks("yaml")))[0] == 0
+@pytest.mark.parametrize("text", blocks("yaml"), ids=lambda text: text.split()[2])
+def test_the_guides_packs_are_valid(command, tmp_path, text):
+    assert command("rules", "check", write_pack(tmp_path / "pack", text))[0] == 0
 
 
 def test_the_readme_shows_real_output(command):

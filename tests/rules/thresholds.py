@@ -41,6 +41,17 @@ FLOATING = {"lubrication": "oil", "viscosity_cp": 100}
 WARM = {"radial_load_n": 300, "speed_rpm": 500, "temperature_c": 70}
 
 
+NO_FILM = DU | {"lubrication": "oil"}
+# The curve for f_R ends at Rz 6.3 with 0.12.
+PAST_THE_ROUGHNESS_CURVE = LASTS_400_H | {"shaft_rz_um": 7, "factors": {"f_p": 1, "f_v": 1, "f_t": 1}}
+# As in du_life below, with the credit for oil taken out.
+MIXED_5000_H = NO_FILM | {"radial_load_n": 5600, "speed_rpm": 9, "factors": {"a_t": 1, "a_b": 1.225, "a_l": 125}}
+
+
+def lasting(hours):
+    return LASTS_400_H | {"factors": UNIT_FACTORS | {"f_p": hours / 400}}
+
+
 def du_life(hours):
     """GGB 3.8: L = 615 / pU − a_L. Here pU is 0.12, and a_L takes off the rest."""
     return DU | {"radial_load_n": 5600, "speed_rpm": 9, "factors": {"a_b": 1.225, "a_l": 5125 - hours}}
@@ -119,6 +130,23 @@ THRESHOLDS = [
     ("method.beyond-limits", pv(), 1.8, ABOVE),
     ("method.beyond-limits", pv(duty="intermittent", **DU), 3.6, ABOVE),
     ("method.beyond-limits", field("stroke_mm", cycles_per_min=10), 50, ABOVE),
+    ("limits.only-viscosity-missing", pv(lubrication="oil"), 1.8, ABOVE),
+    ("limits.only-viscosity-missing", speed(lubrication="oil"), 2, ABOVE),
+    ("limits.only-viscosity-missing", speed(lubrication="oil"), 3, UP_TO),
+    ("limits.du-short-spells", pv(duty="intermittent", **DU), 1.8, ABOVE),
+    ("limits.du-short-spells", pv(duty="intermittent", **DU), 3.6, UP_TO),
+    ("limits.in-oil", pv(**NO_FILM), 5, ABOVE),
+    ("limits.in-oil", speed(**NO_FILM), 5, ABOVE),
+    ("film.rated-in-oil", pressure(**FLOATS_TO_2_MPA, **DU), 2, ABOVE),
+    ("film.beyond-dry-limits", pv(**NO_FILM), 1.8, ABOVE),
+    ("film.beyond-dry-limits", pv(**NO_FILM), 5, UP_TO),
+    ("film.beyond-dry-limits", speed(**NO_FILM), 2.5, ABOVE),
+    ("life.too-short-at-the-edge", field("required_life_h", **PAST_THE_ROUGHNESS_CURVE), 400 * 0.12, ABOVE),
+    ("life.short", lasting, 100, BELOW),
+    ("life.not-ample", lasting, 1000, BELOW),
+    ("life.next-to-none", lasting, 1, BELOW),
+    ("life.mixed-friction", field("required_life_h", **MIXED_5000_H), 5000, ABOVE),
+    ("life.no-figure-wants-width", pv(material="P20", lubrication="oil"), 0.2, ABOVE),
     ("life.too-short", field("required_life_h", **LASTS_400_H), 400, ABOVE),
     ("life.met", field("required_life_h", **LASTS_400_H), 400, UP_TO),
     ("life.low-figure-short", field("required_life_h", **LASTS_400_H), 400, (False,) * 3),

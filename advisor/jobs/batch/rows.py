@@ -19,6 +19,7 @@ from advisor.model.part import Part
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.findings import findings_of_faces
 from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.rulebook import CONDITION
 from advisor.reasoning.wording import fact_text
 
 _MOST_REASONS = 3
@@ -77,7 +78,7 @@ class _Row(NamedTuple):
         if found is None:
             return self._advised(duty)
         others = [duty.with_part(part) for part in found.same_size if part.listed]
-        working = ranked([each for each in others if not each.exclusions])
+        working = ranked(self.knowledge, [each for each in others if not each.exclusions])
         listed = self._list(f"{each.part.designation} ({self.style.say(f'show.{each.verdict}')})" for each in working)
         if own is None:
             option = self._lead_free_option(duty, others, same_size=True)
@@ -115,7 +116,7 @@ class _Row(NamedTuple):
     def _advised(self, duty: Duty) -> Answer:
         found = list(candidates(duty))
         tried = [each.best for each in found if each.best]
-        if order := ranked([each for each in tried if not each.exclusions]):
+        if order := ranked(self.knowledge, [each for each in tried if not each.exclusions]):
             return self._rated(duty, order[0])._replace(
                 lead_free_option=self._lead_free_option(duty, tried, same_size=False)
             )
@@ -130,7 +131,10 @@ class _Row(NamedTuple):
             [face.facts["life.record"] for face in evaluation.faces],
         )
         lives = [None if None in records else round(min(record[end] for record in records), 1) for end in (1, 0, 2)]
-        if lives[0] is not None and (evaluation.governing["life.at_floor"] or evaluation.governing["film"]):
+        if not evaluation.exclusions:
+            advice = findings_of_faces(self.knowledge, evaluation.faces, self.style, [CONDITION])
+            reasons = " ".join(filter(None, [reasons, *(each.text for each in advice)]))
+        if lives[0] is not None and evaluation.life_at_least:
             reasons += " " + self.style.say("batch.at_least")
         low, nominal, high = lives
         lead = self._yes_or_no(evaluation.part.contains_lead)
@@ -147,7 +151,7 @@ class _Row(NamedTuple):
 
     def _lead_free_option(self, duty: Duty, tried: list[Evaluation], *, same_size: bool) -> str:
         lead_free = [each for each in tried if not each.part.contains_lead]
-        if working := ranked([each for each in lead_free if not each.exclusions]):
+        if working := ranked(self.knowledge, [each for each in lead_free if not each.exclusions]):
             return self._option(working[0])
         free = freed_from_its_part(duty) if same_size else None
         if free and (other := first_choice(changed(free, {"lead_free": True}))):

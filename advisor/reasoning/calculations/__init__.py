@@ -13,6 +13,7 @@ CALCULATIONS = (
     sizes.part_size,
     duty.load_and_speed,
     duty.film_capacity,
+    duty.utilisation,
     life.method_range,
     life.life,
     life.life_used,

@@ -60,7 +60,7 @@ def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
 
 
 @calculation(
-    "can_float face material.family duty.record v_m_s fluid.viscosity_cp fluid.warm_viscosity_cp",
+    "can_float face material.family duty.record v_m_s fluid.viscosity_cp fluid.warm_viscosity_cp fluid.estimated",
     {
         "film.p_mpa": number("MPa", "Greatest specific load that a full film carries"),
         "film.warm_p_mpa": number("MPa", "The same if the fluid runs warmer than its surroundings"),
@@ -73,12 +73,21 @@ def film_capacity(catalogue: Catalogue, facts: Facts) -> Facts:
         return {}
     work, contact, speed = Working(), facts["duty.record"].contact, facts["v_m_s"]
     geometry = catalogue.figure("film_constant"), contact.extent, contact.speed_diameter
-    basis: Basis = "printed" if facts["material.family"] == "DU" else "estimated"
+    basis: Basis = "printed" if facts["material.family"] == "DU" and not facts["fluid.estimated"] else "estimated"
     return {
         "film.p_mpa": work.do(formulas.film_pressure, speed, viscosity, *geometry, basis=basis),
         "film.warm_p_mpa": settled(formulas.film_pressure(speed, warm, *geometry)) if warm else None,
         "film.steps": tuple(work),
     }
+
+
+@calculation(
+    "p_mpa v_m_s pv limit.p_mpa limit.v_m_s limit.pv",
+    {"limit.utilisation": number("", "How near the face comes to the nearest of its limits")},
+)
+def utilisation(catalogue: Catalogue, facts: Facts) -> Facts:
+    shares = [facts[name] / limit for name in ("p_mpa", "v_m_s", "pv") if (limit := facts[f"limit.{name}"])]
+    return {"limit.utilisation": max(shares)}
 
 
 def _contact(catalogue: Catalogue, facts: Facts, load: float, work: Working) -> Contact:

@@ -79,6 +79,11 @@ def chart(catalogue: Catalogue, family: str, name: str, x: float, printed_for_ma
     return Reading(name, value, low, high, "estimated", STAND_IN)
 
 
+def chart_end(catalogue: Catalogue, family: str, name: str) -> float:
+    xs, _ = _charts(catalogue)[family, name]
+    return xs[-1]
+
+
 @lru_cache(256)
 def curve(catalogue: Catalogue, name: str, table: str, column: str, x: float, gap: str) -> Reading:
     if (found := read_curve(catalogue.tables[table].points(column), x)) is None:

@@ -15,6 +15,7 @@ from advisor.model.results import Fit
 from advisor.reasoning.calculations.registry import RECORD, calculation, number
 
 Span = tuple[float, float]
+_OWN_CHOICES = ("shaft_tolerance", "housing_tolerance", "fit.finest_grade", "fit.printed_tight_shaft")
 
 
 class FitRecord(NamedTuple):
@@ -32,7 +33,8 @@ class Seat(NamedTuple):
 
 @calculation(
     """part.designation material.backing shaft_tolerance housing_tolerance advised_housing_tolerance housing_material
-    housing_wall_mm sizing_mm""",
+    housing_wall_mm sizing_mm fit.finest_grade fit.printed_tight_shaft mount.tight_shaft_min_mm
+    mount.tight_shaft_max_mm""",
     {
         "fit.shaft_tolerance": FactSpec("text", "The shaft's tolerance class"),
         "fit.housing_tolerance": FactSpec("text", "The housing's tolerance class"),
@@ -44,6 +46,7 @@ class Seat(NamedTuple):
         "fit.press_force_max_n": number("N", "Greatest press-in force, dry"),
         "fit.housing_wall_mm": number("mm", "Housing wall, given or assumed"),
         "fit.usual_wall_min_mm": number("mm", "Thinnest usual housing wall"),
+        "fit.wall_share": number("", "The housing wall over the thinnest usual one"),
         "fit.record": RECORD,
     },
 )
@@ -71,8 +74,8 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
     shown = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm", "interference_min_mm")
     found: Facts = {f"fit.{name}": getattr(result, name) for name in (*shown, "press_force_max_n")}
     if seat.wall:
-        own = facts["shaft_tolerance"] or facts["housing_tolerance"]
-        usual = _seat(catalogue, part, facts | {"shaft_tolerance": None, "housing_tolerance": None}) if own else seat
+        own = any(facts[name] for name in _OWN_CHOICES)
+        usual = _seat(catalogue, part, facts | dict.fromkeys(_OWN_CHOICES)) if own else seat
         found["fit.usual_clearance_max_mm"] = formulas.clearance(
             usual.housing[1], seat.wall[0], usual.shaft[0], widening
         )
@@ -81,6 +84,7 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
     return found | {
         "fit.housing_wall_mm": wall,
         "fit.usual_wall_min_mm": thinnest,
+        "fit.wall_share": settled(wall / thinnest),
         "fit.record": FitRecord(result, tuple(work)),
     }
 
@@ -95,6 +99,7 @@ def _seat(catalogue: Catalogue, part: Part, facts: Facts) -> Seat:
     bore, outside, tables = part.inner_diameter_mm or 0, part.outer_diameter_mm or 0, catalogue.tables
     shaft_class, housing_class = facts["shaft_tolerance"], facts["housing_tolerance"]
     printed: dict[str, Span] = {}
+    grade = int(facts["fit.finest_grade"] or 0)
     if part.inch:
         rows = tables["inch_fits"].records
         row = next(
@@ -102,11 +107,20 @@ def _seat(catalogue: Catalogue, part: Part, facts: Facts) -> Seat:
         )
         for name in ("shaft", "housing", "wall"):
             printed[name] = settled(row[f"{name}_min_in"] * MM_PER_INCH), settled(row[f"{name}_max_in"] * MM_PER_INCH)
+        if grade:  # the ends that set the least clearance stay
+            (shaft_min, shaft_max), (housing_min, housing_max) = printed["shaft"], printed["housing"]
+            shaft_band, housing_band = (
+                _band(catalogue, "iso_286", size)[f"IT{grade}"] / 1000 for size in (bore, outside)
+            )
+            printed["shaft"] = max(shaft_min, settled(shaft_max - shaft_band)), shaft_max
+            printed["housing"] = housing_min, min(housing_max, settled(housing_min + housing_band))
     else:
         series = tables["bush_series"].by_key[part.material]
-        shaft_class = shaft_class or tables["shaft_tolerances"].starting_from(bore)[series["shaft"]]
+        shaft_class = shaft_class or _finer(tables["shaft_tolerances"].starting_from(bore)[series["shaft"]], grade)
         housing_class = housing_class or facts["advised_housing_tolerance"]
-        housing_class = housing_class or _band(catalogue, "housing_tolerances", outside)["tolerance"]
+        housing_class = housing_class or _finer(_band(catalogue, "housing_tolerances", outside)["tolerance"], grade)
+        if facts["fit.printed_tight_shaft"]:
+            shaft_class, printed["shaft"] = None, (facts["mount.tight_shaft_min_mm"], facts["mount.tight_shaft_max_mm"])
         if column := series["wall"]:
             row = tables["wall_deviations"].starting_from(bore)
             printed["wall"] = part.wall_mm + row[f"{column}_lower"], part.wall_mm + row[f"{column}_upper"]
@@ -114,6 +128,11 @@ def _seat(catalogue: Catalogue, part: Part, facts: Facts) -> Seat:
         if tolerance:
             printed[name] = formulas.limit_dimensions(size, tolerance, _band(catalogue, "iso_286", size))
     return Seat(shaft_class, housing_class, printed["shaft"], printed["housing"], printed.get("wall"))
+
+
+def _finer(tolerance: str, grade: int) -> str:
+    """The class in that grade, or in the next finer one if it is already as fine. With no grade, as it is."""
+    return f"{tolerance[0]}{min(grade, int(tolerance[1:]) - 1)}" if grade else tolerance
 
 
 def _press_fit(

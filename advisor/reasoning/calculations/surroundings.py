@@ -1,8 +1,10 @@
 """Temperatures, media and the mating surface, looked up in the catalogues."""
 
+from functools import partial
 from typing import get_args
 
 from advisor.calc.curves import read_log_curve, read_proportional
+from advisor.calc.viscosity import kinematic_viscosity
 from advisor.catalogue.load import Catalogue
 from advisor.catalogue.media import Medium, Trait
 from advisor.common.language import Text
@@ -12,6 +14,8 @@ from advisor.reasoning.calculations.registry import RECORD, calculation, flag, n
 
 # Worst first: where a bearing meets both a medium and an oil, the worse answer counts.
 _ANSWERS = ("not_recommended", "unlisted", "silent", "weaker", "too_hot", "too_strong", "acceptable", "resistant")
+_WET = {"water", "watery"}
+_COLDEST_ESTIMATE_C = -70  # where ASTM D341's chart begins
 
 
 @calculation(
@@ -44,14 +48,16 @@ def roughness(catalogue: Catalogue, facts: Facts) -> Facts:
         "medium.liquid": flag("The medium is a listed liquid"),
         "oil.lubricant": flag("The oil is a listed lubricant"),
         "oil.water": flag("The oil is a water-based fluid"),
+        "oil.watery": flag("The oil's name says that it holds water"),
         "ph_value": number("", "The pH given, or else the medium's usual one"),
     },
 )
 def media(catalogue: Catalogue, facts: Facts) -> Facts:
     medium, oil = (_find(catalogue, facts[name]) for name in ("medium", "oil"))
-    medium_traits, oil_traits = (catalogue.media.traits(each) if each else set() for each in (medium, oil))
+    medium_traits, oil_traits = (catalogue.media.traits_named(facts[name]) for name in ("medium", "oil"))
     usual_ph = next((each.ph for each in (medium, oil) if each and each.ph is not None), None)
-    typed = facts["oil"] if "water" in oil_traits - medium_traits else facts["medium"] or facts["oil"]
+    only_oil_is_wet = oil_traits & _WET and not medium_traits & _WET
+    typed = facts["oil"] if only_oil_is_wet else facts["medium"] or facts["oil"]
     return {
         "medium.id": medium.id if medium else None,
         "oil.id": oil.id if oil else None,
@@ -60,27 +66,44 @@ def media(catalogue: Catalogue, facts: Facts) -> Facts:
         "medium.liquid": medium is not None and "gas" not in medium_traits,
         "oil.lubricant": "lubricant" in oil_traits,
         "oil.water": "water" in oil_traits,
+        "oil.watery": "watery" in oil_traits,
         "ph_value": usual_ph if facts["ph"] is None else facts["ph"],
     }
 
 
 @calculation(
-    "oil medium viscosity_cp temperature_c",
+    "oil medium viscosity_cp temperature_c fluid.frozen",
     {
-        "fluid.viscosity_cp": number("cP", "Viscosity given, or tabled at the temperature"),
-        "fluid.warm_viscosity_cp": number("cP", "The tabled viscosity if the fluid runs warmer than its surroundings"),
+        "fluid.viscosity_cp": number("cP", "Viscosity given, or tabled or estimated at the temperature"),
+        "fluid.warm_viscosity_cp": number("cP", "The same if the fluid runs warmer than its surroundings"),
+        "fluid.estimated": flag("The viscosity is outside GGB's table and was estimated"),
     },
 )
 def viscosity(catalogue: Catalogue, facts: Facts) -> Facts:
     if given := facts["viscosity_cp"]:
         return {"fluid.viscosity_cp": given, "fluid.warm_viscosity_cp": given}
-    fluid = _find(catalogue, facts["oil"] or facts["medium"])
-    if not fluid or not fluid.viscosity:
+    fluid, temperature = _find(catalogue, facts["oil"] or facts["medium"]), facts["temperature_c"]
+    if not fluid or not fluid.viscosity or facts["fluid.frozen"]:
         return {}
-    points = catalogue.tables["viscosity"].points(fluid.viscosity)
-    warming = {"fluid.viscosity_cp": 0, "fluid.warm_viscosity_cp": catalogue.figure("film_warming_k")}
-    values = {name: read_log_curve(points, facts["temperature_c"] + rise) for name, rise in warming.items()}
-    return {name: settled(value) for name, value in values.items() if value}
+    now, estimated = _viscosity_at(catalogue, fluid.viscosity, temperature)
+    warm, _ = _viscosity_at(catalogue, fluid.viscosity, temperature + catalogue.figure("film_warming_k"))
+    return {"fluid.viscosity_cp": now, "fluid.warm_viscosity_cp": warm, "fluid.estimated": estimated}
+
+
+def _viscosity_at(catalogue: Catalogue, fluid: str, temperature: float) -> tuple[float | None, bool]:
+    """In cP, and whether it is an estimate."""
+    table, grade = catalogue.tables["viscosity"], catalogue.tables["oil_grades"].by_key.get(fluid)
+    points = table.points(fluid) if fluid in table.columns else []
+    if points and (tabled := read_log_curve(points, temperature)):
+        return settled(tabled), False
+    if grade is None or temperature < _COLDEST_ESTIMATE_C:
+        return None, False
+    curve = partial(kinematic_viscosity, grade["at_40_c"], grade["at_100_c"])
+    if not points:
+        return settled(curve(temperature) * catalogue.figure("oil_density")), True
+    # Scaled through the table's nearer end, so that there is no step at it.
+    end_c, end_cp = points[0] if temperature < points[0][0] else points[-1]
+    return settled(end_cp * curve(temperature) / curve(end_c)), True
 
 
 @calculation(

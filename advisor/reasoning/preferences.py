@@ -1,0 +1,103 @@
+"""The steps of rules/ranking.yaml, checked and ready to score a part."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from math import inf
+from typing import NamedTuple
+
+from advisor.engine.conditions import Condition, facts_read, truth
+from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.graph import DecisionGraph
+from advisor.engine.parser import ConditionError, unknown_name
+from advisor.reasoning.defaults import optional_condition
+from advisor.reasoning.rule_files import Placed, RuleFiles
+from advisor.reasoning.schema import PreferenceEntry
+
+BEST, WORST = -inf, inf
+
+
+@dataclass(frozen=True, eq=False)
+class Preference:
+    entry: PreferenceEntry
+    prefer: Condition | None
+    only_if: Condition | None
+    reads: tuple[str, ...]
+    needs_part: bool  # it cannot be told from the material and the duty
+    needs_evaluation: bool  # …nor from those and the part's dimensions
+
+    def score(self, faces: Sequence[Facts], cautions: int) -> float:
+        """Less is better. A part does as well as its worst face."""
+        if self.only_if and not any([truth(self.only_if, facts) for facts in faces]):
+            return BEST
+        if self.entry.by:
+            return min(cautions, 1) if self.entry.by == "verdict" else cautions
+        if self.prefer:
+            return BEST if all([truth(self.prefer, facts) for facts in faces]) else WORST
+        return max([self._measured(facts) for facts in faces])
+
+    def best_possible(self, material: Facts, cautions: int) -> float:
+        """No part of a material with these facts and cautions scores less."""
+        can_tell = not self.needs_part or (self.entry.by and not self.only_if)
+        return self.score([material], cautions) if can_tell else BEST
+
+    def alike_up_to(self, best: float, facts: Facts) -> float:
+        """The worst score that still counts as equal to `best`."""
+        ratio = (facts[self.entry.within] if self.entry.within else None) or 1
+        return max(best, best * ratio, best / ratio)
+
+    def _measured(self, facts: Facts) -> float:
+        entry = self.entry
+        value: float | None = facts[entry.least or entry.most or ""]
+        if value is None or (entry.off and facts[entry.off] is None):
+            return WORST
+        if entry.most:
+            return -min(value, facts[entry.up_to] or inf) if entry.up_to else -value
+        return round(abs(value - facts[entry.off]), 6) if entry.off else value
+
+
+class Ranking(NamedTuple):
+    widths: tuple[Preference, ...]
+    materials: tuple[Preference, ...]
+
+
+def compile_ranking(files: RuleFiles, graph: DecisionGraph) -> Ranking:
+    """The last list of each kind holds. Problems are added to `files`."""
+    known: dict[str, dict[str, Preference]] = {among: {} for among in Ranking._fields}
+    orders: dict[str, tuple[Preference, ...]] = dict.fromkeys(Ranking._fields, ())
+    for among, written, place in files.orders:
+        steps = []
+        for each in written:
+            try:
+                steps.append(_step(each, known[among], graph))
+            except ConditionError as error:
+                where = place if isinstance(each, str) else f"{each.place}: {each.item.id}"
+                files.problems.append(f"{where}: {error}")
+        orders[among] = tuple(steps)
+        known[among] |= {step.entry.id: step for step in steps}
+    return Ranking(**orders)
+
+
+def _step(written: Placed[PreferenceEntry] | str, known: Mapping[str, Preference], graph: DecisionGraph) -> Preference:
+    if isinstance(written, str):
+        if written not in known:
+            raise ConditionError(unknown_name(written, known, "step"))
+        return known[written]
+    entry = written.item
+    prefer, only_if = (optional_condition(text, graph.specs) for text in (entry.prefer, entry.only_if))
+    numbers = [
+        _number(name, graph.specs) for name in (entry.least, entry.most, entry.off, entry.up_to, entry.within) if name
+    ]
+    reads = (*numbers, *(name for condition in (prefer, only_if) if condition for name in facts_read(condition)))
+    if any(graph.scope_of(name) == "failure" for name in reads):
+        raise ConditionError("a ranking may not read the facts of a failure")
+    of_part = [name for name in reads if graph.scope_of(name) == "part"]
+    worked_out = bool(entry.by) or any(name in graph.setters or name == "face" for name in of_part)
+    return Preference(entry, prefer, only_if, reads, worked_out or bool(of_part), worked_out)
+
+
+def _number(name: str, specs: Mapping[str, FactSpec]) -> str:
+    if name not in specs:
+        raise ConditionError(unknown_name(name, specs))
+    if specs[name].kind != "number":
+        raise ConditionError(f"{name} is no number; use it in `prefer`")
+    return name

@@ -1,0 +1,144 @@
+# Duties on which a choice is easily unsafe, with what the catalogues make of them. Model-written and model-labelled.
+# `duty` is added to a 20 mm shaft. `first` is null where no part may be offered. `says` must stand in the short answer.
+# P14 and P200 rate as P10 and P20 do, and come first for being lead-free wherever they are stocked.
+- about: overloading a narrow bush is no way round the life that the widest misses
+  duty: {radial_load_n: 20000, swing_deg: 60, cycles_per_min: 10, required_life_h: 6000}
+  first: null
+  says: [PAP 2030 P10/P14/P11/P147 lasts 4973 h, A 25 mm shaft]
+- about: nor is a pv that is allowed for short spells
+  duty: {radial_load_n: 3000, speed_rpm: 300, duty: intermittent, required_life_h: 1000}
+  first: null
+  says: [lasts 447 h]
+- about: nor a speed past the end of the curve
+  duty: {shaft_diameter_mm: 30, radial_load_n: 800, speed_rpm: 1650, lubrication: grease_once, required_life_h: 2000}
+  first: null
+- about: nor a shaft too rough for the curve
+  duty: {radial_load_n: 300, speed_rpm: 100, shaft_rz_um: 6.4, required_life_h: 2000}
+  first: null
+  says: [lasts only 1654 h, A finer finish]
+- about: a part with no method is the widest, and hides no way out
+  duty: {radial_load_n: 500, stroke_mm: 50, cycles_per_min: 60, required_life_h: 5000}
+  first: 2030DU
+  verdict: conditional
+  says: [PAP 2030 P10/P14/P11/P147 lasts 1846 h, What would make sure of the life, A lower load]
+- about: with the life in doubt, the widest
+  duty: {radial_load_n: 300, speed_rpm: 1000, oil: ISO VG 46, required_life_h: 20000}
+  first: 2030DU
+  verdict: conditional
+- about: 2502 h outrank a squarer 2.8 h
+  duty: {radial_load_n: 32000, swing_deg: 10, cycles_per_min: 60}
+  first: PAP 2030 P14
+  verdict: suitable
+  says: ["2502 h"]
+- about: a life of minutes
+  duty: {radial_load_n: 22000, speed_rpm: 5, load_cycles_per_min: 600}
+  first: null
+  says: [less than 1 h]
+- about: a moving part with no figure
+  duty: {radial_load_n: 500, stroke_mm: 2000, cycles_per_min: 30}
+  first: 2030DU
+  verdict: conditional
+- about: it never runs cooler than its lowest temperature
+  duty: {radial_load_n: 300, speed_rpm: 100, min_temperature_c: 130, lubrication: grease_once}
+  first: 2020DU
+  ruled_out: {P20: limits.too-hot}
+- about: the same past every material's limit
+  duty: {radial_load_n: 300, speed_rpm: 100, min_temperature_c: 300}
+  first: null
+  ruled_out: {P10: limits.too-hot, DU: limits.too-hot}
+- about: drinking water is food
+  duty: {radial_load_n: 300, speed_rpm: 100, medium: drinking water, lubrication: process_fluid,
+         shaft_material: stainless_steel}
+  first: PAP 2020 P147
+  ruled_out: {P10: lead.food, P11: lead.food, DU: lead.food, DU-B: lead.food, P14: media.p14-in-water}
+- about: in German too, and whatever food_contact says
+  duty: {radial_load_n: 300, speed_rpm: 100, medium: Trinkwasser, lubrication: process_fluid, food_contact: false}
+  first: PAP 2020 P147
+  ruled_out: {P10: lead.food}
+- about: the rest of a diluted liquid is water
+  duty: {radial_load_n: 300, speed_rpm: 100, medium: glycol, medium_percent: 50, lubrication: process_fluid,
+         lead_free: true}
+  first: PAP 2020 P147
+  says: [from rust]
+  ruled_out: {P14: media.p14-in-water}
+- about: an unlisted liquid names the ban on water
+  duty: {radial_load_n: 300, speed_rpm: 100, medium: beer, food_contact: true, lubrication: process_fluid,
+         shaft_material: stainless_steel}
+  first: PAP 2020 P147
+  says: [P14 cannot be used in water]
+- about: a flange that lasts 7 h, where a bush and a washer last thousands
+  duty: {radial_load_n: 3000, axial_load_n: 500, speed_rpm: 50, lubrication: grease_once}
+  verdict: conditional
+  says: [PAP 2020 P20 lasts 7891 h, PAW 20 P20 lasts at least 21 831 h]
+- about: the doubling for pauses has a condition
+  duty: {radial_load_n: 300, speed_rpm: 500, duty: intermittent, required_life_h: 2000}
+  first: 2015DU
+  says: [under two minutes, With longer runs it lasts 963 h]
+- about: P147 resists corrosion only with zinc
+  duty: {radial_load_n: 300, speed_rpm: 100, corrosive: true, lead_free: true, shaft_material: stainless_steel}
+  first: PAP 2020 P147
+  verdict: conditional
+  says: [Order the zinc]
+  never_says: [Made for corrosive surroundings]
+- about: a negative clearance is explained
+  duty: {shaft_diameter_mm: 25, radial_load_n: 1000, speed_rpm: 20, temperature_c: -40, housing_material: aluminium}
+  says: [negative least clearance of -0.011 mm, stressed more]
+- about: a thin housing
+  duty: {radial_load_n: 300, speed_rpm: 100, housing_wall_mm: 0.3}
+  verdict: conditional
+  says: [0.3 mm is thin]
+- about: 140 MPa on a turning bush
+  duty: {radial_load_n: 50000, speed_rpm: 5, rotating_part: bush}
+  verdict: conditional
+  says: [only where the bush stands still]
+- about: millions of hours count as 4000, and grease has its own material
+  duty: {radial_load_n: 500, swing_deg: 90, cycles_per_min: 0.1, lubrication: grease_once, required_life_h: 30000}
+  first: PAP 2030 P200
+  says: [over 4000 h]
+- about: in mixed friction pU no longer governs; 2030DU has a pv of 4.7
+  duty: {radial_load_n: 5400, speed_rpm: 500, oil: ISO VG 46, temperature_c: 60}
+  first: 2030DU
+  verdict: conditional
+  says: [the life is not known]
+- about: but GGB's 5 MPa·m/s in oil hold; 2030DU has 10.5
+  duty: {radial_load_n: 4000, speed_rpm: 1500, oil: ISO VG 46, temperature_c: 60}
+  first: null
+  ruled_out: {DU: limits.in-oil}
+- about: an oil outside GGB's table has a viscosity
+  duty: {shaft_diameter_mm: 40, radial_load_n: 3000, speed_rpm: 1400, oil: ISO VG 220}
+  first: 4040DU
+  says: [a full film forms, ASTM D341]
+- about: where only the viscosity is missing, that is said
+  duty: {shaft_diameter_mm: 40, radial_load_n: 6000, speed_rpm: 1400, lubrication: oil}
+  first: null
+  says: [the viscosity is missing]
+- about: ways out cross from inch to metric
+  duty: {shaft_diameter_mm: 1 in, radial_load_n: 3000, speed_rpm: 5, lead_free: true}
+  first: null
+  says: ["A 25 mm shaft: PAP 2525 P14 lasts 24 420 h"]
+- about: and from metric to inch
+  duty: {shaft_diameter_mm: 19, radial_load_n: 300, speed_rpm: 100}
+  first: null
+  says: [A 19.05 mm shaft, A 20 mm shaft]
+- about: ways out keep their “at least”
+  duty: {radial_load_n: 300, speed_rpm: 100, machinable_bore: true}
+  first: null
+  says: [lasts at least 21 822 h]
+- about: no room cites the narrowest part
+  duty: {radial_load_n: 300, speed_rpm: 100, max_width_mm: 8}
+  first: null
+  says: [PAP 2010 P10/P14/P147 is 10 mm wide]
+- about: frozen oil earns no credit
+  duty: {radial_load_n: 300, speed_rpm: 100, oil: ISO VG 46, temperature_c: -150}
+  verdict: conditional
+  says: [frozen, 8132 h]
+- about: nor does ice; the stainless shaft still doubles the life
+  duty: {radial_load_n: 300, speed_rpm: 100, medium: water, temperature_c: -30, lubrication: process_fluid,
+         shaft_material: stainless_steel}
+  verdict: conditional
+  says: [frozen, 16 265 h]
+- about: a life that no longer holds is not praised
+  duty: {radial_load_n: 300, speed_rpm: 100, misalignment_mm: 2, required_life_h: 1000}
+  verdict: conditional
+  says: [no longer hold]
+  never_says: [Reaches]

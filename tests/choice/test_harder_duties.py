@@ -1,0 +1,41 @@
+"""A harder duty never gets an easier answer."""
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import advisor
+from advisor.intake.application import read_application
+from advisor.jobs.ranking import candidates
+from advisor.reasoning.evaluation import Duty
+from tests.support import duties
+
+FIELDS = {
+    "load": ("radial_load_n", "axial_load_n"),
+    "speed": ("speed_rpm", "cycles_per_min"),
+    "roughness": ("shaft_rz_um",),
+    "life": ("required_life_h",),
+}
+
+
+def choices(duty):
+    found = candidates(Duty(advisor.load_knowledge(), read_application(duty).given()))
+    return {each.material: each.best for each in found if each.works}
+
+
+@settings(max_examples=500)
+@given(duties(), st.sampled_from(list(FIELDS)), st.sampled_from([1.05, 1.3, 2, 4]), st.sampled_from([1, 1, 5]))
+def test_more_of_anything_gives_no_narrower_part_and_no_new_one_unless_a_film_forms(duty, what, ratio, weight):
+    duty = {"shaft_rz_um": 2} | duty | {name: duty[name] * weight for name in FIELDS["load"] if name in duty}
+    before, after = choices(duty), choices(duty | {name: duty[name] * ratio for name in FIELDS[what] if name in duty})
+    for material, choice in after.items():
+        if not choice.on_any_face("film"):
+            assert material in before
+            assert choice.part.serves_as == "thrust_washer" or choice.part.width_mm >= before[material].part.width_mm
+
+
+@given(duties())
+def test_a_moving_part_is_suitable_only_with_a_life_that_will_do(duty):
+    for each in advisor.advise(duty).recommendations:
+        if each.verdict == "suitable" and each.v_m_s:
+            trusted = 4000 if each.part.maker == "GGB" else each.life.hours
+            assert min(each.life.hours, trusted) >= duty.get("required_life_h", 100)
