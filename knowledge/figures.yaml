@@ -64,3 +64,5 @@ oil_viscosity_index: {value: 95, unit: "", about: Of the oils in table oil_grade
 oil_density: {value: 0.88, unit: kg/l, about: Of a usual mineral oil, source: {doc: advisor, at: docs/methods.md}}
 water_boils_c: {value: 100, unit: °C, about: Last temperature with a credit for water, source: {doc: ggb-du, at: "3.6, table 6"}}
 oil_credit_max_c: {value: 150, unit: °C, about: The same for a lubricant, source: {doc: ggb-du, at: "3.6, table 6"}}
+acid_ph: {value: 2, unit: "", about: Assumed of an unlisted acid, source: {doc: advisor, at: docs/methods.md}}
+lye_ph: {value: 13, unit: "", about: Assumed of an unlisted lye, source: {doc: advisor, at: docs/methods.md}}

@@ -98,9 +98,14 @@ name_hints:
     - wasser(?!frei|stoff)|wässe?rig|waesse?rig|lösung(?!smittel)|kühlmittel|kühlschmier|lauge|säure|regen|\beis\b|schnee
   food:
     - (?<!non-)(?<!non )(drinking|potable)|mineral water|food|beverage|edible|pharma|beer|wine|milk|juice|vinegar|syrup
-    - sugar|dough|flour|meat|chocolate|coffee|\btea\b|cheese|yogh?urt|olive oil|cooking oil
+    - sugar|dough|flour|meat|chocolate|coffee|\btea\b|cheese|yogh?urt|honey|ketchup|mayonnaise|sauce
+    - lemonade|\bcola\b|whey|butter|(olive|cooking|sunflower) oil
     - trink|mineralwasser|lebensmittel|getränk|speise|arznei|bier|wein\b|milch|saft\b|essig\b|sirup|zucker|teig\b
-    - mehl\b|fleisch|schokolade|kaffee|\btee\b|käse|joghurt|olivenöl
+    - mehl\b|fleisch|schokolade|kaffee|\btee\b|käse|joghurt|olivenöl|molke|honig
+  acid:
+    - \bacid(ic|s)?\b(?![- ]free)|säuren?\b|saeuren?\b
+  lye:
+    - \blye\b|caustic|lauge\b
   hot:
     - \bhot\b|boiling|heiss|kochend|siedend
 

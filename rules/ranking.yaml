@@ -121,7 +121,7 @@ ranking:
       only_if: motion != "static"
       most: life.trusted_hours
       within: decisive_margin
-      reason: {en: it is shown to last longer, de: es nachweislich länger hält}
+      reason: {en: a longer life can be relied on, de: eine längere Lebensdauer belegt ist}
     - id: within-limits
       only_if: motion != "static" and not known(life.hours)
       least: limit.utilisation

@@ -13,8 +13,10 @@ from advisor.model.base import Source
 
 Trait = Literal[
     "water", "gas", "lubricant", "mineral_oil", "corrosive", "attacks_bronze", "vacuum", "harmless",
-    "watery", "food", "hot",
+    "watery", "food", "hot", "acid", "lye",
 ]  # fmt: skip
+_HARMFUL: set[Trait] = {"corrosive", "attacks_bronze", "hot"}
+_DENIED = re.compile(r"\w+[- ]?(free|frei)\w*|\b(no|not|without|ohne|keine?) \w+")
 Rating = Literal["resistant", "acceptable", "not_recommended"]
 
 
@@ -100,7 +102,15 @@ class Media:
         if not text:
             return set()
         hinted = {trait for trait, hint in self._hints.items() if hint.search(text.casefold())}
-        return hinted | self.traits(medium) if (medium := self.find(text)) else hinted
+        if medium := self.find(text):
+            return hinted | self.traits(medium)
+        return hinted.union(*(self.traits(each) & _HARMFUL for each in self.ingredients(text)))
+
+    def ingredients(self, text: str) -> list[Medium]:
+        """The listed media that an unlisted name holds as whole words, as in “dilute sulphuric acid”."""
+        words = [folded(word) for word in _DENIED.sub(" ", text.casefold()).replace("-", " ").split()]
+        runs = ("".join(words[at : at + length]) for length in (3, 2, 1) for at in range(len(words)))
+        return list({each.id: each for run in runs if (each := self.by_name.get(run))}.values())
 
     def resistance(self, medium: Medium, material: str) -> Resistance | None:
         if own := self._ratings.get((medium.id, material)):

@@ -77,5 +77,5 @@ def _special_orders(knowledge: Knowledge, found: list[Candidate], style: Style) 
     notes: dict[str, Finding] = {}
     for trace in (trace for each in found for trace in each.traces):
         if fired := [rule for rule in trace.fired if rule in knowledge.special_orders]:
-            notes |= {note.rule: note for note in findings(knowledge, Trace(trace.facts, fired), style)}
+            notes |= {note.rule: note for note in findings(knowledge, Trace(trace.facts, fired), style, beside=[trace])}
     return list(notes.values())

@@ -92,9 +92,7 @@ def _ways(knowledge: Knowledge) -> list[Way]:
 
 def _life_is_known(choice: Evaluation) -> bool:
     facts = choice.governing
-    return (
-        not facts["required_life_h"] or facts["motion"] == "static" or facts["film"] or facts["life.hours"] is not None
-    )
+    return not facts["life.sizes_the_part"] or facts["film"] or facts["life.hours"] is not None
 
 
 def _tried(duty: Duty, way: Way, goal: Goal) -> WayOut | None:
@@ -154,8 +152,11 @@ def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
 
 def _outcome(choice: Evaluation, style: Style) -> str:
     facts = choice.governing
+    hours, required = facts["life.trusted_hours"], facts["required_life_h"]
     if facts["film"]:
-        key = "way_out_film_life" if facts["life.hours"] and facts["required_life_h"] else "way_out_film"
+        key = "way_out_film_life" if hours and required else "way_out_film"
     else:
-        key = "way_out_life" if facts["life.hours"] else "way_out" if _sure_to_last(choice) else "way_out_unproven"
-    return style.say(f"advice.{key}", part=choice.part.designation, life=life_of(choice, style))
+        key = "way_out_life" if hours else "way_out" if _sure_to_last(choice) else "way_out_unproven"
+    text = style.say(f"advice.{key}", part=choice.part.designation, life=life_of(choice, style))
+    falls_short = required and key != "way_out_unproven" and not _sure_to_last(choice) and (hours or 0) < required
+    return style.say("advice.way_out_not_shown", outcome=text) if falls_short else text

@@ -20,7 +20,7 @@ from advisor.reasoning.knowledge import Packs, load_knowledge
 
 # The rules that answer each subject, by the start of their ids.
 _RULES_ON = {
-    "medium": ("media.", "ph.", "corrosion.", "fit.swells", "limits.too-hot"),
+    "medium": ("media.", "ph.", "corrosion.", "lead.food", "lead.may-meet-food", "fit.swells", "limits.too-hot"),
     "grease": ("grease.",),
     "shaft": ("surface.",),
 }

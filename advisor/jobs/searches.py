@@ -9,7 +9,7 @@ from advisor.common.errors import InputError
 from advisor.common.units import MM_PER_INCH, settled
 from advisor.intake.application import read_application
 from advisor.intake.consistency import SLIDE_FIELDS, contradictions
-from advisor.jobs.ranking import ROOM_LIMITS, candidates, first_choice
+from advisor.jobs.ranking import ROOM_LIMITS, candidates
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
 from advisor.reasoning.evaluation import Duty, Evaluation
 
@@ -67,21 +67,16 @@ def like_shaft_in_other_units(duty: Duty) -> Iterator[Change]:
 
 
 def more_room(duty: Duty) -> Iterator[Change]:
-    given = [name for name in ROOM_LIMITS if name in duty.values]
-    if given and (choice := first_choice(changed(duty, dict.fromkeys(given)))):
-        if "max_width_mm" in given:  # a narrower part than the free choice may do
-            form, bore = duty.values["form"], choice.part.inner_diameter_mm
-            offered = (
-                part
-                for material in duty.knowledge.catalogue.materials
-                for part in duty.knowledge.catalogue.parts.of(material, form)
-            )
-            widths = {part.width_mm for part in offered if part.inner_diameter_mm == bore}
-            yield from (
-                {"max_width_mm": w} for w in sorted(widths) if duty.values["max_width_mm"] < w < choice.part.width_mm
-            )
-        needed = {name: choice.governing[ROOM_LIMITS[name]] for name in given}
-        yield {name: size for name, size in needed.items() if size and size > duty.values[name]}
+    """The room that each size needs which works once the limits are lifted, the least first."""
+    if not (given := [name for name in ROOM_LIMITS if name in duty.values]):
+        return
+    free, needs = changed(duty, dict.fromkeys(given)), set()
+    for each in candidates(free):
+        for part in each.trace.facts["sizes.parts"] if each.works else ():
+            if part.form != "strip" and not (evaluation := free.with_part(part)).exclusions:
+                needs.add(tuple(max(evaluation.governing[ROOM_LIMITS[name]], duty.values[name]) for name in given))
+    for sizes in sorted(needs, key=math.prod):
+        yield {name: size for name, size in zip(given, sizes, strict=True) if size > duty.values[name]}
 
 
 def larger_slide(duty: Duty) -> Iterator[Change]:

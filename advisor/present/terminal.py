@@ -1,6 +1,6 @@
 """Advice and assessments as terminal text: a glance by default, everything with `full`."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from advisor.common.style import Style
 from advisor.model.results import Advice, Assessment, Assumption, Finding, SwitchedOff, UnusedField, Width
@@ -31,7 +31,8 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
     block.section(style.say("show.ruled_out"), _rejections(advice, style, full=full), "  x ")
     block.section(style.say("show.special_orders"), (note.text for note in advice.notes))
     block.section(style.say("show.what_if"), (each.text for each in what_if))
-    add_footer(block, advice.assumptions, advice.switched_off, style, advice.unused)
+    add_footer(block, advice.assumptions, advice.switched_off, style)
+    _add_unused(block, advice.unused, "unused" if advice.recommendations else "unused_by_rejections", style)
     _add_closing(block, advice.knowledge_version, style, full=full)
     return str(block)
 
@@ -39,7 +40,8 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
 def assessment_text(assessment: Assessment, style: Style, *, full: bool = False) -> str:
     block = Block()
     add_assessment(block, assessment, style, full=full)
-    add_footer(block, assessment.assumptions, assessment.switched_off, style, assessment.unused)
+    add_footer(block, assessment.assumptions, assessment.switched_off, style)
+    _add_unused(block, assessment.unused, "unused", style)
     _add_closing(block, assessment.knowledge_version, style, full=full)
     return str(block)
 
@@ -71,20 +73,17 @@ def add_finding(block: Block, finding: Finding, style: Style, *, cited: bool = T
     )
 
 
-def add_footer(
-    block: Block,
-    assumptions: list[Assumption],
-    switched_off: list[SwitchedOff],
-    style: Style,
-    unused: Sequence[UnusedField] = (),
-) -> None:
+def add_footer(block: Block, assumptions: list[Assumption], switched_off: list[SwitchedOff], style: Style) -> None:
     if assumptions:
         block.gap()
         block.line(" ".join(each.text for each in assumptions), style.say("show.assumed") + ": ")
-    block.section(style.say("show.unused"), (each.text for each in unused))
     block.section(
         style.say("show.switched_off"), (f"{each.rule} ({each.pack}): {each.reason}" for each in switched_off)
     )
+
+
+def _add_unused(block: Block, unused: list[UnusedField], title: str, style: Style) -> None:
+    block.section(style.say(f"show.{title}"), (each.text for each in unused))
 
 
 def _add_closing(block: Block, version: str, style: Style, *, full: bool) -> None:

@@ -113,10 +113,10 @@ rules:
     not_known: true
     say:
       en: >-
-        At {temperature_c} the liquid is taken to be frozen, so it earns no credit. What it does to the lining is not
+        At {temperature_c} the liquid may well be frozen, so it earns no credit. What that does to the lining is not
         known.
       de: >-
-        Bei {temperature_c} gilt die Flüssigkeit als erstarrt und bringt keinen Gewinn. Was sie mit der Laufschicht
+        Bei {temperature_c} ist die Flüssigkeit womöglich erstarrt und bringt keinen Gewinn. Was das mit der Laufschicht
         macht, ist nicht bekannt.
     remedy:
       en: "Run the bearing dry, or use a liquid that still flows at this temperature."
@@ -164,13 +164,18 @@ rules:
       quiet: [{lubrication: process_fluid, medium: water, temperature_c: 100}, {lubrication: oil, temperature_c: 150}]
 
   - id: lubrication.p2-runs-dry
-    when: material.family == "P2" and running in ["dry", "wet_dry"]
+    when: material.family == "P2" and (running in ["dry", "wet_dry"] or (fluid.frozen and motion != "static"))
     then: exclude
     say: {en: "{material.id} needs grease or a liquid at all times.", de: "{material.id} braucht ständig Fett oder Flüssigkeit."}
     remedy: {en: "Grease the bearing, or use a dry-running material.", de: "Fetten Sie das Lager oder nehmen Sie einen Trockenlaufwerkstoff."}
     source: {doc: ks-2019, at: "4.2.3"}
     also: [{doc: ina-706, at: "p. 46"}, {doc: ks-2019, at: "ch. 5"}]
-    examples: {fires: [{material: P20}, {material: P200, lubrication: wet_dry}], quiet: [{material: P20, lubrication: grease_once}]}
+    examples:
+      fires:
+        - {material: P20}
+        - {material: P200, lubrication: wet_dry}
+        - {material: P20, lubrication: oil, temperature_c: -35}
+      quiet: [{material: P20, lubrication: grease_once}]
 
   - id: lubrication.maintenance-free
     when: material.family != "P2" and running == "dry" and motion != "static"
@@ -179,8 +184,8 @@ rules:
     source: {doc: ks-2019, at: "4.1.3"}
     also: [{doc: ggb-du, at: "1.2"}, {doc: ggb-du, at: "2.2"}, {doc: ina-706, at: "p. 36"}]
     voided_by:
-      [limits.micro-motion, surface.too-smooth, surface.corrodes, lubrication.dry-among-liquid, media.dirt, life.short,
-       fit.negative-clearance, fit.binds-when-hot]
+      [limits.micro-motion, surface.too-smooth, surface.too-rough, surface.too-rough-for-du, surface.corrodes,
+       lubrication.dry-among-liquid, media.dirt, life.short, fit.negative-clearance, fit.binds-when-hot, fit.misaligned]
     examples: {fires: [{}], quiet: [{lubrication: oil}]}
 
   - id: lubrication.wet-dry

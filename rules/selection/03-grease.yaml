@@ -146,7 +146,9 @@ rules:
     then: benefit
     say: {en: "Pockets store the grease, so the first fill usually lasts.", de: "Schmiertaschen speichern das Fett; die Erstfüllung reicht meist aus."}
     source: {doc: ina-706, at: "p. 46"}
-    voided_by: [limits.p2-warm, limits.peak-briefly, media.dirt, life.short]
+    voided_by:
+      [limits.p2-warm, limits.peak-briefly, media.dirt, media.not-known, ph.not-known, surface.lubricant-protects,
+       life.short, life.not-known, life.not-proven]
     examples: {fires: [{material: P20, lubrication: grease_once}], quiet: [{material: P23, lubrication: grease_once}]}
 
   - id: grease.no-pockets

@@ -285,8 +285,12 @@ rules:
     when: material.family == "P1" and stroke_mm > stroke_limit_mm
     then: exclude
     say:
-      en: "The stroke of {stroke_mm} is over {figure.stroke_ratio} times the bearing's length, which is {stroke_limit_mm}."
-      de: "Der Hub von {stroke_mm} liegt über dem {figure.stroke_ratio}-Fachen der Lagerlänge, also über {stroke_limit_mm}."
+      en: >-
+        The stroke of {stroke_mm} is over the {stroke_limit_mm} allowed, which is {figure.stroke_ratio} times the
+        bearing's length.
+      de: >-
+        Der Hub von {stroke_mm} liegt über den erlaubten {stroke_limit_mm}, dem {figure.stroke_ratio}-Fachen der
+        Lagerlänge.
     remedy: {en: "Use a longer bearing, or a greased P2 material.", de: "Nehmen Sie ein längeres Lager oder einen gefetteten P2-Werkstoff."}
     source: {doc: ina-706, at: "p. 16"}
     examples: {fires: [{stroke_mm: 50.1, cycles_per_min: 10}], quiet: [{stroke_mm: 50, cycles_per_min: 10}]}

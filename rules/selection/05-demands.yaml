@@ -33,6 +33,26 @@ rules:
     also: [{doc: ina-706, at: "p. 36"}]
     examples: {fires: [{food_contact: true}], quiet: [{material: P14, food_contact: true}]}
 
+  - id: lead.may-meet-food
+    when: >-
+      material.contains_lead and not medium.near_food and known(medium) and (not known(medium.id) or medium.id ==
+      "water")
+    then: advice
+    beside_verdict: true
+    source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "1.1"}}
+    say:
+      en: "{material.id} contains lead, which rules it out if {medium.name} is food, drink or medicine."
+      de: >-
+        {material.id} enthält Blei und scheidet aus, wenn das Medium ({medium.name}) Lebensmittel, Getränk oder Arznei
+        ist.
+    remedy:
+      en: "If so, state food contact."
+      de: "Geben Sie dann Lebensmittelkontakt an."
+    source: {doc: ks-2019, at: "5.1.1"}
+    examples:
+      fires: [{medium: baby formula}, {medium: tap water}]
+      quiet: [{medium: diesel}, {medium: beer}, {material: P147, medium: baby formula}]
+
   - id: lead.food-approval
     when: medium.near_food and not material.contains_lead and not material.food_use
     then: caution

@@ -296,7 +296,9 @@ rules:
     say:
       en: "The thin tin on the steel back of {material.id} protects only for a short time."
       de: "Das dünne Zinn auf dem Stahlrücken von {material.id} schützt nur kurze Zeit."
-    remedy: {en: "Seal the bearing. Order heavier plating such as passivated zinc, or use P11, DU-B or P147.", de: "Dichten Sie das Lager ab. Bestellen Sie einen stärkeren Schutz wie passiviertes Zink oder nehmen Sie P11, DU-B oder P147."}
+    remedy:
+      en: "Seal the bearing, or order heavier plating such as passivated zinc."
+      de: "Dichten Sie das Lager ab oder bestellen Sie einen stärkeren Schutz wie passiviertes Zink."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "7.2"}}
     examples: {fires: [{corrosive: true}], quiet: [{material: P11, corrosive: true}, {}]}

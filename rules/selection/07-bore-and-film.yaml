@@ -4,6 +4,8 @@ facts:
   can_float: {kind: flag, default: false, about: The conditions for GGB's film criterion hold}
   film: {kind: flag, default: false, about: A full fluid film carries the load}
   film_needed: {kind: flag, default: false, about: The duty is beyond the dry limits and works only on that film}
+  film.mixed_max_mpa:
+    {kind: number, unit: MPa, default: 50, about: "Under more load, oil counts as a dry contact. Our figure"}
   film.mixed: {kind: flag, default: false, about: "It turns steadily in oil with no film shown, and its maker rates it for that"}
 rules:
   - id: bore.not-machinable
@@ -86,14 +88,14 @@ rules:
     say:
       en: "No full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa} of the {p_mpa}."
       de: "Es bildet sich kein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa} von {p_mpa}."
-    remedy: {en: "A thicker fluid or a wider bush would help it form.", de: "Ein zäheres Medium oder eine breitere Buchse würde ihn fördern."}
     source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
     examples: {fires: [{oil: ISO VG 46, radial_load_n: 3000}], quiet: [{oil: ISO VG 46}]}
 
   - id: film.rated-in-oil
     when: >-
-      can_float and known(material.pv_oil_max) and face == "radial" and running == "lubricant" and (medium.mineral_oil
-      or (known(oil) and not known(oil.id))) and (not known(film.p_mpa) or p_mpa > film.p_mpa)
+      can_float and known(material.pv_oil_max) and face == "radial" and running == "lubricant" and p_mpa <=
+      film.mixed_max_mpa and (medium.mineral_oil or (known(oil) and not known(oil.id))) and (not known(film.p_mpa) or
+      p_mpa > film.p_mpa)
     sets: {film.mixed: true, limit.pv: "{material.pv_oil_max}", limit.v_m_s: "{material.v_oil_m_s}"}
     priority: 2
     also: [{doc: ggb-du, at: "5.4"}]

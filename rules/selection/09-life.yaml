@@ -12,6 +12,9 @@ facts:
   life.in_doubt: {kind: flag, default: false, about: "The part is not shown to last as long as is required, or is usual"}
   life.wants_way_out: {kind: flag, default: false, about: "…and changes to the duty are searched for that would show it"}
   life.sizes_the_part: {kind: flag, default: false, about: "A life is required of a part that wears"}
+  life.no_better_than_grease: {kind: flag, default: false, about: "It runs in a liquid that is no lubricant"}
+  life.falls_short: {kind: flag, default: false, about: "The life figure rules the part out"}
+  rank.near_limit: {kind: number, default: 0.8, about: "With no life required, a part past this share of its load limit wants width. Our figure"}
   life.makeshift: {kind: flag, default: false, about: "Too short-lived, or too far past its method, to serve as a way out"}
   life.least_h: {kind: number, unit: h, default: 1, about: "With no life required, a shorter one rules a part out. Our figure"}
   life.short_h: {kind: number, unit: h, default: 100, about: "…a shorter one is a caution. Our figure"}
@@ -139,6 +142,14 @@ rules:
     source: {doc: ks-2019, at: "6.1, formula 3"}
     examples: {fires: [{material: P20, lubrication: oil}], quiet: [{material: P20, lubrication: grease_once}]}
 
+  - id: method.thin-liquid
+    when: running in ["water", "other_liquid"]
+    sets: {life.no_better_than_grease: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{lubrication: process_fluid, medium: water}, {oil: petrol}]
+      quiet: [{lubrication: oil}]
+
   - id: method.du-linear-bush
     when: material.family == "DU" and motion == "linear" and part.form != "strip"
     sets: {no_method: du_linear_bush}
@@ -189,13 +200,33 @@ rules:
   - id: life.too-short
     when: life.hours < required_life_h and not life.at_floor and not film and not film.mixed
     then: exclude
+    sets: {life.falls_short: true}
     say:
       en: "{part.designation} lasts {life.hours}; {required_life_h} are required."
       de: "{part.designation} hält {life.hours}; gefordert sind {required_life_h}."
     remedy: {en: "Use a wider bearing or a better shaft, or lower load or speed.", de: "Nehmen Sie ein breiteres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."}
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
+    voided_by: [life.too-short-past-trust]
     examples: {fires: [{part: PAP 2015 P10, speed_rpm: 500, required_life_h: 1000}], quiet: [{speed_rpm: 500, required_life_h: 1000}]}
+
+  - id: life.too-short-past-trust
+    when: life.falls_short and life.hours > material.trusted_life_h
+    then: exclude
+    say:
+      en: >-
+        {part.designation} lasts over {material.trusted_life_h}, but not the required {required_life_h} even by its
+        formula.
+      de: >-
+        {part.designation} hält über {material.trusted_life_h}, aber selbst nach seiner Formel nicht die geforderten
+        {required_life_h}.
+    remedy:
+      en: "Use a wider bearing or a better shaft, or lower load or speed."
+      de: "Nehmen Sie ein breiteres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
+    source: {doc: ggb-du, at: "3.8"}
+    examples:
+      fires: [{material: DU, required_life_h: 20000}]
+      quiet: [{material: DU}, {material: DU, speed_rpm: 500, required_life_h: 20000}]
 
   - id: life.too-short-at-the-edge
     when: life.at_most_hours < required_life_h and not film and not film.mixed
@@ -203,11 +234,11 @@ rules:
     voided_by: [limits.load, limits.speed, limits.pv, limits.stroke]
     say:
       en: >-
-        {part.designation} has no life figure, as {life.gap}. Even at the edge of that range it lasts only
-        {life.at_most_hours}; {required_life_h} are required.
+        {part.designation} has no life figure, as {life.gap}. Even in the nearest easier case that the method covers it
+        misses the required {required_life_h}, with {life.at_most_hours}.
       de: >-
-        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Schon am Rand dieses Bereichs hält es nur
-        {life.at_most_hours}; gefordert sind {required_life_h}.
+        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Schon im nächsten leichteren Fall, den das
+        Verfahren abdeckt, verfehlt es mit {life.at_most_hours} die geforderten {required_life_h}.
     remedy:
       en: "Use a larger bearing or a better shaft, or lower load or speed."
       de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
@@ -266,6 +297,14 @@ rules:
       fires: [{speed_rpm: 700}]
       quiet: [{}, {speed_rpm: 700, required_life_h: 100}]
 
+  - id: life.little-reserve
+    when: not life.sizes_the_part and limit.load_share > rank.near_limit
+    sets: {rank.wants_width: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{motion: static, radial_load_n: 80001}, {motion: static, radial_load_n: 100000}]
+      quiet: [{motion: static, radial_load_n: 80000}, {speed_rpm: 1, radial_load_n: 50000, required_life_h: 10}]
+
   - id: life.low-figure-short
     when: life.low_hours < required_life_h <= life.hours
     then: caution
@@ -277,7 +316,7 @@ rules:
       de: >-
         Die nominelle Lebensdauer erfüllt die geforderten {required_life_h}; mit den geschätzten Faktoren am unteren
         Ende sind es aber {life.low_hours}.
-    remedy: {en: "Take a wider part, or read the true factors from the maker's charts and enter them.", de: "Nehmen Sie ein breiteres Teil oder lesen Sie die Faktoren aus den Diagrammen des Herstellers ab und geben Sie sie ein."}
+    remedy: {en: "Take a larger part, or read the true factors from the maker's charts and enter them.", de: "Nehmen Sie ein größeres Teil oder lesen Sie die Faktoren aus den Diagrammen des Herstellers ab und geben Sie sie ein."}
     source: {doc: advisor, at: docs/methods.md}
     voided_by: [life.du-required-beyond-method]
     examples: {fires: [{speed_rpm: 500, temperature_c: 70, required_life_h: 1000}], quiet: [{speed_rpm: 500, required_life_h: 1000}]}
@@ -302,7 +341,7 @@ rules:
     when: life.hours < required_life_h and film.mixed
     then: caution
     not_known: true
-    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
+    sets: {life.in_doubt: true, life.wants_way_out: true, life.makeshift: true, rank.wants_width: true}
     say:
       en: >-
         GGB's formula falls short of the required {required_life_h}. In mixed friction it no longer governs, so whether
@@ -415,14 +454,25 @@ rules:
     then: advice
     beside_verdict: true
     sets: {life.wants_way_out: true, life.makeshift: true}
-    voided_by: [life.too-short-at-the-edge, life.next-to-none]
+    voided_by: [life.too-short-at-the-edge, life.next-to-none, life.bound-past-trust]
     say:
-      en: "It cannot outlast the {life.at_most_hours} that the formula gives at the edge of its range."
-      de: "Es kann nicht länger halten als die {life.at_most_hours}, die die Formel am Rand ihres Bereichs ergibt."
+      en: "It cannot outlast the {life.at_most_hours} of the nearest easier case that the method covers."
+      de: "Es hält nicht länger als die {life.at_most_hours} des nächsten leichteren Falls, den das Verfahren abdeckt."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{shaft_rz_um: 7}]
       quiet: [{}, {oil: ISO VG 46, speed_rpm: 2500}]
+
+  - id: life.bound-past-trust
+    when: life.at_most_hours > material.trusted_life_h
+    then: advice
+    say:
+      en: "In the nearest easier case that the method covers it would last over {material.trusted_life_h}."
+      de: "Im nächsten leichteren Fall, den das Verfahren abdeckt, hielte es über {material.trusted_life_h}."
+    source: {doc: ggb-du, at: "3.8"}
+    examples:
+      fires: [{material: DU, shaft_material: other}]
+      quiet: [{material: DU, shaft_material: other, speed_rpm: 1000}]
 
   - id: life.at-floor
     when: life.at_floor

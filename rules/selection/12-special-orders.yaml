@@ -31,6 +31,7 @@ rules:
       de: "P25 ist eine Sonderausführung wie P20 mit korrosionsbeständigem Bronzerücken. Eine Lebensdauer ist dafür nicht angegeben."
     remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
     source: {doc: ina-706, at: "p. 48"}
+    voided_by: [ph.outside-limits, media.not-recommended]
     examples:
       fires: [{material: P20, lubrication: grease_once, corrosive: true}, {material: P20, lubrication: grease_once, non_magnetic: true}]
       quiet: [{material: P20, lubrication: grease_once}]

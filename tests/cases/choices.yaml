@@ -15,7 +15,7 @@
 - about: nor a shaft too rough for the curve
   duty: {radial_load_n: 300, speed_rpm: 100, shaft_rz_um: 6.4, required_life_h: 2000}
   first: null
-  says: [lasts only 1654 h, A finer finish]
+  says: [with 1654 h, A finer finish]
 - about: a part with no method is the widest, and hides no way out
   duty: {radial_load_n: 500, stroke_mm: 50, cycles_per_min: 60, required_life_h: 5000}
   first: 2030DU
@@ -142,3 +142,31 @@
   verdict: conditional
   says: [no longer hold]
   never_says: [Reaches]
+- about: a word more in the medium's name lifts no ban
+  duty: {radial_load_n: 500, speed_rpm: 50, medium: dilute sulphuric acid, lubrication: process_fluid}
+  ruled_out: {P10: ph.outside-limits, DU: media.not-recommended}
+- about: nor does an acid that is not listed
+  duty: {radial_load_n: 500, speed_rpm: 50, medium: hydrofluoric acid, lubrication: process_fluid}
+  ruled_out: {P10: ph.outside-limits}
+- about: an unlisted medium names the ban on lead
+  duty: {radial_load_n: 500, speed_rpm: 50, medium: baby formula}
+  says: ["contains lead, which rules it out if"]
+- about: a shaft with no factor does no better than the best with one, 2 × 1918 h
+  duty: {shaft_diameter_mm: 30, radial_load_n: 20000, speed_rpm: 10, required_life_h: 5000, shaft_material: aluminium}
+  first: null
+- about: water does no better than grease
+  duty: {shaft_diameter_mm: 40, radial_load_n: 12000, speed_rpm: 100, required_life_h: 5000, medium: water,
+         lubrication: process_fluid, shaft_material: stainless_steel}
+  first: null
+- about: frozen oil is no lubricant for P2
+  duty: {radial_load_n: 300, speed_rpm: 100, oil: ISO VG 68, temperature_c: -35}
+  ruled_out: {P20: lubrication.p2-runs-dry}
+- about: 125 MPa in oil is no mixed friction
+  duty: {shaft_diameter_mm: 40, radial_load_n: 100000, speed_rpm: 18, oil: ISO VG 46, max_width_mm: 20}
+  first: null
+- about: at rest near the limit, reserve counts for more than shape
+  duty: {radial_load_n: 90000, motion: static}
+  first: PAP 2025 P14
+- about: more room asks only for what is needed
+  duty: {shaft_diameter_mm: 25, radial_load_n: 1000, speed_rpm: 50, max_width_mm: 12, max_outer_diameter_mm: 27.5}
+  says: ["More room (Greatest outside diameter 28 mm)"]

@@ -42,3 +42,8 @@ def test_p14_in_water_is_not_also_sent_to_an_immersion_test():
 
 def test_an_empty_question_is_refused():
     assert "medium" in faults(advisor.compatibility, {})
+
+
+def test_drinking_water_is_not_compatible_with_lead():
+    ratings = {each.material: each.rating for each in advisor.compatibility("Trinkwasser").materials}
+    assert ratings["P10"] == ratings["DU-B"] == "not_compatible" != ratings["P147"]

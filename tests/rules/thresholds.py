@@ -61,6 +61,12 @@ def shorter_du_life(hours):
     return du_life(hours) | {"factors": {"a_b": 0.98, "a_l": 4100 - hours}}
 
 
+def du_bound(hours):
+    """On a shaft that is not listed, the bound takes the best factor, which is 3."""
+    factors = {"a_t": 0.5, "a_b": 0.98 / 1.5, "a_l": 4100 - hours}
+    return du_life(hours) | {"shaft_material": "other", "factors": factors}
+
+
 def turning_du_life(hours):
     """At 46 MPa table 4 allows 6000 load cycles, which is 100 h at 1 rpm. Wear allows 1230 / 2 − a_L."""
     factors = {"a_b": 0.1035, "a_l": 615 - hours}
@@ -142,6 +148,9 @@ THRESHOLDS = [
     ("film.beyond-dry-limits", pv(**NO_FILM), 5, UP_TO),
     ("film.beyond-dry-limits", speed(**NO_FILM), 2.5, ABOVE),
     ("life.too-short-at-the-edge", field("required_life_h", **PAST_THE_ROUGHNESS_CURVE), 400 * 0.12, ABOVE),
+    ("life.too-short-past-trust", lambda hours: shorter_du_life(hours) | {"required_life_h": 9000}, 4000, ABOVE),
+    ("life.bound-past-trust", du_bound, 4000, ABOVE),
+    ("film.rated-in-oil", pressure(speed_rpm=10, **NO_FILM), 50, UP_TO),
     ("life.short", lasting, 100, BELOW),
     ("life.not-ample", lasting, 1000, BELOW),
     ("life.next-to-none", lasting, 1, BELOW),

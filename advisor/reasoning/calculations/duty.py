@@ -83,11 +83,14 @@ def film_capacity(catalogue: Catalogue, facts: Facts) -> Facts:
 
 @calculation(
     "p_mpa v_m_s pv limit.p_mpa limit.v_m_s limit.pv",
-    {"limit.utilisation": number("", "How near the face comes to the nearest of its limits")},
+    {
+        "limit.utilisation": number("", "How near the face comes to the nearest of its limits"),
+        "limit.load_share": number("", "How near it comes to its load limit"),
+    },
 )
 def utilisation(catalogue: Catalogue, facts: Facts) -> Facts:
     shares = [facts[name] / limit for name in ("p_mpa", "v_m_s", "pv") if (limit := facts[f"limit.{name}"])]
-    return {"limit.utilisation": max(shares)}
+    return {"limit.utilisation": max(shares), "limit.load_share": facts["p_mpa"] / facts["limit.p_mpa"]}
 
 
 def _contact(catalogue: Catalogue, facts: Facts, load: float, work: Working) -> Contact:

@@ -10,7 +10,7 @@ from advisor.engine.facts import Facts, FactSpec, options
 from advisor.reasoning.calculations.du_life import cycles_allowed, du_life
 from advisor.reasoning.calculations.factors import LifeRecord, NoFigure
 from advisor.reasoning.calculations.permaglide_life import permaglide_life
-from advisor.reasoning.calculations.range_edge import PAST_THE_RANGE, edges_of_range
+from advisor.reasoning.calculations.range_edge import edges_of_range, has_an_edge
 from advisor.reasoning.calculations.registry import RECORD, calculation, flag, number
 
 _GAPS = (
@@ -42,14 +42,15 @@ def method_range(catalogue: Catalogue, facts: Facts) -> Facts:
     """no_method material.family material.factors_printed part.form part.inner_diameter_mm face duty.record p_mpa v_m_s
     pv limit.p_mpa load_case condition motion temperature_c rz_um shaft_material sizing_mm stroke_mm slide_length_mm
     slide_width_mm swings_per_min fatigue_cycles_per_min factors required_life_h duty stroke_limit_mm method.p_valid_mpa
-    method.t_max_c material.v_max_m_s material.pv_max material.pv_short_max material.trusted_life_h""",
+    method.t_max_c material.v_max_m_s material.pv_max material.pv_short_max material.trusted_life_h
+    life.no_better_than_grease""",
     {
         "life.hours": number("h", "Nominal life"),
         "life.low_hours": number("h", "Life with every estimated factor at its low end"),
         "life.margin": number("", "Nominal life over the required life"),
         "life.trusted_hours": number("h", "Nominal life, up to the longest figure that its maker trusts"),
         "life.trusted_margin": number("", "That over the required life"),
-        "life.at_most_hours": number("h", "Past the method's range: the life at the edge of that range"),
+        "life.at_most_hours": number("h", "With no figure: the life in the nearest easier case that the method covers"),
         "life.continuous_hours": number("h", "Life without the credit for pauses, where that is a trusted figure"),
         "life.at_floor": flag("pv is below the formula's range, so the life was taken at its floor"),
         "life.limited_by": FactSpec("choice", "What ends the life", options=options("wear", "fatigue")),
@@ -67,7 +68,7 @@ def life(catalogue: Catalogue, facts: Facts) -> Facts:
         record = _by_its_method(catalogue, facts)
     except NoFigure as no_figure:
         gap = no_figure.args[0]
-        return {"life.gap": gap, "life.at_most_hours": _at_most(catalogue, facts) if gap in PAST_THE_RANGE else None}
+        return {"life.gap": gap, "life.at_most_hours": _at_most(catalogue, facts) if has_an_edge(gap, facts) else None}
     trusted = facts["material.trusted_life_h"] or inf
     found = {
         "life.hours": record.hours,

@@ -7,12 +7,20 @@ from advisor.catalogue.load import Catalogue
 from advisor.engine.facts import Facts
 from advisor.reasoning.calculations.factors import chart_end, given
 
-PAST_THE_RANGE = ("high_load", "beyond_limits", "temperature", "chart_f_p", "chart_f_v", "chart_f_t", "chart_f_r")
+_PAST_THE_RANGE = ("high_load", "beyond_limits", "temperature", "chart_f_p", "chart_f_v", "chart_f_t", "chart_f_r")
+
+
+def has_an_edge(gap: str, facts: Facts) -> bool:
+    """A shaft that is not listed counts as the best that is; a liquid that is no lubricant as grease."""
+    return gap in _PAST_THE_RANGE or gap == "shaft" or (gap == "p2_in_liquid" and facts["life.no_better_than_grease"])
 
 
 def edges_of_range(catalogue: Catalogue, facts: Facts) -> Iterator[Facts]:
     """Each is no harder than the duty in any respect. Too high a pv gives two: less load, and less speed."""
     edge = {name: min(facts[name], end) for name, end in _ends(catalogue, facts).items() if facts[name] is not None}
+    shafts = catalogue.tables["du_shafts" if facts["material.family"] == "DU" else "permaglide_shafts"].by_key
+    if facts["shaft_material"] not in shafts:
+        edge["shaft_material"] = max(shafts, key=lambda name: shafts[name]["factor"])
     pressure, speed, most_pv = edge["p_mpa"], edge["v_m_s"], edge["pv"]
     within = pressure * speed <= most_pv
     for p, v in [(pressure, speed)] if within else [(most_pv / speed, speed), (pressure, most_pv / pressure)]:

@@ -6,7 +6,7 @@ from typing import get_args
 from advisor.calc.curves import read_log_curve, read_proportional
 from advisor.calc.viscosity import kinematic_viscosity
 from advisor.catalogue.load import Catalogue
-from advisor.catalogue.media import Medium, Trait
+from advisor.catalogue.media import Medium, Resistance, Trait
 from advisor.common.language import Text
 from advisor.common.units import settled
 from advisor.engine.facts import Facts, FactSpec, options
@@ -55,7 +55,7 @@ def roughness(catalogue: Catalogue, facts: Facts) -> Facts:
 def media(catalogue: Catalogue, facts: Facts) -> Facts:
     medium, oil = (_find(catalogue, facts[name]) for name in ("medium", "oil"))
     medium_traits, oil_traits = (catalogue.media.traits_named(facts[name]) for name in ("medium", "oil"))
-    usual_ph = next((each.ph for each in (medium, oil) if each and each.ph is not None), None)
+    usual_ph = next((ph for name in ("medium", "oil") if (ph := _usual_ph(catalogue, facts[name])) is not None), None)
     only_oil_is_wet = oil_traits & _WET and not medium_traits & _WET
     typed = facts["oil"] if only_oil_is_wet else facts["medium"] or facts["oil"]
     return {
@@ -126,7 +126,12 @@ def resistance(catalogue: Catalogue, facts: Facts) -> Facts:
 
 def _rated(catalogue: Catalogue, facts: Facts, typed: str, percent: float | None) -> Facts:
     medium = _find(catalogue, typed)
-    row = catalogue.media.resistance(medium, facts["material.id"]) if medium else None
+    material = facts["material.id"]
+    row = (
+        catalogue.media.resistance(medium, material)
+        if medium
+        else _bad_rating_of_an_ingredient(catalogue, typed, material)
+    )
     about: Facts = {"resistance.to": _name(catalogue, typed)}
     if row is None:
         harmless = medium and "harmless" in catalogue.media.traits(medium)
@@ -164,6 +169,21 @@ def mating_surface(catalogue: Catalogue, facts: Facts) -> Facts:
         "surface.coating_mm": row.get("coating_mm"),
         "surface.source": table.source,
     }
+
+
+def _usual_ph(catalogue: Catalogue, typed: str | None) -> float | None:
+    if not typed:
+        return None
+    if medium := _find(catalogue, typed):
+        return medium.ph
+    listed = [each.ph for each in catalogue.media.ingredients(typed) if each.ph is not None]
+    hinted = [catalogue.figure(f"{kind}_ph") for kind in ("acid", "lye") if kind in catalogue.media.traits_named(typed)]
+    return next(iter(listed + hinted), None)
+
+
+def _bad_rating_of_an_ingredient(catalogue: Catalogue, typed: str, material: str) -> Resistance | None:
+    rows = (catalogue.media.resistance(each, material) for each in catalogue.media.ingredients(typed))
+    return next((row for row in rows if row and row.rating == "not_recommended"), None)
 
 
 def _find(catalogue: Catalogue, typed: str | None) -> Medium | None:
