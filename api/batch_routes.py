@@ -1,6 +1,5 @@
 """POST /v1/batch."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
@@ -9,7 +8,9 @@ from starlette.background import BackgroundTask
 from starlette.concurrency import run_in_threadpool
 
 from advisor.common.errors import InputError, excerpt
-from advisor.model.batch import BatchTable
+from advisor.intake.lists.plan import Entry
+from advisor.jobs.batch.flat import FlatTable
+from advisor.model.batch import Answer, BatchTable
 
 from .openapi import operation, parameter
 from .requests import request_style
@@ -20,6 +21,7 @@ router = APIRouter()
 
 _FORMATS = (*MEDIA_TYPES, "json")
 _FILE = {"schema": {"type": "string", "format": "binary"}}
+_REPEATED: dict[str, Any] = {"type": "array", "items": {"type": "string"}}
 _EXAMPLE = "Part,Radial load (N),Speed (rpm)\nPAP 2020 P10,300,500\n"
 _BODY = {
     "text/csv": {"schema": {"type": "string"}, "example": _EXAMPLE},
@@ -37,12 +39,17 @@ _BODY = {
     summary="Parts list",
     responses={200: {"content": dict.fromkeys(MEDIA_TYPES.values(), _FILE)}},
     openapi_extra=operation(
-        None, parameter("format", "Of the answer; that of the upload if absent.", enum=list(_FORMATS))
+        None,
+        parameter("format", "Of the answer; that of the upload if absent.", enum=list(_FORMATS)),
+        parameter("sheet", "Read only these sheets.", **_REPEATED),
+        parameter(
+            "column", "HEADING=FIELD, HEADING=FIELD:UNIT or HEADING=ignore; a letter serves as a heading.", **_REPEATED
+        ),
     )
     | {"requestBody": {"required": True, "content": _BODY}},
 )
 async def post_batch(request: Request) -> Response:
-    """Answers every row of a CSV or XLSX list, sent as the body or as the form field `file`.
+    """Answers every row of a list (XLSX, XLSM, XLS, ODS or CSV), sent as the body or as the form field `file`.
 
     The header X-Row-Errors counts the rows that carry an error. ?format=json also says how each column was read.
     """
@@ -61,18 +68,19 @@ async def post_batch(request: Request) -> Response:
 
 
 def _file(upload: Upload, kind: str) -> Response:
-    with upload.run.file_writer(upload.output(kind), kind) as write:
-        for _ in upload.work(write):
+    with upload.run.file_writer(upload.output(kind), kind) as take:
+        for _ in upload.work(take):
             pass
     return FileResponse(upload.output(kind), media_type=MEDIA_TYPES[kind], filename=f"bearings.{kind}")
 
 
 def _table(upload: Upload, kind: str) -> Response:
-    rows: list[Any] = []
+    table, rows = FlatTable(upload.run.plan), []
 
-    def keep(cells: Sequence[Any]) -> None:
+    def keep(entry: Entry, answer: Answer) -> None:
+        cells = table.row(entry, answer)
         rows.append([cell if cell is None or isinstance(cell, str | int | float) else str(cell) for cell in cells])
 
     for _ in upload.work(keep):
         pass
-    return as_json(BatchTable(summary=upload.run.summary(), headings=rows[0], rows=rows[1:]))
+    return as_json(BatchTable(summary=upload.run.summary(), headings=table.headings, rows=rows))

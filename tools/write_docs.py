@@ -100,7 +100,18 @@ def _fields(knowledge: Knowledge) -> Iterator[str]:
 and motion are required. A default that fills a gap is reported as an assumption.
 
 A number is in the unit that its name ends with. Text may carry another: `3/4 in`, `68 lbf`, `2,5 kN`, `212 °F`.
+Loads may be in `kg` or `t`, and rates per hour (`10/h`). A slash is a fraction only in an inch length.
 `1,500` and `1.500` are refused unless the file's other numbers or the field's range settle which is meant.
+
+| typed | read as |
+| --- | --- |
+| `ca. 300`, `max. 500` | that number; a bound on the easy side, such as a load of `min. 500`, is refused |
+| `20 h7` | the shaft's diameter and tolerance |
+| `±30°` | a swing of 60° |
+| `-20…80 °C` | the lowest and the running temperature |
+| `Ra 0,4` | that roughness, in either roughness field |
+| `no`, `keine`, `-` | no medium |
+| `C45`, `42CrMo4`, `1.4301`, `GG25`, `6061` | the material that `knowledge/grades.yaml` gives, shown as an assumption |
 
 A case file is these fields in YAML or JSON, with an optional `format: 1`.
 """

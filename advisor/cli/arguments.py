@@ -3,6 +3,7 @@
 import argparse
 import re
 from collections.abc import Mapping, Sequence
+from itertools import takewhile
 from typing import Any
 
 from advisor import __version__
@@ -10,6 +11,8 @@ from advisor.common.errors import Fault, Problem, excerpt
 from advisor.common.language import LANGUAGES
 from advisor.common.spelling import closest
 from advisor.common.style import UNIT_SYSTEMS, Style
+from advisor.common.units import is_a_unit
+from advisor.intake.values import read_values
 from advisor.model.application import COMPATIBILITY_FIELDS, FIELDS
 from advisor.model.diagnosis import Report
 from advisor.model.fields import Choice, FieldKind, Flag, Number, field_label
@@ -20,6 +23,10 @@ Commands = Any  # argparse's class for them is private
 
 def flag_of(field: str) -> str:
     return "--" + field.replace("_", "-")
+
+
+_KINDS = FIELDS | field_kinds(Report)
+_FIELD_OF_FLAG = {flag_of(name): name for name in _KINDS}
 
 
 def style_from(args: argparse.Namespace) -> Style:
@@ -51,23 +58,37 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
 
 def _with_attached_values(argv: Sequence[str]) -> list[str]:
     """Lets a yes/no flag stand alone before a file name, and a number such as `-40°C` follow its flag."""
-    kinds = {flag_of(name): kind for name, kind in (FIELDS | field_kinds(Report)).items()}
     words, attached = list(argv), []
     while words:
         word = words.pop(0)
         name, equals, value = word.partition("=")
-        kind = kinds.get(name := name.replace("_", "-"))
+        kind = _KINDS.get(_FIELD_OF_FLAG.get(name := name.replace("_", "-"), ""))
         if kind and equals:
-            word = f"{name}={value}"
+            word = f"{name}={_whole_value(name, value, words)}"
         elif isinstance(kind, Flag):
             answered = words and re.fullmatch("(?i)true|false|yes|no|ja|nein|[01]", words[0])
             word = f"{name}={words.pop(0) if answered else 'true'}"
         elif kind and words and not words[0].startswith("--"):
-            word = f"{name}={words.pop(0)}"
+            word = f"{name}={_whole_value(name, words.pop(0), words)}"
         elif re.fullmatch(r"--\w+[-_][\w-]+", word) and words and re.match("-?[0-9]", words[0]):
             word = f"{word}={words.pop(0)}"  # a mistyped field's number is not a file name
         attached.append(word)
     return attached
+
+
+def _whole_value(flag: str, value: str, words: list[str]) -> str:
+    """Takes from `words` what belongs to a value that was not quoted, such as the `kN` of `30 kN`."""
+    field = _FIELD_OF_FLAG[flag]
+    if isinstance(_KINDS[field], Number | Choice):
+        following = list(takewhile(lambda word: not word.startswith("--"), words[:3]))
+        for count in range(len(following), 0, -1):
+            joined = " ".join([value, *following[:count]])
+            # A unit that is wrong for the field is taken too, so that it is refused and not lost.
+            stray_unit = count == 1 and isinstance(_KINDS[field], Number) and is_a_unit(following[0])
+            if stray_unit or not read_values({field: joined}, _KINDS)[1]:
+                del words[:count]
+                return joined
+    return value
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -87,9 +108,19 @@ def build_parser() -> argparse.ArgumentParser:
             required=True, metavar="ACTION"
         )
     )
-    batch = _command(commands, "batch", "batch:run", "answer every row of a CSV or XLSX parts list")
+    batch = _command(commands, "batch", "batch:run", "answer every row of a parts list: XLSX, XLSM, XLS, ODS or CSV")
     batch.add_argument("source", metavar="IN")
     batch.add_argument("--out", required=True, help="a .csv or .xlsx file; - prints CSV")
+    batch.add_argument(
+        "--sheet", action="append", default=[], metavar="NAME", help="read only this sheet; may be repeated"
+    )
+    batch.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="HEADING=FIELD[:UNIT]",
+        help="read a column, named by its heading or letter, as this field; HEADING=ignore sets it aside",
+    )
     batch.add_argument("--workers", type=_count, help="processes to use (default: all cores)")
     batch.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler to run on instead")
     serve = _command(commands, "serve", "serve:run", "start the web pages and the API")

@@ -12,7 +12,7 @@ from pathlib import Path
 from advisor.cli.arguments import style_from
 from advisor.cli.common import job_options
 from advisor.common.style import Style
-from advisor.jobs.batch.output import csv_writer
+from advisor.jobs.batch.result_files import csv_rows
 from advisor.jobs.batch.run import BatchRun, batch
 from advisor.model.batch import BatchSummary
 from advisor.present.terminal_lookup import batch_text
@@ -33,6 +33,8 @@ def run(args: Namespace) -> int:
                 args.out,
                 workers=args.workers,
                 scheduler=args.scheduler,
+                sheet=args.sheet,
+                columns=args.column,
                 progress=_progress(style),
                 **job_options(args),
             )
@@ -45,11 +47,17 @@ def run(args: Namespace) -> int:
 
 def _to_stdout(args: Namespace, style: Style) -> BatchSummary:
     work = BatchRun(
-        Path(args.source), load_knowledge(args.rules), style, workers=args.workers, scheduler=args.scheduler
+        Path(args.source),
+        load_knowledge(args.rules),
+        style,
+        sheets=args.sheet,
+        columns=args.column,
+        workers=args.workers,
+        scheduler=args.scheduler,
     )
     report = _progress(style)
     with tempfile.TemporaryFile("w+", encoding="utf-8", newline="") as draft:
-        for done in work.write_to(csv_writer(draft, line_end="\n")):
+        for done in work.write_to(csv_rows(work.plan, draft, line_end="\n")):
             report(done, work.total)
         draft.seek(0)
         shutil.copyfileobj(draft, sys.stdout)

@@ -6,7 +6,7 @@ from typing import Any
 
 from advisor.cli.arguments import flag_values, style_from
 from advisor.cli.common import duty_from, job_options, save, show, split_off_file, with_flag_faults
-from advisor.intake.case_file import load_case
+from advisor.intake.case_file import load_report
 from advisor.jobs.diagnose import diagnose, list_symptoms
 from advisor.model.diagnosis import Report
 from advisor.model.inputs import field_kinds
@@ -30,7 +30,7 @@ def run(args: Namespace) -> int:
 
 
 def _report(args: Namespace, text: str, file: str | None) -> dict[str, Any]:
-    report = (load_case(file) if file else {}) | flag_values(args, field_kinds(Report))
+    report = (load_report(file) if file else {}) | flag_values(args, field_kinds(Report))
     if text:
         report["text"] = "\n".join(filter(None, (str(report.get("text") or ""), text)))
     report |= {name: ",".join(ids) for name in ("symptoms", "absent") if (ids := getattr(args, name))}

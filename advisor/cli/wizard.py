@@ -10,6 +10,7 @@ from advisor.common.errors import InputError, Problem
 from advisor.common.quantities import with_unit
 from advisor.common.style import Quantity, Style
 from advisor.intake.case_file import case_text
+from advisor.intake.values import read_values
 from advisor.jobs.wizard import next_step
 from advisor.model.application import FIELDS
 from advisor.model.fields import Flag
@@ -82,16 +83,20 @@ def _introduce(step: WizardStep, question: Question, already_out: set[str] | Non
 
 def _ask_page(question: Question, remembered: Answers, style: Style) -> Answers:
     more = [field for field in question.fields if field.more]
-    page = {field.name: _ask(field, remembered, style) for field in question.fields if not field.more}
+    page: Answers = {}
+    for field in question.fields:
+        if not field.more:
+            page |= _ask(field, remembered, style)
     prompt = style.say("show.wizard_more", fields=", ".join(field.label for field in more))
     wanted = bool(more) and _read_line(f"  {prompt} ").casefold() in ("y", "yes", "j", "ja")
-    return page | {
-        field.name: _ask(field, remembered, style) if wanted else remembered.get(field.name) for field in more
-    }
+    for field in more:
+        page |= _ask(field, remembered, style) if wanted else {field.name: remembered.get(field.name)}
+    return page
 
 
-def _ask(field: QuestionField, remembered: Answers, style: Style) -> Any:
-    kind, options, earlier = FIELDS[field.name], field.options or [], remembered.get(field.name)
+def _ask(field: QuestionField, remembered: Answers, style: Style) -> Answers:
+    """One answer may fill two fields, as `20 h7` does."""
+    options, earlier = field.options or [], remembered.get(field.name)
     if options:
         block = Block()
         block.line(
@@ -102,15 +107,16 @@ def _ask(field: QuestionField, remembered: Answers, style: Style) -> Any:
         typed = _read_line(_prompt(field, earlier, style))
         if typed.isdecimal() and len(typed) < 3 and 0 < int(typed) <= len(options):
             typed = options[int(typed) - 1]
-        try:
-            if not typed and earlier is None and field.required:
-                raise Problem("input.required")
-            raw = with_unit(typed, style.unit(field.unit)) if field.unit else typed
-            remembered[field.name] = None if typed == "?" else kind.read(raw) if typed else earlier
-        except Problem as problem:
-            _tell(f"    {problem.worded(style)}")
+        raw = with_unit(typed, style.unit(field.unit)) if field.unit else typed
+        values, faults = read_values({field.name: raw} if typed not in ("", "?") else {}, FIELDS)
+        if not typed and earlier is None and field.required:
+            _tell(f"    {Problem('input.required').worded(style)}")
+        elif faults:
+            _tell(f"    {faults[0].problem.worded(style)}")
         else:
-            return remembered[field.name]
+            answers = {field.name: None if typed else earlier} | values
+            remembered.update(answers)
+            return answers
 
 
 def _prompt(field: QuestionField, earlier: Any, style: Style) -> str:

@@ -10,3 +10,5 @@ MAX_LIST_BYTES = 20 * 1024 * 1024
 MAX_UNPACKED_BYTES = 200 * 1024 * 1024
 MAX_ROWS = 200_000
 MAX_COLUMNS = 200
+MAX_TABLES = 200
+MAX_KEPT_WORKBOOK_BYTES = 40 * 1024 * 1024  # of sheets, unpacked; a larger workbook comes back plain

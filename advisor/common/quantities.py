@@ -12,8 +12,21 @@ from advisor.common.limits import MAX_TEXT_LENGTH
 from advisor.common.units import TYPED_UNITS, Conversion, find_conversion, settled
 
 DecimalMark = Literal[".", ","]
+Bound = Literal["most", "least"]
 
-_FRACTION = re.compile(r"([-+]?)(?:([0-9]+)[ -])?([0-9]+)/([0-9]+)(.*)")
+_FRACTION = re.compile(r"([-+]?)(?:([0-9]+)[ -])?([0-9]+)([/⁄])([0-9]+)(.*)")
+_BOUND_SIGNS = {None: "", "most": "≤ ", "least": "≥ "}
+_INCH_DENOMINATORS = {2, 4, 8, 16, 32, 64, 128}
+_AMOUNT = r"[-+]?[0-9][0-9.,']*"
+_TWO_VALUES = re.compile(rf"{_AMOUNT} ?[^0-9 /]{{0,4}} ?(/|-|\.\.\.?|…|\bto\b|\bbis\b) ?{_AMOUNT}(?!/).*")
+# Words around a number that do not change it. A bound is read as the value at the bound.
+_ROUGHLY = r"ca\.?|circa|approx\.?|approximately|about|around|etwa|rd\.?|[~≈=']"
+_AT_MOST = r"max\.?|maximal|maximum|up to|bis(?: zu)?|höchstens|<=?|≤"
+_AT_LEAST = r"mind?\.?|minimal|minimum|mindestens|at least|>=?|≥"
+_HEDGE = re.compile(
+    rf"(?:(?:{_ROUGHLY})|(?P<most>{_AT_MOST})|(?P<least>{_AT_LEAST})) ?(?=[-+±Øø.,0-9]|[Rr][AaZz])", re.I
+)
+_TRAILING = re.compile(r"(?<=[0-9])[.,]-+(?![0-9])| max\.?$", re.I)
 _NUMBER = re.compile(r"([-+]?)([.,]?[0-9]+(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*)((?:[eE][-+]?[0-9]{1,3})?)(.*)")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _PATTERNS: dict[DecimalMark, re.Pattern[str]] = {
@@ -38,9 +51,13 @@ def read_quantity(
         return _finite(raw)
     if len(raw) > MAX_TEXT_LENGTH:
         raise Problem("input.too_long", limit=MAX_TEXT_LENGTH)
-    readings, typed_unit = _readings(raw, decimal)
+    readings, typed_unit = _readings(raw, unit, decimal)
     conversion = find_conversion(typed_unit, unit) if typed_unit.strip() else Conversion(1)
     if conversion is None:
+        if _TWO_VALUES.fullmatch(_tidy(raw)):
+            raise Problem("input.two_values", value=excerpt(raw))
+        if unit == "h" and re.match("(?i) ?(y|a\\b|j|d|t|mo|w|mi[ol]|cy|z|l)", typed_unit):
+            raise Problem("input.not_hours", value=excerpt(raw))
         if not unit:
             raise Problem("input.not_a_number", value=excerpt(raw))
         raise Problem("input.wrong_unit", unit=excerpt(typed_unit.strip()), units=_usual_units(unit))
@@ -50,6 +67,16 @@ def read_quantity(
         small, large = sorted(readings, key=abs)
         raise Problem("input.ambiguous", value=excerpt(raw), small=plain_number(small), large=plain_number(large))
     return candidates[0]
+
+
+def without_hedge(text: str) -> tuple[str, Bound | None]:
+    """`ca. 300`, `max. 500` and `="300"` as their numbers, and the bound that they name, if any."""
+    text = _TRAILING.sub("", text.strip())
+    if quoted := re.fullmatch('\'?="(.*)"', text):
+        text = quoted[1]
+    if hedge := _HEDGE.match(text):
+        return text[hedge.end() :], "most" if hedge["most"] else "least" if hedge["least"] else None
+    return text, None
 
 
 def decimal_mark_of(text: str) -> DecimalMark | None:
@@ -65,9 +92,16 @@ def with_unit(raw: object, unit: str) -> object:
     """A bare number as text in `unit`. What carries a unit of its own, or is no number, stays as it is."""
     if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < 1e30:
         return f"{plain_number(raw)} {unit}"
-    if isinstance(raw, str) and (number := _FRACTION.fullmatch(_tidy(raw)) or _NUMBER.fullmatch(_tidy(raw))):
-        return raw if number.groups()[-1].strip() else f"{raw} {unit}"
-    return raw
+    if not isinstance(raw, str) or len(raw) > MAX_TEXT_LENGTH:
+        return raw
+    text, bound = without_hedge(raw)
+    if fitted := re.fullmatch(r"(.*[0-9]) ?([a-zA-Z][0-9]{1,2})", text) if find_conversion(unit, "mm") else None:
+        return f"{fitted[1]} {unit} {fitted[2]}"
+    if find_conversion(unit, "°C") and text.endswith("°"):  # says neither Celsius nor Fahrenheit
+        text = text[:-1].rstrip()
+    if not re.search(r"[0-9¼-¾⅐-⅞]$", text) or re.search(r"[0-9] ?[a-zA-Z]+\^?-1$", text):
+        return raw
+    return f"{_BOUND_SIGNS[bound]}{text} {unit}"
 
 
 def plain_number(value: float) -> str:
@@ -88,24 +122,34 @@ def _finite(value: float | Decimal) -> float:
 
 def _tidy(text: str) -> str:
     text = re.sub("[¼-¾⅐-⅞]", lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
-    return " ".join(text.replace("⁄", "/").replace("−", "-").replace("–", "-").split()).lstrip("Øø⌀∅ ")
+    return " ".join(text.replace("−", "-").replace("–", "-").split()).lstrip("Øø⌀∅ ")
 
 
-def _readings(raw: str, decimal: DecimalMark | None) -> tuple[list[float], str]:
+def _fraction(raw: str, match: re.Match[str], unit: str) -> float:
+    """A slash divides only in an inch length; anywhere else it parts two values. A sign such as ½ always does."""
+    sign, whole, above, slash, below, typed_unit = match.groups()
+    in_inches = unit == "mm" and find_conversion(typed_unit, "mm") == find_conversion("in", "mm")
+    of_an_inch = unit == "mm" and int(below) in _INCH_DENOMINATORS and 0 < int(above) < int(below)
+    if of_an_inch and not typed_unit.strip():
+        raise Problem("input.fraction_needs_unit", value=excerpt(raw))
+    if not (in_inches and of_an_inch) and not (slash == "⁄" and int(below)):
+        raise Problem("input.two_values", value=excerpt(raw))
+    value = int(whole or 0) + int(above) / int(below)
+    return -value if sign == "-" else value
+
+
+def _readings(raw: str, unit: str, decimal: DecimalMark | None) -> tuple[list[float], str]:
     text = _tidy(raw)
-    if (fraction := _FRACTION.fullmatch(text)) and int(fraction[4]):
-        sign, whole, above, below, unit = fraction.groups()
-        value = int(whole or 0) + int(above) / int(below)
-        if not whole or (int(above) < int(below) and len(above) < 3):
-            return [-value if sign == "-" else value], unit
+    if fraction := _FRACTION.fullmatch(text):
+        return [_fraction(raw, fraction, unit)], fraction[6]
     if number := _NUMBER.fullmatch(text):
-        sign, digits, exponent, unit = number.groups()
+        sign, digits, exponent, typed_unit = number.groups()
         marks = [mark for mark, pattern in _PATTERNS.items() if pattern.fullmatch(digits)]
         if decimal is not None and decimal in marks:
             marks = [decimal]
         plain = (re.sub(f"[^0-9{mark}]", "", digits).replace(",", ".") for mark in marks)
         if readings := sorted({float(sign + each + exponent) for each in plain}, key=abs):
-            return readings, unit
+            return readings, typed_unit
     if text.casefold().lstrip("+-.") in ("nan", "inf", "infinity"):
         raise Problem("input.not_finite")
     raise Problem("input.not_a_number", value=excerpt(raw))
@@ -115,8 +159,8 @@ def _usual_units(unit: str) -> str:
     usual = {
         "mm": "mm, cm, m, in",
         "µm": "µm, µin",
-        "N": "N, kN, kgf, lbf",
+        "N": "N, kN, kg, t, lbf",
         "°C": "°C, °F, K",
-        "1/min": "rpm, 1/min, Hz",
+        "1/min": "rpm, 1/min, 1/h, Hz",
     }
     return usual.get(unit, unit) if TYPED_UNITS[unit] else ""

@@ -33,21 +33,29 @@ TYPED_UNITS: dict[str, dict[str, Conversion]] = {
         ("thou mil", Conversion(MM_PER_INCH / 1000)),
         ("ft", Conversion(12 * MM_PER_INCH)),
     ),
-    "µm": _spellings(("μm um micron microns", _SAME), ("μin uin μinch microinch", Conversion(MM_PER_INCH / 1000))),
+    "µm": _spellings(("μm um micron microns my", _SAME), ("μin uin μinch microinch", Conversion(MM_PER_INCH / 1000))),
     "N": _spellings(
         ("n newton newtons", _SAME),
         ("dan", Conversion(10)),
         ("kn", Conversion(1000)),
-        ("kgf kp", Conversion(9.80665)),
+        ("kgf kp kg kilo", Conversion(9.80665)),
+        ("t to tf tonne tonnes tonnen", Conversion(9806.65)),
         ("lbf lb lbs", Conversion(N_PER_LBF)),
         ("kip kips", Conversion(1000 * N_PER_LBF)),
     ),
     "°C": _spellings(
-        ("°c c ℃ degc celsius", _SAME), ("°f f ℉ degf fahrenheit", _FAHRENHEIT), ("k", Conversion(1, -273.15))
+        ("°c c ℃ degc celsius ° grad gradc", _SAME),
+        ("°f f ℉ degf fahrenheit", _FAHRENHEIT),
+        ("k", Conversion(1, -273.15)),
     ),
     "1/min": _spellings(
-        ("1/min /min rpm r/min rev/min u/min upm min-1 min^-1 min⁻¹ cpm permin cycles/min", _SAME),
-        ("hz 1/s /s rps", Conversion(60)),
+        (
+            "1/min /min rpm r/min rev/min u/min upm min-1 min^-1 min⁻¹ cpm permin cycles/min perminute prominute "
+            "promin x/min zyklen/min hübe/min",
+            _SAME,
+        ),
+        ("hz 1/s /s rps s-1 s^-1 s⁻¹", Conversion(60)),
+        ("1/h /h /hr /hour perhour x/h cycles/h zyklen/h /std prostunde h-1 h⁻¹", Conversion(1 / 60)),
     ),
     "°": _spellings(("° deg degree degrees grad", _SAME), ("rad", Conversion(57.29577951308232))),
     "h": _spellings(("h hr hrs hour hours std std. stunden", _SAME), ("min", Conversion(1 / 60))),
@@ -72,6 +80,11 @@ INCH_UNITS: dict[str, tuple[str, Conversion]] = {
 
 def find_conversion(typed_unit: str, base_unit: str) -> Conversion | None:
     return TYPED_UNITS[base_unit].get("".join(typed_unit.casefold().replace("º", "°").split()))
+
+
+def is_a_unit(text: str) -> bool:
+    """Of any field."""
+    return any(find_conversion(text, unit) for unit in TYPED_UNITS)
 
 
 def settled(value: float) -> float:

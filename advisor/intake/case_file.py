@@ -12,15 +12,31 @@ from advisor.common.limits import MAX_DOCUMENT_BYTES
 from advisor.common.quantities import plain_number
 from advisor.intake.application import CASE_FORMAT
 from advisor.intake.documents import decoded, parse_json, parse_yaml
+from advisor.model.diagnosis import Report
+
+_REPORT_TEXT = re.compile(r"""^(?P<key>text: +)(?P<value>(?!null$|~$)[^\s"'|>].*(?:\n+ +\S.*)*)""", re.M | re.I)
+_NUMBERED_NAME = re.compile(r"""^(?P<key> *(?:medium|oil): +)(?P<value>[^\s"'|>#][^#\n]* #[0-9][^#\n]*)""", re.M)
+_DASH = re.compile(r"^(?P<key> *\w+: +)(?P<value>-)(?= *(#.*)?$)", re.M)
 
 
 def load_case(path: str | Path) -> dict[str, Any]:
     """The mapping in a case file, values as typed. `-` reads standard input."""
+    return parse_case(_content(path))
+
+
+def load_report(path: str | Path) -> dict[str, Any]:
+    """As `load_case`, but a file that names no field of a report is the report's text."""
+    content = _content(path)
+    text, fields = decoded(content, "file"), "|".join([*Report.model_fields, "format"]).replace("_", "[ _-]")
+    return parse_case(content) if re.search(rf'(?im)^\s*(\{{|"?({fields})"? *:)', text) else {"text": text}
+
+
+def _content(path: str | Path) -> bytes:
     try:
         if path == "-":
-            return parse_case(sys.stdin.buffer.read(MAX_DOCUMENT_BYTES + 1))
+            return sys.stdin.buffer.read(MAX_DOCUMENT_BYTES + 1)
         with Path(path).open("rb") as file:
-            return parse_case(file.read(MAX_DOCUMENT_BYTES + 1))
+            return file.read(MAX_DOCUMENT_BYTES + 1)
     except OSError as error:
         raise InputError.of("file", "input.unreadable", path=excerpt(path, 200), detail=error.strerror) from None
 
@@ -28,7 +44,7 @@ def load_case(path: str | Path) -> dict[str, Any]:
 def parse_case(content: bytes) -> dict[str, Any]:
     text = decoded(content, "file").replace("\u00a0", " ").expandtabs(2)
     is_json = re.match(r'\s*\{\s*"', text)
-    data = parse_json(text, "file") if is_json else parse_yaml(text, "file")
+    data = parse_json(text, "file") if is_json else parse_yaml(_with_prose_quoted(text), "file")
     if not isinstance(data, dict):
         raise InputError.of("file", "input.not_a_mapping")
     return _with_tidy_keys(data)
@@ -37,6 +53,19 @@ def parse_case(content: bytes) -> dict[str, Any]:
 def case_text(values: Mapping[str, Any]) -> str:
     """A case file that reads back as `values`."""
     return "".join(f"{name}: {_yaml(value)}\n" for name, value in {"format": CASE_FORMAT, **values}.items())
+
+
+def _with_prose_quoted(text: str) -> str:
+    """YAML would drop a report from “ #3” on, and refuse a colon in it or a lone dash as a value."""
+
+    def quoted(match: re.Match[str]) -> str:
+        lines = match["value"].split("\n")  # as many lines as before, so that later errors name the right one
+        return match["key"] + json.dumps(" ".join(map(str.strip, lines)), ensure_ascii=False) + "\n" * (len(lines) - 1)
+
+    text = text.replace("\r\n", "\n")
+    for pattern in (_REPORT_TEXT, _NUMBERED_NAME, _DASH):
+        text = pattern.sub(quoted, text)
+    return text
 
 
 def _with_tidy_keys(data: dict[str, Any]) -> dict[str, Any]:

@@ -4,7 +4,7 @@ import codecs
 import json
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, cast
 
 from advisor.common.errors import InputError, excerpt
 from advisor.common.limits import MAX_DOCUMENT_BYTES, MAX_NESTING
@@ -19,26 +19,64 @@ _BYTE_ORDER_MARKS = (
 )
 
 
+# Decoding with these `errors` reads a stray byte as Windows-1252, which is where it most likely came from.
+STRAY_BYTES = "advisor.stray_bytes"
+codecs.register_error(STRAY_BYTES, lambda error: _stray(cast(UnicodeDecodeError, error)))
+_SAMPLE_BYTES = 64 * 1024
+# What English, German and their neighbours write. Other code pages, read as these, give runs and signs inside words.
+_WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_OTHER_CODE_PAGES = (
+    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp852", "cp866", "koi8_r"),
+    *("cp932", "gb18030", "big5", "cp949"),
+)
+_WESTERN_SIGNS = "°±µØø²³¼½¾×€£§®©™„“”‘’‚–—…·•«»´\u00a0"
+_NOT_WESTERN = re.compile(
+    rf"[^\0-\x7fäöüÄÖÜßáàâãåæçéèêëíìîïñóòôõúùûÀÅÆÇÉÈÑ{_WESTERN_SIGNS}]|[À-ÿ]{{4}}|[a-z][„“”³¼½¾§£™‚][a-z]"
+)
+
+
+def _stray(error: UnicodeDecodeError) -> tuple[str, int]:
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
 def encoding_of(chunks: Iterable[bytes]) -> str:
-    """The encoding that a file marks or proves; Windows-1252 for what is not Unicode."""
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    try:
-        for index, chunk in enumerate(chunks):
-            if index == 0:
-                for mark, encoding in _BYTE_ORDER_MARKS:
-                    if chunk.startswith(mark):
-                        return encoding
-                if b"\0" in chunk[:4]:
-                    return "utf-16-be" if chunk[0] == 0 else "utf-16-le"
-            decoder.decode(chunk)
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    """The encoding that a file marks or proves, or else the likeliest."""
+    sample = b""
+    for index, chunk in enumerate(chunks):
+        if index == 0:
+            for mark, encoding in _BYTE_ORDER_MARKS:
+                if chunk.startswith(mark):
+                    return encoding
+            if b"\0" in chunk[:4]:
+                return "utf-16-be" if chunk[0] == 0 else "utf-16-le"
+        if not chunk.isascii():
+            sample += b"".join(line for line in chunk.splitlines(keepends=True) if not line.isascii())
+            if len(sample) > _SAMPLE_BYTES:
+                break
+    as_utf8 = sample.decode("utf-8", "replace")
+    broken = as_utf8.count("\ufffd")
+    if sum(not character.isascii() for character in as_utf8) >= 2 * broken:
+        return "utf-8"
+    return _code_page(sample[:_SAMPLE_BYTES])
+
+
+def _code_page(sample: bytes) -> str:
+    oddities = {page: len(_NOT_WESTERN.findall(sample.decode(page, "replace"))) for page in _WESTERN_CODE_PAGES}
+    best = min(oddities, key=oddities.__getitem__)
+    if 20 * oddities[best] <= sum(byte > 127 for byte in sample):
+        return best
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(sample, cp_isolation=list(_OTHER_CODE_PAGES)).best()
+    return guess.encoding if guess else "cp1252"
 
 
 def text_of(content: bytes) -> str:
-    return content.decode(encoding_of([content])).lstrip("\ufeff").rstrip("\x1a")
+    """Raises UnicodeError for what is no text."""
+    text = content.decode(encoding_of([content]), STRAY_BYTES).lstrip("\ufeff").rstrip("\x1a")
+    if "\0" in text:
+        raise UnicodeError
+    return text
 
 
 def decoded(content: bytes, field: str) -> str:

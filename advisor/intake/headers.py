@@ -1,100 +1,180 @@
-"""Which field a column heading names, and in which unit."""
+"""What a column heading names: a field and its unit, or what else the column is."""
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import cache
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
-from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.language import message_file
 from advisor.common.spelling import closest, folded
-from advisor.common.units import find_conversion
+from advisor.common.units import find_conversion, is_a_unit
 from advisor.model.application import FIELDS
-from advisor.model.fields import FieldKind, Number, Words, field_label
+from advisor.model.fields import EITHER_WAY, FieldKind, Number, Words, field_label
 
 COLUMN_KINDS: dict[str, FieldKind] = {**FIELDS, "part": Words(), "load": FIELDS["radial_load_n"]}
+_LONGEST_HEADING = 120
 _UNIT_ENDING = re.compile(r"_(mm|n|rpm|deg|h|c|um|cp|gy|nvt|percent|per_min)$")
-_BRACKETED = re.compile(r"(.*?)\s*[(\[{]\s*(?:in\s+)?([^)\]}]*?)\s*[)\]}]\s*[:*]?")
+_BRACKETED = re.compile(r"[(\[{]\s*([^)\]}]*?)\s*[)\]}]")
+_DUTY_UNITS = ("°C", "1/min", "cP")
 
 
-class Column(NamedTuple):
-    """`field` is None for a column that is only carried along; `unit` where the heading names none."""
+class Heading(NamedTuple):
+    """`field` is None for a column that names none. A `unit` that starts with ± is for half of a swing or stroke."""
 
-    heading: str
+    text: str
     field: str | None = None
     unit: str | None = None
 
 
+def vocabulary(section: str) -> Any:
+    return message_file("headers")[section]
+
+
 @cache
-def _fields_by_heading() -> dict[str, str]:
+def patterns(section: str, entry: str = "") -> re.Pattern[str]:
+    return re.compile("|".join(vocabulary(section)[entry] if entry else vocabulary(section)))
+
+
+def base_unit(field: str | None) -> str:
+    kind = COLUMN_KINDS.get(field or "")
+    return kind.unit if isinstance(kind, Number) else ""
+
+
+def fits(unit: str, field: str | None) -> bool:
+    return find_conversion(unit, base_unit(field)) is not None
+
+
+def as_unit(text: str) -> str | None:
+    """The unit that a cell holds and nothing else, such as `[kN]` or `in rpm`."""
+    bare = text.strip().strip("()[]{}").strip()
+    unit = re.sub(r"^in\s+", "", bare)
+    return unit if len(unit) < 14 and (is_a_unit(re.sub(EITHER_WAY, "", unit)) or unit == "±") else None
+
+
+def _words(text: str) -> list[str]:
+    words = (folded(word) for word in re.split(r"[\s_,;:/-]+|\.(?=\w)", text))
+    return [vocabulary("same_words").get(word, word) for word in words if word]
+
+
+@cache
+def _fields_by_heading() -> dict[str | frozenset[str], str]:
     """A field's own name outweighs a label, and a label outweighs a name without its unit."""
     names = {name: list(field_label(name)) for name in (*FIELDS, "part")}
-    for name, headings in message_file("headers").items():
+    for name, headings in vocabulary("fields").items():
         names.setdefault(name, []).extend(headings)
-    return (
-        {folded(_UNIT_ENDING.sub("", name)): name for name in FIELDS}
-        | {folded(heading): name for name, headings in names.items() for heading in headings}
-        | {folded(name): name for name in names}
-    )
+    labels = [
+        *((_UNIT_ENDING.sub("", name), name) for name in FIELDS),
+        *((heading, name) for name, headings in names.items() for heading in headings),
+        *((name, name) for name in names),
+    ]
+    return {key: name for label, name in labels for key in (folded(label), frozenset(_words(label)))}
 
 
-def read_heading(heading: str) -> Column:
-    text, known = " ".join(heading[:200].split()), _fields_by_heading()
-    if match := _BRACKETED.fullmatch(text):
-        if field := known.get(folded(match[1])):
-            has_unit = isinstance(kind := COLUMN_KINDS[field], Number) and kind.unit and match[2].strip("-– ")
-            return Column(heading, field, match[2] if has_unit else None)
-    elif field := known.get(folded(text)):
-        return Column(heading, field, "°" if text.endswith("°") and field == "swing_deg" else None)
-    for label, unit in _label_and_unit(text):
-        field = known.get(folded(label))
-        if field and isinstance(kind := COLUMN_KINDS[field], Number) and find_conversion(unit, kind.unit):
-            return Column(heading, field, unit)
-    return Column(heading)
+def _field_of(label: str, unit: str | None) -> str | None:
+    known, words = _fields_by_heading(), frozenset(_words(label))
+    if field := known.get(folded(label)) or known.get(words) or known.get(words := words - {*vocabulary("fillers")}):
+        return field
+    if (field := known.get(words - {"max"})) and getattr(COLUMN_KINDS[field], "worst", None) == "most":
+        return field
+    symbols_of: dict[str, list[str]] = vocabulary("symbols")
+    for field, symbols in symbols_of.items():
+        rest = words - {folded(symbol) for symbol in symbols}
+        if rest != words and (known.get(rest) or known.get(rest - {"max"})) == field:
+            return field
+        if unit and fits(unit, field) and re.sub(r"(?i)[\s_.]|max", "", label) in symbols:
+            return field
+    # “Fr” beside “Load” says which load, and “T” beside “min temperature” says nothing new.
+    named = {known.get(frozenset([word])) for word in words}
+    if "load" in named and len(named) == 2 and (other := (named - {"load"}).pop()) and other.endswith("_load_n"):
+        return other
+    with_symbol = known.get(words - {"t"})
+    return with_symbol if base_unit(with_symbol) == "°C" else None
 
 
-def _label_and_unit(text: str) -> Iterator[tuple[str, str]]:
-    """Readings of `Load in kN`, `Load / kN` and `radial_load_lbf`."""
-    for gap in re.finditer(r"\s+in\s+|\s*[/,]\s*|[\s_]+", text):
-        yield text[: gap.start()], text[gap.end() :]
+def _labels_and_units(text: str) -> Iterator[tuple[str, str | None]]:
+    """Readings of `Load [kN]`, `Load in kN`, `Load / kN`, `radial_load_lbf` and `Shaft dia "`, likeliest first."""
+    brackets = [each for each in _BRACKETED.findall(text) if each.strip("-– ")]
+    outside = _BRACKETED.sub(" ", text).strip(" :*")
+    if units := [unit for each in brackets if (unit := as_unit(each))]:
+        label = " ".join([outside, *(each for each in brackets if not as_unit(each))])
+        yield label, " / ".join(dict.fromkeys(units))
+    elif brackets:
+        yield " ".join([outside, *brackets]), None
+        yield outside, brackets[-1]
+    if sign := re.search(r"""\s*(["″°%]|''|℃|℉)$""", outside):
+        yield outside[: sign.start()], sign[1]
+    # The whole text comes first, or “Shaft diameter mm” and “Temperature min” would end in units.
+    if not brackets:
+        yield outside, None
+    for gap in re.finditer(r"\s+in\s+|\s*[/,]\s*|[\s_]+", outside):
+        if is_a_unit(unit := outside[gap.end() :]):
+            yield outside[: gap.start()], unit
+
+
+@lru_cache(4096)
+def read_heading(heading: str) -> Heading:
+    if len(heading) > _LONGEST_HEADING:
+        return Heading(heading)
+    text = " ".join(re.sub(EITHER_WAY, " ", heading).split())
+    sign = "±" if re.search(EITHER_WAY, heading) else ""
+    for label, unit in _labels_and_units(text):
+        if field := _field_of(label, unit):
+            if not base_unit(field):
+                return Heading(heading, field)
+            if unit is None or fits(unit, field) or unit in text.partition("(")[2] + text.partition("[")[2]:
+                return Heading(heading, field, sign + (unit or "") or None)
+    return _in_two_languages(heading)
+
+
+def _in_two_languages(heading: str) -> Heading:
+    """“Drehzahl / Speed”: both halves must agree."""
+    halves = [
+        read_heading(half.strip())
+        for half in re.split(r"\n| / |(?<=[a-z]{3})/(?=[A-Za-z]{4})", heading, maxsplit=1)
+        if half != heading
+    ]
+    units = {half.unit for half in halves} - {None}
+    if len({half.field for half in halves}) == 1 and len(units) < 2:
+        return Heading(heading, halves[0].field, units.pop() if units else None)
+    return Heading(heading)
+
+
+def unit_in(heading: str) -> str | None:
+    """Whatever unit a heading ends in, whether or not it names a field."""
+    readings = _labels_and_units(" ".join(heading[:_LONGEST_HEADING].split()))
+    return next((unit for _, unit in readings if unit and is_a_unit(unit)), None)
+
+
+@lru_cache(4096)
+def role_of(heading: str) -> str | None:
+    """Of a heading that names no field: one of the `roles` in messages/headers.yaml."""
+    if len(heading) > _LONGEST_HEADING:
+        return None
+    unit = unit_in(heading) or ""
+    is_force = find_conversion(unit, "N") and unit.casefold() not in ("kg", "t", "to", "lb", "lbs")
+    if is_force or any(find_conversion(unit, each) for each in _DUTY_UNITS) or re.search(r"(?i)MPa|N/mm|m/s", heading):
+        return "quantity"
+    text = " ".join(_BRACKETED.sub(" ", heading).replace("_", " ").lower().split())
+    return next((role for role in vocabulary("roles") if patterns("roles", role).search(text)), None)
+
+
+def is_symbol(text: str) -> bool:
+    return any(text in symbols for symbols in vocabulary("symbols").values())
+
+
+def is_qualifier(text: str) -> bool:
+    words = _words(_BRACKETED.sub(" ", text))
+    return len(words) == 1 and words[0] in vocabulary("qualifiers")
+
+
+def known_headings(cells: Iterable[Any]) -> int:
+    """How many different things the cells name, if they are taken for headings."""
+    texts = (cell.strip() for cell in cells if type(cell) is str and len(cell) <= _LONGEST_HEADING)
+    return len({read_heading(text).field or (role_of(text) and folded(text)) for text in texts if text} - {None})
 
 
 def near_field(heading: str) -> str | None:
-    match = _BRACKETED.fullmatch(heading[:200].strip())
-    guess = closest(match[1] if match else heading, (name for name in _fields_by_heading() if len(name) > 7))
-    return _fields_by_heading()[guess] if guess and abs(len(guess) - len(folded(heading))) < 6 else None
-
-
-def with_units_row(headings: Sequence[str], cells: Sequence[object]) -> list[str] | None:
-    """The headings with their units, if `cells` are a row of units. Left unread, kN would be taken for N."""
-    merged, is_units_row = list(headings), False
-    for at, (column, cell) in enumerate(zip(map(read_heading, headings), cells, strict=False)):
-        kind, unit = COLUMN_KINDS.get(column.field or ""), excerpt("" if cell is None else cell).strip("()[]-– ")
-        if not isinstance(kind, Number) or not unit:
-            continue
-        if find_conversion(unit, kind.unit) or re.fullmatch(r"\s*[(\[][^0-9]+[)\]]\s*", str(cell)):
-            is_units_row = True
-        elif re.search("[0-9]", unit):
-            return None
-        if column.unit is None:
-            merged[at] = f"{column.heading} ({unit})"
-        elif find_conversion(column.unit, kind.unit) != find_conversion(unit, kind.unit):
-            merged[at] = f"{column.field} ({column.unit} / {unit})"  # two units, which `read_headings` refuses
-    return merged if is_units_row else None
-
-
-def read_headings(headings: Sequence[str]) -> list[Column]:
-    """A unit that cannot be right, or two columns for one field, would spoil every row, so they stop the run."""
-    columns, faults = [read_heading(heading) for heading in headings], []
-    seen: dict[str, str] = {}
-    for heading, field, unit in columns:
-        if field is None:
-            continue
-        if field in seen:
-            faults.append(Fault(excerpt(heading), Problem("batch.same_field", other=excerpt(seen[field]), field=field)))
-        if unit and isinstance(kind := COLUMN_KINDS[field], Number) and not find_conversion(unit, kind.unit):
-            faults.append(Fault(excerpt(heading), Problem("batch.header_unit", unit=excerpt(unit), field=field)))
-        seen.setdefault(field, heading)
-    if faults:
-        raise InputError(faults)
-    return columns
+    known = {name: field for name, field in _fields_by_heading().items() if isinstance(name, str) and len(name) > 7}
+    label = _BRACKETED.sub("", heading[:_LONGEST_HEADING])
+    guess = closest(label, known)
+    return known[guess] if guess and abs(len(guess) - len(folded(label))) < 3 else None

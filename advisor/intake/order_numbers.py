@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from advisor.common.errors import Problem
-from advisor.common.quantities import read_quantity
+from advisor.common.quantities import read_quantity, with_unit
 from advisor.model.application import MATERIAL_IDS
 
 _GRADES = "|".join(sorted((name for name in MATERIAL_IDS if name.startswith("P")), key=len, reverse=True))
@@ -23,6 +23,13 @@ _DU = [
     re.compile(r"(?P<series>BB|WC|BS|S)(?P<material>DUB?)(?P<size>[0-9]+)"),
     re.compile(r"(?P<series>)(?P<material>DUB)(?P<size>[0-9]+)"),
 ]
+_LABEL = r"(?:[Øø⌀]|(?:ID|OD|D[iao]?|[MLBW]) ?[=:]? ?)"
+_DIMENSION = rf"""{_LABEL}?(?:[0-9][ -](?=[0-9]+/[0-9]))?\.?[0-9]+(?:[.,/][0-9]+)?(?: ?(?:mm|inch|in(?![a-w])|"))?"""
+_SIZE = re.compile(
+    rf"(?:(?<![A-Za-z0-9.,/])|(?<=DU)|(?<=[A-Za-z][,.])){_DIMENSION}"
+    rf"(?: ?[x×*] ?{_DIMENSION}){{1,2}}(?![0-9]| ?[x×*] ?[0-9])",
+    re.I,
+)
 _FILLERS = ("BUSHING", "BUSH", "BUCHSE", "GLEITLAGER", "BEARINGS", "BEARING")
 
 
@@ -54,28 +61,36 @@ def permaglide_codes(words: str) -> Iterator[Coded]:
 
 
 def du_codes(words: str) -> Iterator[Coded]:
+    # GGB's American numbers: MB2025DU is 2025DU, and FMB2015DU is BB2015DU.
+    code = re.sub("^MB", "", re.sub("^FMB", "BB", words.replace(" ", "")))
     for pattern in _DU:
-        if match := pattern.fullmatch(words.replace(" ", "")):
+        if match := pattern.fullmatch(code):
             yield Coded(match["series"] or "", match["size"], match["material"])
 
 
-def read_size(text: str, makers: Iterable[str]) -> tuple[list[float], str] | None:
-    """The dimensions in `25x28x30` or `25 x 30 P10`, and the material named beside them, if any."""
-    match = re.fullmatch(
-        r"(.*?)(?<![A-Za-z0-9])([Øø]?[0-9][0-9.,/]*(?:\s*(?:mm|in|\")?\s*[xX×*]\s*[0-9][0-9.,/]*){1,2})\s*(mm|in\b|\")?(.*)",
-        text,
-    )
-    if not match:
+class Size(NamedTuple):
+    dimensions: list[float]
+    rest: str  # the text around it
+
+
+def read_size(text: str) -> Size | None:
+    """The dimensions in `25x28x30`, `M5x7x8`, `ID10 x OD12 x 10`, `20/23x20` or `3/4 x 7/8 x 1`."""
+    if not (match := _SIZE.search(text)):
         return None
-    unit = match[3] or ""
+    pieces = [re.sub(f"^{_LABEL}", "", piece.strip(), flags=re.I) for piece in re.split("[xX×*]", match[0])]
+    if len(pieces) == 2 and (diameters := re.fullmatch(r"([0-9]+)/([0-9]+)", pieces[0])) and not _is_inch(pieces[0]):
+        pieces = [*diameters.groups(), pieces[1]]
+    unit = "in" if any(map(_is_inch, pieces)) else "mm"
     try:
-        sizes = [piece.strip() for piece in re.split("[xX×*]", match[2])]
-        numbers = [
-            read_quantity(size + unit * size[-1].isdigit(), "mm", plausible=lambda mm: mm < 1000) for size in sizes
-        ]
+        numbers = [read_quantity(with_unit(piece, unit), "mm", plausible=lambda mm: mm < 1000) for piece in pieces]
     except Problem:
         return None
-    return (numbers, words_of(f"{match[1]} {match[4]}", makers).replace(" ", "")) if min(numbers) > 0 else None
+    return Size(numbers, f"{text[: match.start()]} {text[match.end() :]}") if min(numbers) > 0 else None
+
+
+def _is_inch(piece: str) -> bool:
+    fraction = re.search(r"([0-9]+)/(2|4|8|16|32|64)\b", piece)
+    return piece.lower().endswith(('"', "in", "inch")) or bool(fraction and int(fraction[1]) % 2)
 
 
 def split_dimensions(digits: str, count: int) -> Iterator[tuple[float, ...]]:

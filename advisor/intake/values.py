@@ -8,12 +8,14 @@ from advisor.common.limits import MAX_REPORTED_UNKNOWN_FIELDS
 from advisor.common.quantities import DecimalMark
 from advisor.common.spelling import closest
 from advisor.model.fields import FieldKind, is_blank
+from advisor.model.shorthand import spelt_out
 
 
 def read_values(
     data: Mapping[Any, Any], kinds: Mapping[str, FieldKind], decimal: DecimalMark | None = None
 ) -> tuple[dict[str, Any], list[Fault]]:
-    values, faults = {}, []
+    values = {}
+    data, faults = spelt_out(data, kinds, decimal)
     for name, raw in data.items():
         if name in kinds and not is_blank(raw):
             try:

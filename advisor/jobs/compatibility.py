@@ -1,10 +1,11 @@
 """How does every material get on with a medium, a grease or a shaft material? No duty is needed."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from advisor.catalogue.media import names_of
-from advisor.common.errors import InputError
+from advisor.common.errors import InputError, Problem
 from advisor.common.language import Lang
 from advisor.common.spelling import closest
 from advisor.common.style import Units
@@ -12,11 +13,12 @@ from advisor.intake.consistency import contradictions
 from advisor.intake.values import read_values
 from advisor.jobs.options import style_of
 from advisor.model.application import COMPATIBILITY_FIELDS, COMPATIBILITY_SUBJECTS
+from advisor.model.fields import is_blank
 from advisor.model.lookup import Compatibility, MaterialCompatibility, Rating
 from advisor.model.results import Finding
 from advisor.reasoning.evaluation import Duty
 from advisor.reasoning.findings import default_assumptions, findings, rule_assumptions
-from advisor.reasoning.knowledge import Packs, load_knowledge
+from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 # The rules that answer each subject, by the start of their ids.
 _RULES_ON = {
@@ -37,9 +39,8 @@ def compatibility(
 ) -> Compatibility:
     """Ask with Application fields, as a mapping or as keywords: `compatibility(medium="seawater")`."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    values, faults = read_values(
-        {**({"medium": query} if isinstance(query, str) else query or {}), **fields}, COMPATIBILITY_FIELDS
-    )
+    typed = {**({"medium": query} if isinstance(query, str) else query or {}), **fields}
+    values, faults = read_values(_in_its_own_field(knowledge, typed), COMPATIBILITY_FIELDS)
     if faults := faults + contradictions(values):
         raise InputError(faults)
     asked = {
@@ -73,12 +74,25 @@ def compatibility(
         suggestion=closest(values["medium"], names) if "medium" in values and not listed else None,
         materials=rows,
         assumptions=[
-            each for each in default_assumptions(duty, style) if each.field == "temperature_c" and "media." in about
+            each
+            for each in default_assumptions(duty, style)
+            if each.field in values or (each.field == "temperature_c" and "media." in about)
         ]
         + rule_assumptions(knowledge, traces.values(), style),
         switched_off=knowledge.switched_off,
         knowledge_version=knowledge.version,
     )
+
+
+def _in_its_own_field(knowledge: Knowledge, typed: dict[str, Any]) -> dict[str, Any]:
+    """A lone word such as “bronze” or “MoS2” arrives as the medium, though it names a shaft or a grease."""
+    word = typed.get("medium")
+    if isinstance(word, str) and not is_blank(word) and not knowledge.catalogue.media.find(word):
+        for name in ("shaft_material", "grease_additives", "grease_thickener"):
+            with suppress(Problem):
+                if is_blank(typed.get(name)) and COMPATIBILITY_FIELDS[name].read(word):
+                    return typed | {"medium": None, name: word}
+    return typed
 
 
 def _reads_any(finding: Finding, fields: set[str]) -> bool:

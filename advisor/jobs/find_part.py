@@ -1,8 +1,10 @@
 """Which catalogue part does this text name? A near miss gets suggestions, never a substitute."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from advisor.catalogue.load import shipped_catalogue
 from advisor.catalogue.parts import same_size
@@ -11,13 +13,16 @@ from advisor.common.language import Lang
 from advisor.common.spelling import folded
 from advisor.common.style import Style, Units
 from advisor.intake.order_numbers import Coded, du_codes, permaglide_codes, read_size, words_of
-from advisor.jobs.foreign_parts import decode_foreign, numbering
+from advisor.jobs.foreign_parts import decode_foreign, has_word, numbering
 from advisor.jobs.options import style_of
 from advisor.model.fields import Words
 from advisor.model.lookup import Decoded, MaterialClass, PartSearch
-from advisor.model.part import Part
+from advisor.model.part import Part, PartForm
 
 _MOST_SUGGESTIONS = 5
+_MOST_WORDS = 40
+_LONGEST_RUN = 5
+_WIDEST_BUSH_RING = 2  # outside less inside diameter, over the width
 
 
 def find_part(text: str, *, lang: Lang = "en", units: Units = "metric") -> PartSearch:
@@ -59,19 +64,98 @@ def _typed(text: object, field: str) -> str:
         raise InputError.of(field, problem.key, **problem.values) from None
 
 
+class Reading(NamedTuple):
+    """What a text names: parts of ours, or a size, perhaps from another maker's number."""
+
+    matches: tuple[Part, ...] = ()
+    decoded: Decoded | None = None
+
+
+@lru_cache(4096)
+def order_numbers_in(text: str) -> tuple[Reading, ...]:
+    """The whole order numbers in a text, which may be a description such as “Bundbuchse PAF 20215 P10”."""
+    if not has_word("marks", text):
+        return ()
+    size = read_size(text)
+    words = words_of(
+        re.sub(r"(?i)(DU|DP4|E40)(-B| B$)(?![-a-z])", r"\1B", size.rest if size else text), numbering()["makers"]
+    )
+    ends_in_a_count = re.search(r"P[0-9]+ [0-9]$", words)
+    if not ends_in_a_count and (whole := _order_number(words)):
+        return (whole,)
+    tokens, found, start = words.split()[:_MOST_WORDS], [], 0
+    while start < len(tokens):
+        # The shortest run wins: in “PAP 2020 P20 2 pcs” the material is not P202.
+        runs = (tokens[start:end] for end in range(start + 1, min(start + _LONGEST_RUN, len(tokens)) + 1))
+        run, reading = next(((run, hit) for run in runs if (hit := _in_a_description(run))), (tokens[:1], None))
+        found += [reading] if reading and reading not in found else []
+        start += len(run)
+    return tuple(found)
+
+
+def _in_a_description(run: list[str]) -> Reading | None:
+    is_count_and_number = len(run) > 1 and run[0].isdigit() and run[1][0].isdigit() and len(run[0]) == 1
+    is_du_and_bore = len(run) == 2 and run[0] == "DU" and len(run[1]) == 2  # not the inch washer DU20
+    return None if is_count_and_number or is_du_and_bore else _order_number(" ".join(run))
+
+
+def _order_number(words: str) -> Reading | None:
+    parts = shipped_catalogue().parts
+    if exact := parts.named(words):
+        return Reading((exact,))
+    if decoded := decode_foreign(words, parts):
+        return Reading(decoded=decoded)
+    matches = _by_code(code for code in _codes(words) if code.material)
+    return Reading(tuple(matches)) if len(matches) == 1 else None
+
+
+def _sized(text: str) -> Reading | None:
+    """A size, with the form and the material that the words around it name."""
+    if not (size := read_size(text)):
+        return None
+    (bore, *outside, width), rest = size
+    is_washer = has_word("washer", rest) or (outside and outside[0] - bore > _WIDEST_BUSH_RING * width and width <= 3)
+    form: PartForm | None = "thrust_washer" if is_washer else "flanged_bush" if has_word("flanged", rest) else None
+    form = form or ("bush" if has_word("bush", rest) else None)
+    words = words_of(re.sub(r"(?i)DU-B\b", "DUB", rest), numbering()["makers"])
+    materials = {folded(name).upper() for name in shipped_catalogue().materials} & {
+        *words.split(),
+        words.replace(" ", ""),
+    }
+    kind = next(
+        (
+            kind
+            for kind, codes in numbering()["kinds"].items()
+            for word in words.split()
+            if len(word) > 1 and word in codes
+        ),
+        None,
+    )
+    decoded = Decoded(
+        form=form,
+        material_class=kind,
+        inner_diameter_mm=bore,
+        outer_diameter_mm=outside[0] if outside else None,
+        width_mm=width,
+    )
+    matches = [part for part in _of_size(decoded) if not words or folded(part.material).upper() in materials]
+    return Reading(tuple(matches), decoded)
+
+
+def _reading(text: str) -> Reading:
+    if len(named := order_numbers_in(text)) == 1:
+        return named[0]
+    if named:
+        return Reading(tuple(part for each in named for part in each.matches))
+    # Bare digits are anybody's number.
+    partial = (code for code in _codes(words_of(text, numbering()["makers"])) if code.series or code.material)
+    return _sized(text) or Reading(tuple(_by_code(partial)))
+
+
 @lru_cache(1024)
 def search(text: str, style: Style) -> PartSearch:
-    parts, makers = shipped_catalogue().parts, numbering()["makers"]
-    words = words_of(text, makers)
-    matches: list[Part] = []
-    if size := read_size(text, makers):
-        (bore, *outside, width), material = size
-        decoded: Decoded | None = Decoded(
-            inner_diameter_mm=bore, outer_diameter_mm=outside[0] if outside else None, width_mm=width
-        )
-        matches = [part for part in _of_size(decoded) if material in ("", folded(part.material).upper())]
-    elif not (decoded := decode_foreign(words, parts)):
-        matches = [exact] if (exact := parts.named(words)) else _by_code(words)
+    reading, words = _reading(text), words_of(text, numbering()["makers"])
+    matches, decoded = list(reading.matches), reading.decoded
     alike = _of_size(decoded) if decoded else [other for part in matches[:1] for other in parts_like(part)]
     alike = [part for part in alike if part not in matches]
     foreign = decoded is not None and decoded.family is not None
@@ -152,9 +236,13 @@ def _by_size_code() -> dict[str, list[tuple[Coded, Part]]]:
     return dict(index)
 
 
-def _by_code(words: str) -> list[Part]:
+def _codes(words: str) -> list[Coded]:
+    return [*permaglide_codes(words), *du_codes(words)]
+
+
+def _by_code(codes: Iterable[Coded]) -> list[Part]:
     found = {}
-    for typed in (*permaglide_codes(words), *du_codes(words)):
+    for typed in codes:
         for code, part in _by_size_code().get(typed.size, ()):
             # Without its series, a Permaglide number is a metric bush's.
             series = "PAP" if typed.series is None else typed.series
@@ -166,7 +254,9 @@ def _by_code(words: str) -> list[Part]:
 def _suggestions(words: str) -> list[str]:
     from rapidfuzz import fuzz, process
 
-    typed = next((code for code in (*permaglide_codes(words), *du_codes(words)) if code.material), None)
+    typed = next((code for code in _codes(words) if code.material), None)
+    if not typed and (same_digits := _by_code(_codes(words))):
+        return [part.designation for part in same_digits[:_MOST_SUGGESTIONS]]
     parts = shipped_catalogue().parts.offered
     material = [part for part in parts if typed and folded(part.material) == folded(typed.material or "")]
     same_code = (

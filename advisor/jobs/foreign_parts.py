@@ -11,6 +11,7 @@ from advisor.intake.order_numbers import split_dimensions
 from advisor.model.lookup import Decoded
 
 _THICKEST_WALL_MM = 3
+_NAMES = ("bore", "outside", "width")
 
 
 @cache
@@ -19,14 +20,39 @@ def numbering() -> dict[str, Any]:
     return schemes
 
 
+@cache
+def _words(kind: str) -> re.Pattern[str]:
+    return re.compile("|".join(numbering()["words"][kind]))
+
+
+def has_word(kind: str, text: str) -> re.Match[str] | None:
+    """`kind` names one of the lists under `words` in order_numbers.yaml."""
+    return _words(kind).search(text.lower())
+
+
+@cache
+def _schemes() -> list[tuple[re.Pattern[str], dict[str, Any]]]:
+    optional_spaces = re.compile(r" (?![^\[]*\]|\))")  # not inside a class, nor the last of a look-ahead
+    return [(re.compile(optional_spaces.sub(" ?", each["pattern"])), each) for each in numbering()["foreign"]]
+
+
 def decode_foreign(words: str, parts: Parts) -> Decoded | None:
-    for scheme in numbering()["foreign"]:
-        if (match := re.fullmatch(scheme["pattern"], words.replace(" ", ""))) and (
-            size := _size(scheme, match["size"], parts)
-        ):
-            kind = next(name for name, codes in numbering()["kinds"].items() if match["kind"] in codes)
+    for pattern, scheme in _schemes():
+        if (match := pattern.fullmatch(words)) and (size := _dimensions(scheme, match.groupdict(), parts)):
+            code = match["kind"].replace(" ", "")
+            kind = next(name for name, codes in numbering()["kinds"].items() if code in codes)
             return Decoded(family=scheme["family"], form=scheme["form"], material_class=kind, **size)
     return None
+
+
+def _dimensions(scheme: dict[str, Any], groups: dict[str, str], parts: Parts) -> dict[str, Any] | None:
+    pieces = groups["size"].split() if "size" in groups else [groups[name] for name in _NAMES if name in groups]
+    if "size" in groups and (len(pieces) != len(scheme.get("size", ())) or len(pieces) == 1):
+        return _size(scheme, "".join(pieces), parts)
+    if not all(re.fullmatch(r"0*[1-9][0-9]{0,2}(\.5)?", piece) for piece in pieces):
+        return None
+    bore, *outside, width = map(float, pieces)
+    return {"inner_diameter_mm": bore, "outer_diameter_mm": outside[0] if outside else None, "width_mm": width}
 
 
 def _size(scheme: dict[str, Any], digits: str, parts: Parts) -> dict[str, Any] | None:

@@ -19,5 +19,7 @@ way_out_unproven: ["{part} is within its limits, but its life is not known", "{p
 way_out_film: ["{part} runs on a full film", "{part} läuft auf einem vollen Schmierfilm"]
 way_out_film_life: ["{part} runs on a full film and lasts {life}", "{part} läuft auf einem vollen Schmierfilm und hält {life}"]
 way_out_not_shown: ["{outcome}, but the required life is not shown", "{outcome}, die geforderte Lebensdauer ist aber nicht nachgewiesen"]
+grade_shaft_material: ["The shaft's “{grade}” counts as {material}.", "„{grade}“ der Welle gilt als {material}."]
+grade_housing_material: ["The housing's “{grade}” counts as {material}.", "„{grade}“ des Gehäuses gilt als {material}."]
 what_if: ["With “{field}: {value}”, {part} would come first.", "Bei „{field}: {value}“ stünde {part} vorn."]
 what_if_none: ["With “{field}: {value}”, no part would do.", "Bei „{field}: {value}“ wäre kein Teil geeignet."]

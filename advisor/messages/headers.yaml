@@ -1,32 +1,114 @@
-# Column headings that name a field, beside the field's own name and label.
+# What column headings mean. Case, punctuation and the order of the words do not matter.
+
+# Headings that name a field, beside the field's own name and label.
 # `load` goes to whichever face the row's part or form has.
-part: [part number, part no, order number, order no, designation, bearing, bearing type, bush, bushing, current part, Teil, Teilenummer, Bestell-Nr, Kurzzeichen, Bestellbezeichnung, Lager, Lagertyp, Gleitlager, Buchse]
-load: [load, force, bearing load, Last, Kraft, Belastung, Lagerlast, Lagerkraft]
-shaft_diameter_mm: [shaft, shaft dia, shaft size, shaft Ø, diameter, bore, Welle, Wellen-Ø, Durchmesser, Innendurchmesser]
-max_width_mm: [max width, maximum width, max Breite, maximale Breite]
-max_outer_diameter_mm: [max outer diameter, max outside diameter, max OD, max Außendurchmesser]
-radial_load_n: [radial force, Fr, Radialkraft, radiale Last, Radialbelastung]
-axial_load_n: [axial force, thrust, thrust load, Fa, Axialkraft, axiale Last, Axialbelastung]
-normal_load_n: [normal load, Normalkraft]
-load_kind: [load type, Lastart]
-speed_rpm: [rpm, rotational speed, shaft speed, Umdrehungen]
-swing_deg: [swing, swing angle, oscillation angle, Schwenkwinkel]
-stroke_mm: [stroke length, Hublänge]
-cycles_per_min: [cycles, cycles per minute, frequency, Zyklen, Schwenkfrequenz, Frequenz, Doppelhübe]
-motion: [movement, Bewegungsart]
-required_life_h: [life, target life, life required, service life, Lebensdauer, Soll-Lebensdauer, Mindestlebensdauer]
-temperature_c: [temp, operating temperature, ambient temperature, Betriebstemperatur, Umgebungstemperatur]
-min_temperature_c: [min temperature, minimum temperature, min temp, min Temperatur, Mindesttemperatur]
-peak_temperature_c: [max temperature, maximum temperature, max temp, max Temperatur, Höchsttemperatur]
-medium: [fluid, Umgebungsmedium]
-lubrication: [lube, Schmierungsart]
-viscosity_cp: [viscosity, Viskosität]
-shaft_material: [Wellenmaterial, Gegenwerkstoff]
-shaft_rz_um: [Rz, roughness Rz, shaft Rz, Rautiefe, Rautiefe Rz]
-shaft_ra_um: [Ra, roughness Ra, shaft Ra, Mittenrauwert]
-housing_material: [Gehäusematerial]
-corrosive: [korrosiv]
-dirt: [Schmutz]
-lead_free: [RoHS, no lead]
-food_contact: [food, Lebensmittel]
-materials: [Werkstoffe]
+fields:
+  part: [part number, part no, order number, order no, designation, bearing, bearing type, bush, bushing, current part,
+         Teil, Teilenummer, Bestell-Nr, Kurzzeichen, Bestellbezeichnung, Lager, Lagertyp, Gleitlager, Buchse]
+  load: [load, loads, force, forces, bearing load, Last, Lasten, Kraft, Kräfte, Belastung, Lagerlast, Lagerkraft,
+         Lagerbelastung]
+  shaft_diameter_mm: [shaft, shaft dia, shaft diam, shaft size, shaft Ø, diameter, bore, inner diameter, inside diameter,
+                      Welle, Wellen-Ø, Durchmesser, Innendurchmesser, Durchmesser Welle, Bolzendurchmesser, pin diameter]
+  max_width_mm: [max width, max Breite]
+  max_outer_diameter_mm: [max outer diameter, max outside diameter, max OD, max Außendurchmesser]
+  radial_load_n: [radial force, Fr, F rad, F radial, Radialkraft, radiale Last, Radialbelastung, radial Last, radial Kraft,
+                  radial Belastung]
+  axial_load_n: [axial force, thrust, thrust load, Fa, F ax, F axial, Axialkraft, axiale Last, Axialbelastung, axial Last,
+                 axial Kraft, axial Belastung]
+  normal_load_n: [normal load, Normalkraft]
+  load_kind: [load type, Lastart]
+  speed_rpm: [rpm, rotational speed, shaft speed, Umdrehungen, Nenndrehzahl, Betriebsdrehzahl, Wellendrehzahl, U/min]
+  swing_deg: [swing, swing angle, oscillation angle, Schwenkwinkel]
+  stroke_mm: [stroke length, Hublänge]
+  cycles_per_min: [cycles, cycles per minute, frequency, Zyklen, Schwenkfrequenz, Frequenz, Doppelhübe]
+  motion: [movement, Bewegungsart]
+  required_life_h: [life, target life, life required, service life, lifetime, Lh, Lebensdauer, Soll-Lebensdauer,
+                    Mindestlebensdauer, min life, min Lebensdauer, erforderliche Lebensdauer]
+  temperature_c: [temp, ambient temperature, Betriebstemperatur, Umgebungstemperatur, Einsatztemperatur, Lagertemperatur,
+                  temperature range, Temperaturbereich]
+  min_temperature_c: [min temperature, min temp, min Temperatur, Mindesttemperatur, Tmin, T min]
+  peak_temperature_c: [max temperature, max temp, max Temperatur, Höchsttemperatur, Tmax, T max]
+  medium: [fluid, Umgebungsmedium]
+  lubrication: [lube, Schmierungsart]
+  viscosity_cp: [viscosity, Viskosität]
+  shaft_material: [Wellenmaterial, Gegenwerkstoff, Welle Werkstoff, Welle Material]
+  shaft_rz_um: [Rz, roughness Rz, shaft Rz, Welle Rz, Rautiefe, Rautiefe Rz]
+  shaft_ra_um: [Ra, roughness Ra, shaft Ra, Welle Ra, Mittenrauwert]
+  shaft_tolerance: [Welle Toleranz]
+  housing_material: [Gehäusematerial, Gehäuse Werkstoff, Gehäuse Material]
+  corrosive: [korrosiv]
+  dirt: [Schmutz]
+  lead_free: [RoHS, no lead]
+  food_contact: [food, Lebensmittel]
+  materials: [Werkstoffe]
+
+# A symbol may stand beside its field's name. Alone, it names the field only with a unit that fits.
+symbols:
+  load: [F, P]
+  radial_load_n: [Fr, F, radial]
+  axial_load_n: [Fa, F, axial]
+  speed_rpm: [n]
+  temperature_c: [T, ϑ, θ, ϴ]
+  required_life_h: [Lh, L, LN]
+  shaft_diameter_mm: [d, dw, Di]
+  swing_deg: [φ, ϕ, β, α, phi]
+  cycles_per_min: [f, nosz, nosc]
+  stroke_mm: [H]
+
+same_words: {maximum: max, maximal: max, maximale: max, minimum: min, minimal: min, minimale: min}
+# These change no heading's meaning; “max” does only for the fields that have it in their names.
+fillers: [nominal, operating, applied, the, of, der, des, nenn, value, wert]
+# Alone in a second row of headings, these divide the heading above them.
+qualifiers: [radial, axial, min, max, peak, static, dynamic, statisch, dynamisch, von, bis, from, to, nominal]
+
+# What other columns are, as patterns on the heading in lower case. The first role that fits holds.
+roles:
+  unit: ['^(\w+ )?(units?|uom|einh\.?|\w*einheit)$', '^(me|bme)$']
+  identifier: ['^(pos|position|item|pn|p/n|lfd|#|index|line|zeile|level|stufe|ebene|tag|sku|mpn)\b', '^#$',
+               '(\bno|\bid|nr|nummer|number|\bpn|\bcode)\.?$']
+  remark: ['\bnotes?\b|remark|comment|bemerk|anmerk|kommentar|notiz|hinweis']
+  other:
+    - price|preis|cost|kosten|total|summe|betrag|rabatt|discount|currency|währung|tariff?|customs|import|tax
+    - \bdate\b|datum|\bdue\b|termin|supplier|lieferant|vendor|manufacturer|hersteller|maker|brand|link|url
+    - \bqty\b|quantity|menge|anzahl|stück|\bstk\b|\bcount\b|stock|bestand|lagerort|lagerplatz|location|\bbin\b
+    - lead ?time|lieferzeit|shelf|life ?cycle|status|revision|\brev\b|drawing|zeichnung|author|owner|\bsheet\b|\bblatt\b
+    - ^last (name|chang|updat|modif|order|edit|replac|inspect|servic|check)|weight|gewicht(?!skraft)|\bmasse?\b
+  size: ['width|breite|length|länge|outer dia|outside dia|außen|thickness|dicke|housing (bore|dia)|gehäusebohrung',
+         '^(b|l|od|da|do)\b']
+  # These bear on a duty if their cells hold numbers.
+  quantity:
+    - load|force|\blast\b|last$|lasten\b|belast|kraft|kräfte|thrust|tragzahl|torque|moment|pressure|pressung|druck|\bpv\b
+    - speed|drehz|geschwind|velocity|rpm|swing|schwenk|angle|winkel|oscill|amplitud|stroke|\bhub\b|cycle|zykl|frequen
+    - temp(?!la|or)|wärme|life|lebensd|hours|stunden|laufzeit|rough|rauh|rautief|visc|visk|misalign|flucht|radial|axial
+  # These bear on a duty whatever their cells hold.
+  condition:
+    - \bmedi(um|a|en)\b|fluid|lubri|lube|schmier|grease|\bfett|\boil\b|öl\b|environment|umgebung|umfeld|chemi|corros|korros
+    - food|lebensmittel|shaft|welle|housing|gehäuse|\bduty\b|betriebs(art|bed)|motion|bewegung|dirt|dust|staub|shock|stoß
+    - water|wasser|outdoor|lead.?free|bleifrei|condition|bedingung|exposure|atmosph
+  name: ['description|desc\b|name|bezeichnung|benennung|beschreibung|text|artikel|article|component|komponente|bauteil',
+         '\btype?\b|material|werkstoff|product|produkt|\bpart\b|title|size|abmessung|größe|dimension']
+
+# A remark that holds one of these speaks of the duty.
+duty_in_remarks:
+  - '[0-9] ?(kg|t|n|lbs?|h|hz|°)(?![\w/])'
+  - water|wasser|acid|säure|lauge|steam|dampf|greas|fett|\boil|\böl|geölt|food|lebensmittel|corros|korros|lead.?free|bleifrei
+  - \bhot\b|heiß|oven|\bofen|furnace|shock|stoß|outdoor|dust|staub|vacuum|vakuum|\bwet\b|nass\b|salt|salz
+# Any other cell does if it holds one of these.
+duty_anywhere: ['[0-9] ?(° ?[cf]|℃|kn|dan|lbf|rpm|u/min|1/min|min-1)(?!\w)']
+
+# “All loads in kN”: a note that names a subject and a unit gives that unit to every such column.
+subjects:
+  N: load|force|last|kraft|kräfte|belastung
+  mm: dimension|size|length|diameter|maß|mass(e|en)\b|abmessung|länge|durchmesser
+  °C: temp
+  1/min: speed|frequen|drehzahl|cycle|zykl
+  °: angle|winkel
+  µm: rough|rau
+  h: life|lebensdauer
+# These units need no subject.
+telling_units: [kN, daN, lbf, kgf, kp, kip, kips, °F, inch, inches, Zoll]
+
+# Over a heading that we know, these make it another thing: a housing's diameter is not the shaft's.
+groups_that_change_a_heading:
+  - housing|gehäuse|motor|drive|antrieb|gear|getriebe|flange|bund|outer|außen|storage|lagerung|transport|test|prüf
+  - permissible|allowable|rated|rating|limit|zulässig|grenz|calculated|result|berechnet|ergebnis|peak|spitze|static|statisch

@@ -5,6 +5,14 @@ wrong_unit: ["“{unit}” is not a unit for this field. Use {units}.", "„{uni
 ambiguous:
   - "“{value}” is ambiguous: the separator may mark decimals or thousands. Write {small} or {large}."
   - "„{value}“ ist mehrdeutig: Das Zeichen kann Dezimal- oder Tausendertrenner sein. Schreiben Sie {small} oder {large}."
+two_values: ["“{value}” holds two values. Give one: the harder, or each in a case of its own.", "„{value}“ enthält zwei Werte. Geben Sie einen an: den ungünstigeren oder jeden in einem eigenen Fall."]
+fraction_needs_unit: ["“{value}” has no unit. If it is in inches, write {value} in; otherwise give it as a decimal.", "„{value}“ hat keine Einheit. Sind Zoll gemeint, schreiben Sie {value} in; sonst eine Dezimalzahl."]
+not_hours:
+  - "“{value}” is not in hours. Give the hours in motion: years × days × hours a day, or cycles ÷ (60 × cycles a minute)."
+  - "„{value}“ ist keine Stundenangabe. Geben Sie die Stunden in Bewegung an: Jahre × Tage × Stunden je Tag oder Zyklen ÷ (60 × Zyklen je Minute)."
+wrong_bound: ["“{value}” leaves open how hard the duty can get. Give the worst value.", "„{value}“ lässt offen, wie ungünstig es werden kann. Geben Sie den ungünstigsten Wert an."]
+either_way: ["± has no meaning for this field. Give the greatest amount; for a load that changes, also set load_kind to pulsating.", "± hat für dieses Feld keine Bedeutung. Geben Sie den größten Betrag an; bei wechselnder Last setzen Sie auch load_kind auf pulsating."]
+says_otherwise: ["This also gives {other}, which is given differently. Correct one of them.", "Das gibt auch {other} an, und dort steht etwas anderes. Korrigieren Sie eine der Angaben."]
 negative: ["{value} is negative. Give the amount without a sign.", "{value} ist negativ. Geben Sie den Betrag ohne Vorzeichen an."]
 out_of_range: ["{value} is out of range. Give a value from {least} to {most}.", "{value} liegt außerhalb des Bereichs. Geben Sie einen Wert von {least} bis {most} an."]
 not_yes_or_no: ["“{value}” is neither yes nor no. Write true or false.", "„{value}“ ist weder ja noch nein. Schreiben Sie ja oder nein."]

@@ -146,12 +146,26 @@ part_check: [The failed part by calculation, Das ausgefallene Teil nach Rechnung
 batch_lead:
   - "A row with a part and a duty is checked. A row with only a duty gets a recommendation. A row with only a part gets its lead status and equivalents."
   - "Eine Zeile mit Teil und Betriebsfall wird geprüft. Eine Zeile nur mit Betriebsfall erhält eine Empfehlung. Eine Zeile nur mit Teil erhält Bleistatus und Alternativen."
-batch_file: [Parts list (CSV or XLSX), Stückliste (CSV oder XLSX)]
+batch_file: ["Parts list (XLSX, XLSM, XLS, ODS or CSV)", "Stückliste (XLSX, XLSM, XLS, ODS oder CSV)"]
 batch_limits: ["Up to {size} MiB and {rows} rows. Nothing is stored.", "Bis {size} MiB und {rows} Zeilen. Es wird nichts gespeichert."]
 batch_run: [Check the list, Liste prüfen]
 template: [Template, Vorlage]
 download_result: [Download the result, Ergebnis herunterladen]
-preview: ["The first {count} rows", "Die ersten {count} Zeilen"]
+problems_first: ["Rows, problems first", "Zeilen, Probleme zuerst"]
+rows_shown: ["{count} of {rows} rows are shown; skipped ones are not. The download has them all.", "Gezeigt sind {count} von {rows} Zeilen, ohne die übersprungenen. Die Datei enthält alle."]
+lead_status: [Lead, Blei]
+contains_lead: [Contains lead, Enthält Blei]
+equivalents: [Equivalents, Gleich große Teile]
+plan: [How the file is read, So wird die Datei gelesen]
+preview_columns: [Preview the columns, Spalten vorab ansehen]
+run_with_plan: [Run with these columns, Mit diesen Spalten rechnen]
+column: [Column, Spalte]
+read_as: [Read as, Gelesen als]
+unit: [Unit, Einheit]
+column_automatic: [as it was found, wie erkannt]
+column_ignore: [set aside, auslassen]
+column_menu: [its menu below, ihrem Menü unten]
+choose_again: ["The file is too large to be carried along. Choose it again.", "Die Datei ist zu groß, um mitgeführt zu werden. Wählen Sie sie erneut."]
 row: [Row, Zeile]
 
 api_lead: ["Send and receive JSON. Add ?lang=de or ?units=inch to any route. The schema is at", "Anfragen und Antworten sind JSON. Jede Route nimmt ?lang=de und ?units=inch. Das Schema liegt unter"]

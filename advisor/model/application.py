@@ -1,9 +1,14 @@
 """The duty that a bearing has to do."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any
 
+from pydantic import model_validator
+
+from advisor.common.errors import InputError
 from advisor.model.fields import Choice, Choices, Flag, NamedNumbers, Number, Words
 from advisor.model.inputs import InputModel, field_kinds
+from advisor.model.shorthand import spelt_out
 
 MATERIAL_IDS = (
     *("P10", "P11", "P14", "P147", "P16", "P18"),
@@ -21,11 +26,11 @@ _FACTORS = (
 Size = Annotated[float | None, Number("mm", 0.1, 999)]
 Length = Annotated[float | None, Number("mm", 0.001, 20_000)]
 Deviation = Annotated[float | None, Number("mm", 0, 10)]
-Load = Annotated[float | None, Number("N", 0.001, 1e9, or_zero=True)]
-Rate = Annotated[float | None, Number("1/min", 1e-6, 1e6, or_zero=True)]
-Temperature = Annotated[float | None, Number("°C", -273.15, 2000)]
+Load = Annotated[float | None, Number("N", 0.001, 1e9, or_zero=True, worst="most")]
+Rate = Annotated[float | None, Number("1/min", 1e-6, 1e6, or_zero=True, worst="most")]
+Temperature = Annotated[float | None, Number("°C", -273.15, 2000, worst="most")]
 Percent = Annotated[float | None, Number("%", 0, 100)]
-Roughness = Annotated[float | None, Number("µm", 0.001, 500)]
+Roughness = Annotated[float | None, Number("µm", 0.001, 500, worst="most")]
 YesNo = Annotated[bool | None, Flag()]
 
 
@@ -49,14 +54,14 @@ class Application(InputModel):
 
     motion: Annotated[str | None, Choice("motion")] = None
     speed_rpm: Rate = None
-    swing_deg: Annotated[float | None, Number("°", 0.001, 3600)] = None
-    stroke_mm: Length = None
+    swing_deg: Annotated[float | None, Number("°", 0.001, 3600, end_to_end=True, worst="most")] = None
+    stroke_mm: Annotated[float | None, Number("mm", 0.001, 20_000, end_to_end=True, worst="most")] = None
     cycles_per_min: Rate = None
     duty: Annotated[str | None, Choice("duty")] = None
     required_life_h: Annotated[float | None, Number("h", 0.001, 1e7)] = None
 
     temperature_c: Temperature = None
-    min_temperature_c: Temperature = None
+    min_temperature_c: Annotated[float | None, Number("°C", -273.15, 2000)] = None
     peak_temperature_c: Temperature = None
     medium: Annotated[str | None, Words()] = None
     medium_percent: Percent = None
@@ -95,6 +100,16 @@ class Application(InputModel):
     tight_clearance: YesNo = None
     materials: Annotated[list[str] | None, Choices("material", MATERIAL_IDS)] = None
     factors: Annotated[dict[str, float] | None, NamedNumbers(_FACTORS)] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _spelt_out(cls, data: Any) -> Any:
+        if not isinstance(data, Mapping):
+            return data
+        fields, faults = spelt_out(data, field_kinds(cls))
+        if faults:
+            raise InputError(faults)
+        return fields
 
     @classmethod
     def examples(cls) -> list[dict[str, Any]]:

@@ -1,9 +1,32 @@
 """What a run over a parts list reports."""
 
+from typing import NamedTuple
+
 from pydantic import Field
 
 from advisor.model.base import Result
 from advisor.model.results import SwitchedOff
+
+ROW_VERDICTS = ("suitable", "conditional", "unsuitable", "not_checked", "skipped", "error")
+
+
+class Answer(NamedTuple):
+    """The columns that are added to a row."""
+
+    verdict: str
+    result_part: str = ""
+    low_life_h: float | None = None
+    nominal_life_h: float | None = None
+    high_life_h: float | None = None
+    reasons: str = ""
+    contains_lead: str = ""
+    lead_free_option: str = ""
+    equivalents: str = ""
+    assumptions: str = ""
+    error: str = ""
+
+
+ADDED_COLUMNS = Answer._fields
 
 
 class ColumnReading(Result):
@@ -13,18 +36,34 @@ class ColumnReading(Result):
     field: str | None = Field(description="Null for a column that was only carried along.")
     unit: str | None
     text: str
+    sheet: str = Field(default="", description="Empty for a text file.")
+    letter: str = Field(default="", description="As a spreadsheet names the column.")
+
+
+class SheetReading(Result):
+    """What became of a sheet of a workbook."""
+
+    name: str
+    read: bool
+    text: str
 
 
 class BatchSummary(Result):
-    """`verdicts` counts the rows by suitable, conditional, unsuitable, not_checked and error."""
+    """`verdicts` counts the tables' rows by suitable, conditional, unsuitable, not_checked, skipped and error."""
 
     rows: int
     verdicts: dict[str, int]
     columns: list[ColumnReading]
+    sheets: list[SheetReading] = []
+    notes: list[str] = Field(default=[], description="What else was found in the file, and what the output leaves out.")
     decimal_mark: str | None = Field(description="Null if the file proves none, or both.")
     text: str
     switched_off: list[SwitchedOff]
     knowledge_version: str
+
+    def title_of(self, column: ColumnReading) -> str:
+        title = column.heading or column.letter
+        return f"{column.sheet}: {title}" if sum(sheet.read for sheet in self.sheets) > 1 else title
 
 
 class BatchTable(Result):

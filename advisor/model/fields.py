@@ -9,12 +9,16 @@ from typing import Any, ClassVar
 from advisor.common.errors import Problem, excerpt
 from advisor.common.language import Text, message_file
 from advisor.common.limits import MAX_LIST_ITEMS, MAX_TEXT_LENGTH
-from advisor.common.quantities import DecimalMark, read_quantity
+from advisor.common.quantities import Bound, DecimalMark, read_quantity, without_hedge
 from advisor.common.spelling import closest, folded
 from advisor.common.style import Quantity
+from advisor.model.grades import Graded, option_for_grade
 
+EITHER_WAY = r"(?:±|\+ ?/? ?-) ?"
+_GRADED_AS = {"shaft_material": "shaft", "housing_material": "housing"}
 _YES = {"true", "yes", "y", "ja", "j", "x", "1", "wahr", "on"}
 _NO = {"false", "no", "n", "nein", "0", "falsch", "off"}
+_NOTHING = {"", "-", "--", "–", "—", "n/a", "n.a.", "k.a.", "k. a."}
 
 
 def field_label(name: str) -> Text:
@@ -27,7 +31,9 @@ def option_label(vocabulary: str, option: str) -> Text:
 
 
 def is_blank(raw: object) -> bool:
-    return raw is None or (isinstance(raw, str) and not raw.strip()) or (isinstance(raw, list | dict) and not raw)
+    if isinstance(raw, str):
+        return raw.strip().casefold() in _NOTHING
+    return raw is None or (isinstance(raw, list | dict) and not raw)
 
 
 @dataclass(frozen=True)
@@ -48,14 +54,27 @@ class Number(FieldKind):
     least: float
     most: float
     or_zero: bool = False
+    end_to_end: bool = False  # ±30 is 60
+    worst: Bound | None = None  # the only bound that says how hard the duty gets: “max. 500”, but not “min. 500”
 
     def read(self, raw: object, decimal: DecimalMark | None = None) -> float:
-        value = read_quantity(raw, self.unit, decimal, self._in_range)
+        plain, times = self._unwrapped(raw) if isinstance(raw, str) else (raw, 1)
+        value = times * read_quantity(plain, self.unit, decimal, self._in_range)
         if not self._in_range(value):
             shown = {"value": value, "least": self.least, "most": self.most}
             key = "input.negative" if value < 0 <= self.least else "input.out_of_range"
             raise Problem(key, **{name: Quantity(number, self.unit) for name, number in shown.items()})
         return value
+
+    def _unwrapped(self, typed: str) -> tuple[str, int]:
+        text, bound = without_hedge(typed)
+        if bound and self.worst not in (None, bound):
+            raise Problem("input.wrong_bound", value=excerpt(typed))
+        if not (sign := re.match(EITHER_WAY, text)):
+            return text, 1
+        if not self.end_to_end:
+            raise Problem("input.either_way")
+        return text[sign.end() :], 2
 
     def _in_range(self, value: float) -> bool:
         return self.least <= value <= self.most or (self.or_zero and value == 0)
@@ -114,12 +133,26 @@ class Choice(FieldKind):
 
     def read(self, raw: object, decimal: DecimalMark | None = None) -> Any:
         typed = excerpt(raw, MAX_TEXT_LENGTH)
-        if isinstance(raw, str) and (option := _spellings(self).get(folded(typed))):
+        if isinstance(raw, str | bool) and (option := _spellings(self).get(folded(typed))):
             return option
+        if self.vocabulary in _GRADED_AS and (option := self._from_grade(typed)):
+            return Graded(option, typed)
         guess = None if self.fixed else closest(typed, _spellings(self))
         if guess:
             raise Problem("input.near_option", value=excerpt(raw), guess=_spellings(self)[guess])
         raise Problem("input.unknown_option", value=excerpt(raw), options=", ".join(self.options))
+
+    def _from_grade(self, typed: str) -> str | None:
+        """A shaft's treatment outweighs its grade: C45 hard-chromed runs as hard chrome."""
+        used_as, words = _GRADED_AS[self.vocabulary], typed.split()
+        if option := option_for_grade(typed, used_as):
+            return option
+        for cut in range(1, len(words)):
+            head, tail = " ".join(words[:cut]), " ".join(words[cut:])
+            for grade, rest in ((head, tail), (tail, head)):
+                if (own := option_for_grade(grade, used_as)) and (said := _spellings(self).get(folded(rest))):
+                    return own if own == "stainless_steel" and said == "hardened_steel" else said
+        return None
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "null"], "enum": [*self.options, None]}

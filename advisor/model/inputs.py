@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, ValidationInfo, field_validator
+from pydantic import BaseModel, ConfigDict, ValidationInfo, ValidatorFunctionWrapHandler, field_validator
 
 from advisor.model.fields import FieldKind, Number, field_label, is_blank
 
@@ -21,12 +21,12 @@ def _describe(schema: dict[str, Any], model: type["InputModel"]) -> None:
 class InputModel(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, json_schema_extra=_describe, defer_build=True)
 
-    @field_validator("*", mode="before")
+    @field_validator("*", mode="wrap")
     @classmethod
-    def _read(cls, raw: object, info: ValidationInfo) -> Any:
+    def _read(cls, raw: object, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
         kind = field_kinds(cls).get(info.field_name or "")
         if kind is None:
-            return raw
+            return handler(raw)
         return None if is_blank(raw) else kind.read(raw)
 
     @classmethod

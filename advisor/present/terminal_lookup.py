@@ -136,8 +136,13 @@ def _add_cause(block: Block, place: int, cause: Cause, style: Style) -> None:
 
 def batch_text(summary: BatchSummary, style: Style) -> str:
     block = Block()
-    block.line(style.say("batch.columns"))
-    block.table([(column.heading[:40], column.text) for column in summary.columns])
+    if len(summary.sheets) > 1:
+        block.heading(style.say("batch.sheets"))
+        block.table([(sheet.name, sheet.text) for sheet in summary.sheets])
+    block.heading(style.say("batch.columns"))
+    block.table([(summary.title_of(column)[:40], column.text) for column in summary.columns])
+    for note in summary.notes:
+        block.line(note)
     if summary.decimal_mark:
         block.line(style.say("batch.decimal", mark=summary.decimal_mark))
     add_footer(block, [], summary.switched_off, style)

@@ -10,6 +10,7 @@ from advisor.engine.facts import Facts
 from advisor.engine.stages import values_getter
 from advisor.model.base import Source
 from advisor.model.fields import option_label
+from advisor.model.grades import Graded
 from advisor.model.results import Assumption, Finding
 from advisor.reasoning.evaluation import Duty, Trace
 from advisor.reasoning.knowledge import Knowledge
@@ -53,8 +54,20 @@ def findings_of_faces(
     return sorted(merged, key=lambda finding: _order(knowledge.rules[finding.rule]))
 
 
-def default_assumptions(duty: Duty, style: Style) -> list[Assumption]:
+def grade_assumptions(duty: Duty, style: Style) -> list[Assumption]:
     return [
+        Assumption(
+            field=name,
+            value=str(value),
+            text=style.say(f"advice.grade_{name}", grade=value.typed, material=option_label(name, value)),
+        )
+        for name, value in duty.values.items()
+        if isinstance(value, Graded)
+    ]
+
+
+def default_assumptions(duty: Duty, style: Style) -> list[Assumption]:
+    return grade_assumptions(duty, style) + [
         _assumption(duty.knowledge, each.field, each.value, each.say, ((each.field, each.value),), style)
         for each in duty.assumed
     ]

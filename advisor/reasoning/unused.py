@@ -6,6 +6,7 @@ from typing import Any
 from advisor.common.style import Style
 from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
 from advisor.model.fields import field_label
+from advisor.model.grades import Graded
 from advisor.model.results import UnusedField
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.input_facts import application_facts
@@ -27,6 +28,7 @@ def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style)
         if name not in _ALWAYS_USED
         and name not in sizes
         and value is not False
+        and not isinstance(value, Graded)  # it is shown as an assumption
         and not _confirms_an_assumption(duty, name)
         and same_without(name)
     ]

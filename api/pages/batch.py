@@ -2,9 +2,8 @@
 
 import base64
 import tempfile
-from collections.abc import AsyncIterator, Generator, Sequence
+from collections.abc import AsyncIterator, Generator
 from pathlib import Path
-from typing import Any
 
 import anyio
 from fastapi import APIRouter, HTTPException, Request, Response
@@ -13,16 +12,17 @@ from starlette.concurrency import run_in_threadpool
 
 from advisor.common.errors import InputError
 from advisor.common.limits import MAX_LIST_BYTES, MAX_ROWS
-from advisor.jobs.batch.rows import Answer
+from advisor.intake.lists.plan import Entry
 from advisor.jobs.batch.template import write_template
+from advisor.model.batch import Answer
 from advisor.present.html import render
 
 from ..uploads import MEDIA_TYPES, Upload
+from .batch_views import ShownRows, for_the_page, plan_form
 from .page import Page
 
 router = APIRouter()
 
-_PREVIEW_ROWS = 100
 _PROGRESS_STEPS = 100
 _LIMITS = {"megabytes": MAX_LIST_BYTES // 2**20, "most_rows": MAX_ROWS}
 
@@ -50,6 +50,17 @@ async def run_batch(request: Request) -> Response:
     except InputError as error:
         page.refuse(error)
         return page.show("batch", running=False, **_LIMITS)
+    if upload.wants_preview or upload.run.plan.faults:
+        try:
+            page.faults = {
+                fault.field: for_the_page(fault.problem.worded(page.style), page.style)
+                for fault in upload.run.plan.faults
+            }
+            return page.show(
+                "batch", running=False, plan=await run_in_threadpool(plan_form, upload, page.style), **_LIMITS
+            )
+        finally:
+            upload.close()
     return StreamingResponse(_in_threads(_pieces(page, upload)), media_type="text/html")
 
 
@@ -64,37 +75,32 @@ async def _in_threads(pieces: Generator[str, None, None]) -> AsyncIterator[str]:
 
 
 def _pieces(page: Page, upload: Upload) -> Generator[str, None, None]:
-    run, kind, width = upload.run, upload.kind, len(upload.run.list.layout.columns)
-    start, _, rest = page.html("batch", running=True, **_LIMITS).partition("<!--progress-->")
-    middle, _, end = rest.partition("<!--result-->")
-    preview: list[tuple[Any, Answer]] = []
+    run, kind, shown_rows = upload.run, upload.kind, ShownRows(upload.run.plan)
     try:
+        html = page.html("batch", running=True, plan=plan_form(upload, page.style), **_LIMITS)
+        start, _, rest = html.partition("<!--progress-->")
+        middle, _, end = rest.partition("<!--result-->")
         yield start + _progress(page, 0, run.total)
-        with run.file_writer(upload.output(kind), kind) as write:
+        with run.file_writer(upload.output(kind), kind) as take:
 
-            def write_and_keep(cells: Sequence[Any]) -> None:
-                write(cells)
-                if cells is not run.headings and len(preview) < _PREVIEW_ROWS:
-                    preview.append((cells[0], Answer(*cells[width : width + len(Answer._fields)])))
+            def take_and_keep(entry: Entry, answer: Answer) -> None:
+                take(entry, answer)
+                shown_rows.add(entry, answer)
 
             shown = 0
-            for done in upload.work(write_and_keep):
+            for done in upload.work(take_and_keep):
                 if (done - shown) * _PROGRESS_STEPS >= run.total:
                     yield _progress(page, shown := done, run.total)
         content = base64.b64encode(upload.output(kind).read_bytes()).decode()
         download = {"filename": f"bearings.{kind}", "media_type": MEDIA_TYPES[kind], "content": content}
-        yield (
-            middle
-            + render(
-                "parts/batch_result.html",
-                page.style,
-                summary=run.summary(),
-                first_heading=run.headings[0],
-                rows=preview,
-                **download,
-            )
-            + end
+        result = render(
+            "parts/batch_result.html",
+            page.style,
+            summary=run.summary(),
+            rows=shown_rows.in_order(page.style),
+            **download,
         )
+        yield middle + result + end
     finally:
         upload.close()
 

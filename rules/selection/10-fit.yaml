@@ -143,6 +143,27 @@ rules:
     source: {doc: ina-706, at: "p. 32, table 17"}
     examples: {fires: [{housing_material: plastic}, {part: PAF 20165 P10, housing_material: other}], quiet: [{housing_material: cast_iron}]}
 
+  - id: fit.hot-stainless-housing
+    when: housing_material == "stainless_steel" and hottest_c >= hot_from_c and part.form in ["bush", "flanged_bush"]
+    then: caution
+    not_known: true
+    say:
+      en: >-
+        Austenitic stainless steel grows with heat about as bronze does, so at {hottest_c} the press fit may weaken. The
+        catalogues give no figure for it.
+      de: >-
+        Austenitischer Stahl dehnt sich etwa wie Bronze aus; bei {hottest_c} kann der Presssitz nachlassen. Die Kataloge
+        nennen dafür keinen Wert.
+    remedy:
+      en: "Correct the fit as for a bronze housing, or ask the maker."
+      de: "Korrigieren Sie die Passung wie für ein Bronzegehäuse oder fragen Sie den Hersteller."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {housing_material: stainless_steel, temperature_c: 50}
+        - {part: PAF 20165 P10, housing_material: stainless_steel, temperature_c: 50}
+      quiet: [{housing_material: stainless_steel, temperature_c: 49}, {temperature_c: 50}]
+
   - id: fit.loose
     when: fit.interference_min_mm <= 0 and fit.housing_tolerance not in ["H5", "H6", "H7", "J7", "K7", "M7", "N7"]
     then: caution

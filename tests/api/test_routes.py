@@ -9,6 +9,7 @@ import pytest
 from advisor.api.app import create_app
 
 import advisor
+from tests.lists.files import with_sheets
 from tests.support import EXAMPLES, LIGHT, ROLLER, write_pack
 
 LIST = (EXAMPLES / "parts-list.csv").read_bytes()
@@ -85,6 +86,14 @@ def test_a_list_goes_in_and_comes_out_as_a_file_or_json(client):
     assert openpyxl.load_workbook(io.BytesIO(as_xlsx.content)).worksheets[0]["A2"].value == "Conveyor roller"
     columns = client.post("/v1/batch?format=json", content=LIST).json()["summary"]["columns"]
     assert [each["field"] for each in columns[:2]] == [None, "part"]
+
+
+def test_a_lists_plan_is_corrected_over_http(client):
+    content = with_sheets(One=[["Part", "F1", "Speed"], ["2020DU", 30, 50]], Two=[["Part"], ["2020DU"]])
+    asked = {"format": "json", "sheet": "One", "column": "F1=radial_load_n:kN"}
+    summary = client.post("/v1/batch", params=asked, content=content).json()["summary"]
+    assert (summary["rows"], summary["verdicts"]["unsuitable"]) == (1, 1)
+    assert "sheet" in fields_refused(client.post("/v1/batch?sheet=Three", content=content))
 
 
 @pytest.mark.parametrize("address", ["csv?lang=en", "csv?lang=de", "xlsx?lang=en", "xlsx?lang=de"])

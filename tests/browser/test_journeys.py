@@ -141,6 +141,21 @@ def test_a_parts_list_is_uploaded_and_its_answer_downloaded(open_page):
     assert "Conveyor roller,PAP 2020 P10" in download.value.path().read_text("utf-8")
 
 
+def test_a_column_is_mapped_in_the_preview_and_problems_come_first(open_page):
+    page = open_page("/batch")
+    content = b"Part,F1,Speed\nPAP 2020 P10,0.3,50\nPAP 2020 P10,30,50\n"
+    page.set_input_files("#file", {"name": "list.csv", "mimeType": "text/csv", "buffer": content})
+    press(page, "Preview the columns")
+    page.get_by_label("F1: Read as").select_option("radial_load_n")
+    page.get_by_label("F1: Unit").fill("kN")
+    press(page, "Run with these columns")
+    expect(page.locator(".answers tbody th")).to_have_text(["3", "2"])
+    expect(page.locator(".answers tbody tr").first).to_contain_text(
+        re.compile("unsuitable.*Contains lead", re.I | re.S)
+    )
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
 @pytest.mark.parametrize("lang", ["en", "de"])
 def test_every_page_fits_a_360_px_phone_and_labels_its_controls(open_page, lang):
     page, faults = open_page("/", java_script_enabled=True, locale=lang), {}

@@ -75,7 +75,7 @@ def test_a_report_is_one_file(command, tmp_path, knowledge, arguments):
 
 
 def test_a_list_with_a_failed_row_exits_with_1(command, tmp_path):
-    (tmp_path / "in.csv").write_text("part,Farbe\n2020DU,rot\nnothing,blau\n")
+    (tmp_path / "in.csv").write_text("part,Farbe\n2020DU,rot\nPAP 2021 P10,blau\n")
     status, output, told = command("batch", tmp_path / "in.csv", "--out", "-")
     assert (status, len(output.splitlines())) == (1, 3) and "carried along" in told
 

@@ -24,6 +24,8 @@ def named(text):
         ("GGB 20 15 du", "2015DU"),
         ("2515DU-B", "2515DUB"),
         ("wc 08 du", "WC08DU"),
+        ("MB2025DU", "2025DU"),
+        ("Bundbuchse PAF 20215 P10", "PAF 20215 P10"),
         ("25x28x30 P14", "PAP 2530 P14"),
     ],
 )
@@ -42,6 +44,23 @@ def test_every_order_number_is_found_without_case_or_spaces(knowledge):
 def test_dimensions_come_from_the_table_and_not_the_name(text, size):
     (part,) = advisor.find_part(text).matches
     assert (part.inner_diameter_mm, part.outer_diameter_mm, part.width_mm) == size
+
+
+@pytest.mark.parametrize(
+    ("text", "designation"),
+    [
+        ("M5x7x8", "PAP 0508 P10"),
+        ("ID10 x OD12 x 10", "PAP 1010 P10"),
+        ("20x36x1.5", "PAW 20 P10"),
+        ("3/4 x 7/8 x 1", "PAPZ 1216 P10"),
+    ],
+)
+def test_a_size_is_read_as_people_write_it(text, designation):
+    assert designation in named(text)
+
+
+def test_bare_digits_are_no_order_number():
+    assert named("0806") == named("2020") == []
 
 
 def test_a_size_finds_both_makers():
@@ -72,6 +91,17 @@ def test_a_near_miss_gets_suggestions_and_no_substitute():
         ("SF-2 2530", "PAP 2530 P20"),
         ("KU2530", "PAP 2530 P10"),
         ("KX2530", "PAP 2530 P20"),
+        ("MB10050DX", "PAP 10050 P20"),
+        ("2020DP4", "PAP 2020 P10"),
+        ("2020DP4B", "PAP 2020 P11"),
+        ("TUP1 25.20", "PAP 2520 P10"),
+        ("TUP2 25.20", "PAP 2520 P20"),
+        ("TUF1 14.170", "PAF 14170 P10"),
+        ("TUW1 10", "PAW 10 P10"),
+        ("MDZB12-15", "PAP 1215 P10"),
+        ("BK1 2020", "PAP 2020 P10"),
+        ("SF-1F 10120", "PAF 10120 P10"),
+        ("GFM-0608-04", "PAF 06040 P10"),
     ],
 )
 def test_other_makers_numbers_match_by_dimensions_only(text, first):

@@ -2,15 +2,17 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date, time, timedelta
 from pathlib import Path
 from typing import Any, Protocol, TextIO
 
 from advisor.common.quantities import plain_number
+from advisor.intake.lists.cells import column_letter
 
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_CELL = 32_767
 _WIDTHS = {"reasons": 70, "lead_free_option": 40, "equivalents": 40, "assumptions": 40, "error": 60}
 
@@ -32,41 +34,70 @@ def csv_writer(stream: TextIO, delimiter: str = ",", decimal: str = ".", line_en
     return lambda cells: writer.writerow(map(text, cells))
 
 
+def sheet_text(text: str) -> str:
+    """Without the characters that XML cannot hold."""
+    return _NOT_IN_XML.sub(" ", text)[:_LONGEST_CELL]
+
+
+def column_width(heading: str) -> float:
+    return _WIDTHS.get(heading, min(max(len(heading) + 3, 16), 40))
+
+
+class PlainSheet:
+    """Rows are written in order, and at once."""
+
+    def __init__(self, sheet: Any) -> None:
+        self._sheet, self._rows = sheet, 0
+
+    def append(
+        self, cells: Sequence[Any], *, bold: bool = False, number: int | None = None, hidden: bool = False
+    ) -> None:
+        for _ in range(self._rows + 1, number or 0):
+            self._sheet.append([])
+        self._rows = number or self._rows + 1
+        if hidden:
+            self._sheet.row_dimensions[self._rows].hidden = True
+        self._sheet.append([self._cell(value, bold) for value in cells])
+
+    def _cell(self, value: Any, bold: bool) -> Any:
+        from openpyxl.cell.cell import WriteOnlyCell
+        from openpyxl.styles import Font
+
+        if value is None or isinstance(value, int | float | date | time | timedelta):
+            return value
+        if not (text := sheet_text(str(value))):
+            return None
+        cell = WriteOnlyCell(self._sheet, text)
+        cell.data_type = "s"
+        if bold:
+            cell.font = Font(bold=True)
+        return cell
+
+
 @contextmanager
-def xlsx_writer(
-    path: Path, headings: Sequence[str], notes_title: str = "", notes: Iterable[Sequence[str]] = ()
-) -> Iterator[RowWriter]:
-    """The first row written is the headings. `notes` fill a second sheet."""
+def plain_workbook(path: Path) -> Iterator[Callable[..., PlainSheet]]:
+    """Yields the function that adds a sheet."""
     from openpyxl import Workbook
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
-    sheet = book.create_sheet("Bearings")
-    sheet.freeze_panes = "A2"
-    for at, heading in enumerate(headings, start=1):
-        sheet.column_dimensions[get_column_letter(at)].width = _WIDTHS.get(heading, min(max(len(heading) + 3, 16), 40))
 
-    def cell(target: Any, value: Any, bold: bool = False) -> Any:
-        if not isinstance(value, str):
-            return value if value is None or isinstance(value, int | float | date | time | timedelta) else str(value)
-        made = WriteOnlyCell(
-            target, re.sub("[\ufffe\uffff]", " ", ILLEGAL_CHARACTERS_RE.sub(" ", value))[:_LONGEST_CELL]
-        )
-        made.data_type = "s"
-        if bold:
-            made.font = Font(bold=True)
-        return made if value else None
+    def add_sheet(title: str, widths: Mapping[int, float], *, freeze_first_row: bool = False) -> PlainSheet:
+        sheet = book.create_sheet(re.sub(r"[\\*?:/\[\]]", " ", sheet_text(title))[:31] or None)
+        sheet.freeze_panes = "A2" if freeze_first_row else None
+        for at, width in widths.items():
+            sheet.column_dimensions[column_letter(at)].width = width
+        return PlainSheet(sheet)
 
     try:
-        yield lambda cells: sheet.append([cell(sheet, value, cells is headings) for value in cells])
+        yield add_sheet
     except BaseException:
-        sheet.close()
+        for sheet in book.worksheets:
+            sheet.close()
         raise
-    if notes_title:
-        second = book.create_sheet(notes_title)
-        second.column_dimensions["A"].width = second.column_dimensions["B"].width = 50
-        for row in notes:
-            second.append([cell(second, value) for value in row])
     book.save(path)
+
+
+def headed_sheet(add_sheet: Callable[..., PlainSheet], headings: Sequence[str]) -> PlainSheet:
+    sheet = add_sheet("Bearings", dict(enumerate(map(column_width, headings))), freeze_first_row=True)
+    sheet.append(headings, bold=True)
+    return sheet

@@ -1,59 +1,62 @@
 """The answer to one row of a parts list."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from typing import Any, NamedTuple
 
-from advisor.common.errors import InputError, Problem
+from advisor.common.errors import Fault, InputError, Problem, excerpt
+from advisor.common.language import message
 from advisor.common.style import Style
 from advisor.intake.application import read_application, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
-from advisor.intake.parts_list import Layout
-from advisor.intake.sheet_files import Cells
-from advisor.jobs.find_part import find_part, material_class, not_one_part
+from advisor.intake.lists.cells import Cells, is_empty
+from advisor.intake.lists.columns import earlier_answer
+from advisor.intake.lists.layout import Layout
+from advisor.jobs.batch.subject import Subject, subject_of
+from advisor.jobs.find_part import material_class, not_one_part, search
+from advisor.jobs.foreign_parts import has_word
 from advisor.jobs.ranking import candidates, first_choice, ranked
 from advisor.jobs.searches import changed, freed_from_its_part
 from advisor.model.application import FIELDS
+from advisor.model.batch import Answer
 from advisor.model.fields import field_label
 from advisor.model.lookup import PartSearch
 from advisor.model.part import Part
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
-from advisor.reasoning.findings import findings_of_faces
+from advisor.reasoning.findings import findings_of_faces, grade_assumptions
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.rulebook import CONDITION
 from advisor.reasoning.wording import fact_text
 
 _MOST_REASONS = 3
+_NOT_OF_THE_TABLE = {*message("batch.outside"), *message("batch.repeated_heading")}
 _DUTY_FIELDS = {
+    "load",
     "motion",
     *(name for table in (LOAD_FIELDS, MOTION_FIELDS) for names in table.values() for name in names),
 }
 
 
-class Answer(NamedTuple):
-    """The columns that are added to a row."""
-
-    verdict: str
-    result_part: str = ""
-    low_life_h: float | None = None
-    nominal_life_h: float | None = None
-    high_life_h: float | None = None
-    reasons: str = ""
-    contains_lead: str = ""
-    lead_free_option: str = ""
-    equivalents: str = ""
-    assumptions: str = ""
-    error: str = ""
-
-
 def answer_row(knowledge: Knowledge, layout: Layout, cells: Cells, style: Style) -> Answer:
+    if earlier_answer(cells, layout.columns).get("reasons") in _NOT_OF_THE_TABLE:
+        return Answer("skipped", reasons=style.say("batch.outside"))
+    subject = Subject()
     try:
-        return _Row(knowledge, layout, style).answer(layout.fields(cells))
+        subject = subject_of(layout, cells, style)
+        return _Row(knowledge, layout, style).answer(subject, cells)
     except InputError as error:
-        headings = {column.field: column.heading for column in layout.columns}
-        if "load" in headings:
-            headings = {loads[0]: headings["load"] for loads in LOAD_FIELDS.values()} | headings
+        headings = _headings_by_field(layout, cells, subject)
         faults = (f"{headings.get(field, field)}: {problem.worded(style)}" for field, problem in error.faults)
         return Answer("error", error=" ".join(faults))
+
+
+def _headings_by_field(layout: Layout, cells: Cells, subject: Subject) -> dict[str | None, str]:
+    filled = [at for at, cell in enumerate(cells[: len(layout.columns)]) if not is_empty(cell)]
+    headings = {layout.columns[at].field: layout.name_of(at) for at in (*range(len(layout.columns)), *filled)}
+    if subject.column is not None:
+        headings["part"] = layout.name_of(subject.column)
+    if "load" in headings:
+        headings = {loads[0]: headings["load"] for loads in LOAD_FIELDS.values()} | headings
+    return headings
 
 
 class _Row(NamedTuple):
@@ -61,30 +64,65 @@ class _Row(NamedTuple):
     layout: Layout
     style: Style
 
-    def answer(self, fields: dict[str, Any]) -> Answer:
-        found = find_part(fields.pop("part"), lang=self.style.lang) if "part" in fields else None
-        if found and len(found.matches) != 1 and not (found.decoded and found.decoded.family):
-            raise InputError(
-                [*not_one_part(found).faults, *read_fields(_placed_load(fields, None), self.layout.decimal)[1]]
-            )
-        own = found.matches[0] if found and found.matches else None
-        sample = own or (found.same_size[0] if found and found.same_size else None)
+    def answer(self, subject: Subject, cells: Cells) -> Answer:
+        fields, faults = self.layout.fields(cells)
+        found, own = subject.found, fields.keys() - dict(self.layout.from_title).keys()
+        has_duty = bool(faults or fields.keys() & _DUTY_FIELDS) if found else _asks_for_advice(own) or bool(faults)
+        if subject.is_no_bush:
+            return Answer("skipped", reasons=self.style.say("batch.no_bush"))
+        doubts = self.layout.doubts(cells, has_part=bool(found), has_duty=has_duty)
+        if not (found or subject.is_bush or has_duty or self._may_hide_a_bush(subject, own, doubts)):
+            return Answer("skipped", reasons=self.style.say("batch.no_bush"))
+        if unknown := self._unknown_part(subject, fields, has_duty):
+            faults += [*unknown.faults, *read_fields(_placed_load(fields, None), self.layout.decimal)[1]]
+        if faults or doubts:
+            raise InputError([*faults, *doubts])
+        if found and (not has_duty or not (found.matches or found.same_size)):
+            return self._unchecked(found)
+        answer = self._worked(found, fields)
+        if not found and subject.column is not None and self.layout.columns[subject.column].field == "part":
+            chosen = self.style.say("batch.chosen_instead", value=excerpt(subject.text))
+            return answer._replace(reasons=f"{chosen} {answer.reasons}".strip())
+        return answer
+
+    @staticmethod
+    def _may_hide_a_bush(subject: Subject, own: Set[str], doubts: list[Fault]) -> bool:
+        """Its name is a formula with no value, or it has a shaft and figures that were not understood."""
+        return any(fault.problem.key == "batch.unsaved_formula" for fault in doubts) or (
+            bool(doubts) and ("shaft_diameter_mm" in own or not subject.text)
+        )
+
+    def _unknown_part(self, subject: Subject, fields: dict[str, Any], has_duty: bool) -> InputError | None:
+        """A row that means some part must never be advised another, and pass for checked."""
+        if found := subject.found:
+            is_known = found.matches or found.same_size or (found.decoded and found.decoded.family)
+            return None if is_known else not_one_part(found)
+        if subject.column is None:
+            return None
+        is_part_column = self.layout.columns[subject.column].field == "part"
+        is_a_number = any(character.isdigit() for character in subject.text)
+        describes_a_place = has_duty and "shaft_diameter_mm" in fields and not has_word("coded", subject.text)
+        if describes_a_place and not (is_part_column and is_a_number and self.layout.names_parts):
+            return None
+        return not_one_part(search(subject.text, self.style))
+
+    def _worked(self, found: PartSearch | None, fields: dict[str, Any]) -> Answer:
+        own, alike = _own_and_alike(found) if found else (None, [])
+        sample = own or next(iter(alike), None)
         fields = _placed_load(fields, sample)
-        if found and (sample is None or not fields.keys() & _DUTY_FIELDS):
-            if faults := read_fields(fields, self.layout.decimal)[1]:
-                raise InputError(faults)
-            return self._unchecked(found, own)
         duty = Duty(self.knowledge, read_application(fields, sample, self.layout.decimal).given())
         if found is None:
             return self._advised(duty)
-        others = [duty.with_part(part) for part in found.same_size if part.listed]
+        others = [
+            duty.with_part(part) for part in alike if part.listed and sample and part.serves_as == sample.serves_as
+        ]
         working = ranked(self.knowledge, [each for each in others if not each.exclusions])
         listed = self._list(f"{each.part.designation} ({self.style.say(f'show.{each.verdict}')})" for each in working)
         if own is None:
             option = self._lead_free_option(duty, others, same_size=True)
             return Answer(
                 "not_checked",
-                reasons=found.note or "",
+                reasons=found.note or self.style.say("batch.size_only"),
                 contains_lead=self.style.say("advice.not_known"),
                 lead_free_option=option,
                 equivalents=listed,
@@ -94,7 +132,8 @@ class _Row(NamedTuple):
         option = self._lead_free_option(duty, [checked, *others], same_size=True)
         return self._rated(duty, checked)._replace(lead_free_option=option, equivalents=listed)
 
-    def _unchecked(self, found: PartSearch, own: Part | None) -> Answer:
+    def _unchecked(self, found: PartSearch) -> Answer:
+        own, _ = _own_and_alike(found)
         wanted = material_class(own) if own else found.decoded.material_class if found.decoded else None
         alike = [part for part in (*found.matches, *found.same_size) if part.listed or part is own]
         lead_free = [
@@ -105,7 +144,7 @@ class _Row(NamedTuple):
         return Answer(
             "not_checked",
             result_part=own.designation if own else "",
-            reasons=found.note or self.style.say("batch.no_duty"),
+            reasons=found.note or self.style.say("batch.no_duty" if own else "batch.size_only"),
             contains_lead=self._yes_or_no(own.contains_lead) if own else self.style.say("advice.not_known"),
             lead_free_option=self.style.say("batch.unchecked_option", part=self._named(lead_free[0]))
             if lead_free
@@ -190,10 +229,11 @@ class _Row(NamedTuple):
 
     def _assumed(self, duty: Duty) -> str:
         specs, lang = self.knowledge.specs, self.style.lang
-        return self._list(
+        defaults = (
             f"{field_label(each.field).in_(lang)} {fact_text(each.value, specs[each.field], self.style)}"
             for each in duty.assumed
         )
+        return self._list([*(each.text.rstrip(".") for each in grade_assumptions(duty, self.style)), *defaults])
 
     def _yes_or_no(self, value: bool) -> str:
         return self.style.say("advice.yes" if value else "advice.no")
@@ -201,6 +241,18 @@ class _Row(NamedTuple):
     @staticmethod
     def _list(items: Iterable[str]) -> str:
         return "; ".join(items)
+
+
+def _own_and_alike(found: PartSearch) -> tuple[Part | None, list[Part]]:
+    """A size that comes in several materials names no one part."""
+    if len(found.matches) == 1:
+        return found.matches[0], found.same_size
+    return None, [*found.matches, *found.same_size]
+
+
+def _asks_for_advice(fields: Set[str]) -> bool:
+    has_load = any(name == "load" or name.endswith("_load_n") for name in fields)
+    return has_load or ("shaft_diameter_mm" in fields and bool(fields & _DUTY_FIELDS))
 
 
 def _placed_load(fields: dict[str, Any], part: Part | None) -> dict[str, Any]:

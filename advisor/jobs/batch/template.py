@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from advisor.common.style import Style
-from advisor.jobs.batch.output import csv_writer, xlsx_writer
+from advisor.jobs.batch.output import csv_writer, headed_sheet, plain_workbook
 from advisor.model.application import FIELDS
 from advisor.model.fields import Number, field_label
 
@@ -33,9 +33,10 @@ def write_template(path: Path, kind: str, style: Style) -> None:
         *([position, *(row.get(name) for name in _COLUMNS)] for position, row in enumerate(_ROWS, start=1)),
     ]
     if kind == "xlsx":
-        with xlsx_writer(path, headings) as write:
-            for row in rows:
-                write(row)
+        with plain_workbook(path) as add_sheet:
+            sheet = headed_sheet(add_sheet, headings)
+            for row in rows[1:]:
+                sheet.append(row)
         return
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         write = csv_writer(file, ";" if style.lang == "de" else ",")

@@ -1,4 +1,4 @@
-"""Parts lists as people have them."""
+"""A run from end to end: its answers, its output file, its limits and its workers."""
 
 import csv
 import io
@@ -13,6 +13,7 @@ from advisor.intake.headers import read_heading
 from advisor.jobs.batch.rows import Answer
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
+from tests.lists.files import workbook
 from tests.support import EXAMPLES, faults
 
 CLEAN = """Pos,part,shaft_diameter_mm,radial_load_n,speed_rpm,medium,lead_free
@@ -40,27 +41,8 @@ SAVED = {
 }
 
 
-@pytest.fixture
-def run(tmp_path):
-    def rows(content, **options):
-        (tmp_path / "in").write_bytes(content.encode() if isinstance(content, str) else content)
-        advisor.batch(tmp_path / "in", tmp_path / "out.xlsx", **options)
-        headings, *cells = openpyxl.load_workbook(tmp_path / "out.xlsx").worksheets[0].values
-        return [dict(zip(headings, row, strict=True)) for row in cells]
-
-    return rows
-
-
 def answers(rows):
     return [[row[name] for name in Answer._fields] for row in rows]
-
-
-def workbook(rows):
-    book, content = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    book.save(content)
-    return content.getvalue()
 
 
 def test_each_kind_of_row_gets_its_kind_of_answer(run):

@@ -1,0 +1,243 @@
+"""A table's columns: what each is read as, from the rows of headings over it and from the user's corrections."""
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from advisor.common.errors import Fault, Problem, excerpt
+from advisor.common.spelling import closest, folded
+from advisor.common.units import find_conversion
+from advisor.intake.headers import (
+    COLUMN_KINDS,
+    Heading,
+    as_unit,
+    base_unit,
+    fits,
+    is_qualifier,
+    is_symbol,
+    near_field,
+    patterns,
+    read_heading,
+    role_of,
+    unit_in,
+    vocabulary,
+)
+from advisor.intake.lists.cells import Cells, Row, column_letter, text_of_cell
+from advisor.model.batch import ADDED_COLUMNS, ROW_VERDICTS
+from advisor.model.fields import EITHER_WAY
+
+IGNORE = "ignore"
+OURS = "ours"
+
+
+class Column(NamedTuple):
+    """`heading` says all that stood over the column, so that it reads the same again from one row.
+
+    A column with no `field` has a `role`: one of those in messages/headers.yaml, `unknown`, `ignored`, or `ours` for an
+    earlier answer.
+    """
+
+    heading: str
+    field: str | None = None
+    unit: str | None = None
+    role: str | None = None
+    unit_column: int | None = None
+    chosen: bool = False  # by the user
+
+
+class Correction(NamedTuple):
+    heading: str
+    field: str
+    unit: str | None
+
+
+def columns_under(rows: Sequence[Row]) -> list[Column]:
+    """From one or more rows of headings, top first."""
+    width = max(len(row.cells) for row in rows)
+    texts = [[_heading_text(row, at) for at in range(width)] for row in rows]
+    for upper, lower in pairwise(texts):
+        _spread_groups(upper, lower)
+    return _with_ours_marked([_column(list(dict.fromkeys(filter(None, stack)))) for stack in zip(*texts, strict=True)])
+
+
+def _with_ours_marked(columns: list[Column]) -> list[Column]:
+    names = [re.sub(r"_[0-9]+$", "", column.heading) for column in columns]
+    for start in range(len(columns)):
+        if tuple(names[start : (end := start + len(ADDED_COLUMNS))]) == ADDED_COLUMNS:
+            columns[start:end] = [Column(column.heading, role=OURS) for column in columns[start:end]]
+    return columns
+
+
+def earlier_answer(cells: Cells, columns: Sequence[Column]) -> dict[str, Any]:
+    """What an earlier run wrote into this row."""
+    start = next((at for at, column in enumerate(columns) if column.role == OURS), len(cells))
+    return dict(zip(ADDED_COLUMNS, cells[start:], strict=False))
+
+
+def was_answered(row: Row, columns: Sequence[Column]) -> bool:
+    return earlier_answer(row.cells, columns).get("verdict") in ROW_VERDICTS
+
+
+def _heading_text(row: Row, at: int) -> str:
+    at = row.merged.get(at, at)
+    text = text_of_cell(row.cells[at]) if at < len(row.cells) else ""
+    return text if text.strip("-–[]() ") else ""
+
+
+def _spread_groups(upper: list[str], lower: list[str]) -> None:
+    """In a text file, a heading over several columns stands in the first of them only."""
+    for at in range(1, len(upper)):
+        group, below = upper[at - 1], lower[at]
+        if group and not upper[at] and lower[at - 1] and below and not as_unit(group):
+            joined, alone = read_heading(f"{group} {below}"), read_heading(below)
+            if (
+                is_qualifier(below)
+                or (joined.field and joined.field != "part")
+                or fits(unit_in(group) or "", alone.field)
+            ):
+                upper[at] = group
+
+
+def _column(stack: list[str]) -> Column:
+    if len(stack) < 2:
+        return with_units("".join(stack), [])
+    units = [unit for text in stack if (unit := _unit_row_entry(text, stack))]
+    labels = [text for text in stack if not _unit_row_entry(text, stack)]
+    label = _one_label(labels, units)
+    own = read_heading(label).unit or ""
+    stated = [*(unit for text in labels if (unit := read_heading(text).unit or unit_in(text))), *units]
+    field = read_heading(label).field or read_heading(f"{label} ({units[-1]})" if units else label).field
+    if field:  # a group's unit is for those of its columns that it fits
+        stated = [unit for unit in stated if unit in units or unit == own or fits(unit.lstrip("±"), field)]
+    return with_units(label, stated)
+
+
+def _unit_row_entry(text: str, stack: list[str]) -> str | None:
+    """“min” under “Temperature” and “n” under “Speed” are no units."""
+    if is_qualifier(text) and not any(base_unit(read_heading(each).field) == "h" for each in stack):
+        return None
+    others = [read_heading(each).field for each in stack if each != text]
+    if is_symbol(text) and not any(fits(text, field) for field in others if field):
+        return None
+    if unit := as_unit(text):
+        return unit
+    # What stands in brackets under a number's heading is meant as its unit, and is refused if it is none.
+    bracketed = re.fullmatch(r"[(\[](.*)[)\]]", text)
+    return bracketed[1] if bracketed and any(map(base_unit, others)) else None
+
+
+def _one_label(labels: list[str], units: list[str]) -> str:
+    joined = " ".join(labels)
+    if len(labels) < 2 or read_heading(joined).field:
+        return joined
+    fields = {read_heading(f"{text} ({units[-1]})" if units and is_symbol(text) else text).field for text in labels}
+    if len(fields) == 1 and None not in fields:  # the same in two languages
+        return labels[0]
+    *groups, last = labels
+    lowest = read_heading(last).field
+    # “Operating data” over “Speed” adds nothing; “Housing” over “Diameter” makes it another thing.
+    changes_it = patterns("groups_that_change_a_heading")
+    if lowest and not any(changes_it.search(group.lower()) for group in groups):
+        return last
+    return joined
+
+
+def with_units(label: str, units: Sequence[str]) -> Column:
+    """The column for a label, with units that stood elsewhere written into its heading."""
+    reading = read_heading(label)
+    sign = "±" if any(re.match(EITHER_WAY, unit) for unit in [*units, reading.unit or ""]) else ""
+    bare = [unit for each in [reading.unit or "", *units] if (unit := re.sub(EITHER_WAY, "", each))]
+    distinct = {find_conversion(unit, base_unit(reading.field)) or unit: unit for unit in reversed(bare)}
+    unit = sign + " / ".join(reversed(distinct.values()))
+    if unit and unit != reading.unit:
+        heading = f"{label} ({unit})".strip() if not reading.unit else f"{_without_unit(label)} ({unit})"
+        reading = Heading(heading, reading.field, unit) if base_unit(reading.field) else read_heading(heading)
+    return _with_role(reading)
+
+
+def _without_unit(label: str) -> str:
+    return re.sub(r"\s*[(\[][^)\]]*[)\]]", "", label)
+
+
+def _with_role(reading: Heading) -> Column:
+    if reading.field:
+        return Column(*reading)
+    role = role_of(reading.text) or ("quantity" if is_symbol(reading.text) else None)
+    if not role and (guess := near_field(reading.text)) and guess != "part":
+        role = "quantity" if base_unit(guess) else "condition"
+    return Column(reading.text, role=role or "unknown")
+
+
+def units_in_note(text: str) -> dict[str, str]:
+    """By base unit, the units that a note such as “All loads in kN” gives to a whole table."""
+    found = {}
+    for match in re.finditer(r"(?:\bin\s+|[(\[]|[:,;=]\s*)(?=([^\s,;:()\[\]]+))", text[:300]):
+        unit = match[1].rstrip(".!") if match[1] != "in." else match[1]
+        clause = re.split(r"[,;]|\.\s", text[: match.start()].lower())[-1]
+        for base, subject in vocabulary("subjects").items():
+            is_telling = unit.casefold() in [each.casefold() for each in vocabulary("telling_units")]
+            if find_conversion(unit, base) and (is_telling or re.search(subject, clause)):
+                found[base] = unit
+    return found
+
+
+def with_noted_units(columns: Sequence[Column], units: Mapping[str, str]) -> list[Column]:
+    """A column's own unit outweighs a note's."""
+    return [
+        with_units(column.heading, [units[base]])
+        if (base := base_unit(column.field)) in units and not (column.unit or "").lstrip("±")
+        else column
+        for column in columns
+    ]
+
+
+def read_corrections(typed: Sequence[str]) -> tuple[list[Correction], list[Fault]]:
+    corrections, faults = [], []
+    for text in typed:
+        heading, equals, target = text.rpartition("=")
+        name, _, unit = (each.strip() for each in target.partition(":"))
+        field = IGNORE if name.casefold() == IGNORE else read_heading(name).field
+        if not equals or not heading.strip():
+            faults.append(Fault("column", Problem("batch.column_syntax", value=excerpt(text))))
+        elif not field:
+            guess = closest(name, [*COLUMN_KINDS, IGNORE])
+            faults.append(
+                Fault(
+                    "column",
+                    Problem("input.near_option" if guess else "batch.column_field", value=excerpt(name), guess=guess),
+                )
+            )
+        else:
+            corrections.append(Correction(heading.strip(), field, unit or None))
+    return corrections, faults
+
+
+def corrected(columns: Sequence[Column], corrections: Sequence[Correction]) -> tuple[list[Column], set[Correction]]:
+    """The columns as the user maps them, and the corrections that found their column."""
+    result, used = list(columns), set()
+    for correction in corrections:
+        for at in _named(columns, correction.heading):
+            used.add(correction)
+            heading = columns[at].heading
+            if correction.field == IGNORE:
+                result[at] = Column(heading, role="ignored", chosen=True)
+            else:
+                own = columns[at].unit or _unit_of_unread(heading) if base_unit(correction.field) else None
+                result[at] = Column(heading, correction.field, correction.unit or own, chosen=True)
+    return result, used
+
+
+def _unit_of_unread(heading: str) -> str | None:
+    bracketed = re.search(r"\[([^\]]+)\]", heading)
+    unit = unit_in(heading) or (bracketed[1] if bracketed else "")
+    return ("±" if re.search(EITHER_WAY, heading) else "") + unit or None
+
+
+def _named(columns: Sequence[Column], name: str) -> list[int]:
+    """By its heading, with or without the unit, or else by its letter."""
+    for spelling in (str, folded, lambda text: folded(_without_unit(text))):
+        wanted = name if spelling is str else folded(name)
+        if wanted and (found := [at for at, column in enumerate(columns) if spelling(column.heading) == wanted]):
+            return found
+    return [at for at in range(len(columns)) if column_letter(at) == name]

@@ -1,0 +1,265 @@
+"""The plan of a file: its sheets, tables, columns, units and decimal mark, from headings and contents together."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations, pairwise
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from advisor.common.errors import Fault, InputError, Problem, excerpt
+from advisor.common.quantities import DecimalMark, with_unit
+from advisor.common.spelling import folded
+from advisor.intake.headers import COLUMN_KINDS, as_unit, base_unit, fits, known_headings, read_heading
+from advisor.intake.lists.cells import Book, Row, Sheet, is_empty, text_of_cell
+from advisor.intake.lists.columns import OURS, Column, Correction, corrected, read_corrections
+from advisor.intake.lists.files import open_book
+from advisor.intake.lists.layout import Layout
+from advisor.intake.lists.survey import Survey, decimal_mark
+from advisor.intake.lists.tables import Block, NamesAPart, blocks_of
+from advisor.intake.values import read_values
+
+SUMMARY_SHEET = "Bearing advisor"
+SheetUse = Literal["read", "no_table", "not_chosen"]
+_COUNTED = {"st", "stk", "stck", "stueck", "pc", "pcs", "ea", "each", "set", "satz", "x"}
+
+
+class Table(NamedTuple):
+    sheet: str
+    layout: Layout
+    first_row: int
+    heading_rows: tuple[int, ...]
+    main_heading_row: int | None
+    repeats: frozenset[int]
+    row_count: int
+    filled_columns: frozenset[int]
+
+
+class Entry(NamedTuple):
+    """A row of the file. `table` counts the plan's tables, and is None above the first and on a sheet without one."""
+
+    sheet: str
+    row: Row
+    table: int | None
+    kind: Literal["data", "heading", "repeat", "outside"]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`faults` would spoil every row, so they stop the run; the rest of the plan still shows how to mend them."""
+
+    book: Book
+    sheets: dict[str, SheetUse]
+    tables: list[Table]
+    decimal: DecimalMark | None
+    faults: list[Fault]
+
+    def entries(self) -> Iterator[Entry]:
+        for sheet in self.book.sheets:
+            if self.sheets.get(sheet.name) in ("read", "no_table"):
+                yield from self._entries_of(sheet)
+
+    def _entries_of(self, sheet: Sheet) -> Iterator[Entry]:
+        waiting = [at for at, table in enumerate(self.tables) if table.sheet == sheet.name]
+        current = None
+        for row in sheet.rows():
+            while waiting and row.number >= self.tables[waiting[0]].first_row:
+                current = waiting.pop(0)
+            if current is None:
+                yield Entry(sheet.name, row, None, "outside")
+            elif row.number in (table := self.tables[current]).heading_rows:
+                yield Entry(sheet.name, row, current, "heading")
+            else:
+                yield Entry(sheet.name, row, current, "repeat" if row.number in table.repeats else "data")
+
+
+def plan_of(path: Path, names_a_part: NamesAPart, sheets: Sequence[str] = (), columns: Sequence[str] = ()) -> Plan:
+    """Reads the file through once, so that anything wrong with it as a whole shows before the work starts."""
+    book = open_book(path)
+    corrections, faults = read_corrections(columns)
+    theirs = [sheet for sheet in book.sheets if sheet.name != SUMMARY_SHEET]
+    chosen = _chosen(theirs, sheets)
+    found = {sheet.name: blocks_of(sheet, names_a_part) for sheet in chosen}
+    used: set[Correction] = set()
+    for block in (block for blocks in found.values() for block in blocks):
+        used |= _settle_columns(block, corrections, names_a_part, is_text=book.delimiter is not None)
+    read = _with_tables(chosen, found, names_a_part, forced=bool(sheets))
+    blocks = [(name, block) for name in read for block in found[name]]
+    decimal = decimal_mark([(block.columns, block.survey) for _, block in blocks], book.delimiter)
+    headings = ", ".join(
+        dict.fromkeys(excerpt(c.heading, 30) for _, block in blocks for c in block.columns if c.heading)
+    )
+    faults += [
+        Fault("column", Problem("batch.no_such_column", heading=excerpt(each.heading), headings=excerpt(headings, 400)))
+        for each in corrections
+        if each not in used
+    ]
+    faults += [fault for _, block in blocks for fault in _column_faults(block)]
+    uses: dict[str, SheetUse] = {
+        sheet.name: "read" if sheet.name in read else "no_table" if sheet.name in found else "not_chosen"
+        for sheet in theirs
+    }
+    tables = [_table(name, block, decimal, is_text=book.delimiter is not None) for name, block in blocks]
+    return Plan(
+        book, uses, tables, decimal, list({(fault.field, fault.problem.key): fault for fault in faults}.values())
+    )
+
+
+def _chosen(sheets: list[Sheet], names: Sequence[str]) -> list[Sheet]:
+    by_name = {sheet.name.strip().casefold(): sheet for sheet in sheets}
+    for name in names:
+        if name.strip().casefold() not in by_name:
+            listed = ", ".join(excerpt(sheet.name) for sheet in sheets)
+            raise InputError.of(
+                "sheet", "batch.no_such_sheet" if listed else "batch.has_no_sheets", value=excerpt(name), sheets=listed
+            )
+    wanted = [name.strip().casefold() for name in names]
+    return [sheet for sheet in sheets if not names or sheet.name.strip().casefold() in wanted]
+
+
+def _with_tables(
+    sheets: list[Sheet], found: dict[str, list[Block]], names_a_part: NamesAPart, *, forced: bool
+) -> list[str]:
+    """The sheets that hold loads or parts. If none does, those that at least have headings."""
+    headed = [
+        name
+        for name, blocks in found.items()
+        if any(
+            any(column.field for column in block.columns) or known_headings(c.heading for c in block.columns)
+            for block in blocks
+        )
+    ]
+
+    def holds_a_list(sheet: Sheet) -> bool:
+        return any(block.survey.holds_a_list(block.columns, names_a_part) for block in found[sheet.name]) or any(
+            type(cell) is str and names_a_part(cell) for row in sheet.rows() for cell in row.cells
+        )
+
+    if len(sheets) == len(headed) == 1:
+        return headed
+    lists = [sheet.name for sheet in sheets if (forced and sheet.name in headed) or holds_a_list(sheet)]
+    if not lists and not headed:
+        raise InputError.of("file", "batch.no_header")
+    return lists or headed
+
+
+def _settle_columns(
+    block: Block, corrections: Sequence[Correction], names_a_part: NamesAPart, *, is_text: bool
+) -> set[Correction]:
+    """Lets the contents and the user have their say. Returns the corrections that found their column."""
+    survey, columns = block.survey, list(block.columns)
+    if not is_text or not block.heading_rows:  # in a text file, a cell past the headings has shifted
+        columns += [Column("", role="unknown")] * (survey.width - len(columns))
+    hits = {at for at, column in enumerate(columns) if _may_name_parts(column) and survey.parts_in(at, names_a_part)}
+    block.names_parts = bool(hits)
+    for at, column in enumerate(columns):
+        if at in hits:
+            columns[at] = column._replace(field="part", role=None if column.field else "name")
+        elif column.field == "part" and hits:  # the firm's own numbers, or its store
+            columns[at] = column._replace(field=None, role="name")
+    if not any(column.field == "temperature_c" for column in columns):
+        columns = [_as_running_temperature(column) for column in columns]
+    columns, used = corrected(columns, corrections)
+    if any(column.chosen and column.field == "part" for column in columns):
+        columns = [c._replace(field=None, role="name") if c.field == "part" and not c.chosen else c for c in columns]
+    block.columns = _with_unit_columns(columns, survey)
+    return used
+
+
+def _may_name_parts(column: Column) -> bool:
+    return column.field == "part" or (column.field is None and column.role not in (OURS, "remark", "unit", "ignored"))
+
+
+def _as_running_temperature(column: Column) -> Column:
+    """A highest temperature with no other beside it is the one that the bearing must run at."""
+    is_just_the_highest = column.field == "peak_temperature_c" and not re.search("(?i)peak|spitze", column.heading)
+    return column._replace(field="temperature_c") if is_just_the_highest else column
+
+
+def _with_unit_columns(columns: list[Column], survey: Survey) -> list[Column]:
+    """A column of units serves the number on its left, and every other column of that kind with no unit of its own."""
+    serving = {}
+    for at, column in enumerate(columns):
+        words = {word for word in survey.short_words[at] if folded(word) not in {*_COUNTED, ""}}
+        units = {unit for word in words if (unit := as_unit(word))}
+        if column.role == "unit" or (
+            column.role == "unknown" and len(units) == len(words) and any(len(u) > 1 for u in units)
+        ):
+            left = columns[at - 1] if at else column
+            if base_unit(left.field) and words and (not units or any(fits(unit, left.field) for unit in units)):
+                serving[at - 1] = at
+            elif left.role == "other":  # of a quantity, whose kg and m say nothing of the duty
+                units = {unit for unit in units if unit.casefold() in ("n", "kn", "dan", "lbf")}
+            for other, each in enumerate(columns):
+                if not each.unit and any(fits(unit, each.field) for unit in units):
+                    serving.setdefault(other, at)
+    return [
+        column._replace(unit_column=serving.get(at), role="unit" if at in serving.values() else column.role)
+        for at, column in enumerate(columns)
+    ]
+
+
+def _column_faults(block: Block) -> Iterator[Fault]:
+    named = [(at, column) for at, column in enumerate(block.columns) if column.field not in (None, "part")]
+    for _, column in named:
+        unit = (column.unit or "").lstrip("±")
+        if unit and not fits(unit, column.field):
+            values = {"unit": excerpt(unit), "field": column.field, "heading": excerpt(column.heading, 120)}
+            yield Fault(excerpt(column.heading), Problem("batch.header_unit", **values))
+    for (one, first), (other, second) in combinations(named, 2):
+        if first.field == second.field and block.survey.filled_together(one, other):
+            values = {"other": excerpt(first.heading), "field": first.field, "heading": excerpt(second.heading, 120)}
+            yield Fault(excerpt(second.heading), Problem("batch.same_field", **values))
+
+
+def _table(sheet: str, block: Block, decimal: DecimalMark | None, *, is_text: bool) -> Table:
+    columns, survey = block.columns, block.survey
+    chosen = [at for at, column in enumerate(columns) if column.chosen and column.field == "part"]
+    searched = chosen or sorted(
+        (at for at, column in enumerate(columns) if _may_name_parts(column)),
+        key=lambda at: (columns[at].field != "part", columns[at].role is not None),
+    )
+    usual_width = max(len(columns), (survey.narrowest or 0) if survey.rows > 1 else 0) if is_text else None
+    layout = Layout(
+        tuple(columns),
+        tuple(searched),
+        block.names_parts,
+        tuple(_given_in_title(block.above).items()),
+        decimal,
+        usual_width,
+    )
+    main = max(block.heading_rows, key=lambda row: known_headings(row.cells), default=None)
+    numbers = tuple(row.number for row in block.heading_rows)
+    count = survey.rows + len(block.repeats)
+    return Table(
+        sheet,
+        layout,
+        block.first_row,
+        numbers,
+        main.number if main else None,
+        frozenset(block.repeats),
+        count,
+        frozenset(at for at in range(survey.width) if survey.filled_together(at, at)),
+    )
+
+
+def _given_in_title(rows: Sequence[Row]) -> dict[str, Any]:
+    """“Temperature: 120 °C” above a table holds for each row that says nothing else."""
+    given = {}
+    for row in rows:
+        texts = [
+            piece
+            for cell in row.cells
+            if not is_empty(cell)
+            for piece in re.split(r"[:=;]", text_of_cell(cell))
+            if piece.strip()
+        ]
+        for label, typed in pairwise(texts):
+            _, field, unit = read_heading(label.strip())
+            if field in (None, "part") or not field or as_unit(typed) or read_heading(typed.strip()).field:
+                continue
+            value = with_unit(typed.strip(), unit) if unit else typed.strip()
+            # A number that cannot be read is passed on all the same, so that each row says so.
+            if not read_values({field: value}, COLUMN_KINDS)[1] or (base_unit(field) and re.search("[0-9]", typed)):
+                given[field] = value
+    return given

@@ -1,0 +1,141 @@
+"""Writes a run's answers as CSV, into the user's own workbook, or into a plain one.
+
+Each writer is a context manager that yields the function which takes a row and its answer.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+from typing import Any, TextIO
+
+from advisor.common.limits import MAX_KEPT_WORKBOOK_BYTES
+from advisor.common.style import Style
+from advisor.intake.lists.cells import Row, Sheet
+from advisor.intake.lists.columns import OURS, Column
+from advisor.intake.lists.plan import SUMMARY_SHEET, Entry, Plan
+from advisor.jobs.batch.flat import FlatTable, added_headings, plain_cell
+from advisor.jobs.batch.output import PlainSheet, csv_writer, headed_sheet, plain_workbook
+from advisor.jobs.batch.workbook import SUMMARY_WIDTHS, Addition, has_macros, size_of_sheets, write_workbook
+from advisor.model.batch import Answer
+
+Take = Callable[[Entry, Answer], object]
+SummaryRows = Callable[[], list[list[str]]]  # called once every answer has been taken
+
+
+def workbook_writer(
+    source: Path, plan: Plan, out: Path, summary: SummaryRows, style: Style
+) -> AbstractContextManager[Take]:
+    if plan.book.delimiter:
+        return _from_text(plan, out, summary, style)
+    return _into_workbook(source, plan, out, summary)
+
+
+def left_out_of_workbook(source: Path, plan: Plan, kind: str, style: Style) -> list[str]:
+    if plan.book.delimiter:
+        return []
+    if plan.book.format != "xlsx":
+        return [style.say("batch.plain_for_format", format=plan.book.format.upper())]
+    if not _is_kept(source, plan):
+        return [style.say("batch.plain_for_size", limit=MAX_KEPT_WORKBOOK_BYTES // 2**20)]
+    return [style.say("batch.macros_left_out")] if kind != "xlsm" and has_macros(source) else []
+
+
+def _is_kept(source: Path, plan: Plan) -> bool:
+    return plan.book.format == "xlsx" and size_of_sheets(source) <= MAX_KEPT_WORKBOOK_BYTES
+
+
+def csv_rows(plan: Plan, stream: TextIO, delimiter: str = ",", line_end: str = "\r\n") -> Take:
+    decimal = "." if delimiter == "," else plan.decimal or ("," if delimiter == ";" else ".")
+    table, write = FlatTable(plan), csv_writer(stream, delimiter, decimal, line_end)
+    write(table.headings)
+    return lambda entry, answer: write(table.row(entry, answer))
+
+
+@contextmanager
+def csv_file(plan: Plan, out: Path) -> Iterator[Take]:
+    """In the input's own manner, so that the spreadsheet program that saved it opens this too."""
+    is_plain = plan.book.encoding == "utf-8" and plan.book.delimiter == ","
+    with out.open("w", encoding="utf-8" if is_plain else "utf-8-sig", newline="") as file:
+        yield csv_rows(plan, file, plan.book.delimiter or ",")
+
+
+@contextmanager
+def _from_text(plan: Plan, out: Path, summary: SummaryRows, style: Style) -> Iterator[Take]:
+    table, title = FlatTable(plan, numbers=True), []
+    with plain_workbook(out) as add_sheet:
+        sheet = headed_sheet(add_sheet, table.headings)
+
+        def take(entry: Entry, answer: Answer) -> None:
+            if entry.kind == "outside":
+                title.append(entry.row.cells)
+            else:
+                sheet.append(table.row(entry, answer))
+
+        yield take
+        _add_summary(add_sheet, [*summary(), *([[], [style.say("batch.title_rows")], *title] if title else [])])
+
+
+@contextmanager
+def _into_workbook(source: Path, plan: Plan, out: Path, summary: SummaryRows) -> Iterator[Take]:
+    additions = {
+        sheet.name: _addition(plan, sheet) for sheet in plan.book.sheets if plan.sheets.get(sheet.name) == "read"
+    }
+
+    def take(entry: Entry, answer: Answer) -> None:
+        if entry.kind != "outside":
+            additions[entry.sheet].answers[entry.row.number] = answer
+
+    yield take
+    if _is_kept(source, plan):
+        write_workbook(source, out, additions, summary(), macros=out.suffix.lower() == ".xlsm")
+        return
+    with plain_workbook(out) as add_sheet:
+        for sheet in plan.book.sheets:
+            if sheet.name != SUMMARY_SHEET:
+                addition = additions.get(sheet.name)
+                _copy(plan, sheet, addition, add_sheet(sheet.name, addition.widths if addition else {}))
+        _add_summary(add_sheet, summary())
+
+
+def _addition(plan: Plan, sheet: Sheet) -> Addition:
+    """Our columns go where they stood before, or else to the right of everything on the sheet."""
+    tables = [table for table in plan.tables if table.sheet == sheet.name]
+    columns = [(at, column) for table in tables for at, column in enumerate(table.layout.columns)]
+    earlier = {
+        next((at for at, column in enumerate(table.layout.columns) if column.role == OURS), None)
+        for table in tables
+        if table.heading_rows
+    }
+    free = max(max([len(row.cells), *(at + 1 for at in row.merged)]) for row in sheet.rows())
+    start = earlier.pop() if len(earlier) == 1 else None
+    theirs = [column.heading for _, column in columns if column.role != OURS or start is None]
+    heading_rows = {table.main_heading_row for table in tables if table.main_heading_row}
+    return Addition(free if start is None else start, added_headings(theirs), heading_rows, {})
+
+
+def _copy(plan: Plan, sheet: Sheet, addition: Addition | None, target: PlainSheet) -> None:
+    tables = [table for table in plan.tables if table.sheet == sheet.name]
+    for row in sheet.rows():
+        table = next((table for table in reversed(tables) if table.first_row <= row.number), None)
+        is_heading = bool(table and row.number in table.heading_rows)
+        cells = _plain_cells(row, table.layout.columns if table else (), is_heading=is_heading)
+        if addition and (
+            ours := addition.headings if row.number in addition.heading_rows else addition.answers.get(row.number)
+        ):
+            cells += [None] * (addition.start - len(cells))
+            cells[addition.start : addition.start + len(ours)] = ours
+        target.append(cells, bold=is_heading, number=row.number, hidden=row.hidden)
+
+
+def _plain_cells(row: Row, columns: tuple[Column, ...], *, is_heading: bool) -> list[Any]:
+    cells = [plain_cell(cell, columns[at] if at < len(columns) else None) for at, cell in enumerate(row.cells)]
+    for at, first in sorted(row.merged.items()) if is_heading else ():  # unmerged, each column needs the heading
+        cells += [None] * (at + 1 - len(cells))
+        cells[at] = cells[first]
+    return cells
+
+
+def _add_summary(add_sheet: Callable[..., PlainSheet], rows: list[list[str]]) -> None:
+    sheet = add_sheet(SUMMARY_SHEET, SUMMARY_WIDTHS)
+    for row in rows:
+        sheet.append(row, bold=len(row) == 1)

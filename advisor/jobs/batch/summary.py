@@ -1,0 +1,84 @@
+"""The plan of a file and the count of its verdicts, in words."""
+
+from collections.abc import Iterator, Mapping
+
+from advisor.common.style import Style
+from advisor.intake.headers import base_unit, near_field
+from advisor.intake.lists.cells import column_letter
+from advisor.intake.lists.columns import OURS, Column
+from advisor.intake.lists.plan import Plan, Table
+from advisor.model.batch import ROW_VERDICTS, BatchSummary, ColumnReading, SheetReading
+from advisor.reasoning.knowledge import Knowledge
+
+
+def summary_of(
+    plan: Plan, counted: Mapping[str, int], notes: list[str], knowledge: Knowledge, style: Style
+) -> BatchSummary:
+    verdicts = {name: counted.get(name, 0) for name in ROW_VERDICTS}
+    counts = ", ".join(f"{count} {style.say(f'show.{name}')}" for name, count in verdicts.items() if count)
+    rows = sum(table.row_count for table in plan.tables)
+    return BatchSummary(
+        rows=rows,
+        verdicts=verdicts,
+        columns=list(dict.fromkeys(each for table in plan.tables for each in _readings(table, style))),
+        sheets=[
+            SheetReading(name=name, read=use == "read", text=style.say(f"batch.sheet_{use}"))
+            for name, use in plan.sheets.items()
+            if name
+        ],
+        notes=[*dict.fromkeys(note for table in plan.tables for note in _notes(table, style)), *notes],
+        decimal_mark=plan.decimal,
+        text=style.say("batch.summary" if rows != 1 else "batch.summary_of_one", rows=rows, counts=counts or "–"),
+        switched_off=knowledge.switched_off,
+        knowledge_version=knowledge.version,
+    )
+
+
+def summary_rows(summary: BatchSummary, style: Style) -> list[list[str]]:
+    """For a sheet of two columns."""
+    rows = [[style.say("pages.result"), summary.text], *(["", note] for note in summary.notes)]
+    rows += [["", style.say("batch.decimal", mark=summary.decimal_mark)]] if summary.decimal_mark else []
+    rows += [["", style.say("batch.switched_off", **dict(switch))] for switch in summary.switched_off]
+    rows += [["knowledge_version", summary.knowledge_version]]
+    if summary.sheets:
+        rows += [[], [style.say("batch.sheets")], *([sheet.name, sheet.text] for sheet in summary.sheets)]
+    return [*rows, [], [style.say("batch.columns")], *([summary.title_of(each), each.text] for each in summary.columns)]
+
+
+def _readings(table: Table, style: Style) -> Iterator[ColumnReading]:
+    for at, column in enumerate(table.layout.columns):
+        if column.role != OURS and (column.heading or column.field or at in table.filled_columns):
+            unit = column.unit or base_unit(column.field) or None
+            text = _how_read(table, column, unit, style)
+            yield ColumnReading(
+                heading=column.heading,
+                field=column.field,
+                unit=unit,
+                text=text,
+                sheet=table.sheet,
+                letter=column_letter(at),
+            )
+
+
+def _how_read(table: Table, column: Column, unit: str | None, style: Style) -> str:
+    if column.unit_column is not None:
+        return style.say("batch.read_with_units", field=column.field, heading=table.layout.name_of(column.unit_column))
+    if column.field:
+        return style.say("batch.read_in" if unit else "batch.read_as", field=column.field, unit=unit)
+    if column.role in ("quantity", "condition"):
+        guess = near_field(column.heading)
+        return style.say("batch.doubtful_near" if guess else "batch.doubtful", guess=guess)
+    gives_units = column.role == "unit" and any(each.unit_column is not None for each in table.layout.columns)
+    return style.say(
+        "batch.gives_units" if gives_units else "batch.ignored" if column.role == "ignored" else "batch.carried"
+    )
+
+
+def _notes(table: Table, style: Style) -> Iterator[str]:
+    where = f"{table.sheet}: " if table.sheet else ""
+    if table.main_heading_row is None:
+        yield where + style.say("batch.no_headings", row=table.first_row)
+    elif table.heading_rows != (1,):
+        yield where + style.say("batch.headings_in", rows=", ".join(map(str, table.heading_rows)))
+    for field, value in table.layout.from_title:
+        yield where + style.say("batch.from_title", field=field, value=value)

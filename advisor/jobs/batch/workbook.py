@@ -1,0 +1,234 @@
+"""Gives an XLSX workbook back with our columns and a summary sheet added.
+
+Its XML is edited in place. A spreadsheet library would drop charts, macros and the saved values of formulas.
+"""
+
+import posixpath
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from lxml import etree
+
+from advisor.intake.lists import xlsx_package as package
+from advisor.intake.lists.cells import cell_position, column_letter
+from advisor.intake.lists.plan import SUMMARY_SHEET
+from advisor.intake.lists.xlsx import cells_of
+from advisor.intake.lists.xlsx_package import Element
+from advisor.jobs.batch.output import column_width, sheet_text
+
+_CONTENT_TYPES = "[Content_Types].xml"
+_SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+SUMMARY_WIDTHS = {0: 40, 1: 100}
+
+
+class Addition(NamedTuple):
+    """What is added to one sheet: from column `start` on, the headings in some rows and the answers in others."""
+
+    start: int
+    headings: Sequence[str]
+    heading_rows: set[int]
+    answers: dict[int, Sequence[Any]]
+
+    @property
+    def widths(self) -> dict[int, float]:
+        return {self.start + at: column_width(heading) for at, heading in enumerate(self.headings)}
+
+
+def write_workbook(
+    source: Path, out: Path, additions: Mapping[str, Addition], summary: Sequence[Sequence[str]], *, macros: bool
+) -> None:
+    with ZipFile(source) as archive, ZipFile(out, "w", ZIP_DEFLATED) as result:
+        parts = _Parts(archive)
+        for name, part in package.sheet_parts(archive):
+            if name in additions:
+                _add_columns(parts, part, additions[name])
+        _add_summary(parts, summary)
+        if not macros:
+            _drop_macros(parts)
+        for name in dict.fromkeys([*archive.namelist(), *parts.edited]):
+            if name in parts.edited:
+                result.writestr(
+                    name, etree.tostring(parts.edited[name], xml_declaration=True, encoding="UTF-8", standalone=True)
+                )
+            elif name not in parts.dropped:
+                result.writestr(name, archive.read(name))
+
+
+def has_macros(source: Path) -> bool:
+    with ZipFile(source) as archive:
+        return any(link.kind == "vbaProject" for link in package.links(archive, package.workbook_part(archive)))
+
+
+def size_of_sheets(source: Path) -> int:
+    with ZipFile(source) as archive:
+        return sum(archive.getinfo(sheet.part).file_size for sheet in package.sheet_parts(archive))
+
+
+class _Parts:
+    def __init__(self, archive: ZipFile) -> None:
+        self.archive, self.book = archive, package.workbook_part(archive)
+        self.edited: dict[str, Element] = {}
+        self.dropped: set[str] = set()
+
+    def edit(self, name: str) -> Element:
+        if name not in self.edited:
+            self.edited[name] = package.parsed(self.archive.read(name))
+        return self.edited[name]
+
+
+def _child(parent: Element, name: str, /, **attributes: str) -> Element:
+    return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, name), attributes)
+
+
+def _add_columns(parts: _Parts, part: str, addition: Addition) -> None:
+    sheet, number = parts.edit(part), 0
+    for row in sheet.iterfind("{*}sheetData/{*}row"):
+        number = int(row.get("r") or number + 1)
+        if number in addition.heading_rows or number in addition.answers:
+            is_heading = number in addition.heading_rows
+            _write_cells(
+                row,
+                number,
+                addition.start,
+                addition.headings if is_heading else addition.answers[number],
+                like_left=is_heading,
+            )
+    last = addition.start + len(addition.headings) - 1
+    _widths(sheet, addition.widths)
+    for dimension in sheet.iterfind("{*}dimension"):
+        _widen(dimension, last)
+    # Our columns join their filter or table, or sorting would part a row from its answer.
+    for auto_filter in sheet.iterfind("{*}autoFilter"):
+        if _corners(auto_filter)[0][0] in addition.heading_rows:
+            _widen(auto_filter, last)
+    for link in package.links(parts.archive, part):
+        if link.kind == "table":
+            _extend_table(parts.edit(link.part), addition)
+
+
+def _write_cells(row: Element, number: int, start: int, values: Sequence[Any], *, like_left: bool = False) -> None:
+    row.attrib.pop("spans", "")
+    style, later = None, []
+    for column, cell in list(cells_of(row)):
+        if column < start:
+            style = cell.get("s") if like_left and len(cell) else style
+            continue
+        row.remove(cell)  # an empty one, or an earlier answer
+        if column >= start + len(values):
+            cell.set("r", f"{column_letter(column)}{number}")
+            later.append(cell)
+    for column, value in enumerate(values, start):
+        if value in (None, ""):
+            continue
+        cell = _child(row, "c", r=f"{column_letter(column)}{number}", **({"s": style} if style else {}))
+        if isinstance(value, str):
+            cell.set("t", "inlineStr")
+            _child(_child(cell, "is"), "t").text = sheet_text(value)
+        else:
+            _child(cell, "v").text = repr(value)
+    row.extend([*later, *row.findall("{*}extLst")])
+
+
+def _widths(sheet: Element, widths: Mapping[int, float]) -> None:
+    """Ranges of columns may not overlap, so those that reach into ours are cut around them."""
+    if (columns := sheet.find("{*}cols")) is None:
+        next(sheet.iterfind("{*}sheetData")).addprevious(columns := _child(sheet, "cols"))
+    first, last = min(widths) + 1, max(widths) + 1
+    for theirs in list(columns):
+        low, high = int(theirs.get("min", 1)), int(theirs.get("max", 1))
+        columns.remove(theirs)
+        for start, end in ((low, min(high, first - 1)), (max(low, last + 1), high)):
+            if start <= end:
+                _child(
+                    columns,
+                    "col",
+                    **{str(k): str(v) for k, v in theirs.attrib.items()} | {"min": str(start), "max": str(end)},
+                )
+    for at, width in widths.items():
+        _child(columns, "col", min=str(at + 1), max=str(at + 1), width=str(width), customWidth="1")
+    columns[:] = sorted(columns, key=lambda column: int(column.get("min", 1)))
+
+
+def _corners(element: Element) -> list[tuple[int, int]]:
+    """Of the range that it refers to; (0, 0) for one of whole columns."""
+    ends = element.get("ref", "").replace("$", "").split(":")
+    return [
+        cell_position(end) if end.isalnum() and not end.isalpha() and not end.isdigit() else (0, 0)
+        for end in (ends[0], ends[-1])
+    ]
+
+
+def _widen(element: Element, last_column: int) -> None:
+    (top, left), (bottom, right) = _corners(element)
+    if top and bottom:
+        element.set("ref", f"{column_letter(left)}{top}:{column_letter(max(right, last_column))}{bottom}")
+
+
+def _extend_table(table: Element, addition: Addition) -> None:
+    (top, _), (_, right) = _corners(table)
+    columns = table.find("{*}tableColumns")
+    if columns is None or top not in addition.heading_rows or right != addition.start - 1 or table.get("tableType"):
+        return
+    taken = {column.get("name", "").casefold() for column in columns}
+    if taken & {heading.casefold() for heading in addition.headings}:
+        return
+    highest = max(int(column.get("id", 0)) for column in columns)
+    for number, heading in enumerate(addition.headings, start=highest + 1):
+        _child(columns, "tableColumn", id=str(number), name=heading)
+    columns.set("count", str(len(columns)))
+    for element in (table, *table.iterfind("{*}autoFilter")):
+        _widen(element, right + len(addition.headings))
+
+
+def _add_summary(parts: _Parts, rows: Sequence[Sequence[str]]) -> None:
+    book = parts.edit(parts.book)
+    earlier = next((part for name, part in package.sheet_parts(parts.archive) if name == SUMMARY_SHEET), None)
+    namespace = etree.QName(book).namespace or ""
+    sheet = etree.Element(etree.QName(namespace, "worksheet"), nsmap={None: namespace})
+    data = _child(sheet, "sheetData")
+    for number, cells in enumerate(rows, start=1):
+        _write_cells(_child(data, "row", r=str(number)), number, 0, cells)
+    _widths(sheet, SUMMARY_WIDTHS)
+    part = earlier or _free_part(parts)
+    parts.edited[part] = sheet
+    if earlier:
+        return
+    links, sheets = parts.edit(package.links_part(parts.book)), next(book.iterfind("{*}sheets"))
+    link_type = next(kind for link in links if (kind := link.get("Type", "")).endswith("/worksheet"))
+    link_id = f"rIdAdvisor{len(links)}"
+    _child(
+        links, "Relationship", Id=link_id, Type=link_type, Target=posixpath.relpath(part, posixpath.dirname(parts.book))
+    )
+    sheet_id = max(int(each.get("sheetId", 0)) for each in sheets) + 1
+    id_attribute = next(key for key in sheets[0].attrib if str(key).endswith("}id"))
+    _child(sheets, "sheet", name=SUMMARY_SHEET, sheetId=str(sheet_id)).set(id_attribute, link_id)
+    _child(parts.edit(_CONTENT_TYPES), "Override", PartName=f"/{part}", ContentType=f"{_SPREADSHEET}.worksheet+xml")
+
+
+def _free_part(parts: _Parts) -> str:
+    """The user may have renamed an earlier summary to keep it."""
+    taken = parts.archive.namelist()
+    names = (
+        posixpath.join(posixpath.dirname(parts.book), f"worksheets/advisor{n}.xml") for n in range(1, len(taken) + 1)
+    )
+    return next(name for name in names if name not in taken)
+
+
+def _drop_macros(parts: _Parts) -> None:
+    """Excel refuses a file that is named .xlsx and says that it is anything else."""
+    for link in package.links(parts.archive, parts.book):
+        if link.kind == "vbaProject":
+            parts.dropped |= {
+                link.part,
+                package.links_part(link.part),
+                *(each.part for each in package.links(parts.archive, link.part)),
+            }
+            links = parts.edit(package.links_part(parts.book))
+            links[:] = [each for each in links if each.get("Id") != link.id]
+    types = parts.edit(_CONTENT_TYPES)
+    types[:] = [each for each in types if each.get("PartName", "").lstrip("/") not in parts.dropped]
+    for each in types:
+        if each.get("PartName", "").lstrip("/") == parts.book:
+            each.set("ContentType", f"{_SPREADSHEET}.sheet.main+xml")

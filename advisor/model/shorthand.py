@@ -1,0 +1,91 @@
+"""What people write into one field that belongs in two, or in another: `20 h7`, `-20…80 °C`, `Ra 0,4`."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from advisor.common.errors import Fault, Problem
+from advisor.common.limits import MAX_TEXT_LENGTH
+from advisor.common.quantities import DecimalMark, with_unit, without_hedge
+from advisor.common.spelling import folded
+from advisor.model.fields import FieldKind, is_blank
+
+Fields = dict[str, Any]
+_DEGREES = r"([-+]? ?[0-9]+(?:[.,][0-9]+)?) ?(° ?[CF]?|[CFK]|℃|℉)?"
+_RANGE = re.compile(rf"(?:from |von )?{_DEGREES} ?(?:\.\.\.?|…|-|–|~|÷|to|bis) ?{_DEGREES}", re.I)
+_ROOM = {"rt", "raumtemperatur", "roomtemperature"}
+_NO_MEDIUM = {"no", "nein", "keine", "keiner", "ohne", "nothing", "nichts", "nomedium", "keinmedium", "false"}
+_GREASE = {"grease", "fett", "schmierfett"}
+
+
+def spelt_out(
+    data: Mapping[Any, Any], kinds: Mapping[str, FieldKind], decimal: DecimalMark | None = None
+) -> tuple[Fields, list[Fault]]:
+    """The fields, still as text, each with one value. A value that clashes with one given outright is a fault."""
+    fields, faults = dict(data), []
+    for name in _READERS.keys() & data.keys() & kinds.keys():
+        if not isinstance(raw := data[name], str | bool) or len(text := " ".join(str(raw).split())) > MAX_TEXT_LENGTH:
+            continue
+        if (found := _READERS[name](text, data)) is None:
+            continue
+        del fields[name]
+        for other, value in found.items():
+            if other not in kinds:
+                continue
+            if is_blank(fields.get(other)):
+                fields[other] = value
+            elif not _alike(kinds[other], fields[other], value, decimal):
+                faults.append(Fault(name, Problem("input.says_otherwise", other=other)))
+    return fields, sorted(faults, key=lambda fault: fault.field)
+
+
+def _alike(kind: FieldKind, one: object, other: object, decimal: DecimalMark | None) -> bool:
+    try:
+        return bool(kind.read(one, decimal) == kind.read(other, decimal))
+    except Problem:
+        return False
+
+
+def _shaft(text: str, data: Mapping[str, Any]) -> Fields | None:
+    fitted = re.fullmatch(r"(.*[0-9\"″] ?(?:mm|cm|inch|in)?) ?((?:js|[a-z]) ?[0-9]{1,2})", text, re.I)
+    if not fitted or re.fullmatch(r"[0-9.,]+e[0-4]", text, re.I):  # 2e1 is a number; no shaft is e1
+        return None
+    return {"shaft_diameter_mm": fitted[1], "shaft_tolerance": fitted[2]}
+
+
+def _temperature(text: str, data: Mapping[str, Any]) -> Fields | None:
+    if folded(text) in _ROOM:
+        return {"temperature_c": 20}
+    if not (span := _RANGE.fullmatch(without_hedge(text)[0].replace("−", "-"))):
+        return None
+    low, low_unit, high, high_unit = (each and each.replace(" ", "") for each in span.groups())
+    units = [unit for unit in (low_unit, high_unit) if unit and unit != "°"]
+    if len(set(units)) < 2 and float(low.replace(",", ".")) > float(high.replace(",", ".")):
+        low, high = high, low
+    ends = (with_unit(low, units[0]), with_unit(high, units[-1])) if units else (low, high)
+    return dict(zip(("min_temperature_c", "temperature_c"), ends, strict=True))
+
+
+def _roughness(text: str, data: Mapping[str, Any]) -> Fields | None:
+    named = re.fullmatch(r"R ?([az]) ?[:=]? ?(.+)", without_hedge(text)[0], re.I)
+    return {f"shaft_r{named[1].lower()}_um": named[2]} if named else None
+
+
+def _medium(text: str, data: Mapping[str, Any]) -> Fields | None:
+    if folded(text) in _GREASE and is_blank(data.get("lubrication")):
+        return {"lubrication": "grease_once"}
+    return _oil(text, data)
+
+
+def _oil(text: str, data: Mapping[str, Any]) -> Fields | None:
+    return {} if folded(text) in _NO_MEDIUM else None
+
+
+_READERS: dict[str, Callable[[str, Mapping[str, Any]], Fields | None]] = {
+    "shaft_diameter_mm": _shaft,
+    "temperature_c": _temperature,
+    "shaft_rz_um": _roughness,
+    "shaft_ra_um": _roughness,
+    "medium": _medium,
+    "oil": _oil,
+}
