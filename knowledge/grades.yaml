@@ -29,3 +29,4 @@ grades:
     patterns: ["(aw|al)?(20[012][147]|50[58][234]|5754|60[068][0-3]|70[257][025])(t[0-9]{1,4}|h[0-9]{2,3})?",
                "al(mg|si|cu|zn)[a-z0-9]*", "3[1-4][0-9]{3}", "a3[58][06]"]
   - {shaft: copper_alloy, housing: bronze, patterns: ["cu(sn|zn|al)[a-z0-9]*", "rg[57]|ms58|rotguss"]}
+  - {shaft: other, housing: plastic, patterns: ["pa(6|66|12)(gf?[0-9]*)?|pom[ch]?|peek|pvc|nylon|delrin|polyamide?"]}

@@ -47,10 +47,14 @@ words:
   other_bush:
     - '(rubber|ball|taper|taper.?lock|reducing|reducer|cable|threaded|spacer|drill|clamping|insulating|snap|strain relief) bush'
     - '(gummi|kugel|spann|reduzier|kabel|gewinde|distanz|bohr|steck|einbau|isolier|klinken|lade|netz|abstands|usb.?|rj.?45.?)buchse'
+    - '^bush(ing)? (housing|retainer|holder|carrier|puller|tool|cover|plate)|(lager|buchsen)(fett|gehäuse|halter|bock|deckel)'
     - 'buchsenleiste|buchsenstecker|\d.?pol(ig|\b)'
   # What is surely no bush, whatever loads stand beside it.
   no_bush:
     - '\b(sub.?)?totals?\b|summe\b|\bgesamt\b|übertrag|ball bearing|roller bearing|needle bearing|kugellager|rollenlager|nadellager|wälzlager'
-    - '\b6[0-489]\d\d\W?(2?rs|2?z|zz)|\bbolts?\b|\bscrews?\b|\bnuts?\b|schraube\b|mutter\b|o.ring'
+    - '\b6[0-489]\d\d\W?(2?rs|2?z|zz)|o.ring|^(uc[pft]l?|hk|nk|nup?|nj|ge) ?\d{2,4}|^2[123]\d{3} ?(e|cc)'
+  # No bush either, but with a shaft and a motion the name of a place that needs one.
+  fastener:
+    - '\bbolts?\b|\bscrews?\b|\bnuts?\b|schraube\b|mutter\b'
   serves:
     - '\b(for|für|fuer|f\.|replaces|ersetzt|statt)\s'

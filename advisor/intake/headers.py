@@ -103,6 +103,8 @@ def _labels_and_units(text: str) -> Iterator[tuple[str, str | None]]:
         yield outside, brackets[-1]
     if sign := re.search(r"""\s*(["″°%]|''|℃|℉)$""", outside):
         yield outside[: sign.start()], sign[1]
+    if rate := re.fullmatch(r"(.+?) ?(?:/| per | pro | je ) ?(s|sec|min|h)", outside):
+        yield rate[1], f"/{rate[2]}"
     # The whole text comes first, or “Shaft diameter mm” and “Temperature min” would end in units.
     if not brackets:
         yield outside, None
@@ -178,3 +180,7 @@ def near_field(heading: str) -> str | None:
     label = _BRACKETED.sub("", heading[:_LONGEST_HEADING])
     guess = closest(label, known)
     return known[guess] if guess and abs(len(guess) - len(folded(label))) < 3 else None
+
+
+def fields_in_a_name(text: str) -> dict[str, str]:
+    return {each["field"]: each["value"] for each in vocabulary("in_a_name") if re.search(each["words"], text.lower())}

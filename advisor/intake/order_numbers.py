@@ -75,6 +75,7 @@ class Size(NamedTuple):
 
 def read_size(text: str) -> Size | None:
     """The dimensions in `25x28x30`, `M5x7x8`, `ID10 x OD12 x 10`, `20/23x20` or `3/4 x 7/8 x 1`."""
+    text = re.sub(r"(?i)(?<=[0-9]) ?(?:mm )?(?:ID|OD|LG|long)\b", "", text)
     if not (match := _SIZE.search(text)):
         return None
     pieces = [re.sub(f"^{_LABEL}", "", piece.strip(), flags=re.I) for piece in re.split("[xX×*]", match[0])]

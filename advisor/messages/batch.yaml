@@ -134,3 +134,11 @@ plain_for_size:
 macros_left_out:
   - "The macros are left out. To keep them, end the name of the result in .xlsm."
   - "Die Makros sind weggelassen. Um sie zu behalten, lassen Sie den Namen des Ergebnisses auf .xlsm enden."
+which_unit:
+  - "“{value}” has no unit, while other rows of this column are in {unit}. Add its unit."
+  - "„{value}“ hat keine Einheit, andere Zeilen dieser Spalte stehen in {unit}. Ergänzen Sie die Einheit."
+unread_note:
+  - "“{value}” may bear on the duty, but was not read. If it does, put it in a column."
+  - "„{value}“ kann den Betriebsfall betreffen, wurde aber nicht gelesen. Tragen Sie es dann in eine Spalte ein."
+unit_assumed: ["“{heading}” in {unit}", "„{heading}“ in {unit}"]
+a_note: ["A note on the table.", "Eine Anmerkung zur Tabelle."]

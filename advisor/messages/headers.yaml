@@ -8,30 +8,34 @@ fields:
   load: [load, loads, force, forces, bearing load, Last, Lasten, Kraft, Kräfte, Belastung, Lagerlast, Lagerkraft,
          Lagerbelastung]
   shaft_diameter_mm: [shaft, shaft dia, shaft diam, shaft size, shaft Ø, diameter, bore, inner diameter, inside diameter,
-                      Welle, Wellen-Ø, Durchmesser, Innendurchmesser, Durchmesser Welle, Bolzendurchmesser, pin diameter]
+                      Welle, Wellen-Ø, Durchmesser, Innendurchmesser, Durchmesser Welle, Bolzendurchmesser, pin diameter,
+                      Bolzen-Ø, Zapfendurchmesser]
   max_width_mm: [max width, max Breite]
   max_outer_diameter_mm: [max outer diameter, max outside diameter, max OD, max Außendurchmesser]
   radial_load_n: [radial force, Fr, F rad, F radial, Radialkraft, radiale Last, Radialbelastung, radial Last, radial Kraft,
                   radial Belastung]
   axial_load_n: [axial force, thrust, thrust load, Fa, F ax, F axial, Axialkraft, axiale Last, Axialbelastung, axial Last,
-                 axial Kraft, axial Belastung]
+                 axial Kraft, axial Belastung, Schub, Schubkraft]
   normal_load_n: [normal load, Normalkraft]
   load_kind: [load type, Lastart]
   speed_rpm: [rpm, rotational speed, shaft speed, Umdrehungen, Nenndrehzahl, Betriebsdrehzahl, Wellendrehzahl, U/min]
-  swing_deg: [swing, swing angle, oscillation angle, Schwenkwinkel]
+  swing_deg: [swing, swing angle, oscillation angle, angle, Schwenkwinkel, Winkel]
   stroke_mm: [stroke length, Hublänge]
-  cycles_per_min: [cycles, cycles per minute, frequency, Zyklen, Schwenkfrequenz, Frequenz, Doppelhübe]
+  cycles_per_min: [cycles, cycles per minute, frequency, Zyklen, Schwenkfrequenz, Frequenz, Doppelhübe, Hübe, Takte,
+                   strokes, oscillations]
   motion: [movement, Bewegungsart]
   required_life_h: [life, target life, life required, service life, lifetime, Lh, Lebensdauer, Soll-Lebensdauer,
-                    Mindestlebensdauer, min life, min Lebensdauer, erforderliche Lebensdauer]
+                    Mindestlebensdauer, min life, min Lebensdauer, erforderliche Lebensdauer, Gebrauchsdauer,
+                    Standzeit, Lh soll, Lebensdauer soll]
   temperature_c: [temp, ambient temperature, Betriebstemperatur, Umgebungstemperatur, Einsatztemperatur, Lagertemperatur,
-                  temperature range, Temperaturbereich]
+                  temperature range, Temperaturbereich, ambient temp]
   min_temperature_c: [min temperature, min temp, min Temperatur, Mindesttemperatur, Tmin, T min]
   peak_temperature_c: [max temperature, max temp, max Temperatur, Höchsttemperatur, Tmax, T max]
   medium: [fluid, Umgebungsmedium]
   lubrication: [lube, Schmierungsart]
   viscosity_cp: [viscosity, Viskosität]
-  shaft_material: [Wellenmaterial, Gegenwerkstoff, Welle Werkstoff, Welle Material]
+  shaft_material: [Wellenmaterial, Gegenwerkstoff, Welle Werkstoff, Welle Material, Gegenlaufwerkstoff,
+                   Bolzenwerkstoff, counterface, counterface material, pin material]
   shaft_rz_um: [Rz, roughness Rz, shaft Rz, Welle Rz, Rautiefe, Rautiefe Rz]
   shaft_ra_um: [Ra, roughness Ra, shaft Ra, Welle Ra, Mittenrauwert]
   shaft_tolerance: [Welle Toleranz]
@@ -39,8 +43,19 @@ fields:
   corrosive: [korrosiv]
   dirt: [Schmutz]
   lead_free: [RoHS, no lead]
-  food_contact: [food, Lebensmittel]
+  food_contact: [food, Lebensmittel, FDA]
   materials: [Werkstoffe]
+
+# Headings that name these fields if most of their cells are words that the field takes.
+by_content:
+  shaft_material: [shaft, Welle, pin, Bolzen]
+  housing_material: [housing, Gehäuse]
+  shaft_rz_um: [roughness, Rauheit, Rauigkeit, finish, Oberfläche]
+
+# Words in a row's name that stand for a field, where no column gives it.
+in_a_name:
+  - {field: lead_free, value: "yes", words: 'bleifrei|lead.?free'}
+  - {field: lubrication, value: grease_once, words: '\b(gefettet|fettgeschmiert|(?<!not )greased)\b'}
 
 # A symbol may stand beside its field's name. Alone, it names the field only with a unit that fits.
 symbols:
@@ -80,11 +95,14 @@ roles:
     - load|force|\blast\b|last$|lasten\b|belast|kraft|kräfte|thrust|tragzahl|torque|moment|pressure|pressung|druck|\bpv\b
     - speed|drehz|geschwind|velocity|rpm|swing|schwenk|angle|winkel|oscill|amplitud|stroke|\bhub\b|cycle|zykl|frequen
     - temp(?!la|or)|wärme|life|lebensd|hours|stunden|laufzeit|rough|rauh|rautief|visc|visk|misalign|flucht|radial|axial
+    - ^f[ _.]?[ra]?[ _.]?(max|min|dyn|stat|eq|res|ges|nenn|spitze)|^n[ _.]?(min|max|nenn|[12]$)|^l ?10
+    - factor|faktor|dauer|standzeit|sicherheit|safety|^(sf|ka|tu)$|hitze|\bheat\b|ofen|oven
   # These bear on a duty whatever their cells hold.
   condition:
     - \bmedi(um|a|en)\b|fluid|lubri|lube|schmier|grease|\bfett|\boil\b|öl\b|environment|umgebung|umfeld|chemi|corros|korros
     - food|lebensmittel|shaft|welle|housing|gehäuse|\bduty\b|betriebs(art|bed)|motion|bewegung|dirt|dust|staub|shock|stoß
     - water|wasser|outdoor|lead.?free|bleifrei|condition|bedingung|exposure|atmosph
+    - gegenlauf|counterface|mating
   name: ['description|desc\b|name|bezeichnung|benennung|beschreibung|text|artikel|article|component|komponente|bauteil',
          '\btype?\b|material|werkstoff|product|produkt|\bpart\b|title|size|abmessung|größe|dimension']
 
@@ -93,8 +111,14 @@ duty_in_remarks:
   - '[0-9] ?(kg|t|n|lbs?|h|hz|°)(?![\w/])'
   - water|wasser|acid|säure|lauge|steam|dampf|greas|fett|\boil|\böl|geölt|food|lebensmittel|corros|korros|lead.?free|bleifrei
   - \bhot\b|heiß|oven|\bofen|furnace|shock|stoß|outdoor|dust|staub|vacuum|vakuum|\bwet\b|nass\b|salt|salz
+  - '[0-9] ?(grad|deg|[cf]\b|tonne|tons?\b)|drehzahl|speed|\bload|\blast(?! \w)|belast|temperat|submer|immers|getaucht'
+  - schwenk|oscillat|\balu\b|alumin|verzinkt|zinc.plated|vibrat|sand|rohs|auto[ck]lav|glüh
+# A title or a footnote does if it holds one of these.
+duty_in_notes:
+  - lead.?free|bleifrei|(lebensdauer|life).*[0-9]|[0-9] ?deg|(factor|faktor):.[0-9]
+  - ^(umgebung|environment|medium|welle|shaft|gehäuse|housing|schmier|lubric)\w*:|acid|säure|in water|(in|im|unter) wasser
 # Any other cell does if it holds one of these.
-duty_anywhere: ['[0-9] ?(° ?[cf]|℃|kn|dan|lbf|rpm|u/min|1/min|min-1)(?!\w)']
+duty_anywhere: ['[0-9] ?(° ?[cf]|℃|kn|dan|lbf|grad\b|rpm|upm|u/min|1/min|min-1)(?!\w)']
 
 # “All loads in kN”: a note that names a subject and a unit gives that unit to every such column.
 subjects:

@@ -43,7 +43,7 @@ def duties(source):
         plan, found = plan_of(source(content), names_a_part, columns=columns), []
         assert not plan.faults
         for entry in plan.entries():
-            if entry.kind == "data":
+            if entry.kind == "data" and sum(map(bool, entry.row.cells)) > 1:
                 fields, faults = plan.tables[entry.table].layout.fields(entry.row.cells)
                 fields = {"radial_load_n" if name == "load" else name: raw for name, raw in fields.items()}
                 values, more = read_fields(fields, plan.decimal)

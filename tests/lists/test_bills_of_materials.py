@@ -14,6 +14,7 @@ NAMES = {
     "Buchse DU 20x23x20": "2020DU",
     "Buchse 20/23x20 DU": "2020DU",
     "Bundbuchse DU 20x23x21.5": "BB2022DU",
+    "DU bush 20 ID x 23 OD x 20 LG": "2020DU",
     "MB2020DU": "2020DU",
 }
 OTHER_THINGS = [
@@ -25,6 +26,8 @@ OTHER_THINGS = [
     "Pin for PAP 2020 P10",
     "Rubber bush 20x40x30",
     "Spring",
+    "BUSH HOUSING",
+    "Gleitlagerfett 400g",
 ]
 
 
@@ -68,3 +71,17 @@ def test_repeated_headings_and_subtotals_are_skipped(run):
 def test_two_parts_in_one_row_are_not_guessed_between(run):
     (row,) = run(f"Part,Load,Speed\n{BUSH} / PAP 2530 P10,300,50\n")
     assert row["verdict"] == "error"
+
+
+def test_a_place_that_is_named_like_a_fastener_is_advised(run):
+    place, bolt = run("Description;Shaft dia;Load [N];RPM\nScrew conveyor;20;300;100\nHex bolt;8;300;\n")
+    assert (place["verdict"], bolt["verdict"]) == ("suitable", "skipped")
+
+
+@pytest.mark.parametrize("word", ["bleifrei", "gefettet"])
+def test_a_demand_in_the_parts_name_counts(run, word):
+    assert run(f"Part;Load;Speed\n{BUSH} {word};300;100\n")[0]["verdict"] == "unsuitable"
+
+
+def test_a_size_under_a_part_heading_is_never_skipped(run):
+    assert "skipped" not in [row["verdict"] for row in run("Part;Qty\n20x32x1.5;1\nSF-1 20x20;1\n")]

@@ -12,7 +12,7 @@ from openpyxl.styles import PatternFill
 
 import advisor
 from advisor.model.batch import ADDED_COLUMNS
-from tests.lists.files import BUSH, HEADINGS, old_workbook, open_document, open_workbook, saved, workbook
+from tests.lists.files import BUSH, HEADINGS, old_workbook, open_document, open_workbook, saved, with_sheets, workbook
 from tests.support import faults
 
 ROWS = [HEADINGS, [BUSH, 300, 50], [BUSH, 30_000, 50]]
@@ -132,3 +132,22 @@ def test_our_output_reads_back_as_input(source, tmp_path, content, kind):
     assert [heading for heading in headings if heading.startswith("verdict")] == ["verdict"]
     verdicts = [row[headings.index("verdict")] for row in rows]
     assert [each for each in verdicts if each != "skipped"] == ["suitable", "unsuitable"]
+
+
+def test_a_sheet_of_theirs_with_our_name_is_kept_and_answered(source, tmp_path):
+    summary = advisor.batch(source(with_sheets(**{"Bearing advisor": ROWS})), tmp_path / "out.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert (summary.rows, book.sheetnames) == (2, ["Bearing advisor", "Bearing advisor 2"])
+
+
+def test_edited_output_gets_new_answers_in_place_of_the_old(source, tmp_path):
+    advisor.batch(source(workbook(ROWS)), tmp_path / "first.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "first.xlsx")
+    sheet = book.worksheets[0]
+    sheet.delete_cols(len(HEADINGS) + 1 + ADDED_COLUMNS.index("assumptions"))
+    sheet.insert_cols(5)
+    sheet["E1"], sheet["E2"], sheet["B2"] = "Buyer", "Purchasing", 30_000
+    advisor.batch(source(saved(book)), tmp_path / "second.xlsx")
+    headings, first, _ = openpyxl.load_workbook(tmp_path / "second.xlsx").worksheets[0].values
+    assert sorted(headings) == sorted([*HEADINGS, "Buyer", *ADDED_COLUMNS])
+    assert first[3:5] == ("unsuitable", "Purchasing")

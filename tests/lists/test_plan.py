@@ -3,9 +3,10 @@
 import datetime
 
 import pytest
+from openpyxl.comments import Comment
 
 import advisor
-from tests.lists.files import BUSH, HEADINGS, old_workbook, open_document, with_sheets, workbook
+from tests.lists.files import BUSH, HEADINGS, old_workbook, open_document, open_workbook, saved, with_sheets, workbook
 from tests.support import faults
 
 # 30 kN on 400 mm² at 50 rpm is pv 3.9, against P10's 1.8. Read as 30 N it would be suitable.
@@ -20,6 +21,8 @@ UNIT_ELSEWHERE = {
     "under a row of symbols": f"Teil;Radiallast;Drehzahl\n;Fr;n\n;[kN];[1/min]\n{BUSH};30;50\n",
     "in a title": f"All loads in kN\nPart,Load,Speed (rpm)\n{BUSH},30,50\n",
     "in a footnote": f"Part,Load,Speed (rpm)\n{BUSH},30,50\n\nAll loads in kN\n",
+    "in a footnote of two cells": f"Part,Load,Speed (rpm)\n{BUSH},30,50\nUnits,kN\n",
+    "on a sheet of notes": with_sheets(List=[HEADINGS, [BUSH, 30, 50]], Notes=[["All loads in kN"]]),
     "in two languages": f"Teil;Radiallast [kN];Drehzahl [1/min]\nPart;Radial load [kN];Speed [rpm]\n{BUSH};30;50\n",
     "in a group's heading": workbook(
         [["Part", "Loads [kN]", None, "Speed"], [None, "Fr", "Fa"], [BUSH, 30, None, 50]], merged=["B1:C1"]
@@ -105,7 +108,14 @@ def test_a_cell_that_was_not_read_is_never_a_default(run, cell, complaint):
 
 
 @pytest.mark.parametrize(
-    ("heading", "cell"), [("Stoß [kN]", "40"), ("Ofen [°C]", "300"), ("Bemerkung", "läuft in Wasser")]
+    ("heading", "cell"),
+    [
+        ("Stoß [kN]", "40"),
+        ("Ofen [°C]", "300"),
+        ("Fmax", "30000"),
+        ("Service factor", "3"),
+        ("Bemerkung", "läuft in Wasser"),
+    ],
 )
 def test_what_looks_like_duty_and_is_not_understood_marks_its_rows(run, heading, cell):
     content = f"Part,Load,Speed,{heading}\n{BUSH},300,50,{cell}\n{BUSH},300,50,\n"
@@ -153,3 +163,77 @@ def test_a_late_row_is_not_taken_for_the_heading(run):
     rows = [f"{number},Bracket,,Machined" for number in range(1, 39)]
     answered = run("\n".join(["PN,Part Name,Supplier PN,Type", *rows, "39,Shaft,,Part", f"40,Bush,{BUSH},Bearing"]))
     assert [row["verdict"] for row in answered] == ["skipped"] * 39 + ["not_checked"]
+
+
+TABLE = f"Part;Load [N];Speed [rpm]\n{BUSH};300;100\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "temperatures"),
+    [
+        (f"Temperature: 20 °C\n{TABLE}\nTemperature: 300 °C\n{TABLE}", [20, 300]),
+        (f"T = 300 °C\n{TABLE}", [300]),
+        (f"Projekt 4711, Temperatur: 300 °C, Medium: Luft\n{TABLE}", [300]),
+        (f"{TABLE}\nBetriebstemperatur: 300 °C\n", [300]),
+        (f"{TABLE}Temperatur;300 °C\n{BUSH};300;100\n", [None, 300]),
+    ],
+)
+def test_a_note_gives_its_value_to_its_rows(duties, content, temperatures):
+    assert [duty.get("temperature_c") for duty in duties(content)] == temperatures
+
+
+def commented(text):
+    book = open_workbook([HEADINGS, [BUSH, 300, 50]])
+    book.active["B2"].comment = Comment(text, "")
+    return saved(book)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"Alle Lager laufen bei 300 °C\n{TABLE}",
+        f"Umgebung: Salzsäure\n{TABLE}",
+        f"{TABLE}Ofenbereich 300 °C\n",
+        workbook([[*HEADINGS, None, "Ofen", "300 °C"], [BUSH, 300, 50]]),
+        with_sheets(List=[HEADINGS, [BUSH, 300, 50]], Notes=[["Temperature", "300 °C"]]),
+        commented("up to 30 kN in a jam"),
+    ],
+    ids=["title", "label", "footnote", "beside the heading", "other sheet", "comment"],
+)
+def test_a_note_that_was_not_read_is_held_against_the_rows(run, content):
+    row = run(content)[0]
+    assert row["verdict"] == "conditional" and "was not read" in row["reasons"]
+
+
+def test_a_note_that_says_nothing_of_the_duty_costs_nothing(run):
+    assert run(f"Bearing loads of the oil pump, rev. 3\n{TABLE}Checked: 3 March\n")[0]["verdict"] == "suitable"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"Part;Load;Speed\n{BUSH};30 kN;50\n{BUSH};30;50\n",
+        f"Part;Load;Unit;Speed\n{BUSH};30;kN;50\n{BUSH};30;;50\n",
+        workbook([HEADINGS, [BUSH, 30, 50], [BUSH, 30, 50]], formats={"B2": "0 [$kN]"}),
+    ],
+    ids=["in the cell", "in a column", "in the format"],
+)
+def test_a_bare_number_among_kilonewtons_is_not_taken_for_newtons(run, content):
+    stated, bare = run(content)
+    assert (stated["verdict"], bare["verdict"]) == ("unsuitable", "error") and "kN" in bare["error"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "field", "value"),
+    [
+        ("Zyklen/s", "10", "cycles_per_min", 600),
+        ("Hübe/min", "10", "cycles_per_min", 10),
+        ("Standzeit [h]", "5000", "required_life_h", 5000),
+        ("Welle", "C45", "shaft_material", "steel"),
+        ("Welle", "20", "shaft_diameter_mm", 20),
+        ("Gehäuse", "PA6", "housing_material", "plastic"),
+        ("Rauheit", "Ra 0,4", "shaft_ra_um", 0.4),
+    ],
+)
+def test_everyday_headings(duties, heading, cell, field, value):
+    assert duties(f"Part;Load;{heading}\n{BUSH};300;{cell}\n")[0][field] == value

@@ -45,6 +45,7 @@ class Merge(NamedTuple):
 class Sheet(NamedTuple):
     name: str
     rows: Callable[[], Iterator[Row]]
+    comments: tuple[tuple[int, str], ...] = ()  # with their rows
 
 
 class Book(NamedTuple):

@@ -21,7 +21,6 @@ from advisor.intake.headers import (
     read_heading,
     role_of,
     unit_in,
-    vocabulary,
 )
 from advisor.intake.lists.cells import Cells, Row, column_letter, text_of_cell
 from advisor.model.batch import ADDED_COLUMNS, ROW_VERDICTS
@@ -29,6 +28,7 @@ from advisor.model.fields import EITHER_WAY
 
 IGNORE = "ignore"
 OURS = "ours"
+_ONLY_OURS = {"verdict", "result_part", "low_life_h", "nominal_life_h", "high_life_h", "lead_free_option"}
 
 
 class Column(NamedTuple):
@@ -44,6 +44,7 @@ class Column(NamedTuple):
     role: str | None = None
     unit_column: int | None = None
     chosen: bool = False  # by the user
+    other_unit: str | None = None  # some of its cells have this unit, so a bare number is in doubt
 
 
 class Correction(NamedTuple):
@@ -62,17 +63,21 @@ def columns_under(rows: Sequence[Row]) -> list[Column]:
 
 
 def _with_ours_marked(columns: list[Column]) -> list[Column]:
-    names = [re.sub(r"_[0-9]+$", "", column.heading) for column in columns]
-    for start in range(len(columns)):
-        if tuple(names[start : (end := start + len(ADDED_COLUMNS))]) == ADDED_COLUMNS:
-            columns[start:end] = [Column(column.heading, role=OURS) for column in columns[start:end]]
+    """The user may have moved or removed some. Of two with one name, the first is theirs."""
+    ours = {name: at for at, column in enumerate(columns) if (name := our_name(column)) in ADDED_COLUMNS}
+    if len(ours.keys() & _ONLY_OURS) > 1:
+        for at in ours.values():
+            columns[at] = Column(columns[at].heading, role=OURS)
     return columns
+
+
+def our_name(column: Column) -> str:
+    return re.sub(r"_[0-9]+$", "", column.heading)
 
 
 def earlier_answer(cells: Cells, columns: Sequence[Column]) -> dict[str, Any]:
     """What an earlier run wrote into this row."""
-    start = next((at for at, column in enumerate(columns) if column.role == OURS), len(cells))
-    return dict(zip(ADDED_COLUMNS, cells[start:], strict=False))
+    return {our_name(column): cell for column, cell in zip(columns, cells, strict=False) if column.role == OURS}
 
 
 def was_answered(row: Row, columns: Sequence[Column]) -> bool:
@@ -167,19 +172,6 @@ def _with_role(reading: Heading) -> Column:
     if not role and (guess := near_field(reading.text)) and guess != "part":
         role = "quantity" if base_unit(guess) else "condition"
     return Column(reading.text, role=role or "unknown")
-
-
-def units_in_note(text: str) -> dict[str, str]:
-    """By base unit, the units that a note such as “All loads in kN” gives to a whole table."""
-    found = {}
-    for match in re.finditer(r"(?:\bin\s+|[(\[]|[:,;=]\s*)(?=([^\s,;:()\[\]]+))", text[:300]):
-        unit = match[1].rstrip(".!") if match[1] != "in." else match[1]
-        clause = re.split(r"[,;]|\.\s", text[: match.start()].lower())[-1]
-        for base, subject in vocabulary("subjects").items():
-            is_telling = unit.casefold() in [each.casefold() for each in vocabulary("telling_units")]
-            if find_conversion(unit, base) and (is_telling or re.search(subject, clause)):
-                found[base] = unit
-    return found
 
 
 def with_noted_units(columns: Sequence[Column], units: Mapping[str, str]) -> list[Column]:

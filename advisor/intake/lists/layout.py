@@ -11,6 +11,7 @@ from advisor.common.units import find_conversion
 from advisor.intake.headers import as_unit, base_unit, near_field, patterns
 from advisor.intake.lists.cells import Cells, Shown, Unsaved, column_letter, is_empty, text_of_cell
 from advisor.intake.lists.columns import OURS, Column
+from advisor.intake.lists.notes import Unread
 from advisor.model.application import MATERIAL_IDS
 from advisor.model.fields import EITHER_WAY, is_blank
 
@@ -28,6 +29,7 @@ class Layout:
     searched: tuple[int, ...]  # the columns that may hold an order number, likeliest first
     names_parts: bool  # order numbers were seen in some column
     from_title: tuple[tuple[str, Any], ...]  # fields that the title block gives for every row
+    unread: tuple[Unread, ...]  # notes that seem to bear on the duty
     decimal: DecimalMark | None
     usual_width: int | None  # of a text file's rows; more than the headings where each ends in a delimiter
 
@@ -45,6 +47,18 @@ class Layout:
                     faults.append(Fault(self.name_of(at), problem))
         return fields, faults
 
+    def units_assumed(self, cells: Cells) -> list[tuple[str, str]]:
+        """The headings and units of loads and temperatures whose unit stands nowhere."""
+        return [
+            (column.heading, base)
+            for column, cell in zip(self.columns, cells, strict=False)
+            if (base := base_unit(column.field)) in ("N", "°C")
+            and not (
+                column.unit or is_blank(cell) or column.heading == column.field or self._unit_beside(column, cells)
+            )
+            and with_unit(cell, base) != cell
+        ]
+
     def _value(self, column: Column, cell: Any, cells: Cells) -> Any:
         if isinstance(cell, Unsaved):
             raise Problem("batch.unsaved_formula", formula=excerpt(cell.formula))
@@ -60,6 +74,8 @@ class Layout:
         unit, beside = (column.unit or "").lstrip("±"), self._unit_beside(column, cells)
         if unit and beside and find_conversion(unit, base) != find_conversion(beside, base):
             raise Problem("batch.two_units", unit=excerpt(unit), other=excerpt(beside))
+        if column.other_unit and not beside and with_unit(value, base) != value:
+            raise Problem("batch.which_unit", value=excerpt(value), unit=excerpt(column.other_unit))
         value = with_unit(value, unit or beside) if unit or beside else value
         if (column.unit or "").startswith("±"):
             text, _ = without_hedge(str(with_unit(value, base)))

@@ -61,7 +61,9 @@ def _sections(number_format: str) -> list[Section]:
 def _section(text: str) -> Section:
     words, pattern, condition = ["", ""], "", None
     for token in _TOKEN.finditer(text):
-        if token["bracket"] is not None:
+        if (token["bracket"] or "").startswith("$"):  # a currency, or a unit that is entered as one
+            words[bool(pattern)] += token["bracket"][1:].partition("-")[0]
+        elif token["bracket"] is not None:
             condition = (test[1], float(test[2])) if (test := _CONDITION.fullmatch(token["bracket"])) else condition
         elif token[0] == "General" or (token["other"] and token["other"] in f"{_DIGITS}.,/@"):
             pattern += token[0]

@@ -3,24 +3,26 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, pairwise
+from itertools import combinations, islice
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from advisor.common.errors import Fault, InputError, Problem, excerpt
-from advisor.common.quantities import DecimalMark, with_unit
+from advisor.common.quantities import DecimalMark
 from advisor.common.spelling import folded
-from advisor.intake.headers import COLUMN_KINDS, as_unit, base_unit, fits, known_headings, read_heading
-from advisor.intake.lists.cells import Book, Row, Sheet, is_empty, text_of_cell
-from advisor.intake.lists.columns import OURS, Column, Correction, corrected, read_corrections
+from advisor.intake.headers import COLUMN_KINDS, as_unit, base_unit, fits, known_headings, vocabulary
+from advisor.intake.lists.cells import Book, Row, Sheet
+from advisor.intake.lists.columns import OURS, Column, Correction, corrected, read_corrections, with_noted_units
 from advisor.intake.lists.files import open_book
 from advisor.intake.lists.layout import Layout
+from advisor.intake.lists.notes import Notes, Unread, comment_notes, notes_in
 from advisor.intake.lists.survey import Survey, decimal_mark
 from advisor.intake.lists.tables import Block, NamesAPart, blocks_of
 from advisor.intake.values import read_values
 
 SUMMARY_SHEET = "Bearing advisor"
 SheetUse = Literal["read", "no_table", "not_chosen"]
+_ROWS_OF_NOTES = 100
 _COUNTED = {"st", "stk", "stck", "stueck", "pc", "pcs", "ea", "each", "set", "satz", "x"}
 
 
@@ -31,6 +33,7 @@ class Table(NamedTuple):
     heading_rows: tuple[int, ...]
     main_heading_row: int | None
     repeats: frozenset[int]
+    note_rows: frozenset[int]
     row_count: int
     filled_columns: frozenset[int]
 
@@ -41,7 +44,7 @@ class Entry(NamedTuple):
     sheet: str
     row: Row
     table: int | None
-    kind: Literal["data", "heading", "repeat", "outside"]
+    kind: Literal["data", "heading", "repeat", "note", "outside"]
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ class Plan:
     tables: list[Table]
     decimal: DecimalMark | None
     faults: list[Fault]
+    summary_sheet: str  # the name that ours takes
 
     def entries(self) -> Iterator[Entry]:
         for sheet in self.book.sheets:
@@ -69,6 +73,8 @@ class Plan:
                 yield Entry(sheet.name, row, None, "outside")
             elif row.number in (table := self.tables[current]).heading_rows:
                 yield Entry(sheet.name, row, current, "heading")
+            elif row.number in table.note_rows:
+                yield Entry(sheet.name, row, current, "note")
             else:
                 yield Entry(sheet.name, row, current, "repeat" if row.number in table.repeats else "data")
 
@@ -77,7 +83,10 @@ def plan_of(path: Path, names_a_part: NamesAPart, sheets: Sequence[str] = (), co
     """Reads the file through once, so that anything wrong with it as a whole shows before the work starts."""
     book = open_book(path)
     corrections, faults = read_corrections(columns)
-    theirs = [sheet for sheet in book.sheets if sheet.name != SUMMARY_SHEET]
+    theirs = [sheet for sheet in book.sheets if not _is_our_summary(sheet)]
+    taken = {sheet.name.casefold() for sheet in theirs}
+    names = (SUMMARY_SHEET, *(f"{SUMMARY_SHEET} {number}" for number in range(2, len(taken) + 2)))
+    summary_sheet = next(name for name in names if name.casefold() not in taken)
     chosen = _chosen(theirs, sheets)
     found = {sheet.name: blocks_of(sheet, names_a_part) for sheet in chosen}
     used: set[Correction] = set()
@@ -85,6 +94,10 @@ def plan_of(path: Path, names_a_part: NamesAPart, sheets: Sequence[str] = (), co
         used |= _settle_columns(block, corrections, names_a_part, is_text=book.delimiter is not None)
     read = _with_tables(chosen, found, names_a_part, forced=bool(sheets))
     blocks = [(name, block) for name in read for block in found[name]]
+    elsewhere = _notes_on_other_sheets([sheet for sheet in chosen if sheet.name not in read])
+    for sheet in chosen:
+        for block in found[sheet.name]:
+            _apply_notes(block, elsewhere, sheet)
     decimal = decimal_mark([(block.columns, block.survey) for _, block in blocks], book.delimiter)
     headings = ", ".join(
         dict.fromkeys(excerpt(c.heading, 30) for _, block in blocks for c in block.columns if c.heading)
@@ -100,9 +113,38 @@ def plan_of(path: Path, names_a_part: NamesAPart, sheets: Sequence[str] = (), co
         for sheet in theirs
     }
     tables = [_table(name, block, decimal, is_text=book.delimiter is not None) for name, block in blocks]
-    return Plan(
-        book, uses, tables, decimal, list({(fault.field, fault.problem.key): fault for fault in faults}.values())
-    )
+    distinct = {(fault.field, fault.problem.key): fault for fault in faults}
+    return Plan(book, uses, tables, decimal, list(distinct.values()), summary_sheet)
+
+
+def _is_our_summary(sheet: Sheet) -> bool:
+    start = islice(sheet.rows(), _ROWS_OF_NOTES) if sheet.name.startswith(SUMMARY_SHEET) else ()
+    return any(row.cells[0] == "knowledge_version" for row in start)
+
+
+def _notes_on_other_sheets(sheets: list[Sheet]) -> Notes:
+    """Their units hold. Their values may be about anything, so they count as unread."""
+    notes = notes_in(row.cells for sheet in sheets for row in islice(sheet.rows(), _ROWS_OF_NOTES))
+    values = (Unread(f"{name}: {value}") for name, value in notes.fields.items())
+    return Notes(notes.units, {}, (*notes.unread, *values))
+
+
+def _apply_notes(block: Block, elsewhere: Notes, sheet: Sheet) -> None:
+    survey = block.survey
+    over_nothing = [
+        c.heading for at, c in enumerate(block.columns) if not survey.filled_together(at, at) and not c.field
+    ]
+    beside = notes_in([heading] for heading in over_nothing if re.search("[0-9]", heading))
+    below_heading = max((row.number for row in block.heading_rows), default=0)
+    comments = comment_notes((row if row > below_heading else None, text) for row, text in sheet.comments)
+    block.notes = elsewhere | beside | block.notes | comments
+    noted = with_noted_units(block.columns, block.notes.units)
+    block.columns = [
+        column._replace(heading=new.heading, unit=new.unit)
+        if new.unit != column.unit and column.unit_column is None
+        else column._replace(other_unit=survey.other_unit(at, column))
+        for at, (column, new) in enumerate(zip(block.columns, noted, strict=True))
+    ]
 
 
 def _chosen(sheets: list[Sheet], names: Sequence[str]) -> list[Sheet]:
@@ -157,6 +199,7 @@ def _settle_columns(
             columns[at] = column._replace(field="part", role=None if column.field else "name")
         elif column.field == "part" and hits:  # the firm's own numbers, or its store
             columns[at] = column._replace(field=None, role="name")
+    columns = [_by_its_words(column, survey.texts_in(at)) for at, column in enumerate(columns)]
     if not any(column.field == "temperature_c" for column in columns):
         columns = [_as_running_temperature(column) for column in columns]
     columns, used = corrected(columns, corrections)
@@ -168,6 +211,18 @@ def _settle_columns(
 
 def _may_name_parts(column: Column) -> bool:
     return column.field == "part" or (column.field is None and column.role not in (OURS, "remark", "unit", "ignored"))
+
+
+def _by_its_words(column: Column, texts: list[str]) -> Column:
+    """“Shaft” may head a diameter or a material; its cells tell which."""
+    for field, headings in vocabulary("by_content").items():
+        if texts and folded(column.heading) in map(folded, headings):
+            readable = sum(
+                not read_values({field: text}, COLUMN_KINDS)[1] for text in texts if re.search("[a-zA-Z]", text)
+            )
+            if 2 * readable > len(texts):
+                return Column(column.heading, field)
+    return column
 
 
 def _as_running_temperature(column: Column) -> Column:
@@ -224,13 +279,14 @@ def _table(sheet: str, block: Block, decimal: DecimalMark | None, *, is_text: bo
         tuple(columns),
         tuple(searched),
         block.names_parts,
-        tuple(_given_in_title(block.above).items()),
+        tuple(block.notes.fields.items()),
+        block.notes.unread,
         decimal,
         usual_width,
     )
     main = max(block.heading_rows, key=lambda row: known_headings(row.cells), default=None)
     numbers = tuple(row.number for row in block.heading_rows)
-    count = survey.rows + len(block.repeats)
+    count = survey.rows + len(block.repeats) + len(block.note_rows)
     return Table(
         sheet,
         layout,
@@ -238,28 +294,7 @@ def _table(sheet: str, block: Block, decimal: DecimalMark | None, *, is_text: bo
         numbers,
         main.number if main else None,
         frozenset(block.repeats),
+        frozenset(block.note_rows),
         count,
         frozenset(at for at in range(survey.width) if survey.filled_together(at, at)),
     )
-
-
-def _given_in_title(rows: Sequence[Row]) -> dict[str, Any]:
-    """“Temperature: 120 °C” above a table holds for each row that says nothing else."""
-    given = {}
-    for row in rows:
-        texts = [
-            piece
-            for cell in row.cells
-            if not is_empty(cell)
-            for piece in re.split(r"[:=;]", text_of_cell(cell))
-            if piece.strip()
-        ]
-        for label, typed in pairwise(texts):
-            _, field, unit = read_heading(label.strip())
-            if field in (None, "part") or not field or as_unit(typed) or read_heading(typed.strip()).field:
-                continue
-            value = with_unit(typed.strip(), unit) if unit else typed.strip()
-            # A number that cannot be read is passed on all the same, so that each row says so.
-            if not read_values({field: value}, COLUMN_KINDS)[1] or (base_unit(field) and re.search("[0-9]", typed)):
-                given[field] = value
-    return given

@@ -5,13 +5,15 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 
 from advisor.common.quantities import DecimalMark, decimal_mark_of
-from advisor.intake.headers import base_unit
-from advisor.intake.lists.cells import Row, is_empty
+from advisor.common.units import find_conversion
+from advisor.intake.headers import as_unit, base_unit
+from advisor.intake.lists.cells import Row, Shown, is_empty, text_of_cell
 from advisor.intake.lists.columns import Column
 
 _ROWS_KEPT = 200
 _TEXTS_KEPT = 40
 _LONGEST_UNIT = 10
+_UNIT_AFTER_A_NUMBER = re.compile(r"[0-9]([^0-9]+)$")
 _USUAL_MARK: dict[str | None, DecimalMark] = {";": ",", ",": "."}
 
 
@@ -23,6 +25,7 @@ class Survey:
         self.sample: list[Row] = []
         self.short_words: dict[int, set[str]] = defaultdict(set)  # which may be units
         self.marks: dict[tuple[int, DecimalMark], set[str]] = defaultdict(set)  # numbers that prove a decimal mark
+        self._units: dict[int, set[str]] = defaultdict(set)  # that follow the numbers in a column
         self._shapes: set[int] = set()  # which columns a row fills, as bits
         self._beside: dict[int, int] = defaultdict(int)  # for each column, all that are ever filled with it
 
@@ -37,6 +40,8 @@ class Survey:
                 shape |= 1 << at
                 if type(cell) is str and len(cell) < 30:
                     self._note(at, cell)
+                elif type(cell) is Shown:
+                    self._note_unit(at, cell.text)
         if shape not in self._shapes:
             self._shapes = {shape} if len(self._shapes) > _ROWS_KEPT else self._shapes | {shape}
             self.width = max(self.width, shape.bit_length())
@@ -49,6 +54,25 @@ class Survey:
             proofs.add(text)
         if len(text) <= _LONGEST_UNIT and not text.isdigit() and len(words := self.short_words[at]) < _TEXTS_KEPT:
             words.add(text.strip())
+        if not text[-1].isdigit():
+            self._note_unit(at, text)
+
+    def _note_unit(self, at: int, text: str) -> None:
+        if len(units := self._units[at]) < _TEXTS_KEPT and (unit := _UNIT_AFTER_A_NUMBER.search(text)):
+            units.add(unit[1].strip())
+
+    def other_unit(self, at: int, column: Column) -> str | None:
+        """A unit other than the usual one that some cells state, where the heading states none."""
+        if not (base := base_unit(column.field)) or (column.unit or "").lstrip("±"):
+            return None
+        stated = self._units[at] | (set() if column.unit_column is None else self.short_words[column.unit_column])
+        usual = (None, find_conversion(base, base))
+        return next(
+            (unit for unit in sorted(stated) if find_conversion(as_unit(unit) or unit, base) not in usual), None
+        )
+
+    def texts_in(self, at: int) -> list[str]:
+        return [text for row in self.sample if at < len(row.cells) and (text := text_of_cell(row.cells[at]))]
 
     def filled_together(self, one: int, other: int) -> bool:
         return bool(self._beside[one] >> other & 1)

@@ -19,7 +19,8 @@ from advisor.intake.headers import (
     unit_in,
 )
 from advisor.intake.lists.cells import Row, Sheet, Shown, is_empty, text_of_cell
-from advisor.intake.lists.columns import Column, columns_under, units_in_note, was_answered, with_noted_units
+from advisor.intake.lists.columns import OURS, Column, columns_under, was_answered
+from advisor.intake.lists.notes import Notes, is_a_note, notes_in
 from advisor.intake.lists.survey import Survey
 
 NamesAPart = Callable[[str], bool]
@@ -37,8 +38,9 @@ class Block:
     columns: list[Column]
     first_row: int
     above: list[Row] = field(default_factory=list)
-    notes: dict[str, str] = field(default_factory=dict)  # units that a note just before it gives
+    notes: Notes = field(default_factory=Notes)  # of the title, and of what stands just before it
     repeats: set[int] = field(default_factory=set)  # rows that only repeat the heading
+    note_rows: set[int] = field(default_factory=set)
     names_parts: bool = False
     survey: Survey = field(default_factory=Survey)
 
@@ -56,6 +58,12 @@ def blocks_of(sheet: Sheet, names_a_part: NamesAPart) -> list[Block]:
 
 def _filled(row: Row) -> list[Any]:
     return [cell for cell in row.cells if not is_empty(cell)]
+
+
+def _their_cells(row: Row, columns: list[Column]) -> list[Any]:
+    """Those that are filled, without an earlier answer."""
+    ours = {at for at, column in enumerate(columns) if column.role == OURS}
+    return [cell for at, cell in enumerate(row.cells) if at not in ours and not is_empty(cell)]
 
 
 def _has_number(row: Row) -> bool:
@@ -111,7 +119,7 @@ class _Walk:
     def __init__(self, names_a_part: NamesAPart) -> None:
         self.names_a_part = names_a_part
         self.blocks: list[Block] = []
-        self._notes: dict[str, str] = {}  # units that were noted since the last row of data
+        self._notes = Notes()  # since the last row of data
 
     def run(self, above: list[Row], rows: Iterator[Row], *, headed: bool) -> None:
         first = next(rows)
@@ -124,7 +132,9 @@ class _Walk:
         for row in rows:
             self._take(row, previous)
             previous = row
-        self.blocks[-1].columns = with_noted_units(self.blocks[-1].columns, self._notes)  # a footnote
+        unread = Notes(unread=tuple(each for block in self.blocks for each in block.notes.unread))
+        for block in self.blocks:
+            block.notes = block.notes.with_footnotes(self._notes | unread)
 
     def _take(self, row: Row, previous: Row) -> None:
         block = self.blocks[-1]
@@ -141,14 +151,19 @@ class _Walk:
                     row, [previous] if block.survey.last is previous and self._heads_a_group(previous, row) else []
                 )
                 return
-            if block.heading_rows and _is_units_row(row, block.columns):
+            if block.heading_rows and _is_units_row(row, block.columns) and not _is_labelled_unit(row):
                 heading = [each for each in block.heading_rows if not _is_units_row(each, block.columns)]
-                self._add(Block([*heading, row], [], row.number, block.above))
+                self._add(Block([*heading, row], [], row.number, block.above, block.notes))
                 return
-        if len(filled := _filled(row)) == 1 and type(filled[0]) is str and (units := units_in_note(filled[0])):
-            self._notes |= units
-        elif self._notes and block.heading_rows and _has_number(row):  # a note between rows is for those below it
-            self._add(block := Block(list(block.heading_rows), [], row.number, block.above))
+        theirs = _their_cells(row, block.columns)
+        if is_a_note(theirs) and not _has_part(Row(row.number, theirs), self.names_a_part):
+            self._notes |= notes_in([theirs])
+            if len(theirs) > 1:  # its value stands under some heading, and is none of that column's
+                block.note_rows.add(row.number)
+                return
+        elif (self._notes.units or self._notes.fields) and block.heading_rows and _has_number(row):
+            # A note between rows is for those below it.
+            self._add(block := Block(list(block.heading_rows), [], row.number, block.above, block.notes))
         block.survey.add(row)
 
     def _open(self, heading: Row, above: list[Row]) -> None:
@@ -172,11 +187,9 @@ class _Walk:
         self._read_headings(block)
 
     def _read_headings(self, block: Block) -> None:
-        titles = (" ".join(map(text_of_cell, _filled(row))) for row in block.above)
-        noted = {base: unit for text in titles for base, unit in units_in_note(text).items()}
-        block.notes |= self._notes
-        self._notes = {}
-        block.columns = with_noted_units(columns_under(block.heading_rows), noted | block.notes)
+        block.notes = notes_in(row.cells for row in block.above) | block.notes | self._notes
+        self._notes = Notes()
+        block.columns = columns_under(block.heading_rows)
 
     def _starts_table(self, block: Block, row: Row, previous: Row) -> bool:
         if not _is_plainly_a_heading(row, self.names_a_part):
@@ -255,3 +268,8 @@ def _is_units_row(row: Row, columns: list[Column]) -> bool:
     return (
         bool(under_numbers) and all(as_unit(texts[at]) for at in under_numbers) and len(texts) <= len(under_numbers) + 1
     )
+
+
+def _is_labelled_unit(row: Row) -> bool:
+    """“Units: kN” is a note, though its unit happens to stand under the load."""
+    return len(filled := _filled(row)) == 2 and role_of(text_of_cell(filled[0])) == "unit"

@@ -12,12 +12,14 @@ from pathlib import Path
 from advisor.common.errors import InputError
 from advisor.common.limits import MAX_COLUMNS, MAX_ROWS
 from advisor.intake.documents import STRAY_BYTES, encoding_of
-from advisor.intake.headers import known_headings
+from advisor.intake.headers import known_headings, read_heading
 from advisor.intake.lists.cells import Book, Row, Sheet, refuse_past_column_limit, refuse_past_row_limit
+from advisor.model.batch import ADDED_COLUMNS
 
 _DELIMITERS = ",;\t|"
 _CHUNK = 1024 * 1024
 _ROWS_SAMPLED = 60
+_SURE_WEIGHT = 5
 _EMPTY_STRETCH = re.compile(r"(?<=\n)([,;\t| \r\n]{400,}\n)")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
@@ -39,11 +41,17 @@ def _plausibility(path: Path, encoding: str, delimiter: str) -> tuple[int, int, 
     sample: list[Row] = []
     with suppress(InputError):  # quotes that break at this delimiter may be right at another
         sample.extend(islice(_rows(path, encoding, delimiter), _ROWS_SAMPLED))
-    headings = max((known_headings(row.cells) for row in sample if len(row.cells) > 1), default=0)
+    headings = max((_likeness_to_headings(row.cells) for row in sample if len(row.cells) > 1), default=0)
     widths = Counter(len(row.cells) for row in sample)
     if sample and len(sample[0].cells) == 1 and known_headings(sample[0].cells) and headings < 2:
         return 1, 0, widths[1]  # a single column: no delimiter should split it
     return headings, max((count for width, count in widths.items() if width > 1), default=0), len(sample)
+
+
+def _likeness_to_headings(cells: list[str]) -> int:
+    """Pieces of a sentence can pass for headings too, but seldom for our own or for the name of a field."""
+    sure = sum(cell in ADDED_COLUMNS or read_heading(cell.strip()).field is not None for cell in set(cells))
+    return known_headings(cells) + (_SURE_WEIGHT * sure if sure > 1 else 0)
 
 
 def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:

@@ -50,8 +50,18 @@ def xlsx_book(archive: ZipFile) -> Book:
         contents.append(package.without_empty_cells(content))
         rows += contents[-1].count(b"row>")
     shared = _shared(archive)
-    sheets = [_sheet(sheet.name, content, shared) for sheet, content in zip(parts, contents, strict=True)]
+    sheets = [
+        _sheet(sheet.name, content, shared)._replace(comments=tuple(_comments(archive, sheet.part)))
+        for sheet, content in zip(parts, contents, strict=True)
+    ]
     return Book("xlsx", sheets)
+
+
+def _comments(archive: ZipFile, sheet: str) -> Iterator[tuple[int, str]]:
+    for link in package.links(archive, sheet):
+        if link.kind == "comments":
+            for comment in package.parsed(archive.read(link.part)).iterfind("{*}commentList/{*}comment"):
+                yield cell_position(comment.get("ref", "A1"))[0], "".join(map(_text, comment.iterfind("{*}text")))
 
 
 def _filled_rows(content: bytes) -> int:

@@ -5,18 +5,19 @@ Each writer is a context manager that yields the function which takes a row and 
 
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
+from itertools import count
 from pathlib import Path
 from typing import Any, TextIO
 
 from advisor.common.limits import MAX_KEPT_WORKBOOK_BYTES
 from advisor.common.style import Style
 from advisor.intake.lists.cells import Row, Sheet
-from advisor.intake.lists.columns import OURS, Column
-from advisor.intake.lists.plan import SUMMARY_SHEET, Entry, Plan
+from advisor.intake.lists.columns import OURS, Column, our_name
+from advisor.intake.lists.plan import Entry, Plan
 from advisor.jobs.batch.flat import FlatTable, added_headings, plain_cell
 from advisor.jobs.batch.output import PlainSheet, csv_writer, headed_sheet, plain_workbook
 from advisor.jobs.batch.workbook import SUMMARY_WIDTHS, Addition, has_macros, size_of_sheets, write_workbook
-from advisor.model.batch import Answer
+from advisor.model.batch import ADDED_COLUMNS, Answer
 
 Take = Callable[[Entry, Answer], object]
 SummaryRows = Callable[[], list[list[str]]]  # called once every answer has been taken
@@ -72,7 +73,7 @@ def _from_text(plan: Plan, out: Path, summary: SummaryRows, style: Style) -> Ite
                 sheet.append(table.row(entry, answer))
 
         yield take
-        _add_summary(add_sheet, [*summary(), *([[], [style.say("batch.title_rows")], *title] if title else [])])
+        _add_summary(add_sheet, plan, [*summary(), *([[], [style.say("batch.title_rows")], *title] if title else [])])
 
 
 @contextmanager
@@ -87,30 +88,32 @@ def _into_workbook(source: Path, plan: Plan, out: Path, summary: SummaryRows) ->
 
     yield take
     if _is_kept(source, plan):
-        write_workbook(source, out, additions, summary(), macros=out.suffix.lower() == ".xlsm")
+        write_workbook(source, out, additions, plan.summary_sheet, summary(), macros=out.suffix.lower() == ".xlsm")
         return
     with plain_workbook(out) as add_sheet:
         for sheet in plan.book.sheets:
-            if sheet.name != SUMMARY_SHEET:
+            if sheet.name in plan.sheets:
                 addition = additions.get(sheet.name)
                 _copy(plan, sheet, addition, add_sheet(sheet.name, addition.widths if addition else {}))
-        _add_summary(add_sheet, summary())
+        _add_summary(add_sheet, plan, summary())
 
 
 def _addition(plan: Plan, sheet: Sheet) -> Addition:
     """Our columns go where they stood before, or else to the right of everything on the sheet."""
     tables = [table for table in plan.tables if table.sheet == sheet.name]
-    columns = [(at, column) for table in tables for at, column in enumerate(table.layout.columns)]
     earlier = {
-        next((at for at, column in enumerate(table.layout.columns) if column.role == OURS), None)
+        tuple((our_name(column), at) for at, column in enumerate(table.layout.columns) if column.role == OURS)
         for table in tables
         if table.heading_rows
     }
-    free = max(max([len(row.cells), *(at + 1 for at in row.merged)]) for row in sheet.rows())
-    start = earlier.pop() if len(earlier) == 1 else None
-    theirs = [column.heading for _, column in columns if column.role != OURS or start is None]
+    places = dict(earlier.pop()) if len(earlier) == 1 else {}
+    free = count(max(max([len(row.cells), *(at + 1 for at in row.merged)]) for row in sheet.rows()))
+    theirs = [
+        column.heading for table in tables for column in table.layout.columns if column.role != OURS or not places
+    ]
     heading_rows = {table.main_heading_row for table in tables if table.main_heading_row}
-    return Addition(free if start is None else start, added_headings(theirs), heading_rows, {})
+    columns = [places[name] if name in places else next(free) for name in ADDED_COLUMNS]
+    return Addition(columns, added_headings(theirs), heading_rows, {})
 
 
 def _copy(plan: Plan, sheet: Sheet, addition: Addition | None, target: PlainSheet) -> None:
@@ -122,8 +125,9 @@ def _copy(plan: Plan, sheet: Sheet, addition: Addition | None, target: PlainShee
         if addition and (
             ours := addition.headings if row.number in addition.heading_rows else addition.answers.get(row.number)
         ):
-            cells += [None] * (addition.start - len(cells))
-            cells[addition.start : addition.start + len(ours)] = ours
+            cells += [None] * (max(addition.columns) + 1 - len(cells))
+            for at, value in zip(addition.columns, ours, strict=True):
+                cells[at] = value
         target.append(cells, bold=is_heading, number=row.number, hidden=row.hidden)
 
 
@@ -135,7 +139,7 @@ def _plain_cells(row: Row, columns: tuple[Column, ...], *, is_heading: bool) -> 
     return cells
 
 
-def _add_summary(add_sheet: Callable[..., PlainSheet], rows: list[list[str]]) -> None:
-    sheet = add_sheet(SUMMARY_SHEET, SUMMARY_WIDTHS)
+def _add_summary(add_sheet: Callable[..., PlainSheet], plan: Plan, rows: list[list[str]]) -> None:
+    sheet = add_sheet(plan.summary_sheet, SUMMARY_WIDTHS)
     for row in rows:
         sheet.append(row, bold=len(row) == 1)

@@ -8,7 +8,8 @@ from advisor.common.language import message
 from advisor.common.style import Style
 from advisor.intake.application import read_application, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
-from advisor.intake.lists.cells import Cells, is_empty
+from advisor.intake.headers import fields_in_a_name
+from advisor.intake.lists.cells import Cells, Row, is_empty
 from advisor.intake.lists.columns import earlier_answer
 from advisor.intake.lists.layout import Layout
 from advisor.jobs.batch.subject import Subject, subject_of
@@ -21,6 +22,7 @@ from advisor.model.batch import Answer
 from advisor.model.fields import field_label
 from advisor.model.lookup import PartSearch
 from advisor.model.part import Part
+from advisor.model.results import VERDICTS
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.findings import findings_of_faces, grade_assumptions
 from advisor.reasoning.knowledge import Knowledge
@@ -29,24 +31,34 @@ from advisor.reasoning.wording import fact_text
 
 _MOST_REASONS = 3
 _NOT_OF_THE_TABLE = {*message("batch.outside"), *message("batch.repeated_heading")}
-_DUTY_FIELDS = {
-    "load",
-    "motion",
-    *(name for table in (LOAD_FIELDS, MOTION_FIELDS) for names in table.values() for name in names),
-}
+_MOTIONS = {name for names in MOTION_FIELDS.values() for name in names}
+_DUTY_FIELDS = {"load", "motion", *_MOTIONS, *(name for names in LOAD_FIELDS.values() for name in names)}
 
 
-def answer_row(knowledge: Knowledge, layout: Layout, cells: Cells, style: Style) -> Answer:
+def answer_row(knowledge: Knowledge, layout: Layout, row: Row, style: Style) -> Answer:
+    cells = row.cells
     if earlier_answer(cells, layout.columns).get("reasons") in _NOT_OF_THE_TABLE:
         return Answer("skipped", reasons=style.say("batch.outside"))
     subject = Subject()
     try:
         subject = subject_of(layout, cells, style)
-        return _Row(knowledge, layout, style).answer(subject, cells)
+        return _with_reservations(_Row(knowledge, layout, style).answer(subject, cells), layout, row, style)
     except InputError as error:
         headings = _headings_by_field(layout, cells, subject)
         faults = (f"{headings.get(field, field)}: {problem.worded(style)}" for field, problem in error.faults)
         return Answer("error", error=" ".join(faults))
+
+
+def _with_reservations(answer: Answer, layout: Layout, row: Row, style: Style) -> Answer:
+    if answer.verdict not in VERDICTS:
+        return answer
+    units = [style.say("batch.unit_assumed", heading=name, unit=unit) for name, unit in layout.units_assumed(row.cells)]
+    answer = answer._replace(assumptions="; ".join(filter(None, [*units, answer.assumptions])))
+    unread = next((each.text for each in layout.unread if each.row in (None, row.number)), None)
+    if unread is None or answer.verdict == "unsuitable":
+        return answer
+    reservation = style.say("batch.unread_note", value=excerpt(unread, 120))
+    return answer._replace(verdict="conditional", reasons=f"{reservation} {answer.reasons}")
 
 
 def _headings_by_field(layout: Layout, cells: Cells, subject: Subject) -> dict[str | None, str]:
@@ -68,7 +80,8 @@ class _Row(NamedTuple):
         fields, faults = self.layout.fields(cells)
         found, own = subject.found, fields.keys() - dict(self.layout.from_title).keys()
         has_duty = bool(faults or fields.keys() & _DUTY_FIELDS) if found else _asks_for_advice(own) or bool(faults)
-        if subject.is_no_bush:
+        is_a_place = "shaft_diameter_mm" in own and bool(own & _MOTIONS)  # a “hinge bolt” that turns needs a bush
+        if subject.is_no_bush or (subject.is_fastener and not is_a_place):
             return Answer("skipped", reasons=self.style.say("batch.no_bush"))
         doubts = self.layout.doubts(cells, has_part=bool(found), has_duty=has_duty)
         if not (found or subject.is_bush or has_duty or self._may_hide_a_bush(subject, own, doubts)):
@@ -79,7 +92,7 @@ class _Row(NamedTuple):
             raise InputError([*faults, *doubts])
         if found and (not has_duty or not (found.matches or found.same_size)):
             return self._unchecked(found)
-        answer = self._worked(found, fields)
+        answer = self._worked(found, fields_in_a_name(subject.text) | fields)
         if not found and subject.column is not None and self.layout.columns[subject.column].field == "part":
             chosen = self.style.say("batch.chosen_instead", value=excerpt(subject.text))
             return answer._replace(reasons=f"{chosen} {answer.reasons}".strip())

@@ -27,6 +27,7 @@ from advisor.reasoning.rule_files import Document
 
 ROWS_PER_TASK = 100
 OUTPUT_FORMATS = ("csv", "xlsx", "xlsm")
+_NO_DATA = {"repeat": "batch.repeated_heading", "note": "batch.a_note", "outside": "batch.outside"}
 Task = list[tuple[Entry, Layout | None]]
 
 
@@ -146,8 +147,8 @@ def _answer_rows(packs: tuple[Document, ...], version: str, style: Style, task: 
     if knowledge.version != version:
         raise InputError.of("scheduler", "batch.other_knowledge")
     return [
-        answer_row(knowledge, layout, entry.row.cells, style)
+        answer_row(knowledge, layout, entry.row, style)
         if layout and entry.kind == "data"
-        else Answer("skipped", reasons=style.say("batch.repeated_heading" if layout else "batch.outside"))
+        else Answer("skipped", reasons=style.say(_NO_DATA[entry.kind]))
         for entry, layout in task
     ]

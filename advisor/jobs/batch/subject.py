@@ -24,6 +24,7 @@ class Subject(NamedTuple):
     text: str = ""
     is_bush: bool = False
     is_no_bush: bool = False
+    is_fastener: bool = False
 
 
 @lru_cache(8192)
@@ -45,6 +46,8 @@ def subject_of(layout: Layout, cells: Cells, style: Style) -> Subject:
     described = " ".join(names.values())[:_LONGEST_TEXT]
     if has_word("other_bush", described) or (has_word("no_bush", described) and not has_word("bush", described)):
         return Subject(text=described, is_no_bush=True)
+    if has_word("fastener", described) and not has_word("bush", described):
+        return Subject(text=described, is_fastener=True)
     # A size may stand in one column, and “bush” or “DU” in another.
     kinds = [text for text in names.values() if re.fullmatch(r"[^0-9]+|P[0-9]+", text)]
     for at, text in names.items():
@@ -56,6 +59,10 @@ def subject_of(layout: Layout, cells: Cells, style: Style) -> Subject:
         if (column := next((at for at, text in names.items() if has_word(kind, text)), None)) is not None:
             return _in_a_remark(layout, cells, style) or Subject(None, column, names[column], is_bush=True)
     column = next((at for at in names if layout.columns[at].field == "part"), None)
+    if column is not None and (size := read_size(names[column])) and len(size.dimensions) == 3:
+        is_bare = not size.rest.strip() and layout.columns[column].role is None
+        if is_bare and search(names[column], style).suggestions:  # headed as a part, and near one of ours
+            return Subject(search(names[column], style), column, names[column], is_bush=True)
     return Subject(column=column, text=described if column is None else names[column])
 
 
@@ -72,7 +79,9 @@ def _own_words(text: str) -> str:
 def _is_bush_size(text: str) -> bool:
     if not (size := read_size(text)) or has_word("other_bush", text):
         return False
-    if has_word("bush", size.rest) or re.search(r"(?i)\b(du|dub|dx|dp4|p[12][0-9]{1,2})\b", size.rest):
+    if has_word("bush", size.rest) or re.search(
+        r"(?i)\b(du|dub|dx|dp4|sf-?[12]|bk-?[12]|p[12][0-9]{1,2})\b", size.rest
+    ):
         return True
     return not size.rest.strip() and len(size.dimensions) == 3 and bool(search(text, Style()).matches)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from advisor.common.errors import excerpt
 from advisor.common.style import Style
 from advisor.intake.headers import base_unit, near_field
 from advisor.intake.lists.cells import column_letter
@@ -80,5 +81,7 @@ def _notes(table: Table, style: Style) -> Iterator[str]:
         yield where + style.say("batch.no_headings", row=table.first_row)
     elif table.heading_rows != (1,):
         yield where + style.say("batch.headings_in", rows=", ".join(map(str, table.heading_rows)))
+    for each in table.layout.unread:
+        yield where + style.say("batch.unread_note", value=excerpt(each.text, 120))
     for field, value in table.layout.from_title:
         yield where + style.say("batch.from_title", field=field, value=value)

@@ -5,6 +5,7 @@ Its XML is edited in place. A spreadsheet library would drop charts, macros and 
 
 import posixpath
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -13,7 +14,6 @@ from lxml import etree
 
 from advisor.intake.lists import xlsx_package as package
 from advisor.intake.lists.cells import cell_position, column_letter
-from advisor.intake.lists.plan import SUMMARY_SHEET
 from advisor.intake.lists.xlsx import cells_of
 from advisor.intake.lists.xlsx_package import Element
 from advisor.jobs.batch.output import column_width, sheet_text
@@ -24,27 +24,33 @@ SUMMARY_WIDTHS = {0: 40, 1: 100}
 
 
 class Addition(NamedTuple):
-    """What is added to one sheet: from column `start` on, the headings in some rows and the answers in others."""
+    """What is added to one sheet: in these `columns`, the headings in some rows and the answers in others."""
 
-    start: int
+    columns: Sequence[int]
     headings: Sequence[str]
     heading_rows: set[int]
     answers: dict[int, Sequence[Any]]
 
     @property
     def widths(self) -> dict[int, float]:
-        return {self.start + at: column_width(heading) for at, heading in enumerate(self.headings)}
+        return {at: column_width(heading) for at, heading in zip(self.columns, self.headings, strict=True)}
 
 
 def write_workbook(
-    source: Path, out: Path, additions: Mapping[str, Addition], summary: Sequence[Sequence[str]], *, macros: bool
+    source: Path,
+    out: Path,
+    additions: Mapping[str, Addition],
+    summary_sheet: str,
+    summary: Sequence[Sequence[str]],
+    *,
+    macros: bool,
 ) -> None:
     with ZipFile(source) as archive, ZipFile(out, "w", ZIP_DEFLATED) as result:
         parts = _Parts(archive)
         for name, part in package.sheet_parts(archive):
             if name in additions:
                 _add_columns(parts, part, additions[name])
-        _add_summary(parts, summary)
+        _add_summary(parts, summary_sheet, summary)
         if not macros:
             _drop_macros(parts)
         for name in dict.fromkeys([*archive.namelist(), *parts.edited]):
@@ -88,14 +94,9 @@ def _add_columns(parts: _Parts, part: str, addition: Addition) -> None:
         number = int(row.get("r") or number + 1)
         if number in addition.heading_rows or number in addition.answers:
             is_heading = number in addition.heading_rows
-            _write_cells(
-                row,
-                number,
-                addition.start,
-                addition.headings if is_heading else addition.answers[number],
-                like_left=is_heading,
-            )
-    last = addition.start + len(addition.headings) - 1
+            values = addition.headings if is_heading else addition.answers[number]
+            _write_cells(row, number, dict(zip(addition.columns, values, strict=True)), like_left=is_heading)
+    last = max(addition.columns)
     _widths(sheet, addition.widths)
     for dimension in sheet.iterfind("{*}dimension"):
         _widen(dimension, last)
@@ -108,44 +109,39 @@ def _add_columns(parts: _Parts, part: str, addition: Addition) -> None:
             _extend_table(parts.edit(link.part), addition)
 
 
-def _write_cells(row: Element, number: int, start: int, values: Sequence[Any], *, like_left: bool = False) -> None:
+def _write_cells(row: Element, number: int, values: Mapping[int, Any], *, like_left: bool = False) -> None:
     row.attrib.pop("spans", "")
-    style, later = None, []
-    for column, cell in list(cells_of(row)):
-        if column < start:
-            style = cell.get("s") if like_left and len(cell) else style
-            continue
-        row.remove(cell)  # an empty one, or an earlier answer
-        if column >= start + len(values):
-            cell.set("r", f"{column_letter(column)}{number}")
-            later.append(cell)
-    for column, value in enumerate(values, start):
+    # Where ours go, a cell is empty or holds an earlier answer.
+    cells = {column: cell for column, cell in cells_of(row) if column not in values}
+    left = [cell.get("s") for column, cell in cells.items() if like_left and column < min(values) and len(cell)]
+    style = {"s": left[-1]} if left and left[-1] else {}
+    others = row.findall("{*}extLst")
+    for column, value in values.items():
         if value in (None, ""):
             continue
-        cell = _child(row, "c", r=f"{column_letter(column)}{number}", **({"s": style} if style else {}))
+        cells[column] = cell = _child(row, "c", **style)
         if isinstance(value, str):
             cell.set("t", "inlineStr")
             _child(_child(cell, "is"), "t").text = sheet_text(value)
         else:
             _child(cell, "v").text = repr(value)
-    row.extend([*later, *row.findall("{*}extLst")])
+    for column, cell in cells.items():
+        cell.set("r", f"{column_letter(column)}{number}")
+    row[:] = [*(cells[column] for column in sorted(cells)), *others]
 
 
 def _widths(sheet: Element, widths: Mapping[int, float]) -> None:
     """Ranges of columns may not overlap, so those that reach into ours are cut around them."""
     if (columns := sheet.find("{*}cols")) is None:
         next(sheet.iterfind("{*}sheetData")).addprevious(columns := _child(sheet, "cols"))
-    first, last = min(widths) + 1, max(widths) + 1
     for theirs in list(columns):
         low, high = int(theirs.get("min", 1)), int(theirs.get("max", 1))
         columns.remove(theirs)
-        for start, end in ((low, min(high, first - 1)), (max(low, last + 1), high)):
-            if start <= end:
-                _child(
-                    columns,
-                    "col",
-                    **{str(k): str(v) for k, v in theirs.attrib.items()} | {"min": str(start), "max": str(end)},
-                )
+        attributes = {str(name): str(value) for name, value in theirs.attrib.items()}
+        cuts = [low - 1, *sorted(at + 1 for at in widths if low <= at + 1 <= high), high + 1]
+        for before, after in pairwise(cuts):
+            if before + 1 < after:
+                _child(columns, "col", **attributes | {"min": str(before + 1), "max": str(after - 1)})
     for at, width in widths.items():
         _child(columns, "col", min=str(at + 1), max=str(at + 1), width=str(width), customWidth="1")
     columns[:] = sorted(columns, key=lambda column: int(column.get("min", 1)))
@@ -169,7 +165,12 @@ def _widen(element: Element, last_column: int) -> None:
 def _extend_table(table: Element, addition: Addition) -> None:
     (top, _), (_, right) = _corners(table)
     columns = table.find("{*}tableColumns")
-    if columns is None or top not in addition.heading_rows or right != addition.start - 1 or table.get("tableType"):
+    if (
+        columns is None
+        or top not in addition.heading_rows
+        or right != min(addition.columns) - 1
+        or table.get("tableType")
+    ):
         return
     taken = {column.get("name", "").casefold() for column in columns}
     if taken & {heading.casefold() for heading in addition.headings}:
@@ -182,14 +183,14 @@ def _extend_table(table: Element, addition: Addition) -> None:
         _widen(element, right + len(addition.headings))
 
 
-def _add_summary(parts: _Parts, rows: Sequence[Sequence[str]]) -> None:
+def _add_summary(parts: _Parts, title: str, rows: Sequence[Sequence[str]]) -> None:
     book = parts.edit(parts.book)
-    earlier = next((part for name, part in package.sheet_parts(parts.archive) if name == SUMMARY_SHEET), None)
+    earlier = next((part for name, part in package.sheet_parts(parts.archive) if name == title), None)
     namespace = etree.QName(book).namespace or ""
     sheet = etree.Element(etree.QName(namespace, "worksheet"), nsmap={None: namespace})
     data = _child(sheet, "sheetData")
     for number, cells in enumerate(rows, start=1):
-        _write_cells(_child(data, "row", r=str(number)), number, 0, cells)
+        _write_cells(_child(data, "row", r=str(number)), number, dict(enumerate(cells)))
     _widths(sheet, SUMMARY_WIDTHS)
     part = earlier or _free_part(parts)
     parts.edited[part] = sheet
@@ -203,7 +204,7 @@ def _add_summary(parts: _Parts, rows: Sequence[Sequence[str]]) -> None:
     )
     sheet_id = max(int(each.get("sheetId", 0)) for each in sheets) + 1
     id_attribute = next(key for key in sheets[0].attrib if str(key).endswith("}id"))
-    _child(sheets, "sheet", name=SUMMARY_SHEET, sheetId=str(sheet_id)).set(id_attribute, link_id)
+    _child(sheets, "sheet", name=title, sheetId=str(sheet_id)).set(id_attribute, link_id)
     _child(parts.edit(_CONTENT_TYPES), "Override", PartName=f"/{part}", ContentType=f"{_SPREADSHEET}.worksheet+xml")
 
 
