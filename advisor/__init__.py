@@ -7,14 +7,14 @@ if TYPE_CHECKING:
     from advisor.common.errors import InputError as InputError
     from advisor.common.errors import KnowledgeError as KnowledgeError
     from advisor.intake.case_file import load_case as load_case
-    from advisor.jobs.advise import advise as advise
     from advisor.jobs.batch.run import batch as batch
-    from advisor.jobs.check import check as check
-    from advisor.jobs.compatibility import compatibility as compatibility
-    from advisor.jobs.diagnose import diagnose as diagnose
-    from advisor.jobs.equivalents import equivalents as equivalents
-    from advisor.jobs.find_part import find_part as find_part
-    from advisor.jobs.wizard import next_step as next_step
+    from advisor.jobs.diagnosis.diagnose import diagnose as diagnose
+    from advisor.jobs.parts.equivalents import equivalents as equivalents
+    from advisor.jobs.parts.find_part import find_part as find_part
+    from advisor.jobs.reference.compatibility import compatibility as compatibility
+    from advisor.jobs.selection.advise import advise as advise
+    from advisor.jobs.selection.check import check as check
+    from advisor.jobs.selection.wizard import next_step as next_step
     from advisor.model.application import Application as Application
     from advisor.model.diagnosis import Diagnosis as Diagnosis
     from advisor.model.diagnosis import Report as Report
@@ -28,16 +28,16 @@ __version__ = "1.0.0"
 
 # Imported on first use, so that a command loads only the job that it runs.
 _MODULES = {
-    "advise": "jobs.advise",
+    "advise": "jobs.selection.advise",
     "batch": "jobs.batch.run",
-    "check": "jobs.check",
-    "compatibility": "jobs.compatibility",
-    "diagnose": "jobs.diagnose",
-    "equivalents": "jobs.equivalents",
-    "find_part": "jobs.find_part",
+    "check": "jobs.selection.check",
+    "compatibility": "jobs.reference.compatibility",
+    "diagnose": "jobs.diagnosis.diagnose",
+    "equivalents": "jobs.parts.equivalents",
+    "find_part": "jobs.parts.find_part",
     "load_case": "intake.case_file",
     "load_knowledge": "reasoning.knowledge",
-    "next_step": "jobs.wizard",
+    "next_step": "jobs.selection.wizard",
     "Advice": "model.results",
     "Application": "model.application",
     "Assessment": "model.results",

@@ -3,7 +3,7 @@
 from fastapi import FastAPI
 
 from advisor import __version__
-from advisor.jobs.failure_case import symptom_reader
+from advisor.jobs.diagnosis.failure_case import symptom_reader
 from advisor.reasoning.knowledge import Packs, load_knowledge
 
 from . import batch_routes, openapi, problems, routes

@@ -6,14 +6,14 @@ from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel
 
 from advisor import __version__
-from advisor.jobs.advise import advise
-from advisor.jobs.check import check
-from advisor.jobs.compatibility import compatibility
-from advisor.jobs.diagnose import diagnose, list_symptoms
-from advisor.jobs.equivalents import equivalents
-from advisor.jobs.find_part import find_part
-from advisor.jobs.listings import list_materials, list_rules, rule_info
-from advisor.jobs.wizard import next_step
+from advisor.jobs.diagnosis.diagnose import diagnose, list_symptoms
+from advisor.jobs.parts.equivalents import equivalents
+from advisor.jobs.parts.find_part import find_part
+from advisor.jobs.reference.compatibility import compatibility
+from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
+from advisor.jobs.selection.advise import advise
+from advisor.jobs.selection.check import check
+from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import COMPATIBILITY_FIELDS, Application
 from advisor.model.diagnosis import Diagnosis, Report, Symptom
 from advisor.model.listings import Health, RuleInfo

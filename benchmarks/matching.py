@@ -15,7 +15,7 @@ from advisor.engine.facts import Facts, Ref
 from advisor.engine.matching import default_matcher
 from advisor.engine.nodes import Rule
 from advisor.intake.application import read_application
-from advisor.jobs.ranking import candidates
+from advisor.jobs.selection.ranking import candidates
 from advisor.reasoning.evaluation import Duty
 from advisor.reasoning.knowledge import load_knowledge
 from benchmarks.workload import duties

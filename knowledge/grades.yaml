@@ -18,11 +18,14 @@ grades:
                "x[0-9]{2,3}cr(mov|vmo|w)[0-9]*", "springsteel|federstahl|verguetungsstahl|einsatzstahl"]
   - shaft: steel
     housing: steel
-    patterns: ["c[kfm]?[1-6][05][er]?|cf53|c22e?", "[se][23][0-9]5(j[r02]|k2|mc)?", "st[3-7][0-9][23]?", "10[0-5][0-9]{2}",
-               "11[0-2][0-9]{2}", "107[0-9]{2}", "10[1-9][058]|1144|1215|12l14|a36", "(9|11)smn(pb)?(28|30|37)k?", "en[38]",
-               "s45c|ss400|etg100", "baustahl|automatenstahl|structuralsteel"]
+    patterns:
+      ["c[kfm]?[1-6][05][er]?|cf53|c22e?", "[se][23][0-9]5(j[r02]|k2|mc)?", "st[3-7][0-9][23]?", "10[0-5][0-9]{2}",
+       "11[0-2][0-9]{2}", "107[0-9]{2}", "10[1-9][058]|1144|1215|12l14|a36", "(9|11)smn(pb)?(28|30|37)k?", "en[38]",
+       "s45c|ss400|etg100", "baustahl|automatenstahl|structuralsteel"]
   - {shaft: steel, housing: cast_steel, patterns: ["gs(38|45|52|60)", "ge[23][0-9]0"]}
-  - {shaft: ductile_iron, housing: ductile_iron, patterns: ["ggg[4-8]0(3)?", "gjs[0-9]*(lt|rt|u)?", "07[0-9]{3}", "654512"]}
+  - shaft: ductile_iron
+    housing: ductile_iron
+    patterns: ["ggg[4-8]0(3)?", "gjs[0-9]*(lt|rt|u)?", "07[0-9]{3}", "654512"]
   - {shaft: cast_iron, housing: cast_iron, patterns: ["gg(l?[1-4][05])?", "gjl[0-9]*", "06[0-9]{3}"]}
   - shaft: aluminium
     housing: aluminium

@@ -2,39 +2,110 @@
 # that does harm, but what withstands water need not withstand seawater.
 # `ph` is general chemistry at the tabled concentration; it stands in, as an assumption, when no pH is given.
 media:
-  - {id: air, name: {en: air, de: Luft}, synonyms: [dry air, trockene Luft, none, keines, kein, dry, trocken], traits: [gas, harmless]}
+  - id: air
+    name: {en: air, de: Luft}
+    synonyms: [dry air, trockene Luft, none, keines, kein, dry, trocken]
+    traits: [gas, harmless]
   - {id: vacuum, name: {en: vacuum, de: Vakuum}, traits: [gas, vacuum]}
   - id: water
     name: {en: water, de: Wasser}
-    synonyms: [fresh water, tap water, drinking water, rain, rainwater, cooling water, hot water, H2O, Süßwasser, Leitungswasser, Trinkwasser, Regenwasser, Kühlwasser, Heißwasser]
+    synonyms:
+      [fresh water, tap water, drinking water, rain, rainwater, cooling water, hot water, H2O, Süßwasser,
+       Leitungswasser, Trinkwasser, Regenwasser, Kühlwasser, Heißwasser]
     traits: [water]
     viscosity: water
-  - {id: potable_water, name: {en: potable water, de: Wasser in Trinkqualität}, kind_of: water, viscosity: water, gives_way: true}
-  - {id: seawater, name: {en: seawater, de: Seewasser}, synonyms: [salt water, Meerwasser, Salzwasser], contains: water, traits: [corrosive], viscosity: water}
-  - {id: salt_solution, name: {en: salt solution, de: Salzlösung}, synonyms: [brine, saline, Sole], contains: water, traits: [corrosive]}
-  - {id: steam, name: {en: steam, de: Wasserdampf}, synonyms: [water vapour, water vapor, Dampf], contains: water, traits: [gas, corrosive, hot]}
-  - {id: hydrochloric_acid, name: {en: hydrochloric acid, de: Salzsäure}, synonyms: [HCl, muriatic acid], contains: water, traits: [corrosive], ph: 0}
+  - id: potable_water
+    name: {en: potable water, de: Wasser in Trinkqualität}
+    kind_of: water
+    viscosity: water
+    gives_way: true
+  - id: seawater
+    name: {en: seawater, de: Seewasser}
+    synonyms: [salt water, Meerwasser, Salzwasser]
+    contains: water
+    traits: [corrosive]
+    viscosity: water
+  - id: salt_solution
+    name: {en: salt solution, de: Salzlösung}
+    synonyms: [brine, saline, Sole]
+    contains: water
+    traits: [corrosive]
+  - id: steam
+    name: {en: steam, de: Wasserdampf}
+    synonyms: [water vapour, water vapor, Dampf]
+    contains: water
+    traits: [gas, corrosive, hot]
+  - id: hydrochloric_acid
+    name: {en: hydrochloric acid, de: Salzsäure}
+    synonyms: [HCl, muriatic acid]
+    contains: water
+    traits: [corrosive]
+    ph: 0
   - {id: nitric_acid, name: {en: nitric acid, de: Salpetersäure}, synonyms: [HNO3], contains: oxidising_acid, ph: 0}
-  - {id: sulphuric_acid, name: {en: sulphuric acid, de: Schwefelsäure}, synonyms: [sulfuric acid, H2SO4, battery acid], contains: water, traits: [corrosive], ph: 0}
-  - {id: oxidising_acid, name: {en: oxidising acid, de: oxidierende Säure}, synonyms: [oxidizing acid, chromic acid, Chromsäure], contains: water, traits: [corrosive, attacks_bronze], ph: 0}
-  - {id: acetic_acid, name: {en: acetic acid, de: Essigsäure}, synonyms: [vinegar, Essig], contains: water, traits: [corrosive], ph: 2.4}
+  - id: sulphuric_acid
+    name: {en: sulphuric acid, de: Schwefelsäure}
+    synonyms: [sulfuric acid, H2SO4, battery acid]
+    contains: water
+    traits: [corrosive]
+    ph: 0
+  - id: oxidising_acid
+    name: {en: oxidising acid, de: oxidierende Säure}
+    synonyms: [oxidizing acid, chromic acid, Chromsäure]
+    contains: water
+    traits: [corrosive, attacks_bronze]
+    ph: 0
+  - id: acetic_acid
+    name: {en: acetic acid, de: Essigsäure}
+    synonyms: [vinegar, Essig]
+    contains: water
+    traits: [corrosive]
+    ph: 2.4
   - {id: formic_acid, name: {en: formic acid, de: Ameisensäure}, contains: water, traits: [corrosive], ph: 1.9}
-  - {id: ammonia, name: {en: ammonia, de: Ammoniak}, synonyms: [NH3, ammonium hydroxide, Salmiakgeist], contains: water, traits: [attacks_bronze], ph: 11.9}
-  - {id: sodium_hydroxide, name: {en: caustic soda, de: Natronlauge}, synonyms: [NaOH, lye, Ätznatron, Natriumhydroxid], contains: water, ph: 14}
-  - {id: hydrogen_sulphide, name: {en: hydrogen sulphide, de: Schwefelwasserstoff}, synonyms: [hydrogen sulfide, H2S, sour gas], traits: [gas, corrosive, attacks_bronze]}
-  - {id: halogen, name: {en: halogen gas, de: Halogengas}, synonyms: [halogens, halides, Halogene, Halogenide], traits: [gas, corrosive, attacks_bronze]}
+  - id: ammonia
+    name: {en: ammonia, de: Ammoniak}
+    synonyms: [NH3, ammonium hydroxide, Salmiakgeist]
+    contains: water
+    traits: [attacks_bronze]
+    ph: 11.9
+  - id: sodium_hydroxide
+    name: {en: caustic soda, de: Natronlauge}
+    synonyms: [NaOH, lye, Ätznatron, Natriumhydroxid]
+    contains: water
+    ph: 14
+  - id: hydrogen_sulphide
+    name: {en: hydrogen sulphide, de: Schwefelwasserstoff}
+    synonyms: [hydrogen sulfide, H2S, sour gas]
+    traits: [gas, corrosive, attacks_bronze]
+  - id: halogen
+    name: {en: halogen gas, de: Halogengas}
+    synonyms: [halogens, halides, Halogene, Halogenide]
+    traits: [gas, corrosive, attacks_bronze]
   - {id: chlorine, name: {en: chlorine, de: Chlor}, synonyms: [chlorine gas, Chlorgas, Cl2], kind_of: halogen}
   - {id: acetone, name: {en: acetone, de: Aceton}, synonyms: [Azeton]}
   - {id: carbon_tetrachloride, name: {en: carbon tetrachloride, de: Tetrachlorkohlenstoff}, synonyms: [CCl4]}
-  - {id: alcohol, name: {en: alcohol, de: Alkohol}, synonyms: [ethanol, methanol, isopropanol, isopropyl alcohol, Spiritus]}
-  - {id: glycol, name: {en: glycol, de: Glykol}, synonyms: [ethylene glycol, propylene glycol, Ethylenglykol, Propylenglykol]}
+  - id: alcohol
+    name: {en: alcohol, de: Alkohol}
+    synonyms: [ethanol, methanol, isopropanol, isopropyl alcohol, Spiritus]
+  - id: glycol
+    name: {en: glycol, de: Glykol}
+    synonyms: [ethylene glycol, propylene glycol, Ethylenglykol, Propylenglykol]
   - {id: paraffin, name: {en: paraffin, de: Paraffin}}
   - {id: petrol, name: {en: petrol, de: Benzin}, synonyms: [gasoline, Ottokraftstoff], viscosity: petrol}
-  - {id: kerosene, name: {en: kerosene, de: Kerosin}, synonyms: [Petroleum, jet fuel], traits: [lubricant], viscosity: kerosene}
-  - {id: diesel, name: {en: diesel, de: Diesel}, synonyms: [diesel fuel, diesel oil, Dieselkraftstoff, Dieselöl], traits: [lubricant], viscosity: diesel}
+  - id: kerosene
+    name: {en: kerosene, de: Kerosin}
+    synonyms: [Petroleum, jet fuel]
+    traits: [lubricant]
+    viscosity: kerosene
+  - id: diesel
+    name: {en: diesel, de: Diesel}
+    synonyms: [diesel fuel, diesel oil, Dieselkraftstoff, Dieselöl]
+    traits: [lubricant]
+    viscosity: diesel
   - id: mineral_oil
     name: {en: mineral oil, de: Mineralöl}
-    synonyms: [oil, mineral, hydraulic oil, engine oil, motor oil, gear oil, turbine oil, Öl, Hydrauliköl, Motoröl, Motorenöl, Getriebeöl, Turbinenöl]
+    synonyms:
+      [oil, mineral, hydraulic oil, engine oil, motor oil, gear oil, turbine oil, Öl, Hydrauliköl, Motoröl, Motorenöl,
+       Getriebeöl, Turbinenöl]
     traits: [lubricant, mineral_oil]
   - id: iso_vg_10
     name: {en: ISO VG 10 oil, de: Öl ISO VG 10}
@@ -54,11 +125,31 @@ media:
     kind_of: mineral_oil
     viscosity: iso_vg_22
     gives_way: true
-  - {id: iso_vg_32, name: {en: ISO VG 32 oil, de: Öl ISO VG 32}, synonyms: [VG 32, ISO 32, HLP 32], kind_of: mineral_oil, viscosity: iso_vg_32}
-  - {id: iso_vg_46, name: {en: ISO VG 46 oil, de: Öl ISO VG 46}, synonyms: [VG 46, ISO 46, HLP 46], kind_of: mineral_oil, viscosity: iso_vg_46}
-  - {id: iso_vg_68, name: {en: ISO VG 68 oil, de: Öl ISO VG 68}, synonyms: [VG 68, ISO 68, HLP 68], kind_of: mineral_oil, viscosity: iso_vg_68}
-  - {id: iso_vg_100, name: {en: ISO VG 100 oil, de: Öl ISO VG 100}, synonyms: [VG 100, ISO 100, HLP 100], kind_of: mineral_oil, viscosity: iso_vg_100}
-  - {id: iso_vg_150, name: {en: ISO VG 150 oil, de: Öl ISO VG 150}, synonyms: [VG 150, ISO 150, CLP 150], kind_of: mineral_oil, viscosity: iso_vg_150}
+  - id: iso_vg_32
+    name: {en: ISO VG 32 oil, de: Öl ISO VG 32}
+    synonyms: [VG 32, ISO 32, HLP 32]
+    kind_of: mineral_oil
+    viscosity: iso_vg_32
+  - id: iso_vg_46
+    name: {en: ISO VG 46 oil, de: Öl ISO VG 46}
+    synonyms: [VG 46, ISO 46, HLP 46]
+    kind_of: mineral_oil
+    viscosity: iso_vg_46
+  - id: iso_vg_68
+    name: {en: ISO VG 68 oil, de: Öl ISO VG 68}
+    synonyms: [VG 68, ISO 68, HLP 68]
+    kind_of: mineral_oil
+    viscosity: iso_vg_68
+  - id: iso_vg_100
+    name: {en: ISO VG 100 oil, de: Öl ISO VG 100}
+    synonyms: [VG 100, ISO 100, HLP 100]
+    kind_of: mineral_oil
+    viscosity: iso_vg_100
+  - id: iso_vg_150
+    name: {en: ISO VG 150 oil, de: Öl ISO VG 150}
+    synonyms: [VG 150, ISO 150, CLP 150]
+    kind_of: mineral_oil
+    viscosity: iso_vg_150
   - id: iso_vg_220
     name: {en: ISO VG 220 oil, de: Öl ISO VG 220}
     synonyms: [VG 220, ISO 220, CLP 220]
@@ -84,18 +175,28 @@ media:
     viscosity: iso_vg_680
     gives_way: true
   - {id: hfa, name: {en: HFA fluid, de: HFA-Flüssigkeit}, synonyms: [HFA ISO 46], contains: water}
-  - {id: hfc, name: {en: HFC water-glycol, de: HFC-Wasser-Glykol}, synonyms: [water glycol, Wasser-Glykol], contains: water}
+  - id: hfc
+    name: {en: HFC water-glycol, de: HFC-Wasser-Glykol}
+    synonyms: [water glycol, Wasser-Glykol]
+    contains: water
   - {id: hfd, name: {en: HFD phosphate ester, de: HFD-Phosphatester}, traits: [lubricant]}
-  - {id: phosphate_ester, name: {en: phosphate-ester oil, de: Öl auf Phosphatesterbasis}, synonyms: [Phosphatester], traits: [lubricant]}
+  - id: phosphate_ester
+    name: {en: phosphate-ester oil, de: Öl auf Phosphatesterbasis}
+    synonyms: [Phosphatester]
+    traits: [lubricant]
   - {id: polyglycol, name: {en: polyglycol oil, de: Polyglykolöl}, synonyms: [PAG, Polyglykol], traits: [lubricant]}
-  - {id: emulsion, name: {en: water-oil emulsion, de: Wasser-Öl-Emulsion}, synonyms: [oil in water emulsion, cutting emulsion, Bohremulsion], contains: water}
+  - id: emulsion
+    name: {en: water-oil emulsion, de: Wasser-Öl-Emulsion}
+    synonyms: [oil in water emulsion, cutting emulsion, Bohremulsion]
+    contains: water
 
 # What the typed name itself gives away, whether the medium is listed or not. Patterns are tried on it in lower case.
 # They bring bans and cautions only, never a credit.
 name_hints:
   watery:
     - water(?![- ]?free|less)|aqueous|emulsion|solution|coolant|brine|slurry|sewage|\bacid|\bsteam|\brain|\bice\b|snow
-    - wasser(?!frei|stoff)|wässe?rig|waesse?rig|lösung(?!smittel)|kühlmittel|kühlschmier|lauge|säure|regen|\beis\b|schnee
+    - 'wasser(?!frei|stoff)|wässe?rig|waesse?rig|lösung(?!smittel)'
+    - 'kühlmittel|kühlschmier|lauge|säure|regen|\beis\b|schnee'
   food:
     - (?<!non-)(?<!non )(drinking|potable)|mineral water|food|beverage|edible|pharma|beer|wine|milk|juice|vinegar|syrup
     - sugar|dough|flour|meat|chocolate|coffee|\btea\b|cheese|yogh?urt|honey|ketchup|mayonnaise|sauce
@@ -108,31 +209,3 @@ name_hints:
     - \blye\b|caustic|lauge\b
   hot:
     - \bhot\b|boiling|heiss|kochend|siedend
-
-# Ratings of a medium hold up to `percent` and `temperature_c`, where those are given.
-# GGB's table 10 prints no temperatures; its rows take table 3's for the like fluid.
-resistance:
-  - source: {doc: ggb-du, at: "2.5, table 3"}
-    rows:
-      - {media: [hydrochloric_acid, nitric_acid, sulphuric_acid], percent: 5, temperature_c: 20, not_recommended: [DU, DU-B]}
-      - {media: [acetic_acid, formic_acid], percent: 5, temperature_c: 20, not_recommended: [DU], acceptable: [DU-B]}
-      - {media: [ammonia], percent: 10, temperature_c: 20, acceptable: [DU], not_recommended: [DU-B]}
-      - {media: [sodium_hydroxide], percent: 5, temperature_c: 20, acceptable: [DU, DU-B]}
-      - {media: [acetone, carbon_tetrachloride, paraffin, petrol, kerosene, diesel], temperature_c: 20, resistant: [DU, DU-B]}
-      - {media: [mineral_oil, hfa, hfd], temperature_c: 70, acceptable: [DU, DU-B]}
-      - {media: [hfc], temperature_c: 70, not_recommended: [DU, DU-B]}
-      - {media: [water], temperature_c: 20, acceptable: [DU], resistant: [DU-B]}
-      - {media: [seawater], temperature_c: 20, not_recommended: [DU], acceptable: [DU-B]}
-  - source: {doc: ggb-du, at: "5.8, table 10"}
-    rows:
-      - {media: [phosphate_ester, polyglycol], not_recommended: [DU, DU-B]}
-      - {media: [emulsion], temperature_c: 70, acceptable: [DU, DU-B]}
-  - source: {doc: ks-2019, at: "ch. 7"}
-    rows:
-      - {media: [water], temperature_c: 100, resistant: [P10, P11, P147, P20, P21, P22, P23, P200, P202, P203]}
-      - {media: [alcohol, glycol, mineral_oil], temperature_c: 100, resistant: [P10, P11, P14, P147, P20, P21, P22, P23, P200, P202, P203]}
-  - source: {doc: ina-706, at: "p. 38"}
-    rows:
-      - {media: [steam], resistant: [P11]}
-      - {media: [seawater], temperature_c: 100, resistant: [P11]}
-      - {media: [salt_solution], temperature_c: 100, acceptable: [P11]}  # some solutions; they are not named

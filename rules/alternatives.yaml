@@ -17,7 +17,9 @@
   say: {en: "more room", de: "mehr Bauraum"}
 - id: larger-slide
   search: larger_slide
-  say: {en: "a slide of {slide_length_mm} × {slide_width_mm}", de: "eine Gleitfläche von {slide_length_mm} × {slide_width_mm}"}
+  say:
+    en: "a slide of {slide_length_mm} × {slide_width_mm}"
+    de: "eine Gleitfläche von {slide_length_mm} × {slide_width_mm}"
 - id: finer-finish
   if: motion != "static" and (shaft_rz_um > 1.5 or shaft_ra_um > 0.28)
   change: {shaft_rz_um: 1.5, shaft_ra_um: null}
@@ -38,7 +40,9 @@
 - id: plain-grease
   if: known(grease_additives) or grease_mos2_percent > 0
   change: {grease_additives: null, grease_mos2_percent: null, lubrication: grease_regular}
-  say: {en: "regreasing with a grease free of solid additives", de: "Nachschmieren mit einem Fett ohne Festschmierstoffe"}
+  say:
+    en: "regreasing with a grease free of solid additives"
+    de: "Nachschmieren mit einem Fett ohne Festschmierstoffe"
 - id: run-dry
   if: lubrication in ["grease_once", "grease_regular"]
   change: {lubrication: dry, grease_thickener: null, grease_additives: null, grease_mos2_percent: null}
@@ -61,7 +65,9 @@
   say: {en: "another material", de: "ein anderer Werkstoff"}
 - id: separate-washer
   search: separate_washer
-  say: {en: "a plain bush, with the axial load on a thrust washer", de: "eine glatte Buchse, mit der Axiallast auf einer Anlaufscheibe"}
+  say:
+    en: "a plain bush, with the axial load on a thrust washer"
+    de: "eine glatte Buchse, mit der Axiallast auf einer Anlaufscheibe"
 - id: keep-medium-out
   alone: true
   if: (known(medium) or known(ph)) and lubrication not in ["process_fluid", "wet_dry"]

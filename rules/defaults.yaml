@@ -23,7 +23,9 @@
 - field: temperature_c
   value: "{peak_temperature_c}"
   if: peak_temperature_c < 20 or (medium.hot and peak_temperature_c < 100)
-  say: {en: "It runs at its peak temperature, {temperature_c}.", de: "Es läuft bei der Spitzentemperatur, {temperature_c}."}
+  say:
+    en: "It runs at its peak temperature, {temperature_c}."
+    de: "Es läuft bei der Spitzentemperatur, {temperature_c}."
 - field: temperature_c
   value: "{min_temperature_c}"
   if: min_temperature_c > 100 or (min_temperature_c > 20 and not medium.hot)
@@ -41,15 +43,21 @@
 - field: lubrication
   value: oil
   if: known(oil) or (known(viscosity_cp) and not known(medium))
-  say: {en: "It runs in oil, since an oil or a viscosity is given.", de: "Das Lager läuft in Öl, da ein Öl oder eine Viskosität angegeben ist."}
+  say:
+    en: "It runs in oil, since an oil or a viscosity is given."
+    de: "Das Lager läuft in Öl, da ein Öl oder eine Viskosität angegeben ist."
 - field: lubrication
   value: process_fluid
   if: known(viscosity_cp)
-  say: {en: "It runs in the medium, since a viscosity is given.", de: "Das Lager läuft im Medium, da eine Viskosität angegeben ist."}
+  say:
+    en: "It runs in the medium, since a viscosity is given."
+    de: "Das Lager läuft im Medium, da eine Viskosität angegeben ist."
 - field: lubrication
   value: grease_once
   if: known(grease_thickener) or known(grease_additives) or grease_mos2_percent > 0
-  say: {en: "It is greased once, since a grease is described.", de: "Das Lager wird einmal gefettet, da ein Fett beschrieben ist."}
+  say:
+    en: "It is greased once, since a grease is described."
+    de: "Das Lager wird einmal gefettet, da ein Fett beschrieben ist."
 - field: lubrication
   value: dry
   what_if: [grease_once]
@@ -80,7 +88,9 @@
   value: very_poor
   if: housing_material == "plastic"
   matters: motion != "static"
-  say: {en: "The plastic housing carries heat away very poorly.", de: "Das Kunststoffgehäuse führt Wärme sehr schlecht ab."}
+  say:
+    en: "The plastic housing carries heat away very poorly."
+    de: "Das Kunststoffgehäuse führt Wärme sehr schlecht ab."
 - field: heat_dissipation
   value: normal
   what_if: [poor]

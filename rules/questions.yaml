@@ -5,21 +5,31 @@
   text: {en: "What kind of bearing, and how does it move?", de: "Welche Art Lager, und wie bewegt es sich?"}
   help:
     en: "The form decides which loads it can take. The motion decides which limits and which life formula apply."
-    de: "Die Bauform bestimmt, welche Lasten es aufnimmt. Die Bewegung bestimmt, welche Grenzwerte und welche Lebensdauerformel gelten."
+    de: >-
+      Die Bauform bestimmt, welche Lasten es aufnimmt. Die Bewegung bestimmt, welche Grenzwerte und welche
+      Lebensdauerformel gelten.
   fields: [form, motion]
 - id: size
   text: {en: "How big is it, and what does it carry?", de: "Wie groß ist es, und was trägt es?"}
   help:
     en: "Load over area is the pressure on the lining. Give the load on this one bearing; if it pulsates, its peak."
-    de: "Last durch Fläche ergibt die Pressung der Laufschicht. Geben Sie die Last auf dieses eine Lager an; schwillt sie, ihren Höchstwert."
+    de: >-
+      Last durch Fläche ergibt die Pressung der Laufschicht. Geben Sie die Last auf dieses eine Lager an; schwillt sie,
+      ihren Höchstwert.
   fields: [shaft_diameter_mm, slide_length_mm, slide_width_mm, radial_load_n, axial_load_n, normal_load_n, load_kind]
   more: [max_width_mm, max_outer_diameter_mm, load_cycles_per_min, shock_loads]
-  unless: {load_cycles_per_min: load_kind == "steady", shaft_diameter_mm: form == "strip", max_width_mm: form == "strip", max_outer_diameter_mm: form == "strip"}
+  unless:
+    load_cycles_per_min: load_kind == "steady"
+    shaft_diameter_mm: form == "strip"
+    max_width_mm: form == "strip"
+    max_outer_diameter_mm: form == "strip"
 - id: movement
   text: {en: "How fast does it move, and for how long?", de: "Wie schnell bewegt es sich, und wie lange?"}
   help:
     en: "Pressure times speed is the heat that wears the lining. The life counts only the hours in which it moves."
-    de: "Pressung mal Geschwindigkeit ist die Wärme, die die Laufschicht verschleißt. Die Lebensdauer zählt nur die Stunden in Bewegung."
+    de: >-
+      Pressung mal Geschwindigkeit ist die Wärme, die die Laufschicht verschleißt. Die Lebensdauer zählt nur die Stunden
+      in Bewegung.
   fields: [speed_rpm, swing_deg, stroke_mm, cycles_per_min, required_life_h, rotating_part, duty]
   more: [factors]
   unless:
@@ -30,8 +40,12 @@
 - id: demands
   text: {en: "Is it lubricated, and what must it be?", de: "Wird es geschmiert, und was muss es erfüllen?"}
   help:
-    en: "Lubrication splits the materials in two: grease ruins a dry bearing, and a greased one fails without it. Most contain lead."
-    de: "Die Schmierung teilt die Werkstoffe: Fett ruiniert ein Trockenlager, und ein gefettetes versagt ohne. Die meisten enthalten Blei."
+    en: >-
+      Lubrication splits the materials in two: grease ruins a dry bearing, and a greased one fails without it. Most
+      contain lead.
+    de: >-
+      Die Schmierung teilt die Werkstoffe: Fett ruiniert ein Trockenlager, und ein gefettetes versagt ohne. Die meisten
+      enthalten Blei.
   fields: [lubrication, lead_free, food_contact, non_magnetic, machinable_bore]
   more: [materials]
 - id: surroundings
@@ -45,13 +59,18 @@
   text: {en: "Which lubricant?", de: "Welcher Schmierstoff?"}
   help:
     en: "Solid additives in a grease wear the lining. A liquid's viscosity decides whether the shaft floats on a film."
-    de: "Festschmierstoffe im Fett verschleißen die Laufschicht. Die Viskosität einer Flüssigkeit entscheidet, ob die Welle auf einem Film schwimmt."
+    de: >-
+      Festschmierstoffe im Fett verschleißen die Laufschicht. Die Viskosität einer Flüssigkeit entscheidet, ob die Welle
+      auf einem Film schwimmt.
   fields: [grease_thickener, grease_mos2_percent, grease_additives, oil, viscosity_cp]
 - id: shaft
   text: {en: "What does it run against?", de: "Wogegen läuft es?"}
   help:
-    en: "A stainless shaft doubles the life and a zinc-plated one cuts it to a fifth. A rough one files the lining away."
-    de: "Eine rostfreie Welle verdoppelt die Lebensdauer, eine verzinkte senkt sie auf ein Fünftel. Eine raue feilt die Laufschicht ab."
+    en: >-
+      A stainless shaft doubles the life and a zinc-plated one cuts it to a fifth. A rough one files the lining away.
+    de: >-
+      Eine rostfreie Welle verdoppelt die Lebensdauer, eine verzinkte senkt sie auf ein Fünftel. Eine raue feilt die
+      Laufschicht ab.
   fields: [shaft_material, shaft_rz_um, shaft_finish]
   more: [shaft_ra_um, shaft_coating_mm, shaft_tolerance]
   unless:
@@ -61,8 +80,11 @@
 - id: housing
   text: {en: "What holds it?", de: "Worin sitzt es?"}
   help:
-    en: "The housing carries the heat away and makes the press fit. Aluminium needs another tolerance and dislikes bronze."
-    de: "Das Gehäuse führt die Wärme ab und erzeugt den Presssitz. Aluminium braucht eine andere Toleranz und verträgt Bronze schlecht."
+    en: >-
+      The housing carries the heat away and makes the press fit. Aluminium needs another tolerance and dislikes bronze.
+    de: >-
+      Das Gehäuse führt die Wärme ab und erzeugt den Presssitz. Aluminium braucht eine andere Toleranz und verträgt
+      Bronze schlecht.
   fields: [housing_material, heat_dissipation]
   more: [housing_wall_mm, housing_tolerance, misalignment_mm, tight_clearance, sizing_mm, plating_mm]
   unless:

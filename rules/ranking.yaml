@@ -57,7 +57,7 @@ ranking:
       most: part.width_mm
       reason: {en: of two that are alike it is the wider, de: es von zwei gleichwertigen das breitere ist}
 
-  # Which material comes first. What no step settles stays in the order of knowledge/materials.yaml.
+  # Which material comes first. What no step settles stays in the order of the makers and of their materials.
   materials:
     - id: verdict
       by: verdict

@@ -4,15 +4,16 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
 from importlib.resources import files
 from pathlib import Path
 
-from advisor.calc import fit, life, load_and_speed
+from advisor.calc import fit, load_and_speed
 from advisor.calc.working import Formula
 from advisor.catalogue.load import data_files
 from advisor.common.style import Style
 from advisor.common.yaml_data import load_shipped
-from advisor.jobs.questions import usual_default
+from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS, FIELDS
 from advisor.model.base import Source
 from advisor.model.fields import Choice, Choices, FieldKind, Flag, NamedNumbers, Number, field_label
@@ -43,7 +44,8 @@ def _citations(knowledge: Knowledge) -> Iterator[tuple[Source, str]]:
     catalogue = knowledge.catalogue
     for name, rule in knowledge.rules.items():
         yield from ((source, f"`{name}`") for source in rule.entry.sources)
-    for name, table in catalogue.tables.items():
+    own = {f"{maker.id}/{name}": table for maker in catalogue.makers.values() for name, table in maker.tables.items()}
+    for name, table in {**catalogue.tables, **own}.items():
         yield from ((source, f"table `{name}`") for source in (table.source, *table.also))
     for name, cause in cause_entries().items():
         yield from ((source, f"cause `{name}`") for source in (cause.source, *cause.also))
@@ -52,9 +54,16 @@ def _citations(knowledge: Knowledge) -> Iterator[tuple[Source, str]]:
     yield from ((figure.source, f"`figure.{name}`") for name, figure in catalogue.figures.items())
     yield from ((table.source, "chemical resistance") for table in catalogue.media.tables)
     yield from ((part.source, "parts") for part in catalogue.parts.listed)
-    for member in (each for module in (fit, life, load_and_speed) for each in vars(module).values()):
-        if isinstance(member, Formula):
-            yield Source(doc=member.doc, at=member.at), f"formula `{member.name}`"
+    for each in formulas(knowledge):
+        yield Source(doc=each.doc, at=each.at), f"formula `{each.name}`"
+    for maker in catalogue.makers.values():
+        yield from ((source, f"formula `{name}`") for name, source in maker.entry.formulas.items())
+
+
+def formulas(knowledge: Knowledge) -> list[Formula]:
+    methods = (import_module(f"advisor.methods.{each.method}") for each in knowledge.catalogue.materials.values())
+    members = (each for module in (fit, load_and_speed, *methods) for each in vars(module).values())
+    return list(dict.fromkeys(each for each in members if isinstance(each, Formula)))
 
 
 def _reading_order(place: str) -> tuple[list[int], str]:
@@ -66,8 +75,8 @@ def _coverage(knowledge: Knowledge) -> Iterator[str]:
     cited: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
     for source, name in _citations(knowledge):
         cited[source.doc][source.at][name] = None
-    folder = files("advisor.knowledge") / "not_encoded"
-    left_out = [entry for file in data_files(folder, ".yaml") for entry in load_shipped(file)]
+    lists = data_files(files("advisor.knowledge") / "makers", "not_encoded.yaml")
+    left_out = [entry for file in lists for entry in load_shipped(file)]
     yield from ("# What became of each part of the catalogues", "", _GENERATED, "")
     yield "For each publication: the places that rules and tables cite, then what is left out and why."
     yield "A name in code type is a rule, which `bearing-advisor rules show NAME` prints."

@@ -24,11 +24,6 @@ def strip_pressure(load: float, length: float, width: float) -> float:
     return load / (length * width)
 
 
-@formula("p = {F} / ({k} · ({D_fl}^2 − {D_i}^2))", "MPa", "ggb-du", "3.2, formula 3.2.3")
-def du_flange_pressure(load: float, share: float, flange: float, bore: float) -> float:
-    return load / (share * (flange**2 - bore**2))
-
-
 @formula("B = {B_total} − {s_FL} − {R}", "mm", "tpi-211", "flanged bushes")
 def flanged_width(width: float, flange_thickness: float, radius: float) -> float:
     """The part of a flanged bush's width that bears."""
@@ -64,6 +59,11 @@ def turning_speed(diameter: float, rpm: float) -> float:
 @formula("v = 2 · {H} · {n} / 60000", "m/s", "advisor", "docs/methods.md")
 def linear_speed(stroke: float, cycles: float) -> float:
     return 2 * stroke * cycles / 60_000
+
+
+@formula("f_L = {k} · {B} / ({H} + {B})", "", "ks-2019", "6.1, formula 11")
+def linear_factor(constant: float, width: float, stroke: float) -> float:
+    return constant * width / (stroke + width)
 
 
 @formula("pv = {p} · {v}", "MPa·m/s", "ks-2019", "6.1, formula 10")

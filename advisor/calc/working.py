@@ -38,7 +38,12 @@ class Worked(NamedTuple):
 
 
 class Working(list[Worked]):
-    def do(self, formula: Formula, *arguments: float, basis: Basis = "printed", end: str = "") -> float:
+    def run(self, formula: Formula, *arguments: float, basis: Basis = "printed", end: str = "") -> float:
         result = settled(formula.function(*arguments))
         self.append(Worked(formula, arguments, result, basis, end))
         return result
+
+    def run_named(self, formula: Formula, basis: Basis, /, **arguments: float) -> float:
+        """For a formula of many arguments."""
+        code = formula.function.__code__
+        return self.run(formula, *[arguments[name] for name in code.co_varnames[: code.co_argcount]], basis=basis)

@@ -93,6 +93,10 @@ class Media:
         """By exact name only: a near miss could be another chemical."""
         return self.by_name.get(folded(text))
 
+    def name_of(self, typed: str) -> Text:
+        medium = self.find(typed)
+        return medium.name.text if medium else Text(f"“{typed}”", f"„{typed}“")
+
     def traits(self, medium: Medium) -> set[Trait]:
         parents = [self.by_id[parent] for parent in (medium.kind_of, medium.contains) if parent]
         return set(medium.traits).union(*map(self.traits, parents))

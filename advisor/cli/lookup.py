@@ -4,9 +4,9 @@ from argparse import Namespace
 
 from advisor.cli.arguments import flag_values, style_from
 from advisor.cli.common import duty_from, job_options, show, split_off_file, with_flag_faults
-from advisor.jobs.compatibility import compatibility
-from advisor.jobs.equivalents import equivalents
-from advisor.jobs.find_part import find_part
+from advisor.jobs.parts.equivalents import equivalents
+from advisor.jobs.parts.find_part import find_part
+from advisor.jobs.reference.compatibility import compatibility
 from advisor.model.application import COMPATIBILITY_FIELDS
 from advisor.present.terminal_lookup import compatibility_text, equivalents_text, search_text
 

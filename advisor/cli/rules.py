@@ -6,8 +6,8 @@ from typing import Any
 
 from advisor.cli.arguments import style_from
 from advisor.common.errors import KnowledgeError
-from advisor.jobs.listings import list_rules, rule_info
-from advisor.jobs.rule_examples import active_rules, run_examples
+from advisor.jobs.reference.listings import list_rules, rule_info
+from advisor.jobs.reference.rule_examples import active_rules, run_examples
 from advisor.present import rule_graphs
 from advisor.present.text_block import Block
 from advisor.reasoning.knowledge import Knowledge, load_knowledge
@@ -32,6 +32,7 @@ def show_command(args: Namespace) -> int:
     rule, block = rule_info(load_knowledge(args.rules), args.id, style_from(args)), Block()
     block.line(f"{rule.id} ({rule.place})")
     rows = [
+        ("maker", rule.maker),
         ("when", rule.when),
         ("then", " ".join([rule.then or "", *rule.causes])),
         ("sets", _flow(rule.sets)),

@@ -5,8 +5,8 @@ from argparse import Namespace
 from advisor.cli.arguments import style_from
 from advisor.cli.common import duty_from, job_options, save, show, split_off_file, with_flag_faults
 from advisor.common.errors import InputError
-from advisor.jobs.advise import advise
-from advisor.jobs.check import check
+from advisor.jobs.selection.advise import advise
+from advisor.jobs.selection.check import check
 from advisor.present.terminal import advice_text, assessment_text
 from advisor.reasoning.knowledge import load_knowledge
 

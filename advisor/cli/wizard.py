@@ -11,7 +11,7 @@ from advisor.common.quantities import with_unit
 from advisor.common.style import Quantity, Style
 from advisor.intake.case_file import case_text
 from advisor.intake.values import read_values
-from advisor.jobs.wizard import next_step
+from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import FIELDS
 from advisor.model.fields import Flag
 from advisor.model.wizard import Question, QuestionField, WizardStep

@@ -8,21 +8,7 @@ from typing import NamedTuple
 
 from advisor.common.errors import Problem
 from advisor.common.quantities import read_quantity, with_unit
-from advisor.model.application import MATERIAL_IDS
 
-_GRADES = "|".join(sorted((name for name in MATERIAL_IDS if name.startswith("P")), key=len, reverse=True))
-_SERIES = "PAPZ|PAP|PAF|PAW|PAS"
-_PERMAGLIDE = [
-    re.compile(rf"(?P<series>{_SERIES})? ?(?P<size>[0-9 ]+?) ?(?P<material>{_GRADES})?"),
-    re.compile(rf"(?P<material>{_GRADES}) ?(?P<series>{_SERIES}) ?(?P<size>[0-9 ]+)"),
-    re.compile(rf"(?P<series>{_SERIES})? ?(?P<material>{_GRADES}) ?(?P<size>[0-9 ]+)"),
-]
-_DU = [
-    re.compile(r"(?P<series>BB|WC|BS|S)?(?P<size>[0-9]+)(?P<material>DUB?)?"),
-    re.compile(r"(?P<material>DUB?)(?P<series>BB|WC|BS|S)?(?P<size>[0-9]+)"),
-    re.compile(r"(?P<series>BB|WC|BS|S)(?P<material>DUB?)(?P<size>[0-9]+)"),
-    re.compile(r"(?P<series>)(?P<material>DUB)(?P<size>[0-9]+)"),
-]
 _LABEL = r"(?:[Øø⌀]|(?:ID|OD|D[iao]?|[MLBW]) ?[=:]? ?)"
 _DIMENSION = rf"""{_LABEL}?(?:[0-9][ -](?=[0-9]+/[0-9]))?\.?[0-9]+(?:[.,/][0-9]+)?(?: ?(?:mm|inch|in(?![a-w])|"))?"""
 _SIZE = re.compile(
@@ -33,14 +19,6 @@ _SIZE = re.compile(
 _FILLERS = ("BUSHING", "BUSH", "BUCHSE", "GLEITLAGER", "BEARINGS", "BEARING")
 
 
-class Coded(NamedTuple):
-    """An order number of ours; either `series` or `material` may have been left out."""
-
-    series: str | None
-    size: str
-    material: str | None
-
-
 def words_of(text: str, makers: Iterable[str]) -> str:
     """Capitals and digits with single spaces, decimal marks as points, and makers' names removed."""
     text = unicodedata.normalize("NFKC", re.sub("[®™]", " ", text)).upper()
@@ -48,24 +26,6 @@ def words_of(text: str, makers: Iterable[str]) -> str:
     text = re.sub(r"[^A-Z0-9\0]+", " ", text).replace("\0", ".").strip()
     names = "|".join((*makers, *_FILLERS))
     return " ".join(re.sub(rf"^(?:(?:{names}) ?)+|\b(?:{names})\b", " ", text).split())
-
-
-def permaglide_codes(words: str) -> Iterator[Coded]:
-    """Every reading. With no spaces, `P202530` can be P20 2530 or P202 530; the catalogue settles it."""
-    words = re.sub(r"\bP (?=[0-9])", "P", words)
-    for pattern in _PERMAGLIDE:
-        if match := pattern.fullmatch(words) or pattern.fullmatch(words.replace(" ", "")):
-            yield Coded(match["series"], match["size"].replace(" ", ""), match["material"])
-    if match := re.fullmatch(rf"({_SERIES})?(P[0-9]{{2}})([0-9]+)", words):
-        yield Coded(match[1], match[3], match[2])
-
-
-def du_codes(words: str) -> Iterator[Coded]:
-    # GGB's American numbers: MB2025DU is 2025DU, and FMB2015DU is BB2015DU.
-    code = re.sub("^MB", "", re.sub("^FMB", "BB", words.replace(" ", "")))
-    for pattern in _DU:
-        if match := pattern.fullmatch(code):
-            yield Coded(match["series"] or "", match["size"], match["material"])
 
 
 class Size(NamedTuple):

@@ -3,22 +3,27 @@ not_known: [not known, nicht bekannt]
 "yes": ["yes", ja]
 "no": ["no", nein]
 and: [" and ", " und "]
-method_P1: [KS Permaglide P1, KS Permaglide P1]
-method_P2: [KS Permaglide P2, KS Permaglide P2]
-method_DU: [GGB DU, GGB DU]
 
 why: ["{first} comes before {second} because {reason}.", "{first} steht vor {second}, weil {reason}."]
 why_lives:
   - "{first} comes before {second} because {reason}: {life} against {other_life}."
   - "{first} steht vor {second}, weil {reason}: {life} gegen {other_life}."
-why_equal: ["{first} and {second} rate the same; the order is only that of our list of materials.", "{first} und {second} sind gleichwertig; die Reihenfolge ist nur die unserer Werkstoffliste."]
+why_equal:
+  - "{first} and {second} rate the same; the order is only that of our list of materials."
+  - "{first} und {second} sind gleichwertig; die Reihenfolge ist nur die unserer Werkstoffliste."
 
 way_out: ["{part}", "{part}"]
 way_out_life: ["{part} lasts {life}", "{part} hält {life}"]
-way_out_unproven: ["{part} is within its limits, but its life is not known", "{part} bleibt in seinen Grenzen, die Lebensdauer ist aber nicht bekannt"]
+way_out_unproven:
+  - "{part} is within its limits, but its life is not known"
+  - "{part} bleibt in seinen Grenzen, die Lebensdauer ist aber nicht bekannt"
 way_out_film: ["{part} runs on a full film", "{part} läuft auf einem vollen Schmierfilm"]
-way_out_film_life: ["{part} runs on a full film and lasts {life}", "{part} läuft auf einem vollen Schmierfilm und hält {life}"]
-way_out_not_shown: ["{outcome}, but the required life is not shown", "{outcome}, die geforderte Lebensdauer ist aber nicht nachgewiesen"]
+way_out_film_life:
+  - "{part} runs on a full film and lasts {life}"
+  - "{part} läuft auf einem vollen Schmierfilm und hält {life}"
+way_out_not_shown:
+  - "{outcome}, but the required life is not shown"
+  - "{outcome}, die geforderte Lebensdauer ist aber nicht nachgewiesen"
 grade_shaft_material: ["The shaft's “{grade}” counts as {material}.", "„{grade}“ der Welle gilt als {material}."]
 grade_housing_material: ["The housing's “{grade}” counts as {material}.", "„{grade}“ des Gehäuses gilt als {material}."]
 what_if: ["With “{field}: {value}”, {part} would come first.", "Bei „{field}: {value}“ stünde {part} vorn."]

@@ -7,15 +7,18 @@ fields:
          Teil, Teilenummer, Bestell-Nr, Kurzzeichen, Bestellbezeichnung, Lager, Lagertyp, Gleitlager, Buchse]
   load: [load, loads, force, forces, bearing load, Last, Lasten, Kraft, Kräfte, Belastung, Lagerlast, Lagerkraft,
          Lagerbelastung]
-  shaft_diameter_mm: [shaft, shaft dia, shaft diam, shaft size, shaft Ø, diameter, bore, inner diameter, inside diameter,
-                      Welle, Wellen-Ø, Durchmesser, Innendurchmesser, Durchmesser Welle, Bolzendurchmesser, pin diameter,
-                      Bolzen-Ø, Zapfendurchmesser]
+  shaft_diameter_mm:
+    [shaft, shaft dia, shaft diam, shaft size, shaft Ø, diameter, bore, inner diameter, inside diameter, Welle,
+     Wellen-Ø, Durchmesser, Innendurchmesser, Durchmesser Welle, Bolzendurchmesser, pin diameter, Bolzen-Ø,
+     Zapfendurchmesser]
   max_width_mm: [max width, max Breite]
   max_outer_diameter_mm: [max outer diameter, max outside diameter, max OD, max Außendurchmesser]
-  radial_load_n: [radial force, Fr, F rad, F radial, Radialkraft, radiale Last, Radialbelastung, radial Last, radial Kraft,
-                  radial Belastung]
-  axial_load_n: [axial force, thrust, thrust load, Fa, F ax, F axial, Axialkraft, axiale Last, Axialbelastung, axial Last,
-                 axial Kraft, axial Belastung, Schub, Schubkraft]
+  radial_load_n:
+    [radial force, Fr, F rad, F radial, Radialkraft, radiale Last, Radialbelastung, radial Last, radial Kraft,
+     radial Belastung]
+  axial_load_n:
+    [axial force, thrust, thrust load, Fa, F ax, F axial, Axialkraft, axiale Last, Axialbelastung, axial Last,
+     axial Kraft, axial Belastung, Schub, Schubkraft]
   normal_load_n: [normal load, Normalkraft]
   load_kind: [load type, Lastart]
   speed_rpm: [rpm, rotational speed, shaft speed, Umdrehungen, Nenndrehzahl, Betriebsdrehzahl, Wellendrehzahl, U/min]
@@ -27,8 +30,9 @@ fields:
   required_life_h: [life, target life, life required, service life, lifetime, Lh, Lebensdauer, Soll-Lebensdauer,
                     Mindestlebensdauer, min life, min Lebensdauer, erforderliche Lebensdauer, Gebrauchsdauer,
                     Standzeit, Lh soll, Lebensdauer soll]
-  temperature_c: [temp, ambient temperature, Betriebstemperatur, Umgebungstemperatur, Einsatztemperatur, Lagertemperatur,
-                  temperature range, Temperaturbereich, ambient temp]
+  temperature_c:
+    [temp, ambient temperature, Betriebstemperatur, Umgebungstemperatur, Einsatztemperatur, Lagertemperatur,
+     temperature range, Temperaturbereich, ambient temp]
   min_temperature_c: [min temperature, min temp, min Temperatur, Mindesttemperatur, Tmin, T min]
   peak_temperature_c: [max temperature, max temp, max Temperatur, Höchsttemperatur, Tmax, T max]
   medium: [fluid, Umgebungsmedium]
@@ -92,15 +96,18 @@ roles:
          '^(b|l|od|da|do)\b']
   # These bear on a duty if their cells hold numbers.
   quantity:
-    - load|force|\blast\b|last$|lasten\b|belast|kraft|kräfte|thrust|tragzahl|torque|moment|pressure|pressung|druck|\bpv\b
+    - 'load|force|\blast\b|last$|lasten\b|belast|kraft|kräfte'
+    - 'thrust|tragzahl|torque|moment|pressure|pressung|druck|\bpv\b'
     - speed|drehz|geschwind|velocity|rpm|swing|schwenk|angle|winkel|oscill|amplitud|stroke|\bhub\b|cycle|zykl|frequen
     - temp(?!la|or)|wärme|life|lebensd|hours|stunden|laufzeit|rough|rauh|rautief|visc|visk|misalign|flucht|radial|axial
     - ^f[ _.]?[ra]?[ _.]?(max|min|dyn|stat|eq|res|ges|nenn|spitze)|^n[ _.]?(min|max|nenn|[12]$)|^l ?10
     - factor|faktor|dauer|standzeit|sicherheit|safety|^(sf|ka|tu)$|hitze|\bheat\b|ofen|oven
   # These bear on a duty whatever their cells hold.
   condition:
-    - \bmedi(um|a|en)\b|fluid|lubri|lube|schmier|grease|\bfett|\boil\b|öl\b|environment|umgebung|umfeld|chemi|corros|korros
-    - food|lebensmittel|shaft|welle|housing|gehäuse|\bduty\b|betriebs(art|bed)|motion|bewegung|dirt|dust|staub|shock|stoß
+    - '\bmedi(um|a|en)\b|fluid|lubri|lube|schmier|grease|\bfett'
+    - '\boil\b|öl\b|environment|umgebung|umfeld|chemi|corros|korros'
+    - 'food|lebensmittel|shaft|welle|housing|gehäuse|\bduty\b'
+    - 'betriebs(art|bed)|motion|bewegung|dirt|dust|staub|shock|stoß'
     - water|wasser|outdoor|lead.?free|bleifrei|condition|bedingung|exposure|atmosph
     - gegenlauf|counterface|mating
   name: ['description|desc\b|name|bezeichnung|benennung|beschreibung|text|artikel|article|component|komponente|bauteil',
@@ -109,14 +116,17 @@ roles:
 # A remark that holds one of these speaks of the duty.
 duty_in_remarks:
   - '[0-9] ?(kg|t|n|lbs?|h|hz|°)(?![\w/])'
-  - water|wasser|acid|säure|lauge|steam|dampf|greas|fett|\boil|\böl|geölt|food|lebensmittel|corros|korros|lead.?free|bleifrei
+  - 'water|wasser|acid|säure|lauge|steam|dampf|greas|fett|\boil'
+  - '\böl|geölt|food|lebensmittel|corros|korros|lead.?free|bleifrei'
   - \bhot\b|heiß|oven|\bofen|furnace|shock|stoß|outdoor|dust|staub|vacuum|vakuum|\bwet\b|nass\b|salt|salz
   - '[0-9] ?(grad|deg|[cf]\b|tonne|tons?\b)|drehzahl|speed|\bload|\blast(?! \w)|belast|temperat|submer|immers|getaucht'
   - schwenk|oscillat|\balu\b|alumin|verzinkt|zinc.plated|vibrat|sand|rohs|auto[ck]lav|glüh
 # A title or a footnote does if it holds one of these.
 duty_in_notes:
   - lead.?free|bleifrei|(lebensdauer|life).*[0-9]|[0-9] ?deg|(factor|faktor):.[0-9]
-  - ^(umgebung|environment|medium|welle|shaft|gehäuse|housing|schmier|lubric)\w*:|acid|säure|in water|(in|im|unter) wasser
+  - >-
+    ^(umgebung|environment|medium|welle|shaft|gehäuse|housing|schmier|lubric)\w*:|acid|säure|in water|(in|im|unter)
+    wasser
 # Any other cell does if it holds one of these.
 duty_anywhere: ['[0-9] ?(° ?[cf]|℃|kn|dan|lbf|grad\b|rpm|upm|u/min|1/min|min-1)(?!\w)']
 
@@ -135,4 +145,5 @@ telling_units: [kN, daN, lbf, kgf, kp, kip, kips, °F, inch, inches, Zoll]
 # Over a heading that we know, these make it another thing: a housing's diameter is not the shaft's.
 groups_that_change_a_heading:
   - housing|gehäuse|motor|drive|antrieb|gear|getriebe|flange|bund|outer|außen|storage|lagerung|transport|test|prüf
-  - permissible|allowable|rated|rating|limit|zulässig|grenz|calculated|result|berechnet|ergebnis|peak|spitze|static|statisch
+  - 'permissible|allowable|rated|rating|limit|zulässig|grenz'
+  - 'calculated|result|berechnet|ergebnis|peak|spitze|static|statisch'

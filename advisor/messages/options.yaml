@@ -20,8 +20,10 @@ duty:
   continuous: [continuous, Dauerbetrieb]
   intermittent: [intermittent, Aussetzbetrieb, aussetzend]
 lubrication:
-  dry: [dry, trocken, none, keine, Trockenlauf, "no", nein, ohne, "false", ungeschmiert, ungefettet, unlubricated, ungreased,
-    not greased, not lubricated, non-lubricated, no grease, no lubrication, nicht geschmiert, ohne Schmierung, dry running]
+  dry:
+    [dry, trocken, none, keine, Trockenlauf, "no", nein, ohne, "false", ungeschmiert, ungefettet, unlubricated,
+     ungreased, not greased, not lubricated, non-lubricated, no grease, no lubrication, nicht geschmiert,
+     ohne Schmierung, dry running]
   grease_once: [greased once, einmal gefettet, grease, greased, Fett, gefettet, Erstschmierung, Einmalschmierung]
   grease_regular: [regreased regularly, regelmäßig nachgefettet, regreased, Nachschmierung, nachgeschmiert]
   oil: [oil, Öl, oiled, geölt, Ölschmierung]
@@ -44,9 +46,13 @@ grease_additives:
   ep: [EP additives, EP-Zusätze]
   ptfe: [PTFE, PTFE]
 shaft_material:
-  steel: [steel, Stahl, carbon steel, mild steel, unlegierter Stahl, unhardened steel, unhardened, ungehärteter Stahl, ungehärtet]
+  steel:
+    [steel, Stahl, carbon steel, mild steel, unlegierter Stahl, unhardened steel, unhardened, ungehärteter Stahl,
+     ungehärtet]
   alloy_steel: [alloy steel, legierter Stahl]
-  hardened_steel: [hardened steel, gehärteter Stahl, case hardened steel, case hardened, einsatzgehärteter Stahl, hardened, gehärtet, einsatzgehärtet, induktionsgehärtet]
+  hardened_steel:
+    [hardened steel, gehärteter Stahl, case hardened steel, case hardened, einsatzgehärteter Stahl, hardened, gehärtet,
+     einsatzgehärtet, induktionsgehärtet]
   nitrided_steel: [nitrided steel, nitrierter Stahl, nitrided, nitriert]
   stainless_steel: [stainless steel, rostfreier Stahl, stainless, Edelstahl, Niro, korrosionsarmer Stahl]
   sprayed_stainless: [sprayed stainless steel, aufgespritzter rostfreier Stahl]
@@ -62,8 +68,11 @@ shaft_material:
   titanium_nitride: [titanium nitride, Titannitrid]
   tungsten_carbide: [flame-sprayed tungsten carbide, flammgespritztes Wolframkarbid, Wolframkarbid]
   aluminium: [aluminium, Aluminium, aluminum, alu]
-  anodised_aluminium: [anodised aluminium, eloxiertes Aluminium, anodized aluminium, anodized aluminum, anodised, anodized, eloxiert]
-  hard_anodised_aluminium: [hard-anodised aluminium, harteloxiertes Aluminium, hard anodized aluminium, hard anodized aluminum, hard anodised, hard anodized, harteloxiert]
+  anodised_aluminium:
+    [anodised aluminium, eloxiertes Aluminium, anodized aluminium, anodized aluminum, anodised, anodized, eloxiert]
+  hard_anodised_aluminium:
+    [hard-anodised aluminium, harteloxiertes Aluminium, hard anodized aluminium, hard anodized aluminum, hard anodised,
+     hard anodized, harteloxiert]
   copper_alloy: [copper alloy, Kupferlegierung, bronze, brass, Messing, copper]
   other: [another material, anderer Werkstoff]
 shaft_finish:

@@ -13,22 +13,40 @@ compatibility: [Compatibility, Verträglichkeit]
 rules: [Rules, Regeln]
 api: [API, API]
 disclaimer:
-  - "Lives are guide values; confirm a design by test. Permaglide and DU are their makers' trademarks. This advisor is not theirs."
-  - "Lebensdauern sind Richtwerte; sichern Sie eine Auslegung im Versuch ab. Permaglide und DU sind Marken ihrer Hersteller. Dieser Berater stammt nicht von ihnen."
+  - >-
+    Lives are guide values; confirm a design by test. Permaglide and DU are their makers' trademarks. This advisor is
+    not theirs.
+  - >-
+    Lebensdauern sind Richtwerte; sichern Sie eine Auslegung im Versuch ab. Permaglide und DU sind Marken ihrer
+    Hersteller. Dieser Berater stammt nicht von ihnen.
 
 headline: ["The right plain bearing, and the reasons why", "Das richtige Gleitlager, mit Begründung"]
 lead:
-  - "Describe the duty and get a part number from {count} Permaglide and DU parts, with its life, its fit and every catalogue footnote that applies."
-  - "Beschreiben Sie den Betriebsfall und erhalten Sie eine Bestellnummer aus {count} Permaglide- und DU-Teilen, mit Lebensdauer, Passung und jeder zutreffenden Fußnote der Kataloge."
+  - >-
+    Describe the duty and get a part number from {count} Permaglide and DU parts, with its life, its fit and every
+    catalogue footnote that applies.
+  - >-
+    Beschreiben Sie den Betriebsfall und erhalten Sie eine Bestellnummer aus {count} Permaglide- und DU-Teilen, mit
+    Lebensdauer, Passung und jeder zutreffenden Fußnote der Kataloge.
 start: [Start the wizard, Assistent starten]
 see_example: [See an example, Beispiel ansehen]
-about_form: ["Every field on one page, for those who know the catalogue.", "Alle Felder auf einer Seite, für Kenner des Katalogs."]
+about_form:
+  - "Every field on one page, for those who know the catalogue."
+  - "Alle Felder auf einer Seite, für Kenner des Katalogs."
 check: [Check this part, Dieses Teil prüfen]
 about_check: ["Will the part that you have do the job?", "Taugt das vorhandene Teil für die Aufgabe?"]
-about_diagnose: ["From a failed bush to its likely cause and the remedy.", "Von der ausgefallenen Buchse zu Ursache und Abhilfe."]
-about_parts: ["Look up any order number and see what can replace it.", "Eine Bestellnummer nachschlagen und Ersatz finden."]
-about_batch: ["Check a whole spreadsheet, with a lead-free option per row.", "Eine ganze Tabelle prüfen, mit bleifreier Option je Zeile."]
-about_compatibility: ["A medium, grease or shaft against every material.", "Ein Medium, Fett oder eine Welle gegen alle Werkstoffe."]
+about_diagnose:
+  - "From a failed bush to its likely cause and the remedy."
+  - "Von der ausgefallenen Buchse zu Ursache und Abhilfe."
+about_parts:
+  - "Look up any order number and see what can replace it."
+  - "Eine Bestellnummer nachschlagen und Ersatz finden."
+about_batch:
+  - "Check a whole spreadsheet, with a lead-free option per row."
+  - "Eine ganze Tabelle prüfen, mit bleifreier Option je Zeile."
+about_compatibility:
+  - "A medium, grease or shaft against every material."
+  - "Ein Medium, Fett oder eine Welle gegen alle Werkstoffe."
 
 step: ["Step {number}", "Schritt {number}"]
 continue: [Continue, Weiter]
@@ -38,9 +56,13 @@ dont_know_default: ["Don't know ({value})", "Weiß nicht ({value})"]
 blank_default: ["Don't know? Leave it empty to assume {value}.", "Unbekannt? Leer lassen, dann gilt {value}."]
 optional: [optional, optional]
 more: [More details, Weitere Angaben]
-units_hint: ["A number may carry its own unit, such as 3/4 in or 2,5 kN.", "Eine Zahl darf ihre Einheit mitbringen, z. B. 3/4 in oder 2,5 kN."]
+units_hint:
+  - "A number may carry its own unit, such as 3/4 in or 2,5 kN."
+  - "Eine Zahl darf ihre Einheit mitbringen, z. B. 3/4 in oder 2,5 kN."
 removed: [Removed, Ausgeschieden]
-none_left: ["No material is left. Carry on to see what would work.", "Kein Werkstoff bleibt übrig. Fahren Sie fort, um Auswege zu sehen."]
+none_left:
+  - "No material is left. Carry on to see what would work."
+  - "Kein Werkstoff bleibt übrig. Fahren Sie fort, um Auswege zu sehen."
 fix: [Please correct this, Bitte korrigieren]
 group_size: [Size, Größe]
 group_load: [Load, Last]
@@ -50,8 +72,12 @@ group_lubrication: [Lubrication, Schmierung]
 group_shaft: [Shaft, Welle]
 group_housing: [Housing, Gehäuse]
 group_demands: [Demands, Anforderungen]
-form_lead: ["Only size, load and motion are needed. What you leave empty is assumed, and the result says so.", "Nötig sind nur Größe, Last und Bewegung. Was leer bleibt, wird angenommen und im Ergebnis genannt."]
-check_lead: ["Give the order number, the load and the motion. The size comes from the part.", "Geben Sie Bestellnummer, Last und Bewegung an. Die Größe kommt vom Teil."]
+form_lead:
+  - "Only size, load and motion are needed. What you leave empty is assumed, and the result says so."
+  - "Nötig sind nur Größe, Last und Bewegung. Was leer bleibt, wird angenommen und im Ergebnis genannt."
+check_lead:
+  - "Give the order number, the load and the motion. The size comes from the part."
+  - "Geben Sie Bestellnummer, Last und Bewegung an. Die Größe kommt vom Teil."
 get_advice: [Recommend a part, Teil empfehlen]
 open_case: [Open a case file, Falldatei öffnen]
 open: [Open, Öffnen]
@@ -97,7 +123,9 @@ lead_column: [Lead, Blei]
 at_rest: [at rest, in Ruhe]
 moving: [moving, in Bewegung]
 pulsating: [pulsating, schwellend]
-materials_lead: ["The makers' limits. A dash is a figure that they do not print.", "Die Grenzwerte der Hersteller. Ein Strich steht für einen Wert, den sie nicht angeben."]
+materials_lead:
+  - "The makers' limits. A dash is a figure that they do not print."
+  - "Die Grenzwerte der Hersteller. Ein Strich steht für einen Wert, den sie nicht angeben."
 matrix: [All listed media, Alle gelisteten Medien]
 matrix_lead:
   - "At room temperature and the tabled concentration. Choose a medium for its reasons and sources."
@@ -105,10 +133,14 @@ matrix_lead:
 ask: [Ask, Abfragen]
 search: [Search, Suchen]
 search_label: [Order number or size, Bestellnummer oder Größe]
-search_hint: ["Such as PAP 2530 P10, DU 2015, EGB2530-E40, PCM 252830 E or 25x28x30.", "Zum Beispiel PAP 2530 P10, DU 2015, EGB2530-E40, PCM 252830 E oder 25x28x30."]
+search_hint:
+  - "Such as PAP 2530 P10, DU 2015, EGB2530-E40, PCM 252830 E or 25x28x30."
+  - "Zum Beispiel PAP 2530 P10, DU 2015, EGB2530-E40, PCM 252830 E oder 25x28x30."
 differences: [What differs, Unterschiede]
 with_duty: [Check them against a duty, Gegen einen Betriebsfall prüfen]
-rules_lead: ["Every finding comes from one of these {count} rules.", "Jeder Befund stammt aus einer dieser {count} Regeln."]
+rules_lead:
+  - "Every finding comes from one of these {count} rules."
+  - "Jeder Befund stammt aus einer dieser {count} Regeln."
 sets: [Sets, Setzt]
 when: [When, Wenn]
 says: [Says, Sagt]
@@ -119,8 +151,12 @@ quiet: [Examples that do not, "Beispiele, die sie nicht auslösen"]
 usual_case: [the usual case, der übliche Fall]
 defined_in: [Written in, Steht in]
 
-diagnose_lead: ["Type what you see and hear, pick from the drawings, or both.", "Schreiben Sie, was Sie sehen und hören, wählen Sie aus den Skizzen, oder beides."]
-text_example: ["Such as: lots of slop, shiny copper at one end, no scoring", "Zum Beispiel: viel Spiel, an einer Kante blankes Kupfer, keine Riefen"]
+diagnose_lead:
+  - "Type what you see and hear, pick from the drawings, or both."
+  - "Schreiben Sie, was Sie sehen und hören, wählen Sie aus den Skizzen, oder beides."
+text_example:
+  - "Such as: lots of slop, shiny copper at one end, no scoring"
+  - "Zum Beispiel: viel Spiel, an einer Kante blankes Kupfer, keine Riefen"
 find_cause: [Find the cause, Ursache finden]
 signs_lining: [The lining, Die Laufschicht]
 signs_shaft: [The shaft, Die Welle]
@@ -144,15 +180,23 @@ hint: [a hint, ein Hinweis]
 part_check: [The failed part by calculation, Das ausgefallene Teil nach Rechnung]
 
 batch_lead:
-  - "A row with a part and a duty is checked. A row with only a duty gets a recommendation. A row with only a part gets its lead status and equivalents."
-  - "Eine Zeile mit Teil und Betriebsfall wird geprüft. Eine Zeile nur mit Betriebsfall erhält eine Empfehlung. Eine Zeile nur mit Teil erhält Bleistatus und Alternativen."
+  - >-
+    A row with a part and a duty is checked. A row with only a duty gets a recommendation. A row with only a part gets
+    its lead status and equivalents.
+  - >-
+    Eine Zeile mit Teil und Betriebsfall wird geprüft. Eine Zeile nur mit Betriebsfall erhält eine Empfehlung. Eine
+    Zeile nur mit Teil erhält Bleistatus und Alternativen.
 batch_file: ["Parts list (XLSX, XLSM, XLS, ODS or CSV)", "Stückliste (XLSX, XLSM, XLS, ODS oder CSV)"]
-batch_limits: ["Up to {size} MiB and {rows} rows. Nothing is stored.", "Bis {size} MiB und {rows} Zeilen. Es wird nichts gespeichert."]
+batch_limits:
+  - "Up to {size} MiB and {rows} rows. Nothing is stored."
+  - "Bis {size} MiB und {rows} Zeilen. Es wird nichts gespeichert."
 batch_run: [Check the list, Liste prüfen]
 template: [Template, Vorlage]
 download_result: [Download the result, Ergebnis herunterladen]
 problems_first: ["Rows, problems first", "Zeilen, Probleme zuerst"]
-rows_shown: ["{count} of {rows} rows are shown; skipped ones are not. The download has them all.", "Gezeigt sind {count} von {rows} Zeilen, ohne die übersprungenen. Die Datei enthält alle."]
+rows_shown:
+  - "{count} of {rows} rows are shown; skipped ones are not. The download has them all."
+  - "Gezeigt sind {count} von {rows} Zeilen, ohne die übersprungenen. Die Datei enthält alle."
 lead_status: [Lead, Blei]
 contains_lead: [Contains lead, Enthält Blei]
 equivalents: [Equivalents, Gleich große Teile]
@@ -165,14 +209,26 @@ unit: [Unit, Einheit]
 column_automatic: [as it was found, wie erkannt]
 column_ignore: [set aside, auslassen]
 column_menu: [its menu below, ihrem Menü unten]
-choose_again: ["The file is too large to be carried along. Choose it again.", "Die Datei ist zu groß, um mitgeführt zu werden. Wählen Sie sie erneut."]
+choose_again:
+  - "The file is too large to be carried along. Choose it again."
+  - "Die Datei ist zu groß, um mitgeführt zu werden. Wählen Sie sie erneut."
 row: [Row, Zeile]
 
-api_lead: ["Send and receive JSON. Add ?lang=de or ?units=inch to any route. The schema is at", "Anfragen und Antworten sind JSON. Jede Route nimmt ?lang=de und ?units=inch. Das Schema liegt unter"]
+api_lead:
+  - "Send and receive JSON. Add ?lang=de or ?units=inch to any route. The schema is at"
+  - "Anfragen und Antworten sind JSON. Jede Route nimmt ?lang=de und ?units=inch. Das Schema liegt unter"
 example: [Example, Beispiel]
 returns: [Returns, Liefert]
 schemas: [Schemas, Schemata]
-not_found: ["There is nothing at this address. Check it, or start from the menu.", "Unter dieser Adresse gibt es nichts. Prüfen Sie sie oder beginnen Sie im Menü."]
-wrong_method: ["This address does not take that method. See /docs.", "Diese Adresse nimmt diese Methode nicht an. Siehe /docs."]
-bad_request: ["The request cannot be read ({detail}). Send it again.", "Die Anfrage ist nicht lesbar ({detail}). Senden Sie sie erneut."]
-request_too_large: ["The request is larger than {limit} KiB. Send less at a time.", "Die Anfrage ist größer als {limit} KiB. Senden Sie weniger auf einmal."]
+not_found:
+  - "There is nothing at this address. Check it, or start from the menu."
+  - "Unter dieser Adresse gibt es nichts. Prüfen Sie sie oder beginnen Sie im Menü."
+wrong_method:
+  - "This address does not take that method. See /docs."
+  - "Diese Adresse nimmt diese Methode nicht an. Siehe /docs."
+bad_request:
+  - "The request cannot be read ({detail}). Send it again."
+  - "Die Anfrage ist nicht lesbar ({detail}). Senden Sie sie erneut."
+request_too_large:
+  - "The request is larger than {limit} KiB. Send less at a time."
+  - "Die Anfrage ist größer als {limit} KiB. Senden Sie weniger auf einmal."

@@ -6,13 +6,12 @@ foreign_unmatched: ["No catalogue part has these dimensions.", "Kein Katalogteil
 dry: [dry-running, für Trockenlauf]
 dry_bronze: ["dry-running, bronze back", "für Trockenlauf, Bronzerücken"]
 greased: [greased, fettgeschmiert]
-runs_P2: [needs lubricant, braucht Schmierung]
+runs_greased: [needs lubricant, braucht Schmierung]
 far_lower:
   - "rated far lower: {life}, where {own} lasts {own_life} ({duty})"
   - "weit geringer belastbar: {life}, wo {own} {own_life} hält ({duty})"
 overloaded: [overloaded, überlastet]
-runs_DU: ["runs dry; grease is not normally recommended, and must be renewed regularly", "läuft trocken; Fett wird normalerweise nicht empfohlen und muss regelmäßig erneuert werden"]
-runs_P1: ["runs dry, must not be greased once", "läuft trocken, nicht einmalig fetten"]
+runs_dry: ["runs dry, must not be greased once", "läuft trocken, nicht einmalig fetten"]
 contains_lead_yes: [contains lead, enthält Blei]
 contains_lead_no: [lead-free, bleifrei]
 barred_from_water_yes: [not for water, nicht für Wasser]

@@ -34,7 +34,9 @@ widths: ["Sizes of {material}", "Größen in {material}"]
 unused: ["No bearing on this answer, which is the same without", "Ohne Einfluss auf diese Antwort"]
 unused_by_rejections: [No bearing on what is ruled out, Ohne Einfluss auf die Ausschlüsse]
 rests_on: [What the verdict rests on, Worauf die Bewertung beruht]
-no_way_out: ["No single change or pair of changes helps. Ask the maker about a special part.", "Weder eine noch zwei Änderungen helfen. Fragen Sie den Hersteller nach einem Sonderteil."]
+no_way_out:
+  - "No single change or pair of changes helps. Ask the maker about a special part."
+  - "Weder eine noch zwei Änderungen helfen. Fragen Sie den Hersteller nach einem Sonderteil."
 special_orders: [Special orders, Sonderausführungen]
 assumed: [Assumed, Angenommen]
 what_if: [Assumptions that decide the choice, "Annahmen, die die Wahl entscheiden"]
@@ -45,7 +47,9 @@ on_request: [on request, auf Anfrage]
 inferred: [our inference, eigene Folgerung]
 borrowed: [borrowed from another maker, von einem anderen Hersteller übernommen]
 guide_values: ["Lives are guide values.", "Lebensdauern sind Richtwerte."]
-more_with_full: ["--full shows the working, mounting advice and every reason.", "--full zeigt Rechengang, Montagehinweise und alle Gründe."]
+more_with_full:
+  - "--full shows the working, mounting advice and every reason."
+  - "--full zeigt Rechengang, Montagehinweise und alle Gründe."
 range_note:
   - "The range shows what the estimated factors could change, not the scatter of real bearings."
   - "Die Spanne zeigt, was die geschätzten Faktoren ändern könnten, nicht die Streuung echter Lager."
@@ -76,12 +80,16 @@ flange: ["flange {value}", "Bund {value}"]
 matches: [Matches, Treffer]
 same_size: [Same size, Gleiche Größe]
 did_you_mean: [Did you mean, Meinten Sie]
-not_recognised: ["“{text}” is not a catalogue order number or size.", "„{text}“ ist keine Bestellnummer und keine Größe der Kataloge."]
+not_recognised:
+  - "“{text}” is not a catalogue order number or size."
+  - "„{text}“ ist keine Bestellnummer und keine Größe der Kataloge."
 read_as: [Read as, Gelesen als]
 leaded: [contains lead, enthält Blei]
 lead_free: [lead-free, bleifrei]
 no_equivalents: ["No other part has this size.", "Kein anderes Teil hat diese Größe."]
-unlisted_medium: ["“{medium}” is not a listed medium. Did you mean {guess}?", "„{medium}“ ist kein gelistetes Medium. Meinten Sie {guess}?"]
+unlisted_medium:
+  - "“{medium}” is not a listed medium. Did you mean {guess}?"
+  - "„{medium}“ ist kein gelistetes Medium. Meinten Sie {guess}?"
 nothing_against: [Nothing in the catalogues speaks against it., Die Kataloge nennen nichts dagegen.]
 
 understood: [Understood, Verstanden]
@@ -113,8 +121,14 @@ topic_special_order: [Special orders, Sonderausführungen]
 topic_house: [House rules, Hausregeln]
 topic_diagnosis: [Failure analysis, Schadensanalyse]
 
-wizard_intro: ["Enter keeps the value shown, ? means “don't know”, < goes back. Numbers may carry a unit.", "Die Eingabetaste übernimmt den gezeigten Wert, ? heißt „weiß nicht“, < geht zurück. Zahlen dürfen eine Einheit tragen."]
+wizard_intro:
+  - "Enter keeps the value shown, ? means “don't know”, < goes back. Numbers may carry a unit."
+  - >-
+    Die Eingabetaste übernimmt den gezeigten Wert, ? heißt „weiß nicht“, < geht zurück. Zahlen dürfen eine Einheit
+    tragen.
 wizard_more: ["More details ({fields})? [y/N]", "Weitere Angaben ({fields})? [j/N]"]
 wizard_default: ["Enter: {value}", "Eingabetaste: {value}"]
 wizard_yes_no: [y/n, j/n]
-wizard_stopped: ["The wizard stopped early. Your answers so far:", "Der Assistent wurde vorzeitig beendet. Ihre bisherigen Antworten:"]
+wizard_stopped:
+  - "The wizard stopped early. Your answers so far:"
+  - "Der Assistent wurde vorzeitig beendet. Ihre bisherigen Antworten:"

@@ -2,7 +2,6 @@
 bush_pressure: [Specific load, Spezifische Lagerlast]
 ring_pressure: [Specific load, Spezifische Lagerlast]
 strip_pressure: [Specific load, Spezifische Lagerlast]
-du_flange_pressure: [Specific load on the flange, Spezifische Last am Bund]
 flanged_width: [Bearing width, Tragende Breite]
 flange_inside: [Inner edge of the thrust face, Innenrand der Axialfläche]
 mean_diameter: [Mean diameter, Mittlerer Durchmesser]
@@ -13,15 +12,7 @@ pv_value: [pv value, pv-Wert]
 film_pressure: [Load that a full film carries, Tragfähigkeit des Schmierfilms]
 friction_torque: [Friction torque, Reibmoment]
 friction_force: [Friction force, Reibkraft]
-permaglide_life: [Nominal life (f is the product of the factors), Nominelle Lebensdauer (f ist das Produkt der Faktoren)]
 linear_factor: [Factor for linear motion, Faktor für Linearbewegung]
-high_load_factor: [High-load factor, Hochlastfaktor]
-large_size_factor: [Size factor, Größenfaktor]
-corrected_pu: [Corrected pU, Korrigierter pU-Wert]
-du_life: [Wear life, Verschleißlebensdauer]
-du_strip_life: [Wear life, Verschleißlebensdauer]
-reduced_life: [Life after sizing and roughness, Lebensdauer nach Kalibrieren und Rautiefe]
-fatigue_life: [Fatigue life, Ermüdungslebensdauer]
 clearance: [Clearance, Lagerspiel]
 thermal_change: [Clearance lost when hot, Spielverlust bei Wärme]
 interference: [Interference, Überdeckung]
@@ -40,12 +31,6 @@ f_w: [shaft material, Wellenwerkstoff]
 f_l: [linear motion, Linearbewegung]
 f_s: [operating condition, Betriebsbedingung]
 f_c: [sizing, Kalibrieren]
-a_t: [temperature and condition, Temperatur und Betriebsart]
-a_m: [shaft material, Wellenwerkstoff]
-a_l: [hours taken off, Stundenabzug]
-a_b: [size, Lagergröße]
-a_c: [sizing, Kalibrieren]
-a_r: ["roughness, borrowed from P1", "Rautiefe, von P1 entlehnt"]
 
 printed: [printed, abgedruckt]
 interpolated: [interpolated, interpoliert]
@@ -53,14 +38,24 @@ estimated: [estimated, geschätzt]
 user: [your value, eigener Wert]
 
 gap_at_rest: [nothing slides, nichts gleitet]
-gap_greased_linear: [the maker has no method for P2 in linear motion, der Hersteller hat kein Verfahren für P2 bei Linearbewegung]
+gap_greased_linear:
+  - the maker has no method for P2 in linear motion
+  - der Hersteller hat kein Verfahren für P2 bei Linearbewegung
 gap_p2_in_liquid: [the P2 formula holds for grease only, die P2-Formel gilt nur für Fettschmierung]
 gap_du_linear_bush: [GGB's linear method holds for strips only, das Linearverfahren von GGB gilt nur für Streifen]
 gap_attacked: [the medium attacks the material, das Medium greift den Werkstoff an]
-gap_high_load: [the specific load is above the formula's range, die spezifische Last liegt über dem Gültigkeitsbereich der Formel]
-gap_beyond_limits: [the duty is outside the formula's range, der Betriebsfall liegt außerhalb des Gültigkeitsbereichs der Formel]
-gap_shaft: [the maker has no factor for this shaft material, der Hersteller hat keinen Faktor für diesen Wellenwerkstoff]
-gap_temperature: [the temperature table ends below this temperature, die Temperaturtabelle endet unter dieser Temperatur]
+gap_high_load:
+  - the specific load is above the formula's range
+  - die spezifische Last liegt über dem Gültigkeitsbereich der Formel
+gap_beyond_limits:
+  - the duty is outside the formula's range
+  - der Betriebsfall liegt außerhalb des Gültigkeitsbereichs der Formel
+gap_shaft:
+  - the maker has no factor for this shaft material
+  - der Hersteller hat keinen Faktor für diesen Wellenwerkstoff
+gap_temperature:
+  - the temperature table ends below this temperature
+  - die Temperaturtabelle endet unter dieser Temperatur
 gap_sizing: [the sizing table ends below this widening, die Kalibriertabelle endet unter dieser Aufweitung]
 gap_overload: [the formula gives zero or less, die Formel ergibt null oder weniger]
 gap_chart_f_p: [the curve for f_p ends below this load, die Kurve für f_p endet unter dieser Last]

@@ -8,13 +8,9 @@ from pydantic import model_validator
 from advisor.common.errors import InputError
 from advisor.model.fields import Choice, Choices, Flag, NamedNumbers, Number, Words
 from advisor.model.inputs import InputModel, field_kinds
+from advisor.model.makers import MATERIAL_IDS
 from advisor.model.shorthand import spelt_out
 
-MATERIAL_IDS = (
-    *("P10", "P11", "P14", "P147", "P16", "P18"),
-    *("P20", "P21", "P22", "P23", "P25", "P200", "P202", "P203"),
-    *("DU", "DU-B"),
-)
 SHAFT_TOLERANCES = tuple(f"{letter}{grade}" for letter in "efgh" for grade in range(5, 12))
 HOUSING_TOLERANCES = (*(f"{letter}{grade}" for letter in "FGH" for grade in range(5, 12)), "J7", "K7", "M7", "N7")
 _FACTORS = (

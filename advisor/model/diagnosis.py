@@ -4,10 +4,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from advisor.model.application import MATERIAL_IDS, Application
+from advisor.model.application import Application
 from advisor.model.base import Result, Source
 from advisor.model.fields import Choice, Number, Words
 from advisor.model.inputs import InputModel
+from advisor.model.makers import MATERIAL_IDS
 from advisor.model.results import Alternative, Assessment, Assumption, Finding, SwitchedOff
 
 CAUSE_IDS = (

@@ -12,6 +12,7 @@ class RuleInfo(Result):
 
     id: str
     topic: str
+    maker: str | None = Field(default=None, description="The rule holds for this maker's materials only.")
     when: str
     then: str | None
     sets: dict[str, Any]

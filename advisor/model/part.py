@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from advisor.model.base import Result, Source
+from advisor.model.makers import FAMILIES
 
 PartForm = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "strip"]
 
@@ -48,7 +49,12 @@ class Material(Result):
 
     id: str
     maker: str
-    family: Literal["P1", "P2", "DU"]
+    maker_id: str = Field(description="As `makers` names it.")
+    method: str = Field(description="The module under advisor/methods that rates it.")
+    family: str = Field(
+        description="Materials of one family share their life formula.", json_schema_extra={"enum": list(FAMILIES)}
+    )
+    runs: Literal["dry", "greased"] = Field(description="A greased material needs a lubricant at all times.")
     description: str
     backing: Literal["steel", "bronze"]
     contains_lead: bool
@@ -59,6 +65,8 @@ class Material(Result):
     corrosion_resistant: bool = False
     food_use: bool = Field(default=False, description="The maker names the food sector as a field of use.")
     barred_from_water: bool = False
+    damps_shocks: bool = False
+    media_tabled: bool = Field(default=False, description="Its maker rates media one by one, not by kind and pH.")
     factors_printed: bool = Field(
         default=False, description="The worked examples' chart readings are for this material."
     )

@@ -5,8 +5,8 @@ from typing import Any
 
 from advisor.common.style import Style
 from advisor.intake.application import read_fields
-from advisor.jobs.check import check
-from advisor.jobs.failure_case import read_failure
+from advisor.jobs.diagnosis.failure_case import read_failure
+from advisor.jobs.selection.check import check
 from advisor.model.diagnosis import Diagnosis
 from advisor.model.fields import field_label
 from advisor.model.results import Advice, Assessment

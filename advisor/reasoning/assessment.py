@@ -2,16 +2,18 @@
 
 from functools import lru_cache
 
-from advisor.common.language import Lang, message
+from advisor.common.language import Lang
 from advisor.common.style import Style
+from advisor.engine.aggregates import least
 from advisor.engine.facts import Facts
+from advisor.methods import method_of
+from advisor.methods.common.protocol import Reading
 from advisor.model.results import Assessment, Factor, Fit, Life, Limit, Step
-from advisor.reasoning.calculations.factors import Reading
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.findings import default_assumptions, findings_of_faces, rule_assumptions
 from advisor.reasoning.friction import friction
 from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.steps import step
+from advisor.reasoning.steps import label_of, step
 from advisor.reasoning.unused import unused_by_part
 
 _LIMITS = (("p", "p_mpa", "MPa"), ("v", "v_m_s", "m/s"), ("pv", "pv", "MPa·m/s"))
@@ -19,15 +21,15 @@ _LIMITS = (("p", "p_mpa", "MPa"), ("v", "v_m_s", "m/s"), ("pv", "pv", "MPa·m/s"
 
 def assessment(duty: Duty, evaluation: Evaluation, style: Style) -> Assessment:
     knowledge, governing = duty.knowledge, evaluation.governing
-    faces = [face.facts for face in evaluation.faces]
+    faces, maker = evaluation.facts, governing["material.maker_id"]
     running_friction, friction_work = friction(knowledge.catalogue, faces)
     steps: list[Step] = []
-    for facts, work in zip(faces, friction_work, strict=True):
+    for facts, working in zip(faces, friction_work, strict=True):
         life_steps = facts["life.record"].steps if facts["life.record"] else ()
-        worked = [*facts["duty.record"].steps, *(facts["film.steps"] or ()), *life_steps, *work]
-        steps += [step(knowledge, each, facts["face"], style.lang) for each in worked]
+        worked = [*facts["duty.record"].steps, *(facts["film.steps"] or ()), *life_steps, *working]
+        steps += [step(knowledge, maker, each, facts["face"], style.lang) for each in worked]
     if record := governing["fit.record"]:
-        steps += [step(knowledge, each, None, style.lang) for each in record.steps]
+        steps += [step(knowledge, maker, each, None, style.lang) for each in record.steps]
     return Assessment(
         part=evaluation.part,
         verdict=evaluation.verdict,
@@ -65,28 +67,28 @@ def _limits(facts: Facts) -> list[Limit]:
 
 
 def _life(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Life | None:
-    governing, faces = evaluation.governing, [face.facts for face in evaluation.faces]
-    records = [facts["life.record"] for facts in faces]
-    if None in records:
+    governing, faces = evaluation.governing, evaluation.facts
+    low, high = least(faces, "life.low_hours"), least(faces, "life.high_hours")
+    if low is None or high is None:
         return None
-    record = governing["life.record"]
+    record, maker = governing["life.record"], governing["material.maker_id"]
     return Life(
         hours=record.hours,
-        low_hours=min([facts["life.low_hours"] for facts in faces]),
-        high_hours=min([each.high for each in records]),
+        low_hours=low,
+        high_hours=high,
         at_least=evaluation.life_at_least,
         trusted_up_to_hours=governing["material.trusted_life_h"],
         limited_by=record.limited_by,
-        method=message(f"advice.method_{governing['material.family']}").in_(style.lang),
+        method=method_of(knowledge.catalogue, evaluation.part.material).name,
         face=governing["face"],
-        factors=[_factor(knowledge, reading, style.lang) for reading in record.factors],
+        factors=[_factor(knowledge, maker, reading, style.lang) for reading in record.factors],
     )
 
 
 @lru_cache(1024)
-def _factor(knowledge: Knowledge, reading: Reading, lang: Lang) -> Factor:
+def _factor(knowledge: Knowledge, maker: str, reading: Reading, lang: Lang) -> Factor:
     name, value, low, high, basis, source = reading
-    label = message(f"working.{name}").in_(lang)
+    label = label_of(knowledge, maker, name, lang)
     return Factor(
         name=name, label=label, value=value, low=low, high=high, basis=basis, source=knowledge.cite(source, lang)
     )

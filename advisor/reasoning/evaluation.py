@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from advisor.catalogue.load import Catalogue
+from advisor.engine.aggregates import on_any
 from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
 from advisor.intake.consistency import LOAD_FIELDS
@@ -38,6 +39,7 @@ class Evaluation:
 
     def __post_init__(self) -> None:
         self.scores: dict[Preference, float] = {}  # kept by the ranking, which asks for each many times
+        self.facts = [face.facts for face in self.faces]
         self.exclusions = max([face.exclusions for face in self.faces])
         self.cautions = max([face.cautions for face in self.faces])
         self.verdict: Verdict = "unsuitable" if self.exclusions else "conditional" if self.cautions else "suitable"
@@ -46,12 +48,12 @@ class Evaluation:
     def governing(self) -> Facts:
         """The facts of the face with the shortest life. One with no figure comes first: it could be shorter still."""
         return min(
-            (face.facts for face in self.faces),
+            self.facts,
             key=lambda facts: (facts["life.hours"] or 0, -facts["limit.utilisation"]),
         )
 
     def on_any_face(self, flag: str) -> bool:
-        return any(face.facts[flag] for face in self.faces)
+        return on_any(self.facts, flag)
 
     @property
     def life_at_least(self) -> bool:

@@ -31,7 +31,7 @@ def findings(
     """Gravest first, then in the order of the selection flow. What is voided, here or `beside` it, is left out."""
     rules = [written for rule in trace.fired if not (written := knowledge.rules[rule.id]).kinds.isdisjoint(severities)]
     fired = {rule.id for each in (trace, *beside) for rule in each.fired}
-    rules = sorted((written for written in rules if fired.isdisjoint(written.entry.voided_by)), key=_order)
+    rules = sorted((written for written in rules if fired.isdisjoint(written.voided_by)), key=_order)
     family, maker = trace.facts["material.family"], trace.facts["material.maker"]
     return [_finding(knowledge, written, family, maker, _seen(written)(trace.facts), style) for written in rules]
 

@@ -7,7 +7,9 @@ from pydantic import BaseModel
 
 from advisor.catalogue.load import Catalogue
 from advisor.engine.facts import Facts, FactSpec, options
-from advisor.model.application import FIELDS, MATERIAL_IDS
+from advisor.methods import method_of
+from advisor.methods.common.protocol import Traits
+from advisor.model.application import FIELDS
 from advisor.model.fields import Choice, Choices, FieldKind, Flag, NamedNumbers, Number, field_label, option_label
 from advisor.model.part import Material, Part, PartForm
 
@@ -48,9 +50,15 @@ def figure_specs(catalogue: Catalogue) -> dict[str, FactSpec]:
     }
 
 
-def material_specs() -> dict[str, FactSpec]:
+def material_specs(catalogue: Catalogue) -> dict[str, FactSpec]:
     specs = {f"material.{name}": _model_spec(Material, name) for name in _MATERIAL_FIELDS}
-    return specs | {"material.id": FactSpec("choice", "The material", options=options(*MATERIAL_IDS))}
+    for name in ("id", "family", "maker_id"):
+        known = options(*(getattr(material, name) for material in catalogue.materials.values()))
+        specs[f"material.{name}"] = FactSpec("choice", specs[f"material.{name}"].about, options=known)
+    for name, kind in Traits.__annotations__.items():
+        about = f"The material's method: {name.replace('_', ' ')}"
+        specs[f"method.{name}"] = FactSpec("flag", about) if kind is bool else FactSpec("number", about, "°")
+    return specs
 
 
 def part_specs() -> dict[str, FactSpec]:
@@ -86,8 +94,11 @@ def application_facts(values: Mapping[str, Any]) -> Facts:
     }
 
 
-def material_facts(material: Material) -> Facts:
-    return {f"material.{name}": getattr(material, name) for name in _MATERIAL_FIELDS}
+def material_facts(catalogue: Catalogue, material: Material) -> Facts:
+    """Raises KnowledgeError if the material's method or one of its tables is missing."""
+    traits = method_of(catalogue, material.id).traits._asdict()
+    own = {f"material.{name}": getattr(material, name) for name in _MATERIAL_FIELDS}
+    return own | {f"method.{name}": value for name, value in traits.items()}
 
 
 def part_facts(part: Part) -> Facts:

@@ -44,7 +44,7 @@ class Knowledge:
         calculations = [calculation(self.catalogue) for calculation in CALCULATIONS]
         scopes = {
             "application": input_facts.application_specs() | input_facts.figure_specs(self.catalogue),
-            "material": input_facts.material_specs(),
+            "material": input_facts.material_specs(self.catalogue),
             "part": input_facts.part_specs(),
             "failure": failure_specs(rule_ids=[placed.item.id for placed in rule_files.rules]),
         }
@@ -66,7 +66,7 @@ class Knowledge:
         self.special_orders = {each.rule for each in self.rules.values() if each.entry.topic == "special_order"}
         self.defaults = load_defaults(self.specs)
         self.material_facts = {
-            name: input_facts.material_facts(each) for name, each in self.catalogue.materials.items()
+            name: input_facts.material_facts(self.catalogue, each) for name, each in self.catalogue.materials.items()
         }
 
     def _switch_offs(self, rule_files: RuleFiles) -> Iterable[SwitchedOff]:

@@ -10,7 +10,7 @@ from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.parser import ConditionError, unknown_name
 from advisor.reasoning.defaults import optional_condition
-from advisor.reasoning.rule_files import Placed, RuleFiles
+from advisor.reasoning.rule_files import FileEntry, RuleFiles
 from advisor.reasoning.schema import PreferenceEntry
 
 BEST, WORST = -inf, inf
@@ -77,7 +77,9 @@ def compile_ranking(files: RuleFiles, graph: DecisionGraph) -> Ranking:
     return Ranking(**orders)
 
 
-def _step(written: Placed[PreferenceEntry] | str, known: Mapping[str, Preference], graph: DecisionGraph) -> Preference:
+def _step(
+    written: FileEntry[PreferenceEntry] | str, known: Mapping[str, Preference], graph: DecisionGraph
+) -> Preference:
     if isinstance(written, str):
         if written not in known:
             raise ConditionError(unknown_name(written, known, "step"))

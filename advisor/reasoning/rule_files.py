@@ -16,8 +16,10 @@ from advisor.common.limits import MAX_RULE_FILE_BYTES
 from advisor.common.yaml_data import YamlError, load_yaml
 from advisor.engine.parser import unknown_name
 from advisor.intake.documents import text_of
+from advisor.model.makers import MAKER_IDS
 from advisor.reasoning.schema import (
     RULES_FORMAT,
+    ExampleDuty,
     FactEntry,
     PreferenceEntry,
     RankingEntry,
@@ -34,42 +36,52 @@ class Document(NamedTuple):
     name: str
     content: bytes
     pack: str | None = None
+    maker: str | None = None  # its rules hold for that maker's materials only
 
 
 @dataclass(frozen=True)
-class Placed(Generic[Item]):
+class FileEntry(Generic[Item]):
+    """An entry of a rule file, with where it stands and what its file says for all its entries."""
+
     item: Item
     place: str
     pack: str | None
+    maker: str | None
+    example_duty: ExampleDuty
 
 
 class Order(NamedTuple):
     """An order of preference as one file gives it: steps, or the ids of earlier ones."""
 
     among: str
-    steps: list[Placed[PreferenceEntry] | str]
+    steps: list[FileEntry[PreferenceEntry] | str]
     place: str
 
 
 @dataclass
 class RuleFiles:
-    facts: list[tuple[str, Placed[FactEntry]]] = field(default_factory=list)
-    rules: list[Placed[RuleEntry]] = field(default_factory=list)
-    media: list[Placed[Medium]] = field(default_factory=list)
-    resistance: list[Placed[ResistanceTable]] = field(default_factory=list)
-    switch_off: list[Placed[SwitchOff]] = field(default_factory=list)
+    facts: list[tuple[str, FileEntry[FactEntry]]] = field(default_factory=list)
+    rules: list[FileEntry[RuleEntry]] = field(default_factory=list)
+    media: list[FileEntry[Medium]] = field(default_factory=list)
+    resistance: list[FileEntry[ResistanceTable]] = field(default_factory=list)
+    switch_off: list[FileEntry[SwitchOff]] = field(default_factory=list)
     orders: list[Order] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
 
 
 def shipped_documents() -> list[Document]:
     root = files("advisor.rules")
-    rules = [
-        Document(f"rules/{folder}/{file.name}", file.read_bytes())
-        for folder in ("selection", "evidence")
-        for file in data_files(root / folder, ".yaml")
+
+    def documents(folder: str, maker: str | None = None) -> list[Document]:
+        found = data_files(path, ".yaml") if (path := root.joinpath(*folder.split("/"))).is_dir() else []
+        return [Document(f"rules/{folder}/{file.name}", file.read_bytes(), maker=maker) for file in found]
+
+    return [
+        *documents("selection"),
+        *(document for maker in MAKER_IDS for document in documents(f"makers/{maker}", maker)),
+        *documents("evidence"),
+        Document("rules/ranking.yaml", (root / "ranking.yaml").read_bytes()),
     ]
-    return [*rules, Document("rules/ranking.yaml", (root / "ranking.yaml").read_bytes())]
 
 
 def pack_documents(folder: Path) -> list[Document]:
@@ -97,7 +109,14 @@ def read_rule_files(documents: Iterable[Document]) -> RuleFiles:
             _read(document, _parsed(document), found)
         except KnowledgeError as error:
             found.problems += error.problems
+    found.rules.sort(key=_place_in_the_flow)
     return found
+
+
+def _place_in_the_flow(rule: FileEntry[RuleEntry]) -> int:
+    """A maker's rules join the others of their topic. Those of packs stay last."""
+    topics = get_args(Topic)
+    return len(topics) if rule.pack else topics.index(rule.item.topic)
 
 
 def _parsed(document: Document) -> dict[str, Any]:
@@ -120,10 +139,12 @@ def _parsed(document: Document) -> dict[str, Any]:
 
 
 def _read(document: Document, data: dict[str, Any], found: RuleFiles) -> None:
-    def valid(model: type[Item], entry: Any, label: str = "") -> Iterator[Placed[Item]]:
+    example_duty = ExampleDuty()
+
+    def valid(model: type[Item], entry: Any, label: str = "") -> Iterator[FileEntry[Item]]:
         place = f"{document.name}:{getattr(entry, 'line', 1)}"
         try:
-            yield Placed(model.model_validate(entry), place, document.pack)
+            yield FileEntry(model.model_validate(entry), place, document.pack, document.maker, example_duty)
         except ValidationError as error:
             label = label or (excerpt(entry.get("id", "")) if isinstance(entry, dict) else "")
             found.problems += [
@@ -143,11 +164,14 @@ def _read(document: Document, data: dict[str, Any], found: RuleFiles) -> None:
     topic = data.get("topic", "house")
     if topic not in get_args(Topic):
         raise KnowledgeError([f"{document.name}:1: unknown topic; choose from: {', '.join(get_args(Topic))}"])
+    for placed in valid(ExampleDuty, section("example_duty", dict), "example_duty"):
+        example_duty = placed.item
     for name, entry in section("facts", dict).items():
         if not re.fullmatch(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)?", name):
             found.problems.append(f"{document.name}:{getattr(entry, 'line', 1)}: name facts like house.max_speed")
         found.facts += [(name, placed) for placed in valid(FactEntry, entry, name)]
-    for entry in section("rules", list):
+    rows = [row for table in section("first_match", list) for row in _by_priority(table, document.name)]
+    for entry in (*rows, *section("rules", list)):
         if isinstance(entry, dict):
             entry.setdefault("topic", topic)
         found.rules += valid(RuleEntry, entry)
@@ -159,10 +183,21 @@ def _read(document: Document, data: dict[str, Any], found: RuleFiles) -> None:
         if among not in RankingEntry.model_fields or not isinstance(entries, list):
             found.problems.append(f"{place}: `ranking` takes the lists `widths` and `materials`")
             continue
-        steps: list[Placed[PreferenceEntry] | str] = []
+        steps: list[FileEntry[PreferenceEntry] | str] = []
         for entry in entries:
             steps += [entry] if isinstance(entry, str) else valid(PreferenceEntry, entry)
         found.orders.append(Order(among, steps, place))
+
+
+def _by_priority(table: Any, name: str) -> list[Any]:
+    """The rows of a first-match table, as rules of which each outranks those below it."""
+    rows = table.get("rows") if isinstance(table, dict) and table.keys() == {"about", "rows"} else None
+    if not isinstance(rows, list) or not all(isinstance(row, dict) and "priority" not in row for row in rows):
+        line = getattr(table, "line", 1)
+        raise KnowledgeError([f"{name}:{line}: a table needs `about` and a list of `rows`, which take no `priority`"])
+    for priority, row in enumerate(reversed(rows)):
+        row["priority"] = priority
+    return rows
 
 
 def _explained(error: Any, model: type[BaseModel]) -> str:

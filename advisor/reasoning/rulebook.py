@@ -1,17 +1,19 @@
 """Turns rule entries into the engine's rules, checking every name, type and placeholder."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from advisor.common.language import Text
+from advisor.engine.conditions import AllOf, Comparison
 from advisor.engine.facts import FactSpec, Ref, options
 from advisor.engine.nodes import Rule
 from advisor.engine.parser import ConditionError, check_literal, parse_condition, unknown_name
 from advisor.model.application import FIELDS
-from advisor.reasoning.rule_files import Placed, RuleFiles
-from advisor.reasoning.schema import EVIDENCE, RuleEntry
+from advisor.reasoning.rule_files import FileEntry, RuleFiles
+from advisor.reasoning.schema import EVIDENCE, ExampleDuty, RuleEntry
 from advisor.reasoning.wording import PLACEHOLDER, placeholders
 
 CONDITION = "condition"
@@ -28,6 +30,9 @@ class WrittenRule:
     say: Text | None
     remedy: Text | None
     placeholders: tuple[str, ...]
+    maker: str | None
+    example_duty: ExampleDuty
+    voided_by: frozenset[str]
 
     @cached_property
     def kinds(self) -> frozenset[str]:
@@ -59,6 +64,10 @@ def compile_rules(files: RuleFiles, specs: Mapping[str, FactSpec], causes: Colle
     rules: dict[str, WrittenRule] = {}
     places: dict[str, str] = {}
     ids = dict.fromkeys(placed.item.id for placed in files.rules)
+    voiding = defaultdict(list)
+    for placed in files.rules:
+        for name in placed.item.voids:
+            voiding[name].append(placed.item.id)
     for position, placed in enumerate(files.rules):
         entry = placed.item
         # A pack sets only its own facts: the shipped calculations rely on theirs.
@@ -66,9 +75,9 @@ def compile_rules(files: RuleFiles, specs: Mapping[str, FactSpec], causes: Colle
         problems = [f"duplicate id; it is also at {places[entry.id]}"] if entry.id in places else []
         places.setdefault(entry.id, placed.place)
         problems += _naming_problems(entry, specs, causes)
-        problems += [unknown_name(name, ids, "rule") for name in entry.voided_by if name not in ids]
+        problems += [unknown_name(name, ids, "rule") for name in (*entry.voided_by, *entry.voids) if name not in ids]
         try:
-            written = _compiled(placed, position, specs, settable)
+            written = _compiled(placed, position, specs, settable, voiding[entry.id])
         except ConditionError as error:
             problems.append(str(error))
         else:
@@ -91,6 +100,8 @@ def _naming_problems(entry: RuleEntry, specs: Mapping[str, FactSpec], causes: Co
         problems.append(unknown_name(entry.value, specs))
     if entry.cites and not (entry.cites in specs and entry.cites.endswith(".source")):
         problems.append("`cites` must name a fact that ends in .source")
+    families = specs["material.family"].options
+    problems += [unknown_name(name, families, "family") for name in entry.source_for if name not in families]
     if entry.field and entry.field not in FIELDS:
         problems.append(unknown_name(entry.field, FIELDS, "field"))
     return problems + [
@@ -99,10 +110,17 @@ def _naming_problems(entry: RuleEntry, specs: Mapping[str, FactSpec], causes: Co
 
 
 def _compiled(
-    placed: Placed[RuleEntry], position: int, specs: Mapping[str, FactSpec], settable: Collection[str]
+    placed: FileEntry[RuleEntry],
+    position: int,
+    specs: Mapping[str, FactSpec],
+    settable: Collection[str],
+    voiding: list[str],
 ) -> WrittenRule:
     entry = placed.item
     condition, names = parse_condition(entry.when, specs)
+    if placed.maker:
+        condition = AllOf((Comparison("material.maker_id", "==", placed.maker), condition))
+        names = ("material.maker_id", *names)
     sets = {name: _set_value(name, value, specs, settable) for name, value in entry.sets.items()}
     reads = (*names, *(value.name for value in sets.values() if isinstance(value, Ref)))
     say, remedy = _texts(entry)
@@ -113,7 +131,18 @@ def _compiled(
         shows.append("signs")  # places the rule in the failure scope
     only_shown = tuple(name for name in dict.fromkeys(shows) if name not in reads)
     rule = Rule(entry.id, condition, tuple(dict.fromkeys(reads)), only_shown, sets, entry.priority, placed.place)
-    return WrittenRule(entry, rule, placed.pack, position, say, remedy, tuple(placeholders(say, remedy)))
+    return WrittenRule(
+        entry=entry,
+        rule=rule,
+        pack=placed.pack,
+        position=position,
+        say=say,
+        remedy=remedy,
+        placeholders=tuple(placeholders(say, remedy)),
+        maker=placed.maker,
+        example_duty=placed.example_duty,
+        voided_by=frozenset([*entry.voided_by, *voiding]),
+    )
 
 
 def _set_value(name: str, value: Any, specs: Mapping[str, FactSpec], settable: Collection[str]) -> Any:

@@ -19,10 +19,23 @@ Weight = Literal["telling", "usual", "hint"]
 
 
 class Examples(Entry):
-    """Cases as Application fields, plus `part` or `material`. docs/rules.md says what fills the rest."""
+    """Cases as Application fields, plus `part` or `material`. The file's `example_duty` fills the rest."""
 
     fires: list[dict[str, Any]] = Field(min_length=1)
     quiet: list[dict[str, Any]] = Field(min_length=1)
+
+
+class ExampleDuty(Entry):
+    """What an example does not say. Its part is a square bush, and a strip slides instead of turning."""
+
+    material: str = "P10"
+    bush_mm: float = 20
+    load_n: float = 300
+    speed_rpm: float = 100
+    slide_length_mm: float = 50
+    slide_width_mm: float = 20
+    stroke_mm: float = 20
+    cycles_per_min: float = 30
 
 
 class RuleEntry(Entry):
@@ -38,7 +51,7 @@ class RuleEntry(Entry):
     say: Wording | None = Field(default=None, description="{name} is replaced by that fact's value.")
     remedy: Wording | None = None
     source: Source
-    source_for: dict[Literal["P1", "P2", "DU"], Source] = Field(default={}, description="The source for one family.")
+    source_for: dict[str, Source] = Field(default={}, description="The source for one family.")
     also: list[Source] = Field(default=[], description="Further places that say the same.")
     cites: str | None = Field(default=None, description="A fact that holds the source of the table row that was read.")
     inferred: bool = Field(default=False, description="Not stated by the source; inferred or borrowed.")
@@ -47,6 +60,7 @@ class RuleEntry(Entry):
         default=False, description="Of advice: the verdict rests on it, so it is always shown."
     )
     voided_by: list[str] = Field(default=[], description="Rules beside which this finding is left out.")
+    voids: list[str] = Field(default=[], description="Findings that are left out beside this rule.")
     topic: Topic | None = None
     field: str | None = Field(default=None, description="Of an assumption: the input that it stands in for.")
     value: str | None = Field(default=None, description="Of an assumption: the fact that holds the assumed value.")
@@ -72,6 +86,13 @@ class RuleEntry(Entry):
     @property
     def sources(self) -> list[Source]:
         return [self.source, *self.source_for.values(), *self.also]
+
+
+class TableEntry(Entry):
+    """Rules that choose values. For each fact, the first row that holds and sets it wins."""
+
+    about: str
+    rows: list[RuleEntry]
 
 
 class FactEntry(Entry):
@@ -129,6 +150,8 @@ class RuleFile(Entry):
     format: Literal[1]
     topic: Topic = "house"
     facts: dict[str, FactEntry] = {}
+    example_duty: ExampleDuty = ExampleDuty()
+    first_match: list[TableEntry] = []
     rules: list[RuleEntry] = []
     media: list[Medium] = []
     resistance: list[ResistanceTable] = []

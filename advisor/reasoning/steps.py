@@ -9,21 +9,28 @@ from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.wording import PLACEHOLDER
 
 
+def label_of(knowledge: Knowledge, maker: str, name: str, lang: Lang) -> str:
+    """Of a formula or a factor."""
+    own = knowledge.catalogue.makers[maker].entry.labels.get(name)
+    return (own.text if own else message(f"working.{name}")).in_(lang)
+
+
 @lru_cache(4096)
-def step(knowledge: Knowledge, worked: Worked, face: Face | None, lang: Lang) -> Step:
+def step(knowledge: Knowledge, maker: str, worked: Worked, face: Face | None, lang: Lang) -> Step:
     formula = worked.formula
+    printed = knowledge.catalogue.makers[maker].entry.formulas.get(formula.name) or formula
     equation, blanks = _layout(formula)
     numbers = blanks.format(*[f"({value:.6g})" if value < 0 else f"{value:.6g}" for value in worked.arguments])
     return Step(
         name=formula.name,
-        label=message(f"working.{formula.name}").in_(lang) + (f", {worked.end}." if worked.end else ""),
+        label=label_of(knowledge, maker, formula.name, lang) + (f", {worked.end}." if worked.end else ""),
         face=face,
         formula=equation,
         numbers=numbers.replace(".", ",") if lang == "de" else numbers,
         result=worked.result,
         unit=formula.unit,
         basis=worked.basis,
-        source=knowledge.cite_place(formula.doc, formula.at, lang),
+        source=knowledge.cite_place(printed.doc, printed.at, lang),
     )
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from advisor.common.errors import Problem
 from advisor.common.quantities import with_unit
-from advisor.jobs.questions import usual_default
+from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS
 from advisor.model.fields import Choice, Flag, Number, option_label
 from advisor.reasoning.wording import fact_text

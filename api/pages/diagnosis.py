@@ -6,7 +6,7 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
 from advisor.common.errors import InputError
-from advisor.jobs.diagnose import diagnose, list_symptoms
+from advisor.jobs.diagnosis.diagnose import diagnose, list_symptoms
 from advisor.model.diagnosis import Diagnosis, Report
 from advisor.present.sheets import service_sheet
 from advisor.reasoning.failure_facts import MEASUREMENTS, cause_entries, symptom_entries

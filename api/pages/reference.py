@@ -7,10 +7,10 @@ from fastapi import APIRouter, HTTPException, Request, Response
 
 from advisor.common.errors import InputError
 from advisor.common.style import Style
-from advisor.jobs.compatibility import compatibility
-from advisor.jobs.equivalents import equivalents
-from advisor.jobs.find_part import find_part
-from advisor.jobs.listings import list_materials, list_rules, rule_info
+from advisor.jobs.parts.equivalents import equivalents
+from advisor.jobs.parts.find_part import find_part
+from advisor.jobs.reference.compatibility import compatibility
+from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
 from advisor.model.application import COMPATIBILITY_FIELDS
 from advisor.model.lookup import Compatibility
 from advisor.present.html import static_text

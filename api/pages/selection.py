@@ -10,9 +10,9 @@ from advisor.common.errors import InputError
 from advisor.common.limits import MAX_DOCUMENT_BYTES
 from advisor.intake.application import read_fields
 from advisor.intake.case_file import case_text, parse_case
-from advisor.jobs.advise import advise
-from advisor.jobs.check import check
-from advisor.jobs.what_if import what_if
+from advisor.jobs.selection.advise import advise
+from advisor.jobs.selection.check import check
+from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import Application
 from advisor.present.sheets import advice_sheet, charted, check_sheet, input_rows
 

@@ -5,8 +5,8 @@ from fastapi.responses import RedirectResponse
 
 from advisor.common.errors import InputError
 from advisor.intake.application import read_fields
-from advisor.jobs.questions import moot_fields, steps
-from advisor.jobs.wizard import next_step
+from advisor.jobs.selection.questions import moot_fields, steps
+from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import FIELDS
 from advisor.model.wizard import WizardStep
 

@@ -16,48 +16,6 @@ iso_286:
     - [180, 18, 25, 40, 63, 100, 160, 250, -85, -43, -14, 0, 26, 12, 0, -12]
     - [250, 20, 29, 46, 72, 115, 185, 290, -100, -50, -15, 0, 30, 13, 0, -14]
     - [315, 23, 32, 52, 81, 130, 210, 320, -110, -56, -17, 0, 36, 16, 0, -14]
-bush_series:
-  about: Which column of the tolerance tables each material takes; a null wall is machined to size
-  source: {doc: ks-2019, at: "8.3, tables 28 to 32"}
-  also: [{doc: ggb-du, at: "8.1, 8.2, 8.5, 8.6"}]
-  columns: [material, shaft, wall, outside, outside_basis]
-  rows:
-    - [P10, dry, dry, steel, printed]
-    - [P14, dry, dry, steel, printed]
-    - [P147, dry, dry, steel, printed]
-    - [P11, p11, p11, bronze, printed]
-    - [P20, greased, greased, steel, printed]
-    - [P200, greased, greased, steel, printed]
-    - [P23, greased, greased, steel, estimated]
-    - [P203, greased, greased, steel, estimated]
-    - [P22, greased, null, steel, estimated]
-    - [P202, greased, null, steel, estimated]
-    - [DU, dry, dry, steel, estimated]  # GGB prints only 2015DU's outside diameter, which agrees
-    - [DU-B, dry, dry, bronze, estimated]
-shaft_tolerances:
-  about: Recommended shaft tolerance
-  source: {doc: ks-2019, at: "8.3, table 28"}
-  also: [{doc: ks-si-1423, at: "table 1"}, {doc: ina-706, at: "p. 24, table 7"}]
-  columns: [from_mm, dry, p11, greased]
-  rows: [[0, h6, f7, h8], [5, f7, f7, h8], [80, h8, h8, h8]]
-housing_tolerances:
-  about: Recommended housing tolerance
-  source: {doc: ks-2019, at: "8.3, table 28"}
-  columns: [up_to_mm, tolerance]
-  rows: [[5.5, H6], [315, H7]]
-wall_deviations:
-  about: Deviations of the wall thickness, by bore
-  source: {doc: ks-2019, at: "8.3, tables 30 and 32"}
-  also: [{doc: ks-si-1423, at: "tables 3 and 4"}, {doc: ina-706, at: "p. 25, tables 9 and 10"}]
-  columns: [from_mm, dry_upper, dry_lower, p11_upper, p11_lower, greased_upper, greased_lower]
-  rows:
-    - [0, 0, -0.020, 0.005, -0.020, null, null]
-    - [5, 0.005, -0.020, 0.005, -0.020, -0.020, -0.045]
-    - [20, 0.005, -0.025, 0.005, -0.025, -0.025, -0.055]
-    - [28, 0.005, -0.030, 0.005, -0.030, -0.030, -0.065]
-    - [45, 0.005, -0.040, 0.005, -0.040, -0.040, -0.085]
-    - [80, -0.010, -0.060, -0.010, -0.060, -0.050, -0.115]
-    - [120, -0.035, -0.085, -0.035, -0.085, -0.050, -0.115]
 outside_deviations:
   about: Deviations of the outside diameter (test A)
   source: {doc: ks-2019, at: "8.3, table 29"}
@@ -73,14 +31,10 @@ outside_deviations:
     - [180, 0.170, 0.100, 0.190, 0.120]
     - [250, 0.210, 0.130, 0.230, 0.150]
     - [305, 0.260, 0.170, 0.280, 0.190]
-inch_fits:
-  about: Wall, shaft and housing limits of inch bushes
-  source: {doc: ina-706, at: "p. 28, table 14"}
-  also: [{doc: ggb-du, at: "8.7"}]
-  file: inch_fits.csv
 hot_housings:
   about: How much smaller housing bore and shaft are made per 100 K, in per cent. Only GGB lists zinc
   source: {doc: ggb-du, at: "6.1, table 11"}
   also: [{doc: ks-2019, at: "8.3, table 35"}, {doc: ks-si-1423, at: "table 7"}, {doc: ina-706, at: "p. 27, table 13"}]
   columns: [material, percent]
+  words: [material]
   rows: [[aluminium, 0.1], [bronze, 0.05], [zinc, 0.15]]

@@ -2,6 +2,7 @@ elasticity:
   about: Modulus of elasticity and Poisson's ratio
   source: {doc: ina-706, at: "p. 32, table 17"}
   columns: [material, modulus_mpa, poisson]
+  words: [material]
   rows:
     - [steel, 210000, 0.30]
     - [cast_steel, 210000, 0.30]
@@ -12,6 +13,7 @@ press_friction:
   about: Friction between the bush's back and the housing
   source: {doc: ina-706, at: "p. 32, table 18"}
   columns: [housing, steel_dry, steel_oiled, bronze_dry, bronze_oiled, basis]
+  words: [housing, basis]
   rows:
     - [steel, 0.12, 0.10, 0.10, 0.08, printed]
     - [cast_steel, 0.12, 0.10, 0.10, 0.08, printed]
@@ -30,27 +32,6 @@ flanged_bush_chamfers:
   also: [{doc: ina-706, at: "p. 19, table 6"}]
   columns: [up_to_mm, width_mm, tolerance_mm]
   rows: [[10, 1.2, 0.2], [315, 1.7, 0.2]]
-bush_edges:
-  about: Outer chamfer and inner edge break of a metric Permaglide bush. At a 1 mm wall the older editions end at 0.5
-  source: {doc: ks-2019, at: "8.3, table 33"}
-  also: [{doc: ks-si-1423, at: "table 5"}, {doc: ina-706, at: "p. 25, table 11"}]
-  columns: [wall_mm, outer_min_mm, outer_max_mm, inner_min_mm, inner_max_mm]
-  rows:
-    - [0.75, 0.2, 0.8, 0.1, 0.4]
-    - [1, 0.2, 1.0, 0.1, 0.6]
-    - [1.5, 0.2, 1.0, 0.1, 0.7]
-    - [2, 0.6, 1.4, 0.1, 0.7]
-    - [2.5, 0.8, 1.6, 0.2, 1.0]
-inch_bush_edges:
-  about: The same for an inch Permaglide bush
-  source: {doc: ina-706, at: "p. 29, table 15"}
-  columns: [wall_mm, outer_min_mm, outer_max_mm, inner_min_mm, inner_max_mm]
-  rows:
-    - [0.8, 0.2, 0.8, 0.1, 0.4]
-    - [1.2, 0.2, 1.0, 0.1, 0.5]
-    - [1.6, 0.2, 1.0, 0.1, 0.7]
-    - [2.0, 0.6, 1.4, 0.1, 0.7]
-    - [2.4, 0.8, 1.6, 0.2, 1.0]
 auxiliary_rings:
   about: Bore of the auxiliary ring over the bush's outside diameter
   source: {doc: ks-2019, at: "ch. 9, table 36"}

@@ -4,93 +4,141 @@
 lining:
   bronze_specks:
     name: ["Small bronze patches in a smooth lining", "Kleine Bronzeflecken in glatter Laufschicht"]
-    look: ["Is the bronze only in small patches with smooth lining between them?", "Zeigt sich Bronze nur in kleinen Flecken mit glatter Laufschicht dazwischen?"]
+    look:
+      - "Is the bronze only in small patches with smooth lining between them?"
+      - "Zeigt sich Bronze nur in kleinen Flecken mit glatter Laufschicht dazwischen?"
   bronze_showing:
     name: ["Bronze showing", "Bronze sichtbar"]
-    look: ["Does bronze show in the load zone? Estimate its share.", "Ist in der Lastzone Bronze zu sehen? Schätzen Sie den Anteil."]
+    look:
+      - "Does bronze show in the load zone? Estimate its share."
+      - "Ist in der Lastzone Bronze zu sehen? Schätzen Sie den Anteil."
   bronze_mostly:
     damage: true
     name: ["Load zone mostly bronze", "Lastzone überwiegend Bronze"]
-    look: ["Is more than two thirds of the load zone bare bronze?", "Sind mehr als zwei Drittel der Lastzone blanke Bronze?"]
+    look:
+      - "Is more than two thirds of the load zone bare bronze?"
+      - "Sind mehr als zwei Drittel der Lastzone blanke Bronze?"
   worn_through:
     damage: true
     name: ["Lining worn through", "Laufschicht durchgerieben"]
     look: ["Is the lining gone down to the backing?", "Ist die Laufschicht bis auf den Rücken abgetragen?"]
   worn:
     name: ["Wear", "Verschleiß"]
-    look: ["Is the wall in the load zone thinner than opposite it?", "Ist die Wand in der Lastzone dünner als gegenüber?"]
+    look:
+      - "Is the wall in the load zone thinner than opposite it?"
+      - "Ist die Wand in der Lastzone dünner als gegenüber?"
   even_wear:
     name: ["Even and smooth wear", "Gleichmäßiger, glatter Verschleiß"]
-    look: ["Is the wear smooth and even over the whole width?", "Ist der Verschleiß glatt und über die ganze Breite gleich?"]
+    look:
+      - "Is the wear smooth and even over the whole width?"
+      - "Ist der Verschleiß glatt und über die ganze Breite gleich?"
   grey_green:
     name: ["Grey-green running track", "Graugrüne Laufspur"]
-    look: ["Is there a smooth grey-green film on lining and shaft?", "Liegt ein glatter graugrüner Film auf Laufschicht und Welle?"]
+    look:
+      - "Is there a smooth grey-green film on lining and shaft?"
+      - "Liegt ein glatter graugrüner Film auf Laufschicht und Welle?"
   scoring:
     damage: true
     name: ["Scores in the lining", "Riefen in der Laufschicht"]
-    look: ["Does a fingernail catch in grooves that run with the motion?", "Hakt der Fingernagel in Rillen entlang der Laufrichtung ein?"]
+    look:
+      - "Does a fingernail catch in grooves that run with the motion?"
+      - "Hakt der Fingernagel in Rillen entlang der Laufrichtung ein?"
   dirt:
     name: ["Dirt or embedded particles", "Schmutz oder eingebettete Partikel"]
-    look: ["Under a lens: are hard particles stuck in the lining?", "Unter der Lupe: Stecken harte Partikel in der Laufschicht?"]
+    look:
+      - "Under a lens: are hard particles stuck in the lining?"
+      - "Unter der Lupe: Stecken harte Partikel in der Laufschicht?"
   flaking:
     damage: true
     name: ["Lining flaked off", "Laufschicht abgeplatzt"]
-    look: ["Have pieces with sharp edges broken out of the lining?", "Sind scharfkantige Stücke aus der Laufschicht gebrochen?"]
+    look:
+      - "Have pieces with sharp edges broken out of the lining?"
+      - "Sind scharfkantige Stücke aus der Laufschicht gebrochen?"
   cracks:
     damage: true
     name: ["Cracks", "Risse"]
-    look: ["Under a lens: is there a net of fine cracks in the load zone?", "Unter der Lupe: Zeigt die Lastzone ein Netz feiner Risse?"]
+    look:
+      - "Under a lens: is there a net of fine cracks in the load zone?"
+      - "Unter der Lupe: Zeigt die Lastzone ein Netz feiner Risse?"
   burnt:
     damage: true
     name: ["Burnt, melted or blued", "Verbrannt, geschmolzen oder blau"]
-    look: ["Is the lining charred or smeared, or the steel blued?", "Ist die Laufschicht verkohlt oder verschmiert oder der Stahl blau angelaufen?"]
+    look:
+      - "Is the lining charred or smeared, or the steel blued?"
+      - "Ist die Laufschicht verkohlt oder verschmiert oder der Stahl blau angelaufen?"
   deformed:
     damage: true
     name: ["Lining squeezed out", "Laufschicht herausgequetscht"]
-    look: ["Has the lining been pressed flat or out over the edges?", "Ist die Laufschicht platt oder über die Kanten hinausgedrückt?"]
+    look:
+      - "Has the lining been pressed flat or out over the edges?"
+      - "Ist die Laufschicht platt oder über die Kanten hinausgedrückt?"
   paste:
     name: ["Dark paste", "Dunkle Paste"]
-    look: ["Is there a dark paste where the shaft leaves the load zone?", "Sitzt dunkle Paste dort, wo die Welle die Lastzone verlässt?"]
+    look:
+      - "Is there a dark paste where the shaft leaves the load zone?"
+      - "Sitzt dunkle Paste dort, wo die Welle die Lastzone verlässt?"
   grease_gone:
     name: ["Grease gone or hardened", "Fett verbraucht oder verhärtet"]
-    look: ["Are the grease pockets dry or filled with hard residue?", "Sind die Schmiertaschen trocken oder mit hartem Rückstand gefüllt?"]
+    look:
+      - "Are the grease pockets dry or filled with hard residue?"
+      - "Sind die Schmiertaschen trocken oder mit hartem Rückstand gefüllt?"
   pits:
     damage: true
     name: ["Pits or craters", "Grübchen oder Krater"]
-    look: ["Are there hollowed-out pits in one area with sound lining around?", "Gibt es örtlich ausgehöhlte Grübchen mit intakter Laufschicht ringsum?"]
+    look:
+      - "Are there hollowed-out pits in one area with sound lining around?"
+      - "Gibt es örtlich ausgehöhlte Grübchen mit intakter Laufschicht ringsum?"
   washed_out:
     damage: true
     name: ["Washed-out channels", "Auswaschungen"]
-    look: ["Do smooth channels lead away from an oil hole or groove?", "Führen glatte Rinnen von einer Ölbohrung oder Nut weg?"]
+    look:
+      - "Do smooth channels lead away from an oil hole or groove?"
+      - "Führen glatte Rinnen von einer Ölbohrung oder Nut weg?"
   etched:
     damage: true
     name: ["Bronze etched or green", "Bronze angeätzt oder grün"]
-    look: ["Is the bronze eaten or green outside the load zone too?", "Ist die Bronze auch außerhalb der Lastzone zerfressen oder grün?"]
+    look:
+      - "Is the bronze eaten or green outside the load zone too?"
+      - "Ist die Bronze auch außerhalb der Lastzone zerfressen oder grün?"
   swollen:
     name: ["Lining swollen", "Laufschicht gequollen"]
-    look: ["Is the wall outside the load zone thicker than that of a new bush?", "Ist die Wand außerhalb der Lastzone dicker als bei einer neuen Buchse?"]
+    look:
+      - "Is the wall outside the load zone thicker than that of a new bush?"
+      - "Ist die Wand außerhalb der Lastzone dicker als bei einer neuen Buchse?"
   discoloured:
     name: ["Colour changed", "Farbe verändert"]
-    look: ["Has the colour changed where light fell and nothing rubbed?", "Hat sich die Farbe dort geändert, wo Licht hinfiel und nichts rieb?"]
+    look:
+      - "Has the colour changed where light fell and nothing rubbed?"
+      - "Hat sich die Farbe dort geändert, wo Licht hinfiel und nichts rieb?"
   edge_wear:
     damage: true
     name: ["Worn at one end", "Verschleiß an einer Kante"]
-    look: ["Is the wear at one end or at diagonally opposite ends?", "Liegt der Verschleiß an einem Ende oder diagonal gegenüber?"]
+    look:
+      - "Is the wear at one end or at diagonally opposite ends?"
+      - "Liegt der Verschleiß an einem Ende oder diagonal gegenüber?"
   local_spot:
     damage: true
     name: ["One worn spot or bulge", "Einzelne Druckstelle oder Wölbung"]
-    look: ["Is there one worn spot with a mark on the back behind it?", "Gibt es eine einzelne Stelle mit einer Marke auf dem Rücken dahinter?"]
+    look:
+      - "Is there one worn spot with a mark on the back behind it?"
+      - "Gibt es eine einzelne Stelle mit einer Marke auf dem Rücken dahinter?"
   narrow_mark:
     name: ["Narrow imprint of the shaft", "Schmaler Abdruck der Welle"]
-    look: ["Is the wear confined to one narrow band along the bush?", "Beschränkt sich der Verschleiß auf einen schmalen Längsstreifen?"]
+    look:
+      - "Is the wear confined to one narrow band along the bush?"
+      - "Beschränkt sich der Verschleiß auf einen schmalen Längsstreifen?"
   tool_marks:
     damage: true
     name: ["Tool marks or fuzz", "Werkzeugspuren oder Flusen"]
-    look: ["Does the unloaded side of the bore show cutter marks or fuzz?", "Zeigt die unbelastete Seite der Bohrung Schneidspuren oder Flusen?"]
+    look:
+      - "Does the unloaded side of the bore show cutter marks or fuzz?"
+      - "Zeigt die unbelastete Seite der Bohrung Schneidspuren oder Flusen?"
   mounting_marks:
     damage: true
     name: ["Dents or lengthwise scrapes", "Dellen oder Längskratzer"]
-    look: ["Is an end dented or the bore scraped lengthwise?", "Ist eine Stirnseite verdrückt oder die Bohrung längs verkratzt?"]
+    look:
+      - "Is an end dented or the bore scraped lengthwise?"
+      - "Ist eine Stirnseite verdrückt oder die Bohrung längs verkratzt?"
 shaft:
   shaft_scored:
     damage: true
@@ -101,17 +149,25 @@ shaft:
     look: ["Is there rust or rust pitting on the shaft's track?", "Hat die Laufbahn der Welle Rost oder Rostnarben?"]
   shaft_rough:
     name: ["Shaft rough or turned", "Welle rau oder gedreht"]
-    look: ["Beside the track: is the shaft rougher than Rz 3 or marked by turning?", "Neben der Laufbahn: Ist die Welle rauer als Rz 3 oder hat sie Drehrillen?"]
+    look:
+      - "Beside the track: is the shaft rougher than Rz 3 or marked by turning?"
+      - "Neben der Laufbahn: Ist die Welle rauer als Rz 3 oder hat sie Drehrillen?"
   shaft_polished:
     name: ["Shaft mirror-smooth", "Welle spiegelglatt"]
-    look: ["Is the shaft mirror-smooth with no grey film on its track?", "Ist die Welle spiegelglatt und ohne grauen Film auf der Laufbahn?"]
+    look:
+      - "Is the shaft mirror-smooth with no grey film on its track?"
+      - "Ist die Welle spiegelglatt und ohne grauen Film auf der Laufbahn?"
 back:
   back_corroded:
     name: ["Corrosion between bush and housing", "Korrosion zwischen Buchse und Gehäuse"]
-    look: ["Is there white or green crust between the back and the housing?", "Sitzt weiße oder grüne Kruste zwischen Rücken und Gehäuse?"]
+    look:
+      - "Is there white or green crust between the back and the housing?"
+      - "Sitzt weiße oder grüne Kruste zwischen Rücken und Gehäuse?"
   fretting_rust:
     name: ["Red-brown powder on the back", "Rotbraunes Pulver auf dem Rücken"]
-    look: ["Is there dry red-brown powder on the back and in the housing?", "Liegt trockenes rotbraunes Pulver auf dem Rücken und im Gehäuse?"]
+    look:
+      - "Is there dry red-brown powder on the back and in the housing?"
+      - "Liegt trockenes rotbraunes Pulver auf dem Rücken und im Gehäuse?"
   back_galled:
     damage: true
     name: ["Back scraped or galled", "Rücken verkratzt oder gefressen"]
@@ -119,14 +175,18 @@ back:
   bush_moved:
     damage: true
     name: ["Bush turned or crept out", "Buchse gewandert oder mitgedreht"]
-    look: ["Can the bush be moved by hand, or is its back polished?", "Lässt sich die Buchse von Hand bewegen oder ist ihr Rücken blank gerieben?"]
+    look:
+      - "Can the bush be moved by hand, or is its back polished?"
+      - "Lässt sich die Buchse von Hand bewegen oder ist ihr Rücken blank gerieben?"
   corroded:
     name: ["Rust or corrosion somewhere", "Rost oder Korrosion"]
     look: ["Where is the corrosion: shaft, lining or back?", "Wo sitzt die Korrosion: Welle, Laufschicht oder Rücken?"]
 running:
   play:
     name: ["Too much play", "Zu viel Spiel"]
-    look: ["With a dial gauge: is the play beyond the new part's greatest clearance?", "Mit der Messuhr: Liegt das Spiel über dem Größtspiel des Neuteils?"]
+    look:
+      - "With a dial gauge: is the play beyond the new part's greatest clearance?"
+      - "Mit der Messuhr: Liegt das Spiel über dem Größtspiel des Neuteils?"
   knocking:
     name: ["Knocking or rattling", "Klopfen oder Klappern"]
     look: ["Does it knock when the load reverses?", "Klopft es beim Lastwechsel?"]
@@ -176,7 +236,9 @@ history:
     look: ["Does the load pulse or hammer?", "Pulsiert oder hämmert die Last?"]
   tiny_movement:
     name: ["Very small movements", "Sehr kleine Bewegungen"]
-    look: ["Does it move only a degree or two or just tremble?", "Bewegt es sich nur um ein bis zwei Grad oder zittert es bloß?"]
+    look:
+      - "Does it move only a degree or two or just tremble?"
+      - "Bewegt es sich nur um ein bis zwei Grad oder zittert es bloß?"
   greased:
     name: ["Was greased or oiled", "Wurde gefettet oder geölt"]
     look: ["Did anyone grease it or spray it with oil?", "Hat jemand es gefettet oder mit Öl eingesprüht?"]
@@ -200,10 +262,14 @@ history:
     look: ["Did it lie in sunlight or under a UV lamp?", "Lag es in der Sonne oder unter einer UV-Lampe?"]
   misaligned:
     name: ["Out of line", "Fluchtet nicht"]
-    look: ["Are the bores out of line, or does the shaft bend under load?", "Fluchten die Bohrungen nicht oder biegt sich die Welle unter Last?"]
+    look:
+      - "Are the bores out of line, or does the shaft bend under load?"
+      - "Fluchten die Bohrungen nicht oder biegt sich die Welle unter Last?"
   after_mounting:
     name: ["Since mounting", "Seit dem Einbau"]
-    look: ["Was the trouble there from the first turn after mounting?", "Bestand das Problem von der ersten Umdrehung nach dem Einbau an?"]
+    look:
+      - "Was the trouble there from the first turn after mounting?"
+      - "Bestand das Problem von der ersten Umdrehung nach dem Einbau an?"
   forced_in:
     name: ["Hammered or pressed in askew", "Eingeschlagen oder schief eingepresst"]
     look: ["Was it driven in without a mandrel or askew?", "Wurde es ohne Dorn oder schief eingetrieben?"]
@@ -218,4 +284,6 @@ history:
     look: ["Does the housing bore measure over its upper limit?", "Liegt die Gehäusebohrung über ihrem Größtmaß?"]
   tight_sizes:
     name: ["Shaft too large or housing too small", "Welle zu dick oder Gehäuse zu eng"]
-    look: ["Is the shaft over or the housing bore under its limit?", "Liegt die Welle über oder die Gehäusebohrung unter ihrem Grenzmaß?"]
+    look:
+      - "Is the shaft over or the housing bore under its limit?"
+      - "Liegt die Welle über oder die Gehäusebohrung unter ihrem Grenzmaß?"

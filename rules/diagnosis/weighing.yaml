@@ -6,8 +6,10 @@ strength_from: {strong: 5, possible: 2, weak: 1}
 # A replacement for a worn-out or overloaded part must promise this many times the life.
 replacement_life_ratio: 2
 # What a failed part is taken to have run with, if the report does not say.
-assumed_for_family:
-  P2:
+assumed_if_it_runs:
+  greased:
     field: lubrication
     value: grease_once
-    say: {en: "The bearing was greased once, as this material requires.", de: "Das Lager wurde einmal gefettet, wie es dieser Werkstoff verlangt."}
+    say:
+      en: "The bearing was greased once, as this material requires."
+      de: "Das Lager wurde einmal gefettet, wie es dieser Werkstoff verlangt."

@@ -1,9 +1,16 @@
 # What `check` found, and the hours run, as evidence. Each finding that a rule names is shown beside it.
 format: 1
 topic: diagnosis
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
-  life_reached_share: {kind: number, default: 0.7, about: "Our figure: from this share of the calculated life, the life counts as reached"}
-  life_missed_share: {kind: number, default: 0.25, about: "Our figure: below this share, plain wear does not explain a failure"}
+  life_reached_share:
+    kind: number
+    default: 0.7
+    about: "Our figure: from this share of the calculated life, the life counts as reached"
+  life_missed_share:
+    kind: number
+    default: 0.25
+    about: "Our figure: below this share, plain wear does not explain a failure"
 rules:
   - id: evidence.over-limit
     when: >-
@@ -34,7 +41,9 @@ rules:
     then: supports
     causes: [lubricant_starvation]
     weight: telling
-    say: {en: "A material that needs lubricant ran without it.", de: "Ein Werkstoff, der Schmierung braucht, lief ohne sie."}
+    say:
+      en: "A material that needs lubricant ran without it."
+      de: "Ein Werkstoff, der Schmierung braucht, lief ohne sie."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P20, lubrication: dry}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -75,9 +84,13 @@ rules:
     then: supports
     causes: [swelling]
     weight: telling
-    say: {en: "It ran in a liquid hot enough to swell the lining.", de: "Es lief in einer Flüssigkeit, die heiß genug ist, die Laufschicht quellen zu lassen."}
+    say:
+      en: "It ran in a liquid hot enough to swell the lining."
+      de: "Es lief in einer Flüssigkeit, die heiß genug ist, die Laufschicht quellen zu lassen."
     source: {doc: ks-2019, at: "ch. 7"}
-    examples: {fires: [{material: P10, lubrication: oil, temperature_c: 130}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
+    examples:
+      fires: [{material: P10, lubrication: oil, temperature_c: 130}]
+      quiet: [{radial_load_n: 300, symptoms: [play]}]
 
   - id: evidence.attacking-medium
     when: >-
@@ -98,7 +111,9 @@ rules:
     then: supports
     causes: [chemical_attack]
     weight: hint
-    say: {en: "The material's resistance to the medium is in doubt.", de: "Die Beständigkeit des Werkstoffs gegen das Medium ist zweifelhaft."}
+    say:
+      en: "The material's resistance to the medium is in doubt."
+      de: "Die Beständigkeit des Werkstoffs gegen das Medium ist zweifelhaft."
     source: {doc: ggb-du, at: "5.1"}
     examples: {fires: [{material: P10, ph: 4}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -120,7 +135,9 @@ rules:
     weight: telling
     say: {en: "It ran wet and dry in turn.", de: "Es lief abwechselnd nass und trocken."}
     source: {doc: ks-2019, at: "6.1, table 25"}
-    examples: {fires: [{material: P10, speed_rpm: 10, lubrication: wet_dry}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
+    examples:
+      fires: [{material: P10, speed_rpm: 10, lubrication: wet_dry}]
+      quiet: [{radial_load_n: 300, symptoms: [play]}]
 
   - id: evidence.dirt
     when: dirt
@@ -139,7 +156,9 @@ rules:
     weight: telling
     say: {en: "The movement is very short.", de: "Die Bewegung ist sehr kurz."}
     source: {doc: ks-2019, at: "ch. 7"}
-    examples: {fires: [{material: P10, swing_deg: 2, cycles_per_min: 60}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
+    examples:
+      fires: [{material: P10, swing_deg: 2, cycles_per_min: 60}]
+      quiet: [{radial_load_n: 300, symptoms: [play]}]
 
   - id: evidence.fast-film
     when: >-
@@ -147,9 +166,13 @@ rules:
     then: supports
     causes: [cavitation, erosion]
     weight: telling
-    say: {en: "It ran on a film at a speed that risks this.", de: "Es lief auf einem Schmierfilm bei einer Geschwindigkeit, bei der das droht."}
+    say:
+      en: "It ran on a film at a speed that risks this."
+      de: "Es lief auf einem Schmierfilm bei einer Geschwindigkeit, bei der das droht."
     source: {doc: ks-2019, at: "ch. 7"}
-    examples: {fires: [{oil: ISO VG 46, speed_rpm: 4000, radial_load_n: 300}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
+    examples:
+      fires: [{oil: ISO VG 46, speed_rpm: 4000, radial_load_n: 300}]
+      quiet: [{radial_load_n: 300, symptoms: [play]}]
 
   - id: evidence.out-of-line
     when: >-
@@ -168,7 +191,9 @@ rules:
     then: supports
     causes: [machining_damage]
     weight: usual
-    say: {en: "The bore was reworked at a cost in life.", de: "Die Bohrung wurde auf Kosten der Lebensdauer nachgearbeitet."}
+    say:
+      en: "The bore was reworked at a cost in life."
+      de: "Die Bohrung wurde auf Kosten der Lebensdauer nachgearbeitet."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     examples: {fires: [{material: P10, sizing_mm: 0.06}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -178,27 +203,44 @@ rules:
     then: supports
     causes: [fatigue]
     weight: telling
-    say: {en: "By calculation, fatigue ends the life before wear does.", de: "Rechnerisch beendet Ermüdung die Lebensdauer vor dem Verschleiß."}
+    say:
+      en: "By calculation, fatigue ends the life before wear does."
+      de: "Rechnerisch beendet Ermüdung die Lebensdauer vor dem Verschleiß."
     source: {doc: ggb-du, at: "3.3, table 4"}
-    examples: {fires: [{part: 3030DU, radial_load_n: 25000, speed_rpm: 15, load_cycles_per_min: 60}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
+    examples:
+      fires: [{part: 3030DU, radial_load_n: 25000, speed_rpm: 15, load_cycles_per_min: 60}]
+      quiet: [{radial_load_n: 300, symptoms: [play]}]
 
   - id: evidence.rough-finish
     when: rz_um > figure.rz_accepted_um or shaft_finish in ["turned", "rolled"]
     then: supports
     causes: [rough_shaft]
     weight: telling
-    say: {en: "The shaft is turned, or rougher than Rz {figure.rz_accepted_um}.", de: "Die Welle ist gedreht oder rauer als Rz {figure.rz_accepted_um}."}
+    say:
+      en: "The shaft is turned, or rougher than Rz {figure.rz_accepted_um}."
+      de: "Die Welle ist gedreht oder rauer als Rz {figure.rz_accepted_um}."
     source: {doc: ks-2019, at: "8.2"}
-    examples: {fires: [{shaft_rz_um: 3.1, symptoms: [play]}, {shaft_finish: turned, symptoms: [play]}, {shaft_finish: rolled, symptoms: [play]}], quiet: [{shaft_rz_um: 3, symptoms: [play]}]}
+    examples:
+      fires:
+        - {shaft_rz_um: 3.1, symptoms: [play]}
+        - {shaft_finish: turned, symptoms: [play]}
+        - {shaft_finish: rolled, symptoms: [play]}
+      quiet: [{shaft_rz_um: 3, symptoms: [play]}]
 
   - id: evidence.mirror-finish
     when: rz_um < figure.rz_best_min_um and running in ["dry", "grease"]
     then: supports
     causes: [smooth_shaft]
     weight: telling
-    say: {en: "Rz {rz_um} is below the {figure.rz_best_min_um} that a film needs.", de: "Rz {rz_um} liegt unter den {figure.rz_best_min_um}, die ein Film braucht."}
+    say:
+      en: "Rz {rz_um} is below the {figure.rz_best_min_um} that a film needs."
+      de: "Rz {rz_um} liegt unter den {figure.rz_best_min_um}, die ein Film braucht."
     source: {doc: ks-2019, at: "4.1.4"}
-    examples: {fires: [{shaft_rz_um: 0.79, symptoms: [squeal]}, {shaft_rz_um: 0.79, lubrication: grease_once, symptoms: [squeal]}], quiet: [{shaft_rz_um: 0.8, symptoms: [squeal]}]}
+    examples:
+      fires:
+        - {shaft_rz_um: 0.79, symptoms: [squeal]}
+        - {shaft_rz_um: 0.79, lubrication: grease_once, symptoms: [squeal]}
+      quiet: [{shaft_rz_um: 0.8, symptoms: [squeal]}]
 
   - id: evidence.unprotected-shaft
     when: '"surface.corrodes" in findings and "shaft_material" in stated'
@@ -206,7 +248,9 @@ rules:
     causes: [shaft_corrosion]
     say: {en: "A bare steel shaft ran in the wet.", de: "Eine blanke Stahlwelle lief im Nassen."}
     source: {doc: ina-706, at: "p. 39"}
-    examples: {fires: [{shaft_material: steel, medium: water, symptoms: [play]}], quiet: [{medium: water, symptoms: [play]}]}
+    examples:
+      fires: [{shaft_material: steel, medium: water, symptoms: [play]}]
+      quiet: [{medium: water, symptoms: [play]}]
 
   - id: evidence.changing-load
     when: load_kind == "pulsating" or shock_loads
@@ -214,31 +258,43 @@ rules:
     causes: [fatigue]
     say: {en: "The load pulsates or comes in shocks.", de: "Die Last schwillt oder kommt stoßweise."}
     source: {doc: ks-2019, at: "4.1.4"}
-    examples: {fires: [{load_kind: pulsating, symptoms: [play]}, {shock_loads: true, symptoms: [play]}], quiet: [{symptoms: [play]}]}
+    examples:
+      fires: [{load_kind: pulsating, symptoms: [play]}, {shock_loads: true, symptoms: [play]}]
+      quiet: [{symptoms: [play]}]
 
   - id: evidence.life-reached
     when: life_used >= life_reached_share and life.limited_by == "wear"
     then: supports
     causes: [end_of_life]
     weight: telling
-    say: {en: "It ran {hours_run}; its calculated life is {life.hours}.", de: "Es lief {hours_run}; die berechnete Lebensdauer beträgt {life.hours}."}
+    say:
+      en: "It ran {hours_run}; its calculated life is {life.hours}."
+      de: "Es lief {hours_run}; die berechnete Lebensdauer beträgt {life.hours}."
     source: {doc: ks-2019, at: "6.1"}
-    examples: {fires: [{radial_load_n: 300, speed_rpm: 500, hours_run: 1100}], quiet: [{radial_load_n: 300, speed_rpm: 500, hours_run: 500}]}
+    examples:
+      fires: [{radial_load_n: 300, speed_rpm: 500, hours_run: 1100}]
+      quiet: [{radial_load_n: 300, speed_rpm: 500, hours_run: 500}]
 
   - id: evidence.life-not-reached
     when: life_used < life_missed_share
     then: contradicts
     causes: [end_of_life]
     weight: telling
-    say: {en: "It ran only {hours_run} of a calculated {life.hours}.", de: "Es lief nur {hours_run} von berechneten {life.hours}."}
+    say:
+      en: "It ran only {hours_run} of a calculated {life.hours}."
+      de: "Es lief nur {hours_run} von berechneten {life.hours}."
     source: {doc: ks-2019, at: "6.1"}
-    examples: {fires: [{radial_load_n: 300, speed_rpm: 500, hours_run: 100}], quiet: [{radial_load_n: 300, speed_rpm: 500, hours_run: 500}]}
+    examples:
+      fires: [{radial_load_n: 300, speed_rpm: 500, hours_run: 100}]
+      quiet: [{radial_load_n: 300, speed_rpm: 500, hours_run: 500}]
 
   - id: evidence.within-limits
     when: known(life.hours) and pv <= limit.pv and p_mpa <= limit.p_mpa
     then: contradicts
     causes: [overload]
-    say: {en: "The stated duty is within the limits: pv is {pv} of {limit.pv}.", de: "Der angegebene Betriebsfall liegt in den Grenzen: pv beträgt {pv} von {limit.pv}."}
+    say:
+      en: "The stated duty is within the limits: pv is {pv} of {limit.pv}."
+      de: "Der angegebene Betriebsfall liegt in den Grenzen: pv beträgt {pv} von {limit.pv}."
     source: {doc: ks-2019, at: "4.1.4"}
     examples: {fires: [{radial_load_n: 300, symptoms: [burnt]}], quiet: [{radial_load_n: 9000, symptoms: [burnt]}]}
 
@@ -247,8 +303,13 @@ rules:
     then: contradicts
     causes: [end_of_life]
     weight: telling
-    say: {en: "A part run beyond its limits has no normal life to reach.", de: "Ein Teil jenseits seiner Grenzen hat keine normale Lebensdauer."}
+    say:
+      en: "A part run beyond its limits has no normal life to reach."
+      de: "Ein Teil jenseits seiner Grenzen hat keine normale Lebensdauer."
     source: {doc: ks-2019, at: "4.1.4"}
     examples:
-      fires: [{radial_load_n: 9000, symptoms: [play]}, {radial_load_n: 60000, speed_rpm: 1, symptoms: [play]}, {radial_load_n: 10, speed_rpm: 2500, symptoms: [play]}]
+      fires:
+        - {radial_load_n: 9000, symptoms: [play]}
+        - {radial_load_n: 60000, speed_rpm: 1, symptoms: [play]}
+        - {radial_load_n: 10, speed_rpm: 2500, symptoms: [play]}
       quiet: [{radial_load_n: 300, symptoms: [play]}]

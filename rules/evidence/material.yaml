@@ -1,11 +1,12 @@
 # What the material and the stated conditions rule out. A default rules nothing out, hence `in stated`.
 format: 1
 topic: diagnosis
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
-  greased_material: {kind: flag, default: false, about: The material is known and is a P2}
+  greased_material: {kind: flag, default: false, about: The material is known and needs a lubricant}
 rules:
   - id: evidence.greased-material
-    when: material.family == "P2"
+    when: material.runs == "greased"
     sets: {greased_material: true}
     source: {doc: ks-2019, at: "4.2.1"}
     examples: {fires: [{material: P20}], quiet: [{material: DU}]}
@@ -14,23 +15,33 @@ rules:
     when: greased_material
     then: rules_out
     causes: [paste_formation, swelling, micro_motion, wet_dry_wear]
-    say: {en: "This happens to dry-running PTFE linings; {material.id} is a greased PVDF material.", de: "Das betrifft trockenlaufende PTFE-Schichten; {material.id} ist ein gefetteter PVDF-Werkstoff."}
+    say:
+      en: "This happens to dry-running PTFE linings; {material.id} is a greased PVDF material."
+      de: "Das betrifft trockenlaufende PTFE-Schichten; {material.id} ist ein gefetteter PVDF-Werkstoff."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P200, symptoms: [paste]}], quiet: [{material: P10, symptoms: [paste]}]}
 
   - id: evidence.needs-no-lubricant
-    when: material.family != "P2" and not ("lubrication" in stated and running in ["lubricant", "water", "other_liquid"])
+    when: material.runs == "dry" and not ("lubrication" in stated and running in ["lubricant", "water", "other_liquid"])
     then: rules_out
     causes: [lubricant_starvation]
     say: {en: "{material.id} is made to run dry.", de: "{material.id} ist für Trockenlauf gemacht."}
     source: {doc: ina-706, at: "p. 39"}
-    examples: {fires: [{material: P10, symptoms: [squeal]}], quiet: [{material: P10, lubrication: oil, symptoms: [squeal]}, {material: P20}, {material: P10, lubrication: process_fluid, medium: water}, {material: P10, lubrication: process_fluid, medium: acetone}]}
+    examples:
+      fires: [{material: P10, symptoms: [squeal]}]
+      quiet:
+        - {material: P10, lubrication: oil, symptoms: [squeal]}
+        - {material: P20}
+        - {material: P10, lubrication: process_fluid, medium: water}
+        - {material: P10, lubrication: process_fluid, medium: acetone}
 
   - id: evidence.dry-material-greased
-    when: material.family != "P2" and "greased" in signs
+    when: material.runs == "dry" and "greased" in signs
     then: supports
     causes: [paste_formation]
-    say: {en: "{material.id} is a dry-running material and was greased or oiled.", de: "{material.id} ist ein Trockenlaufwerkstoff und wurde gefettet oder geölt."}
+    say:
+      en: "{material.id} is a dry-running material and was greased or oiled."
+      de: "{material.id} ist ein Trockenlaufwerkstoff und wurde gefettet oder geölt."
     source: {doc: ina-706, at: "p. 39"}
     examples: {fires: [{material: DU, symptoms: [greased]}], quiet: [{material: DU, symptoms: [play]}]}
 
@@ -55,7 +66,9 @@ rules:
     when: '"temperature_c" in stated and hottest_c <= figure.swelling_above_c'
     then: contradicts
     causes: [swelling]
-    say: {en: "It ran at {hottest_c}; swelling starts above {figure.swelling_above_c}.", de: "Es lief bei {hottest_c}; Quellen beginnt über {figure.swelling_above_c}."}
+    say:
+      en: "It ran at {hottest_c}; swelling starts above {figure.swelling_above_c}."
+      de: "Es lief bei {hottest_c}; Quellen beginnt über {figure.swelling_above_c}."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{temperature_c: 100, symptoms: [binding]}], quiet: [{temperature_c: 101, symptoms: [binding]}]}
 
@@ -63,7 +76,9 @@ rules:
     when: shaft_material in ["stainless_steel", "hard_chrome", "hard_anodised_aluminium"]
     then: contradicts
     causes: [shaft_corrosion]
-    say: {en: "The shaft ({shaft_material}) resists corrosion.", de: "Die Welle ({shaft_material}) ist korrosionsbeständig."}
+    say:
+      en: "The shaft ({shaft_material}) resists corrosion."
+      de: "Die Welle ({shaft_material}) ist korrosionsbeständig."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{shaft_material: stainless_steel, symptoms: [corroded]}], quiet: [{symptoms: [corroded]}]}
 
@@ -73,12 +88,17 @@ rules:
     causes: [micro_motion]
     say: {en: "It made full turns.", de: "Es machte volle Umdrehungen."}
     source: {doc: ks-2019, at: "ch. 7"}
-    examples: {fires: [{speed_rpm: 10, symptoms: [play]}], quiet: [{swing_deg: 3, cycles_per_min: 10, symptoms: [play]}]}
+    examples:
+      fires: [{speed_rpm: 10, symptoms: [play]}]
+      quiet: [{swing_deg: 3, cycles_per_min: 10, symptoms: [play]}]
 
   - id: evidence.roughness-is-right
-    when: ("shaft_rz_um" in stated or "shaft_ra_um" in stated) and figure.rz_best_min_um <= rz_um <= figure.rz_accepted_um
+    when: >-
+      ("shaft_rz_um" in stated or "shaft_ra_um" in stated) and figure.rz_best_min_um <= rz_um <= figure.rz_accepted_um
     then: contradicts
     causes: [rough_shaft, smooth_shaft]
     say: {en: "Rz {rz_um} is in the recommended range.", de: "Rz {rz_um} liegt im empfohlenen Bereich."}
     source: {doc: ks-2019, at: "8.2"}
-    examples: {fires: [{shaft_rz_um: 3, symptoms: [play]}, {shaft_ra_um: 0.3, symptoms: [play]}], quiet: [{shaft_rz_um: 3.1, symptoms: [play]}]}
+    examples:
+      fires: [{shaft_rz_um: 3, symptoms: [play]}, {shaft_ra_um: 0.3, symptoms: [play]}]
+      quiet: [{shaft_rz_um: 3.1, symptoms: [play]}]

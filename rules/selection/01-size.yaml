@@ -1,17 +1,29 @@
 format: 1
 topic: size
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
-  washer_bore_ratio: {kind: number, default: 1.5, about: "Washers are offered with a bore of up to this many shaft diameters"}
+  washer_bore_ratio:
+    kind: number
+    default: 1.5
+    about: "Washers are offered with a bore of up to this many shaft diameters"
   washer_bore_gap_mm: {kind: number, unit: mm, default: 10, about: "…or up to this much larger than the shaft"}
   special_needed: {kind: flag, default: false, about: "The duty needs what makes this material special"}
-  rank.wants_width: {kind: flag, default: false, about: "The part is short-lived or hard pressed, so a wider one is better"}
-  rank.only_tolerates: {kind: flag, default: false, about: "The material puts up with this duty, but is not made for it"}
+  rank.wants_width:
+    kind: flag
+    default: false
+    about: "The part is short-lived or hard pressed, so a wider one is better"
+  rank.only_tolerates:
+    kind: flag
+    default: false
+    about: "The material puts up with this duty, but is not made for it"
   rank.ban_possible: {kind: flag, default: false, about: "What is not known of the duty could rule the material out"}
 rules:
   - id: size.material-not-wanted
     when: material.id not in materials
     then: exclude
-    say: {en: "{material.id} is not among the materials you allowed.", de: "{material.id} gehört nicht zu den zugelassenen Werkstoffen."}
+    say:
+      en: "{material.id} is not among the materials you allowed."
+      de: "{material.id} gehört nicht zu den zugelassenen Werkstoffen."
     remedy: {en: "Add it to the materials to consider.", de: "Nehmen Sie ihn in die zugelassenen Werkstoffe auf."}
     source: {doc: advisor, at: materials}
     examples: {fires: [{materials: [DU]}], quiet: [{materials: [DU, P10]}, {}]}
@@ -30,8 +42,12 @@ rules:
   - id: size.form-not-made
     when: material.rated and not sizes.made
     then: exclude
-    say: {en: "The catalogue lists no {form} in {material.id}.", de: "Der Katalog führt die Bauform {form} nicht in {material.id}."}
-    remedy: {en: "Choose another form, or ask the maker for a special part.", de: "Wählen Sie eine andere Bauform oder fragen Sie ein Sonderteil an."}
+    say:
+      en: "The catalogue lists no {form} in {material.id}."
+      de: "Der Katalog führt die Bauform {form} nicht in {material.id}."
+    remedy:
+      en: "Choose another form, or ask the maker for a special part."
+      de: "Wählen Sie eine andere Bauform oder fragen Sie ein Sonderteil an."
     source: {doc: ks-2019, at: "ch. 10"}
     also: [{doc: ggb-du, at: "1.3"}]
     examples: {fires: [{material: P20, form: flanged_bush}], quiet: [{material: P20}]}
@@ -54,17 +70,25 @@ rules:
     then: exclude
     say:
       en: "The bore of {part.designation} is {part.inner_diameter_mm} and does not go with a {shaft_diameter_mm} shaft."
-      de: "Die Bohrung von {part.designation} misst {part.inner_diameter_mm} und passt nicht zu einer Welle von {shaft_diameter_mm}."
+      de: >-
+        Die Bohrung von {part.designation} misst {part.inner_diameter_mm} und passt nicht zu einer Welle von
+        {shaft_diameter_mm}.
     remedy: {en: "Choose a part for this shaft.", de: "Wählen Sie ein Teil für diese Welle."}
     source: {doc: ks-2019, at: "ch. 10"}
     also: [{doc: ggb-du, at: "ch. 8"}]
-    examples: {fires: [{shaft_diameter_mm: 25}, {part: PAW 28 P10, shaft_diameter_mm: 30}], quiet: [{part: PAW 32 P10, shaft_diameter_mm: 28}]}
+    examples:
+      fires: [{shaft_diameter_mm: 25}, {part: PAW 28 P10, shaft_diameter_mm: 30}]
+      quiet: [{part: PAW 32 P10, shaft_diameter_mm: 28}]
 
   - id: size.wrong-form
     when: part.serves_as != form
     then: exclude
-    say: {en: "{part.designation} is a {part.form}, but a {form} is wanted.", de: "{part.designation} hat die Bauform {part.form}; verlangt ist: {form}."}
-    remedy: {en: "Choose a part of that form, or leave the form open.", de: "Wählen Sie ein Teil dieser Bauform oder lassen Sie die Bauform offen."}
+    say:
+      en: "{part.designation} is a {part.form}, but a {form} is wanted."
+      de: "{part.designation} hat die Bauform {part.form}; verlangt ist: {form}."
+    remedy:
+      en: "Choose a part of that form, or leave the form open."
+      de: "Wählen Sie ein Teil dieser Bauform oder lassen Sie die Bauform offen."
     source: {doc: ks-2019, at: "ch. 10"}
     also: [{doc: ggb-du, at: "ch. 8"}]
     examples: {fires: [{part: PAP 2020 P10, form: flanged_bush}], quiet: [{part: BS40DU, form: thrust_washer}]}
@@ -75,7 +99,9 @@ rules:
       or (radial_load_n > 0 and part.serves_as in ["thrust_washer", "strip"])
       or (normal_load_n > 0 and part.form != "strip")
     then: exclude
-    say: {en: "A {part.form} cannot carry every load that is given.", de: "Die Bauform {part.form} kann nicht jede angegebene Last aufnehmen."}
+    say:
+      en: "A {part.form} cannot carry every load that is given."
+      de: "Die Bauform {part.form} kann nicht jede angegebene Last aufnehmen."
     remedy:
       en: "For radial and axial load together use a flanged bush, or a bush with a thrust washer."
       de: "Für Radial- und Axiallast zugleich nehmen Sie eine Bundbuchse oder eine Buchse mit Anlaufscheibe."
@@ -86,13 +112,19 @@ rules:
         - {part: PAP 2020 P10, radial_load_n: 300, axial_load_n: 50}
         - {part: PAW 20 P10, radial_load_n: 300, axial_load_n: 50}
         - {part: PAP 2020 P10, radial_load_n: 300, normal_load_n: 50}
-      quiet: [{part: PAF 20215 P10, radial_load_n: 300, axial_load_n: 50}, {part: PAP 2020 P10, radial_load_n: 300, axial_load_n: 0}]
+      quiet:
+        - {part: PAF 20215 P10, radial_load_n: 300, axial_load_n: 50}
+        - {part: PAP 2020 P10, radial_load_n: 300, axial_load_n: 0}
 
   - id: size.too-wide
     when: part.width_mm > max_width_mm and part.form != "strip"
     then: exclude
-    say: {en: "{part.designation} is {part.width_mm} wide; there is room for {max_width_mm}.", de: "{part.designation} ist {part.width_mm} breit; Platz ist für {max_width_mm}."}
-    remedy: {en: "Allow more width, or ask the maker for a shortened bush.", de: "Lassen Sie mehr Breite zu oder fragen Sie eine gekürzte Buchse an."}
+    say:
+      en: "{part.designation} is {part.width_mm} wide; there is room for {max_width_mm}."
+      de: "{part.designation} ist {part.width_mm} breit; Platz ist für {max_width_mm}."
+    remedy:
+      en: "Allow more width, or ask the maker for a shortened bush."
+      de: "Lassen Sie mehr Breite zu oder fragen Sie eine gekürzte Buchse an."
     source: {doc: ks-2019, at: "ch. 10"}
     also: [{doc: ggb-du, at: "ch. 8"}]
     examples: {fires: [{max_width_mm: 19.9}], quiet: [{max_width_mm: 20}]}
@@ -106,35 +138,36 @@ rules:
     remedy: {en: "Allow a larger outside diameter.", de: "Lassen Sie einen größeren Außendurchmesser zu."}
     source: {doc: ks-2019, at: "ch. 10"}
     also: [{doc: ggb-du, at: "ch. 8"}]
-    examples: {fires: [{max_outer_diameter_mm: 22.9}, {part: PAF 20215 P10, max_outer_diameter_mm: 25}], quiet: [{max_outer_diameter_mm: 23}]}
+    examples:
+      fires: [{max_outer_diameter_mm: 22.9}, {part: PAF 20215 P10, max_outer_diameter_mm: 25}]
+      quiet: [{max_outer_diameter_mm: 23}]
 
   - id: size.slide-too-large
     when: part.form == "strip" and not part.holds_slide
     then: exclude
     say:
-      en: "A slide of {slide_length_mm} × {slide_width_mm} cannot be cut from the usable {part.length_mm} × {part.usable_width_mm}."
-      de: "Eine Gleitfläche von {slide_length_mm} × {slide_width_mm} lässt sich aus den nutzbaren {part.length_mm} × {part.usable_width_mm} nicht schneiden."
+      en: >-
+        A slide of {slide_length_mm} × {slide_width_mm} cannot be cut from the usable {part.length_mm} ×
+        {part.usable_width_mm}.
+      de: >-
+        Eine Gleitfläche von {slide_length_mm} × {slide_width_mm} lässt sich aus den nutzbaren {part.length_mm} ×
+        {part.usable_width_mm} nicht schneiden.
     remedy: {en: "Divide the slide into several pads.", de: "Teilen Sie die Gleitfläche in mehrere Stücke."}
     source: {doc: ks-2019, at: "10.4"}
     also: [{doc: ggb-du, at: "8.9"}]
-    examples: {fires: [{part: PAS 20250 P10, slide_length_mm: 501}], quiet: [{part: PAS 20250 P10, slide_length_mm: 500}]}
-
-  - id: size.du-too-long
-    when: material.family == "DU" and face == "radial" and part.width_ratio > figure.du_width_ratio
-    then: advice
-    beside_verdict: true
-    say:
-      en: "The bush is more than {figure.du_width_ratio} bores wide. GGB reads a need for such a width as a sign of overload."
-      de: "Die Buchse ist breiter als {figure.du_width_ratio} Bohrungsdurchmesser. GGB wertet einen solchen Breitenbedarf als Zeichen von Überlastung."
-    remedy: {en: "Consider a larger shaft or two bearings.", de: "Erwägen Sie eine stärkere Welle oder zwei Lagerstellen."}
-    source: {doc: ggb-du, at: "3.7"}
-    examples: {fires: [{part: 0410DU}], quiet: [{part: 1020DU}]}
+    examples:
+      fires: [{part: PAS 20250 P10, slide_length_mm: 501}]
+      quiet: [{part: PAS 20250 P10, slide_length_mm: 500}]
 
   - id: size.on-request
     when: part.on_request
     then: advice
-    say: {en: "{part.designation} is supplied on request only.", de: "{part.designation} ist nur auf Anfrage lieferbar."}
-    remedy: {en: "Ask for price and lead time before you design it in.", de: "Klären Sie Preis und Lieferzeit, bevor Sie es einplanen."}
+    say:
+      en: "{part.designation} is supplied on request only."
+      de: "{part.designation} ist nur auf Anfrage lieferbar."
+    remedy:
+      en: "Ask for price and lead time before you design it in."
+      de: "Klären Sie Preis und Lieferzeit, bevor Sie es einplanen."
     source: {doc: ks-2019, at: "ch. 10"}
     also: [{doc: ggb-du, at: "1.3"}]
     examples: {fires: [{material: P147}], quiet: [{}]}

@@ -1,5 +1,6 @@
 format: 1
 topic: lubrication
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   running:
     kind: choice
@@ -12,78 +13,118 @@ facts:
     about: The row of the makers' tables of operating conditions
   fluid.frozen: {kind: flag, default: false, about: "At its running temperature the liquid is taken to be solid"}
   fluid.stiff_c:
-    {kind: number, unit: °C, default: -15, about: "From here down the liquid may not flow. Our figure: a usual pour point"}
+    kind: number
+    unit: °C
+    default: -15
+    about: "From here down the liquid may not flow. Our figure: a usual pour point"
   fluid.solid_c: {kind: number, unit: °C, default: -30, about: "Below this it earns no credit. Our figure"}
+first_match:
+  - about: What is between the sliding faces
+    rows:
+      - id: running.wet-dry
+        when: lubrication == "wet_dry" or (lubrication == "process_fluid" and medium.water and medium.gas)
+        sets: {running: wet_dry}
+        inferred: true  # steam condenses and dries off in turn
+        source: {doc: ina-706, at: "p. 11, table 3"}
+        examples:
+          fires: [{lubrication: wet_dry}, {lubrication: process_fluid, medium: steam}]
+          quiet: [{medium: steam}]
+
+      - id: running.water
+        when: >-
+          (lubrication == "process_fluid" and medium.water and not medium.gas) or (lubrication == "oil" and oil.water)
+        sets: {running: water}
+        source: {doc: ina-706, at: "p. 11, table 3"}
+        examples: {fires: [{lubrication: process_fluid, medium: seawater}, {oil: emulsion}], quiet: [{medium: water}]}
+
+      - id: running.lubricant
+        when: >-
+          (lubrication == "oil" and (oil.lubricant or (not known(oil.id) and not oil.watery))) or (lubrication ==
+          "process_fluid" and medium.lubricant and not medium.diluted)
+        sets: {running: lubricant}
+        source: {doc: ggb-du, at: "5.1"}
+        examples:
+          fires: [{lubrication: oil}, {oil: Special 32}, {lubrication: process_fluid, medium: diesel}]
+          quiet:
+            - {medium: diesel}
+            - {oil: petrol}
+            - {oil: water-based coolant}
+            - {lubrication: process_fluid, medium: oil, medium_percent: 5}
+
+      - id: running.other-liquid
+        when: lubrication in ["process_fluid", "oil"] and not medium.gas
+        sets: {running: other_liquid}
+        source: {doc: ggb-du, at: "3.6, table 6"}
+        examples:
+          fires: [{lubrication: process_fluid, medium: acetone}, {oil: petrol}]
+          quiet: [{lubrication: process_fluid, medium: air}]
+
+      - id: running.grease
+        when: lubrication in ["grease_once", "grease_regular"]
+        sets: {running: grease}
+        source: {doc: ks-2019, at: "ch. 3"}
+        examples: {fires: [{lubrication: grease_once}], quiet: [{}]}
+
+  - about: Which row of the makers' tables of operating conditions applies
+    rows:
+      - id: fluid.too-hot-for-credit
+        when: >-
+          method.has_multipliers and motion != "static" and ((running == "water" and temperature_c >
+          figure.water_boils_c) or (running == "lubricant" and temperature_c > figure.oil_credit_max_c))
+        then: caution
+        sets: {condition: "{heat_dissipation}"}
+        say:
+          en: "At {temperature_c} the liquid boils or breaks down, so the life takes no credit for it."
+          de: "Bei {temperature_c} siedet oder zersetzt sich die Flüssigkeit; die Lebensdauer rechnet ohne sie."
+        remedy:
+          en: "Cool it, or test the bearing in it."
+          de: "Kühlen Sie sie oder erproben Sie das Lager darin."
+        source: {doc: ggb-du, at: "3.6, table 6"}
+        examples:
+          fires:
+            - {lubrication: process_fluid, medium: water, temperature_c: 101}
+            - {lubrication: oil, temperature_c: 151}
+          quiet:
+            - {lubrication: process_fluid, medium: water, temperature_c: 100}
+            - {lubrication: oil, temperature_c: 150}
+
+      - id: fluid.solid
+        when: running in ["lubricant", "water", "other_liquid"] and temperature_c < fluid.solid_c
+        sets: {fluid.frozen: true, condition: "{heat_dissipation}"}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires:
+            - {lubrication: oil, temperature_c: -31}
+            - {lubrication: process_fluid, medium: water, temperature_c: -1}
+            - {oil: petrol, temperature_c: -31}
+          quiet: [{lubrication: oil, temperature_c: -30}, {temperature_c: -31}]
+
+      - id: condition.intermittent
+        when: running == "dry" and duty == "intermittent" and heat_dissipation == "normal"
+        sets: {condition: intermittent}
+        source: {doc: ggb-du, at: "3.6, table 6"}
+        also: [{doc: ina-706, at: "p. 11, table 3"}]
+        examples: {fires: [{duty: intermittent}], quiet: [{duty: intermittent, heat_dissipation: poor}]}
+
+      - id: condition.greased-p1
+        when: running == "grease" and method.has_multipliers
+        sets: {condition: grease}
+        source: {doc: ina-706, at: "p. 11, table 3"}
+        examples: {fires: [{lubrication: grease_regular}], quiet: [{material: DU, lubrication: grease_regular}]}
+
+      - id: condition.by-liquid
+        when: running not in ["dry", "grease"]
+        sets: {condition: "{running}"}
+        source: {doc: ggb-du, at: "3.6, table 6"}
+        examples: {fires: [{lubrication: oil}], quiet: [{}]}
+
+      - id: condition.by-cooling
+        when: running in ["dry", "grease"]  # GGB has no row for grease, so it earns DU no credit
+        sets: {condition: "{heat_dissipation}"}
+        source: {doc: ggb-du, at: "3.6, table 6"}
+        examples: {fires: [{}], quiet: [{lubrication: oil}]}
+
 rules:
-  - id: running.grease
-    when: lubrication in ["grease_once", "grease_regular"]
-    sets: {running: grease}
-    source: {doc: ks-2019, at: "ch. 3"}
-    examples: {fires: [{lubrication: grease_once}], quiet: [{}]}
-
-  - id: running.lubricant
-    when: >-
-      (lubrication == "oil" and (oil.lubricant or (not known(oil.id) and not oil.watery))) or (lubrication ==
-      "process_fluid" and medium.lubricant and not medium.diluted)
-    sets: {running: lubricant}
-    priority: 1
-    source: {doc: ggb-du, at: "5.1"}
-    examples:
-      fires: [{lubrication: oil}, {oil: Special 32}, {lubrication: process_fluid, medium: diesel}]
-      quiet:
-        - {medium: diesel}
-        - {oil: petrol}
-        - {oil: water-based coolant}
-        - {lubrication: process_fluid, medium: oil, medium_percent: 5}
-
-  - id: running.water
-    when: (lubrication == "process_fluid" and medium.water and not medium.gas) or (lubrication == "oil" and oil.water)
-    sets: {running: water}
-    priority: 2
-    source: {doc: ina-706, at: "p. 11, table 3"}
-    examples: {fires: [{lubrication: process_fluid, medium: seawater}, {oil: emulsion}], quiet: [{medium: water}]}
-
-  - id: running.other-liquid
-    when: lubrication in ["process_fluid", "oil"] and not medium.gas
-    sets: {running: other_liquid}
-    source: {doc: ggb-du, at: "3.6, table 6"}
-    examples: {fires: [{lubrication: process_fluid, medium: acetone}, {oil: petrol}], quiet: [{lubrication: process_fluid, medium: air}]}
-
-  - id: running.wet-dry
-    when: lubrication == "wet_dry" or (lubrication == "process_fluid" and medium.water and medium.gas)
-    sets: {running: wet_dry}
-    priority: 3
-    inferred: true  # steam condenses and dries off in turn
-    source: {doc: ina-706, at: "p. 11, table 3"}
-    examples: {fires: [{lubrication: wet_dry}, {lubrication: process_fluid, medium: steam}], quiet: [{medium: steam}]}
-
-  - id: condition.by-cooling
-    when: running in ["dry", "grease"]  # GGB has no row for grease, so it earns DU no credit
-    sets: {condition: "{heat_dissipation}"}
-    source: {doc: ggb-du, at: "3.6, table 6"}
-    examples: {fires: [{}], quiet: [{lubrication: oil}]}
-
-  - id: condition.by-liquid
-    when: running not in ["dry", "grease"]
-    sets: {condition: "{running}"}
-    source: {doc: ggb-du, at: "3.6, table 6"}
-    examples: {fires: [{lubrication: oil}], quiet: [{}]}
-
-  - id: condition.intermittent
-    when: running == "dry" and duty == "intermittent" and heat_dissipation == "normal"
-    sets: {condition: intermittent}
-    priority: 1
-    source: {doc: ggb-du, at: "3.6, table 6"}
-    also: [{doc: ina-706, at: "p. 11, table 3"}]
-    examples: {fires: [{duty: intermittent}], quiet: [{duty: intermittent, heat_dissipation: poor}]}
-
-  - id: condition.greased-p1
-    when: running == "grease" and material.family == "P1"
-    sets: {condition: grease}
-    priority: 1
-    source: {doc: ina-706, at: "p. 11, table 3"}
-    examples: {fires: [{lubrication: grease_regular}], quiet: [{material: DU, lubrication: grease_regular}]}
-
   - id: fluid.freezes-like-water
     when: running == "water" or (running == "other_liquid" and (medium.holds_water or medium.may_hold_water))
     sets: {fluid.stiff_c: 0, fluid.solid_c: 0}
@@ -94,18 +135,6 @@ rules:
         - {lubrication: process_fluid, medium: glycol, medium_percent: 50}
         - {lubrication: process_fluid, medium: beer}
       quiet: [{lubrication: process_fluid, medium: acetone}, {lubrication: oil}]
-
-  - id: fluid.solid
-    when: running in ["lubricant", "water", "other_liquid"] and temperature_c < fluid.solid_c
-    sets: {fluid.frozen: true, condition: "{heat_dissipation}"}
-    priority: 2
-    source: {doc: advisor, at: docs/methods.md}
-    examples:
-      fires:
-        - {lubrication: oil, temperature_c: -31}
-        - {lubrication: process_fluid, medium: water, temperature_c: -1}
-        - {oil: petrol, temperature_c: -31}
-      quiet: [{lubrication: oil, temperature_c: -30}, {temperature_c: -31}]
 
   - id: fluid.frozen
     when: fluid.frozen and motion != "static"
@@ -145,29 +174,15 @@ rules:
         - {oil: petrol, temperature_c: -20}
       quiet: [{lubrication: oil, min_temperature_c: -14}, {lubrication: oil, temperature_c: -31}]
 
-  - id: fluid.too-hot-for-credit
-    when: >-
-      material.family == "P1" and motion != "static" and ((running == "water" and temperature_c > figure.water_boils_c)
-      or (running == "lubricant" and temperature_c > figure.oil_credit_max_c))
-    then: caution
-    sets: {condition: "{heat_dissipation}"}
-    priority: 2
-    say:
-      en: "At {temperature_c} the liquid boils or breaks down, so the life takes no credit for it."
-      de: "Bei {temperature_c} siedet oder zersetzt sich die Flüssigkeit; die Lebensdauer rechnet ohne sie."
-    remedy:
-      en: "Cool it, or test the bearing in it."
-      de: "Kühlen Sie sie oder erproben Sie das Lager darin."
-    source: {doc: ggb-du, at: "3.6, table 6"}
-    examples:
-      fires: [{lubrication: process_fluid, medium: water, temperature_c: 101}, {lubrication: oil, temperature_c: 151}]
-      quiet: [{lubrication: process_fluid, medium: water, temperature_c: 100}, {lubrication: oil, temperature_c: 150}]
-
   - id: lubrication.p2-runs-dry
-    when: material.family == "P2" and (running in ["dry", "wet_dry"] or (fluid.frozen and motion != "static"))
+    when: material.runs == "greased" and (running in ["dry", "wet_dry"] or (fluid.frozen and motion != "static"))
     then: exclude
-    say: {en: "{material.id} needs grease or a liquid at all times.", de: "{material.id} braucht ständig Fett oder Flüssigkeit."}
-    remedy: {en: "Grease the bearing, or use a dry-running material.", de: "Fetten Sie das Lager oder nehmen Sie einen Trockenlaufwerkstoff."}
+    say:
+      en: "{material.id} needs grease or a liquid at all times."
+      de: "{material.id} braucht ständig Fett oder Flüssigkeit."
+    remedy:
+      en: "Grease the bearing, or use a dry-running material."
+      de: "Fetten Sie das Lager oder nehmen Sie einen Trockenlaufwerkstoff."
     source: {doc: ks-2019, at: "4.2.3"}
     also: [{doc: ina-706, at: "p. 46"}, {doc: ks-2019, at: "ch. 5"}]
     examples:
@@ -178,35 +193,45 @@ rules:
       quiet: [{material: P20, lubrication: grease_once}]
 
   - id: lubrication.maintenance-free
-    when: material.family != "P2" and running == "dry" and motion != "static"
+    when: material.runs == "dry" and running == "dry" and motion != "static"
     then: benefit
-    say: {en: "Runs dry and needs no maintenance, with hardly any stick-slip.", de: "Läuft trocken und wartungsfrei, fast ohne Ruckgleiten."}
+    say:
+      en: "Runs dry and needs no maintenance, with hardly any stick-slip."
+      de: "Läuft trocken und wartungsfrei, fast ohne Ruckgleiten."
     source: {doc: ks-2019, at: "4.1.3"}
     also: [{doc: ggb-du, at: "1.2"}, {doc: ggb-du, at: "2.2"}, {doc: ina-706, at: "p. 36"}]
     voided_by:
-      [limits.micro-motion, surface.too-smooth, surface.too-rough, surface.too-rough-for-du, surface.corrodes,
-       lubrication.dry-among-liquid, media.dirt, life.short, fit.negative-clearance, fit.binds-when-hot, fit.misaligned]
+      [limits.micro-motion, surface.corrodes, lubrication.dry-among-liquid, media.dirt, life.short,
+       fit.negative-clearance, fit.binds-when-hot, fit.misaligned]
     examples: {fires: [{}], quiet: [{lubrication: oil}]}
 
   - id: lubrication.wet-dry
-    when: material.family != "P2" and running == "wet_dry" and motion != "static"
+    when: material.runs == "dry" and running == "wet_dry" and motion != "static"
     then: caution
     say:
       en: "Running wet and dry in turn wears {material.id} fastest; the life allows for it."
-      de: "Der Wechsel von Nass- und Trockenlauf verschleißt {material.id} am schnellsten; die Lebensdauer berücksichtigt das."
-    remedy: {en: "Keep the bearing either sealed and dry, or always flooded.", de: "Halten Sie das Lager entweder abgedichtet trocken oder ständig geflutet."}
+      de: >-
+        Der Wechsel von Nass- und Trockenlauf verschleißt {material.id} am schnellsten; die Lebensdauer berücksichtigt
+        das.
+    remedy:
+      en: "Keep the bearing either sealed and dry, or always flooded."
+      de: "Halten Sie das Lager entweder abgedichtet trocken oder ständig geflutet."
     source: {doc: ks-2019, at: "6.1, table 25"}
     also: [{doc: ggb-du, at: "5.3"}]
     examples: {fires: [{lubrication: wet_dry}], quiet: [{lubrication: process_fluid, medium: water}]}
 
   - id: lubrication.dry-among-liquid
     when: >-
-      material.family != "P2" and running == "dry" and motion != "static" and known(medium) and (medium.holds_water or
+      material.runs == "dry" and running == "dry" and motion != "static" and known(medium) and (medium.holds_water or
       medium.liquid)
     then: caution
     say:
-      en: "The life holds only while {medium.name} stays out of the bearing. Getting wet now and then cuts it to a fraction."
-      de: "Die Lebensdauer gilt nur, solange das Medium ({medium.name}) nicht ins Lager gelangt. Gelegentliche Nässe senkt sie auf einen Bruchteil."
+      en: >-
+        The life holds only while {medium.name} stays out of the bearing. Getting wet now and then cuts it to a
+        fraction.
+      de: >-
+        Die Lebensdauer gilt nur, solange das Medium ({medium.name}) nicht ins Lager gelangt. Gelegentliche Nässe senkt
+        sie auf einen Bruchteil.
     remedy:
       en: "Seal the bearing, or set lubrication to wet_dry or process_fluid."
       de: "Dichten Sie das Lager ab oder wählen Sie als Schmierung wet_dry bzw. process_fluid."
@@ -220,58 +245,49 @@ rules:
     when: lubrication == "process_fluid" and not known(medium)
     then: caution
     not_known: true
-    say: {en: "The fluid is not named, so it is not known whether it attacks the bearing.", de: "Das Medium ist nicht genannt; ob es das Lager angreift, ist daher nicht bekannt."}
+    say:
+      en: "The fluid is not named, so it is not known whether it attacks the bearing."
+      de: "Das Medium ist nicht genannt; ob es das Lager angreift, ist daher nicht bekannt."
     remedy: {en: "Name it as the medium.", de: "Geben Sie es als Medium an."}
     source: {doc: ina-706, at: "p. 39"}
     also: [{doc: ggb-du, at: "5.1"}]
     examples: {fires: [{lubrication: process_fluid}], quiet: [{lubrication: process_fluid, medium: water}]}
 
   - id: lubrication.p2-in-thin-liquid
-    when: material.family == "P2" and running in ["water", "other_liquid"] and motion != "static"
+    when: material.runs == "greased" and running in ["water", "other_liquid"] and motion != "static"
     then: caution
     not_known: true
     sets: {rank.only_tolerates: true}
     say:
       en: "{material.id} may run in a liquid, but how well one that is no oil lubricates it is not known."
-      de: "{material.id} darf in Flüssigkeit laufen; wie gut eine Flüssigkeit schmiert, die kein Öl ist, ist aber nicht bekannt."
-    remedy: {en: "Test it, or use a dry-running material, which forgives poor lubrication.", de: "Erproben Sie es oder nehmen Sie einen Trockenlaufwerkstoff, der Mangelschmierung verzeiht."}
+      de: >-
+        {material.id} darf in Flüssigkeit laufen; wie gut eine Flüssigkeit schmiert, die kein Öl ist, ist aber nicht
+        bekannt.
+    remedy:
+      en: "Test it, or use a dry-running material, which forgives poor lubrication."
+      de: "Erproben Sie es oder nehmen Sie einen Trockenlaufwerkstoff, der Mangelschmierung verzeiht."
     source: {doc: ina-706, at: "p. 46"}
-    examples: {fires: [{material: P20, lubrication: process_fluid, medium: water}], quiet: [{material: P20, lubrication: oil}]}
+    examples:
+      fires: [{material: P20, lubrication: process_fluid, medium: water}]
+      quiet: [{material: P20, lubrication: oil}]
 
   - id: lubrication.steady-oil-supply
-    when: material.family == "P1" and condition == "lubricant" and motion != "static"
+    when: method.has_multipliers and condition == "lubricant" and motion != "static"
     then: advice
     beside_verdict: true
     say:
       en: "The gain in life needs a steady supply. A few drops of oil hinder running-in and form a paste."
-      de: "Der Gewinn an Lebensdauer setzt ständige Versorgung voraus. Wenige Tropfen Öl stören den Einlauf und bilden eine Paste."
-    remedy: {en: "Flood the bearing or leave it dry; never oil it once.", de: "Fluten Sie das Lager oder lassen Sie es trocken; ölen Sie es nie einmalig."}
+      de: >-
+        Der Gewinn an Lebensdauer setzt ständige Versorgung voraus. Wenige Tropfen Öl stören den Einlauf und bilden eine
+        Paste.
+    remedy:
+      en: "Flood the bearing or leave it dry; never oil it once."
+      de: "Fluten Sie das Lager oder lassen Sie es trocken; ölen Sie es nie einmalig."
     source: {doc: ina-706, at: "p. 39"}
     examples: {fires: [{lubrication: oil}], quiet: [{}]}
 
-  - id: lubrication.du-starved
-    when: material.family == "DU" and running == "lubricant"
-    then: benefit
-    say: {en: "Copes with starts under load, splash and oil mist.", de: "Verträgt Anläufe unter Last, Spritzöl und Ölnebel."}
-    source: {doc: ggb-du, at: "5.3"}
-    voided_by: [fluid.frozen, fluid.may-freeze, film.relied-on, film.beyond-dry-limits]
-    examples: {fires: [{material: DU, lubrication: oil}], quiet: [{material: DU}]}
-
-  - id: lubrication.du-steady-supply
-    when: material.family == "DU" and condition == "lubricant" and motion != "static"
-    then: advice
-    beside_verdict: true
-    say:
-      en: "The life assumes that it always runs in the lubricant; dry spells add wear."
-      de: "Die Lebensdauer setzt ständigen Lauf im Schmierstoff voraus; Trockenphasen erhöhen den Verschleiß."
-    remedy: {en: "With only splash or mist, calculate it dry.", de: "Rechnen Sie bei Spritzöl oder Ölnebel trocken."}
-    source: {doc: ggb-du, at: "3.6, table 6"}
-    examples:
-      fires: [{material: DU, lubrication: oil}]
-      quiet: [{material: DU}]
-
   - id: lubrication.short-runs
-    when: condition == "intermittent" and material.family != "P2" and motion != "static"
+    when: condition == "intermittent" and method.credits_pauses and motion != "static"
     then: advice
     beside_verdict: true
     say:

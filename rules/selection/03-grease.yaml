@@ -1,162 +1,55 @@
 format: 1
 topic: lubrication
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 rules:
-  - id: grease.once-on-p1
-    when: material.family == "P1" and lubrication == "grease_once"
-    then: exclude
-    say:
-      en: "Greasing {material.id} once is not allowed: grease and wear debris form an abrasive paste."
-      de: "Einmaliges Fetten von {material.id} ist unzulässig: Fett und Abrieb bilden eine verschleißfördernde Paste."
-    remedy: {en: "Run it dry, or use P20 or P200, which are made for grease.", de: "Betreiben Sie es trocken oder nehmen Sie P20 bzw. P200, die für Fett gemacht sind."}
-    source: {doc: ina-706, at: "p. 39"}
-    examples: {fires: [{lubrication: grease_once}], quiet: [{lubrication: grease_regular}]}
-
-  - id: grease.regular-on-p1
-    when: material.family == "P1" and lubrication == "grease_regular"
-    then: caution
-    sets: {rank.only_tolerates: true}
-    say:
-      en: "Grease on {material.id} is not recommended: it hinders running-in and can form a paste."
-      de: "Fett auf {material.id} wird nicht empfohlen: Es stört den Einlauf und kann eine Paste bilden."
-    remedy:
-      en: "Regrease often with lithium soap grease and give the paste holes or grooves to settle in; over 10 % of the wall section they weaken the press fit."
-      de: "Schmieren Sie oft mit Lithiumseifenfett nach und sehen Sie Bohrungen oder Nuten für die Paste vor; über 10 % des Wandquerschnitts schwächen sie den Presssitz."
-    source: {doc: ks-2019, at: "ch. 7"}
-    also: [{doc: ks-2019, at: "5.1.1"}]
-    examples: {fires: [{lubrication: grease_regular}], quiet: [{material: P20, lubrication: grease_regular}]}
-
-  - id: grease.solids-on-p1
-    when: material.family == "P1" and (grease_mos2_percent > 0 or "mos2" in grease_additives or "zns" in grease_additives)
-    then: exclude
-    say:
-      en: "MoS₂ and zinc sulphide in the grease are not allowed on {material.id}; they promote the paste."
-      de: "MoS₂ und Zinksulfid im Fett sind bei {material.id} nicht erlaubt; sie fördern die Pastenbildung."
-    remedy: {en: "Use a grease without solid additives, or none.", de: "Nehmen Sie ein Fett ohne Festschmierstoffe oder gar keines."}
-    source: {doc: ina-706, at: "p. 39"}
-    examples:
-      fires: [{grease_mos2_percent: 0.1}, {grease_additives: [mos2]}, {grease_additives: [zns]}]
-      quiet: [{lubrication: grease_regular, grease_mos2_percent: 0}]
-
-  - id: grease.graphite-on-permaglide
-    when: material.family != "DU" and "graphite" in grease_additives
-    then: caution
-    inferred: true
-    say:
-      en: "Graphite is not named for {material.id}, but solid additives like MoS₂ increase its wear."
-      de: "Graphit ist für {material.id} nicht genannt, doch Festschmierstoffe wie MoS₂ erhöhen den Verschleiß."
-    remedy: {en: "Use a grease without solid additives.", de: "Nehmen Sie ein Fett ohne Festschmierstoffe."}
-    source: {doc: ina-706, at: "p. 39, p. 46"}
-    examples: {fires: [{material: P20, grease_additives: [graphite]}], quiet: [{material: P20, grease_additives: [ptfe]}]}
-
-  - id: grease.on-du
-    when: material.family == "DU" and running == "grease"
-    then: caution
-    sets: {rank.only_tolerates: true}
-    say:
-      en: "GGB does not normally recommend grease on {material.id}; the life is that of dry running."
-      de: "GGB empfiehlt Fett auf {material.id} normalerweise nicht; die Lebensdauer ist die des Trockenlaufs."
-    remedy:
-      en: "Run it dry, or regrease regularly. Avoid fast reversing motion, which erodes the greased lining."
-      de: "Betreiben Sie es trocken oder schmieren Sie regelmäßig nach. Meiden Sie schnelle Wechselbewegungen, die die gefettete Laufschicht erodieren."
-    source: {doc: ggb-du, at: "5.8"}
-    examples: {fires: [{material: DU, lubrication: grease_once}], quiet: [{material: DU}]}
-
-  - id: grease.pulsating-on-du
-    when: material.family == "DU" and running == "grease" and load_kind == "pulsating"
-    then: exclude
-    say: {en: "Greased {material.id} must not see a pulsating load.", de: "Gefettetes {material.id} darf nicht schwellend belastet werden."}
-    remedy: {en: "Run it dry, or use P20 or P200.", de: "Betreiben Sie es trocken oder nehmen Sie P20 bzw. P200."}
-    source: {doc: ggb-du, at: "5.8"}
-    examples: {fires: [{material: DU, lubrication: grease_regular, load_kind: pulsating}], quiet: [{material: DU, load_kind: pulsating}]}
-
-  - id: grease.ep-on-du
-    when: >-
-      material.family == "DU" and (grease_mos2_percent > 0 or "mos2" in grease_additives
-      or "graphite" in grease_additives or "ep" in grease_additives)
-    then: caution
-    say: {en: "EP additives such as graphite or MoS₂ wear the lining of {material.id}.", de: "EP-Zusätze wie Graphit oder MoS₂ verschleißen die Laufschicht von {material.id}."}
-    remedy: {en: "Use a grease without them.", de: "Nehmen Sie ein Fett ohne solche Zusätze."}
-    source: {doc: ggb-du, at: "5.8"}
-    examples:
-      fires:
-        - {material: DU, grease_mos2_percent: 0.1}
-        - {material: DU, grease_additives: [mos2]}
-        - {material: DU, grease_additives: [graphite]}
-        - {material: DU, grease_additives: [ep]}
-      quiet: [{material: DU, lubrication: grease_once, grease_mos2_percent: 0}]
-
   - id: grease.too-much-mos2
-    when: material.family == "P2" and grease_mos2_percent > material.mos2_max_percent
+    when: grease_mos2_percent > material.mos2_max_percent
     then: exclude
     say:
       en: "{grease_mos2_percent} of MoS₂ speeds up wear; {material.id} allows {material.mos2_max_percent}."
       de: "{grease_mos2_percent} MoS₂ beschleunigen den Verschleiß; {material.id} erlaubt {material.mos2_max_percent}."
-    remedy: {en: "Use a lithium soap grease without solid additives.", de: "Nehmen Sie ein Lithiumseifenfett ohne Festschmierstoffe."}
+    remedy:
+      en: "Use a lithium soap grease without solid additives."
+      de: "Nehmen Sie ein Lithiumseifenfett ohne Festschmierstoffe."
     source: {doc: ina-706, at: "p. 46"}
     examples: {fires: [{material: P20, grease_mos2_percent: 5.1}], quiet: [{material: P20, grease_mos2_percent: 5}]}
 
   - id: grease.some-mos2
-    when: material.family == "P2" and 0 < grease_mos2_percent <= material.mos2_max_percent
+    when: 0 < grease_mos2_percent <= material.mos2_max_percent
     then: advice
     say:
       en: "{grease_mos2_percent} of MoS₂ is within the {material.mos2_max_percent} allowed, but adds wear."
-      de: "{grease_mos2_percent} MoS₂ liegen innerhalb der erlaubten {material.mos2_max_percent}, erhöhen aber den Verschleiß."
+      de: >-
+        {grease_mos2_percent} MoS₂ liegen innerhalb der erlaubten {material.mos2_max_percent}, erhöhen aber den
+        Verschleiß.
     remedy: {en: "Prefer a grease without it.", de: "Bevorzugen Sie ein Fett ohne MoS₂."}
     source: {doc: ina-706, at: "p. 46"}
     examples: {fires: [{material: P20, grease_mos2_percent: 5}], quiet: [{material: P20, grease_mos2_percent: 0}]}
 
-  - id: grease.solids-on-p2
-    when: material.family == "P2" and ("zns" in grease_additives or ("mos2" in grease_additives and not known(grease_mos2_percent)))
-    then: caution
-    say:
-      en: "Zinc sulphide and MoS₂ increase the wear of {material.id}; MoS₂ may be {material.mos2_max_percent} at most."
-      de: "Zinksulfid und MoS₂ erhöhen den Verschleiß von {material.id}; MoS₂ darf höchstens {material.mos2_max_percent} betragen."
-    remedy: {en: "Use a grease without solid additives, or look up its MoS₂ share.", de: "Nehmen Sie ein Fett ohne Festschmierstoffe oder ermitteln Sie den MoS₂-Anteil."}
-    source: {doc: ina-706, at: "p. 46"}
-    examples:
-      fires: [{material: P20, grease_additives: [zns]}, {material: P20, grease_additives: [mos2]}]
-      quiet: [{material: P20, grease_additives: [mos2], grease_mos2_percent: 3}]
-
-  - id: grease.thickener-not-listed
-    when: material.family == "P2" and grease_thickener not in ["lithium", "barium", "aluminium"]
-    then: caution
-    not_known: true
-    say:
-      en: "How {material.id} runs with this thickener ({grease_thickener}) is not known."
-      de: "Wie {material.id} mit diesem Verdicker ({grease_thickener}) läuft, ist nicht bekannt."
-    remedy: {en: "Use a lithium, barium or aluminium soap grease, or ask the maker.", de: "Nehmen Sie ein Lithium-, Barium- oder Aluminiumseifenfett oder fragen Sie den Hersteller."}
-    source: {doc: ks-2019, at: "4.2.3"}
-    examples: {fires: [{material: P20, grease_thickener: calcium}], quiet: [{material: P20, grease_thickener: barium}]}
-
-  - id: grease.choice
-    when: material.family == "P2" and running == "grease"
-    then: advice
-    say:
-      en: "The limits are for lithium soap grease on mineral oil, which ages slowly. Barium soap clings better; aluminium soap wets better."
-      de: "Die Grenzwerte gelten für Lithiumseifenfett auf Mineralölbasis, das langsam altert. Bariumseife haftet besser, Aluminiumseife benetzt besser."
-    remedy:
-      en: "Fill any pockets completely at assembly. Regreasing lengthens the life, most of all under heavy duty."
-      de: "Füllen Sie vorhandene Schmiertaschen bei der Montage ganz. Nachschmieren verlängert die Lebensdauer, vor allem bei hoher Beanspruchung."
-    source: {doc: ks-2019, at: "4.2.2"}
-    also: [{doc: ks-2019, at: "4.2.3"}]
-    examples: {fires: [{material: P20, lubrication: grease_once}], quiet: [{material: P20, lubrication: oil}]}
-
   - id: grease.pockets
     when: material.pockets and running == "grease"
     then: benefit
-    say: {en: "Pockets store the grease, so the first fill usually lasts.", de: "Schmiertaschen speichern das Fett; die Erstfüllung reicht meist aus."}
+    say:
+      en: "Pockets store the grease, so the first fill usually lasts."
+      de: "Schmiertaschen speichern das Fett; die Erstfüllung reicht meist aus."
     source: {doc: ina-706, at: "p. 46"}
     voided_by:
-      [limits.p2-warm, limits.peak-briefly, media.dirt, media.not-known, ph.not-known, surface.lubricant-protects,
-       life.short, life.not-known, life.not-proven]
+      [limits.peak-briefly, media.dirt, media.not-known, ph.not-known, surface.lubricant-protects, life.short,
+       life.not-known, life.not-proven]
     examples: {fires: [{material: P20, lubrication: grease_once}], quiet: [{material: P23, lubrication: grease_once}]}
 
   - id: grease.no-pockets
-    when: material.family == "P2" and not material.pockets and lubrication == "grease_once"
+    when: material.runs == "greased" and not material.pockets and lubrication == "grease_once"
     then: caution
     inferred: true
     sets: {rank.only_tolerates: true}
-    say: {en: "{material.id} has no pockets to store a one-off fill of grease.", de: "{material.id} hat keine Schmiertaschen, die eine einmalige Fettfüllung speichern."}
-    remedy: {en: "Regrease regularly, or use P20 or P200.", de: "Schmieren Sie regelmäßig nach oder nehmen Sie P20 bzw. P200."}
+    say:
+      en: "{material.id} has no pockets to store a one-off fill of grease."
+      de: "{material.id} hat keine Schmiertaschen, die eine einmalige Fettfüllung speichern."
+    remedy:
+      en: "Regrease regularly, or use P20 or P200."
+      de: "Schmieren Sie regelmäßig nach oder nehmen Sie P20 bzw. P200."
     source: {doc: ina-706, at: "p. 46"}
-    examples: {fires: [{material: P23, lubrication: grease_once}], quiet: [{material: P23, lubrication: grease_regular}]}
+    examples:
+      fires: [{material: P23, lubrication: grease_once}]
+      quiet: [{material: P23, lubrication: grease_regular}]

@@ -1,5 +1,6 @@
 format: 1
 topic: demands
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   medium.near_food: {kind: flag, default: false, about: "The bearing meets food, drink or medicines"}
 rules:
@@ -7,7 +8,9 @@ rules:
     when: lead_free and material.contains_lead
     then: exclude
     say: {en: "{material.id} contains lead.", de: "{material.id} enthält Blei."}
-    remedy: {en: "Use P14 or P147 dry, or the P200 family lubricated.", de: "Nehmen Sie trocken P14 oder P147, geschmiert die P200-Familie."}
+    remedy:
+      en: "Use P14 or P147 dry, or the P200 family lubricated."
+      de: "Nehmen Sie trocken P14 oder P147, geschmiert die P200-Familie."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "1.4, table 1"}}
     examples: {fires: [{lead_free: true}, {material: DU, lead_free: true}], quiet: [{material: P14, lead_free: true}]}
@@ -26,8 +29,11 @@ rules:
     then: exclude
     say:
       en: "{material.id} contains lead and must be kept from food, drinking water and medicines."
-      de: "{material.id} enthält Blei und darf nicht mit Lebensmitteln, Trinkwasser oder Arzneimitteln in Berührung kommen."
-    remedy: {en: "Use P200 with a food-grade grease, or a lead-free dry material.", de: "Nehmen Sie P200 mit lebensmittelgeeignetem Fett oder einen bleifreien Trockenlaufwerkstoff."}
+      de: >-
+        {material.id} enthält Blei und darf nicht mit Lebensmitteln, Trinkwasser oder Arzneimitteln in Berührung kommen.
+    remedy:
+      en: "Use P200 with a food-grade grease, or a lead-free dry material."
+      de: "Nehmen Sie P200 mit lebensmittelgeeignetem Fett oder einen bleifreien Trockenlaufwerkstoff."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "1.1"}}
     also: [{doc: ina-706, at: "p. 36"}]
@@ -69,7 +75,8 @@ rules:
     then: benefit
     say:
       en: "The maker names the food sector as a field of use; the lubricant needs its own approval."
-      de: "Der Hersteller nennt den Lebensmittelbereich als Einsatzgebiet; der Schmierstoff braucht eine eigene Zulassung."
+      de: >-
+        Der Hersteller nennt den Lebensmittelbereich als Einsatzgebiet; der Schmierstoff braucht eine eigene Zulassung.
     source: {doc: ks-2019, at: "5.2.2"}
     examples: {fires: [{material: P200, food_contact: true}], quiet: [{material: P200}]}
 

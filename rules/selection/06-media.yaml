@@ -1,10 +1,53 @@
 format: 1
 topic: media
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
+  medium_rating.beyond:
+    {kind: choice, options: [weaker, too_hot, too_strong], about: How the medium lies beyond its tabled rating}
+  oil_rating.beyond: {kind: choice, options: [too_hot], about: The same for the oil}
   aggressive: {kind: flag, default: false, about: The surroundings corrode more than plain water does}
   medium.diluted: {kind: flag, default: false, about: The medium is a liquid of under 100 %}
   medium.holds_water: {kind: flag, default: false, about: "Medium or oil is water, water-based or diluted"}
   medium.may_hold_water: {kind: flag, default: false, about: It is not known whether the bearing meets water}
+first_match:
+  - about: How far a rating reaches. A bad one holds for anything stronger or hotter, and one for 20 °C holds to 25 °C
+    rows:
+      - id: rating.weaker
+        when: medium_rating.tabled == "not_recommended" and medium_percent < medium_rating.percent
+        sets: {medium_rating.beyond: weaker}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{material: DU, medium: HCl, medium_percent: 4.9}]
+          quiet: [{material: DU, medium: HCl, medium_percent: 5}]
+
+      - id: rating.too-hot
+        when: >-
+          medium_rating.tabled != "not_recommended" and hottest_c > medium_rating.temperature_c and
+          (medium_rating.temperature_c != figure.room_c or hottest_c > figure.room_max_c)
+        sets: {medium_rating.beyond: too_hot}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{medium: water, temperature_c: 101}, {material: DU, medium: water, temperature_c: 26}]
+          quiet: [{medium: water, temperature_c: 100}, {material: DU, medium: water, temperature_c: 25}]
+
+      - id: rating.too-strong
+        when: medium_rating.tabled != "not_recommended" and medium_percent > medium_rating.percent
+        sets: {medium_rating.beyond: too_strong}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{material: DU, medium: ammonia, medium_percent: 11}]
+          quiet: [{material: DU, medium: ammonia, medium_percent: 10}]
+
+      - id: rating.oil-too-hot
+        when: >-
+          oil_rating.tabled != "not_recommended" and hottest_c > oil_rating.temperature_c and (oil_rating.temperature_c
+          != figure.room_c or hottest_c > figure.room_max_c)
+        sets: {oil_rating.beyond: too_hot}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{lubrication: oil, temperature_c: 101}, {material: DU, oil: diesel, temperature_c: 26}]
+          quiet: [{lubrication: oil, temperature_c: 100}, {material: DU, oil: diesel, temperature_c: 25}]
+
 rules:
   - id: media.diluted
     when: medium_percent < 100 and not medium.gas
@@ -52,7 +95,9 @@ rules:
       de: "{material.id} ist in Wasser nicht einsetzbar, auch nicht in Wasserhaltigem oder mit Wasser Verdünntem."
     remedy: {en: "Use P10 or P11, or lead-free P147.", de: "Nehmen Sie P10 oder P11, bleifrei P147."}
     source: {doc: ks-2019, at: "5.1.2"}
-    examples: {fires: [{material: P14, medium: water}, {material: P14, medium: Meerwasser}], quiet: [{material: P147, medium: water}]}
+    examples:
+      fires: [{material: P14, medium: water}, {material: P14, medium: Meerwasser}]
+      quiet: [{material: P147, medium: water}]
 
   - id: media.p14-gets-wet
     when: material.barred_from_water and running == "wet_dry" and medium.harmless and not known(oil)
@@ -84,14 +129,20 @@ rules:
   - id: media.not-recommended
     when: resistance.answer == "not_recommended"
     then: exclude
-    say: {en: "{material.id} is attacked by {resistance.to}.", de: "{material.id} wird von diesem Medium angegriffen: {resistance.to}."}
-    remedy: {en: "Choose a material that resists it, or keep it from the bearing.", de: "Wählen Sie einen beständigen Werkstoff oder halten Sie das Medium vom Lager fern."}
+    say:
+      en: "{material.id} is attacked by {resistance.to}."
+      de: "{material.id} wird von diesem Medium angegriffen: {resistance.to}."
+    remedy:
+      en: "Choose a material that resists it, or keep it from the bearing."
+      de: "Wählen Sie einen beständigen Werkstoff oder halten Sie das Medium vom Lager fern."
     source: {doc: ggb-du, at: "2.5, table 3"}
     cites: resistance.source
-    examples: {fires: [{material: DU, medium: seawater}, {material: DU-B, oil: polyglycol}], quiet: [{material: DU-B, medium: seawater}]}
+    examples:
+      fires: [{material: DU, medium: seawater}, {material: DU-B, oil: polyglycol}]
+      quiet: [{material: DU-B, medium: seawater}]
 
   - id: media.acceptable
-    when: resistance.answer == "acceptable" and material.family == "DU"
+    when: resistance.answer == "acceptable" and material.media_tabled
     then: advice
     say:
       en: "In {resistance.to}, {material.id} may corrode a little, without harm to its function."
@@ -101,20 +152,8 @@ rules:
     cites: resistance.source
     examples: {fires: [{material: DU, medium: water}], quiet: [{material: DU-B, medium: water}]}
 
-  - id: media.tables-disagree
-    when: material.family == "DU" and (oil.id == "hfd" or medium.id == "hfd")
-    then: caution
-    say:
-      en: "GGB's tables disagree: table 3 accepts HFD fluid, table 10 advises against phosphate-ester oil."
-      de: "Die GGB-Tabellen widersprechen sich: Tabelle 3 lässt HFD zu, Tabelle 10 rät von Phosphatesteröl ab."
-    remedy: {en: "Do GGB's immersion test, or ask GGB.", de: "Machen Sie den Tauchversuch nach GGB oder fragen Sie GGB."}
-    source: {doc: ggb-du, at: "5.8, table 10"}
-    examples:
-      fires: [{material: DU, oil: hfd}, {material: DU, medium: hfd}]
-      quiet: [{oil: hfd}]
-
   - id: media.partly-resistant
-    when: resistance.answer == "acceptable" and material.family != "DU"
+    when: resistance.answer == "acceptable" and not material.media_tabled
     then: caution
     say:
       en: "{material.id} resists {resistance.to} only in part, or only some kinds of it."
@@ -125,17 +164,18 @@ rules:
     examples: {fires: [{material: P11, medium: brine}], quiet: [{material: P11, medium: seawater}]}
 
   - id: media.resistant
-    when: resistance.answer == "resistant" and (material.family == "DU" or not medium.mineral_oil)
+    when: resistance.answer == "resistant" and (material.media_tabled or not medium.mineral_oil)
     then: benefit
     say: {en: "Resists {resistance.to}.", de: "Beständig gegen {resistance.to}."}
     source: {doc: ks-2019, at: "ch. 7"}
     cites: resistance.source
-    voided_by:
-      [fluid.frozen, fit.swells, ph.older-edition, ph.not-known, corrosion.tin-plated-back]
-    examples: {fires: [{medium: water}, {material: DU, medium: acetone}], quiet: [{medium: acetone}, {lubrication: oil}]}
+    voided_by: [fluid.frozen, fit.swells, ph.not-known, corrosion.tin-plated-back]
+    examples:
+      fires: [{medium: water}, {material: DU, medium: acetone}]
+      quiet: [{medium: acetone}, {lubrication: oil}]
 
   - id: media.many-oils
-    when: resistance.answer == "resistant" and material.family != "DU" and medium.mineral_oil
+    when: resistance.answer == "resistant" and not material.media_tabled and medium.mineral_oil
     then: benefit
     say:
       en: "Resists many mineral oils; KS does not say which."
@@ -152,13 +192,21 @@ rules:
     not_known: true
     say:
       en: "Whether {material.id} resists {resistance.to} is not known: its maker's tables do not list it."
-      de: "Ob {material.id} gegen {resistance.to} beständig ist, ist nicht bekannt: Die Tabellen des Herstellers nennen das Medium nicht."
+      de: >-
+        Ob {material.id} gegen {resistance.to} beständig ist, ist nicht bekannt: Die Tabellen des Herstellers nennen das
+        Medium nicht.
     remedy:
-      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature. Wall, colour and bronze must not change."
-      de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur. Wanddicke, Farbe und Bronze dürfen sich nicht ändern."
+      en: >-
+        Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature. Wall, colour and
+        bronze must not change.
+      de: >-
+        Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur. Wanddicke,
+        Farbe und Bronze dürfen sich nicht ändern.
     source: {doc: ggb-du, at: "5.1"}
     source_for: {P1: {doc: ks-2019, at: "5.1.1"}, P2: {doc: ks-2019, at: "5.2.1"}}
-    examples: {fires: [{medium: orange juice}, {medium: acetone}, {medium: seawater}, {material: P14, medium: acetone}], quiet: [{medium: water}, {medium: air}, {material: P14, medium: water}, {}]}
+    examples:
+      fires: [{medium: orange juice}, {medium: acetone}, {medium: seawater}, {material: P14, medium: acetone}]
+      quiet: [{medium: water}, {medium: air}, {material: P14, medium: water}, {}]
 
   - id: media.p14-may-meet-water
     when: material.barred_from_water and medium.may_hold_water
@@ -182,29 +230,41 @@ rules:
     then: caution
     not_known: true
     say:
-      en: "{material.id} is rated for {resistance.to} at up to {resistance.temperature_c}; at {hottest_c} its resistance is not known."
-      de: "{material.id} ist für {resistance.to} bis {resistance.temperature_c} bewertet; bei {hottest_c} ist die Beständigkeit nicht bekannt."
-    remedy:
-      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature."
-      de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur."
-    source: {doc: ggb-du, at: "5.1"}
-    cites: resistance.source
-    examples: {fires: [{material: DU, medium: mineral_oil, temperature_c: 71}], quiet: [{material: DU, medium: mineral_oil, temperature_c: 70}]}
-
-  - id: media.other-concentration
-    when: resistance.answer in ["too_strong", "weaker"]
-    then: caution
-    not_known: true
-    say:
-      en: "{material.id} is rated for {resistance.to} at {resistance.percent} only; at {medium_percent} its resistance is not known."
-      de: "{material.id} ist für {resistance.to} nur bei {resistance.percent} bewertet; bei {medium_percent} ist die Beständigkeit nicht bekannt."
+      en: >-
+        {material.id} is rated for {resistance.to} at up to {resistance.temperature_c}; at {hottest_c} its resistance is
+        not known.
+      de: >-
+        {material.id} ist für {resistance.to} bis {resistance.temperature_c} bewertet; bei {hottest_c} ist die
+        Beständigkeit nicht bekannt.
     remedy:
       en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature."
       de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur."
     source: {doc: ggb-du, at: "5.1"}
     cites: resistance.source
     examples:
-      fires: [{material: DU-B, medium: acetic_acid, medium_percent: 5.1}, {material: DU, medium: acetic_acid, medium_percent: 4.9}]
+      fires: [{material: DU, medium: mineral_oil, temperature_c: 71}]
+      quiet: [{material: DU, medium: mineral_oil, temperature_c: 70}]
+
+  - id: media.other-concentration
+    when: resistance.answer in ["too_strong", "weaker"]
+    then: caution
+    not_known: true
+    say:
+      en: >-
+        {material.id} is rated for {resistance.to} at {resistance.percent} only; at {medium_percent} its resistance is
+        not known.
+      de: >-
+        {material.id} ist für {resistance.to} nur bei {resistance.percent} bewertet; bei {medium_percent} ist die
+        Beständigkeit nicht bekannt.
+    remedy:
+      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature."
+      de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur."
+    source: {doc: ggb-du, at: "5.1"}
+    cites: resistance.source
+    examples:
+      fires:
+        - {material: DU-B, medium: acetic_acid, medium_percent: 5.1}
+        - {material: DU, medium: acetic_acid, medium_percent: 4.9}
       quiet: [{material: DU-B, medium: acetic_acid, medium_percent: 5}]
 
   - id: media.attacks-when-stronger
@@ -212,47 +272,50 @@ rules:
     then: caution
     say:
       en: "At {resistance.percent}, {resistance.to} attacks {material.id}; a weaker solution may too."
-      de: "Bei {resistance.percent} greift das Medium ({resistance.to}) {material.id} an; eine schwächere Lösung kann das auch."
+      de: >-
+        Bei {resistance.percent} greift das Medium ({resistance.to}) {material.id} an; eine schwächere Lösung kann das
+        auch.
     remedy: {en: "Do not use it without a test.", de: "Setzen Sie es nicht ohne Versuch ein."}
     source: {doc: ggb-du, at: "2.5, table 3"}
     cites: resistance.source
-    examples: {fires: [{material: DU, medium: HCl, medium_percent: 1}], quiet: [{material: DU, medium: HCl, medium_percent: 5}]}
+    examples:
+      fires: [{material: DU, medium: HCl, medium_percent: 1}]
+      quiet: [{material: DU, medium: HCl, medium_percent: 5}]
 
   - id: media.concentration-not-given
-    when: known(resistance.percent) and not known(medium_percent) and resistance.answer not in ["not_recommended", "too_hot"]
+    when: >-
+      known(resistance.percent) and not known(medium_percent) and resistance.answer not in ["not_recommended",
+      "too_hot"]
     then: caution
-    say: {en: "The rating for {resistance.to} holds up to {resistance.percent}.", de: "Die Bewertung für {resistance.to} gilt bis {resistance.percent}."}
+    say:
+      en: "The rating for {resistance.to} holds up to {resistance.percent}."
+      de: "Die Bewertung für {resistance.to} gilt bis {resistance.percent}."
     remedy: {en: "Give the concentration.", de: "Geben Sie die Konzentration an."}
     source: {doc: ggb-du, at: "2.5, table 3"}
     cites: resistance.source
     examples: {fires: [{material: DU, medium: ammonia}], quiet: [{material: DU, medium: ammonia, medium_percent: 10}]}
 
   - id: media.attacks-bronze
-    when: medium.attacks_bronze and material.backing == "bronze" and material.family != "DU"
+    when: medium.attacks_bronze and material.backing == "bronze" and not material.media_tabled
     then: exclude
-    say: {en: "The bronze back of {material.id} is attacked by {medium.name}, most of all when moist.", de: "Das Medium ({medium.name}) greift den Bronzerücken von {material.id} an, besonders feucht."}
-    remedy: {en: "Use a steel-backed material, or seal the bearing off.", de: "Nehmen Sie einen Werkstoff mit Stahlrücken oder kapseln Sie das Lager."}
+    say:
+      en: "The bronze back of {material.id} is attacked by {medium.name}, most of all when moist."
+      de: "Das Medium ({medium.name}) greift den Bronzerücken von {material.id} an, besonders feucht."
+    remedy:
+      en: "Use a steel-backed material, or seal the bearing off."
+      de: "Nehmen Sie einen Werkstoff mit Stahlrücken oder kapseln Sie das Lager."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 38"}]
     examples: {fires: [{material: P11, medium: ammonia}, {material: P11, medium: chlorine}], quiet: [{medium: ammonia}]}
 
-  - id: media.attacks-bronze-borrowed
-    when: medium.attacks_bronze and material.id == "DU-B" and resistance.answer == "silent"
-    then: caution
-    inferred: true
-    say:
-      en: "KS warns that {medium.name} attacks a bronze back; DU-B has one too."
-      de: "KS warnt, dass dieses Medium ({medium.name}) Bronzerücken angreift; auch DU-B hat einen."
-    remedy: {en: "Avoid DU-B here unless GGB confirms it.", de: "Meiden Sie DU-B hier, sofern GGB es nicht bestätigt."}
-    source: {doc: ks-2019, at: "ch. 7"}
-    examples: {fires: [{material: DU-B, medium: H2S}], quiet: [{material: DU-B, medium: ammonia}]}
-
   - id: ph.assumed
-    when: known(ph_value) and not known(ph) and material.family != "DU"
+    when: known(ph_value) and not known(ph) and not material.media_tabled
     then: assumption
     field: ph
     value: ph_value
-    say: {en: "The pH of {medium.name} is about {ph_value}.", de: "Der pH-Wert des Mediums ({medium.name}) liegt bei etwa {ph_value}."}
+    say:
+      en: "The pH of {medium.name} is about {ph_value}."
+      de: "Der pH-Wert des Mediums ({medium.name}) liegt bei etwa {ph_value}."
     source: {doc: advisor, at: docs/methods.md}
     examples: {fires: [{medium: acetic_acid}], quiet: [{medium: acetic_acid, ph: 4}]}
 
@@ -262,20 +325,14 @@ rules:
     say:
       en: "{material.id} does not resist pH {ph_value}; its range is {material.ph_min} to {material.ph_max}."
       de: "{material.id} ist bei pH {ph_value} nicht beständig; zulässig sind {material.ph_min} bis {material.ph_max}."
-    remedy: {en: "Keep the medium from the bearing. If the pH was assumed, give the measured one.", de: "Halten Sie das Medium vom Lager fern. Wurde der pH-Wert angenommen, geben Sie den gemessenen an."}
+    remedy:
+      en: "Keep the medium from the bearing. If the pH was assumed, give the measured one."
+      de: "Halten Sie das Medium vom Lager fern. Wurde der pH-Wert angenommen, geben Sie den gemessenen an."
     source: {doc: ks-2019, at: "ch. 7"}
     source_for: {P2: {doc: ina-706, at: "p. 46"}}
-    examples: {fires: [{ph: 2.9}, {ph: 12.1}, {material: P20, ph: 4.9}, {medium: hydrochloric_acid}], quiet: [{ph: 3}, {ph: 12}]}
-
-  - id: ph.older-edition
-    when: material.family == "P1" and (material.ph_min <= ph_value < figure.ph_caution_min or figure.ph_caution_max < ph_value <= material.ph_max)
-    then: caution
-    say:
-      en: "pH {ph_value} is within KS's range, but outside the {figure.ph_caution_min} to {figure.ph_caution_max} of the older catalogue."
-      de: "pH {ph_value} liegt im Bereich von KS, aber außerhalb der {figure.ph_caution_min} bis {figure.ph_caution_max} des älteren Katalogs."
-    remedy: {en: "Test a sample in the medium.", de: "Erproben Sie ein Muster im Medium."}
-    source: {doc: ina-706, at: "p. 38"}
-    examples: {fires: [{ph: 4.9}, {ph: 9.1}], quiet: [{ph: 5}, {ph: 9}]}
+    examples:
+      fires: [{ph: 2.9}, {ph: 12.1}, {material: P20, ph: 4.9}, {medium: hydrochloric_acid}]
+      quiet: [{ph: 3}, {ph: 12}]
 
   - id: ph.not-known
     when: >-
@@ -284,11 +341,19 @@ rules:
     then: caution
     not_known: true
     say:
-      en: "Whether {material.id} resists pH {ph_value} is not known. Related materials fail outside {figure.ph_caution_min} to {figure.ph_caution_max}."
-      de: "Ob {material.id} bei pH {ph_value} beständig ist, ist nicht bekannt. Verwandte Werkstoffe versagen außerhalb von {figure.ph_caution_min} bis {figure.ph_caution_max}."
-    remedy: {en: "Do an immersion test, or ask the maker.", de: "Machen Sie einen Tauchversuch oder fragen Sie den Hersteller."}
+      en: >-
+        Whether {material.id} resists pH {ph_value} is not known. Related materials fail outside {figure.ph_caution_min}
+        to {figure.ph_caution_max}.
+      de: >-
+        Ob {material.id} bei pH {ph_value} beständig ist, ist nicht bekannt. Verwandte Werkstoffe versagen außerhalb von
+        {figure.ph_caution_min} bis {figure.ph_caution_max}.
+    remedy:
+      en: "Do an immersion test, or ask the maker."
+      de: "Machen Sie einen Tauchversuch oder fragen Sie den Hersteller."
     source: {doc: ina-706, at: "p. 46"}
-    examples: {fires: [{material: P200, ph: 4.9}, {material: DU, ph: 9.1}], quiet: [{material: P200, ph: 5}, {material: DU, medium: ammonia}]}
+    examples:
+      fires: [{material: P200, ph: 4.9}, {material: DU, ph: 9.1}]
+      quiet: [{material: P200, ph: 5}, {material: DU, medium: ammonia}]
 
   - id: corrosion.tin-plated-back
     when: aggressive and not material.corrosion_resistant
@@ -310,42 +375,23 @@ rules:
     say: {en: "Made for corrosive surroundings.", de: "Für korrosive Umgebung gemacht."}
     source: {doc: ks-2019, at: "5.1.1, 5.1.2"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
-    voided_by:
-      [corrosion.order-zinc, corrosion.bronze-in-aluminium, media.partly-resistant, media.attacks-bronze-borrowed,
-       media.not-known, media.hotter-than-tabled]
+    voided_by: [corrosion.bronze-in-aluminium, media.partly-resistant, media.not-known, media.hotter-than-tabled]
     examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P147}]}
 
-  - id: corrosion.order-zinc
-    when: aggressive and material.id == "P147"
-    then: caution
-    say:
-      en: "P147 comes with the same thin tin as the other steel backs, unless passivated zinc is ordered."
-      de: >-
-        P147 kommt mit demselben dünnen Zinn wie die anderen Stahlrücken, wenn nicht passiviertes Zink bestellt wird.
-    remedy: {en: "Order the zinc, and press it in dead straight so as not to scrape it.", de: "Bestellen Sie das Zink und pressen Sie genau gerade ein, damit es nicht abschabt."}
-    source: {doc: ks-2019, at: "5.1.2"}
-    examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P11, corrosive: true}]}
-
-  - id: corrosion.du-b-in-wet-aluminium
-    when: material.id == "DU-B" and housing_material == "aluminium" and (medium.liquid or medium.holds_water or running not in ["dry", "grease"])
-    then: exclude
-    say:
-      en: "With a liquid present, the bronze back of DU-B and an aluminium housing form a galvanic cell."
-      de: "Mit Flüssigkeit bilden der Bronzerücken von DU-B und ein Aluminiumgehäuse ein galvanisches Element."
-    remedy: {en: "Use a steel-backed material, or another housing metal.", de: "Nehmen Sie einen Werkstoff mit Stahlrücken oder ein anderes Gehäusemetall."}
-    source: {doc: ggb-du, at: "2.5"}
-    examples:
-      fires: [{material: DU-B, housing_material: aluminium, medium: water}, {material: DU-B, housing_material: aluminium, lubrication: oil}]
-      quiet: [{material: DU-B, housing_material: aluminium}]
-
   - id: corrosion.p11-in-wet-aluminium
-    when: material.id == "P11" and housing_material == "aluminium" and medium.holds_water
+    when: material.backing == "bronze" and housing_material == "aluminium" and medium.holds_water
     then: caution
     inferred: true
     say:
-      en: "In water, a bronze back and an aluminium housing form a galvanic cell that eats the housing. GGB warns against this pairing for its own bronze-backed bush."
-      de: "In Wasser bilden Bronzerücken und Aluminiumgehäuse ein galvanisches Element, das das Gehäuse zerfrisst. GGB warnt bei der eigenen Bronzebuchse vor dieser Paarung."
-    remedy: {en: "Use another housing material, or ask the maker.", de: "Wählen Sie einen anderen Gehäusewerkstoff oder fragen Sie den Hersteller."}
+      en: >-
+        In water, a bronze back and an aluminium housing form a galvanic cell that eats the housing. GGB warns against
+        this pairing for its own bronze-backed bush.
+      de: >-
+        In Wasser bilden Bronzerücken und Aluminiumgehäuse ein galvanisches Element, das das Gehäuse zerfrisst. GGB
+        warnt bei der eigenen Bronzebuchse vor dieser Paarung.
+    remedy:
+      en: "Use another housing material, or ask the maker."
+      de: "Wählen Sie einen anderen Gehäusewerkstoff oder fragen Sie den Hersteller."
     source: {doc: ggb-du, at: "2.5"}
     examples:
       fires: [{material: P11, housing_material: aluminium, medium: seawater}]
@@ -354,28 +400,30 @@ rules:
   - id: corrosion.bronze-in-aluminium
     when: material.backing == "bronze" and housing_material == "aluminium"
     then: caution
-    say: {en: "A bronze back in aluminium risks contact corrosion.", de: "Ein Bronzerücken in Aluminium kann Kontaktkorrosion auslösen."}
-    remedy: {en: "Keep the joint dry, or change one of the two metals; test it if in doubt.", de: "Halten Sie die Fuge trocken oder ändern Sie eines der Metalle; im Zweifel erproben."}
+    say:
+      en: "A bronze back in aluminium risks contact corrosion."
+      de: "Ein Bronzerücken in Aluminium kann Kontaktkorrosion auslösen."
+    remedy:
+      en: "Keep the joint dry, or change one of the two metals; test it if in doubt."
+      de: "Halten Sie die Fuge trocken oder ändern Sie eines der Metalle; im Zweifel erproben."
     source: {doc: ina-706, at: "p. 32, table 18"}
     source_for: {DU: {doc: ggb-du, at: "2.5"}}
     also: [{doc: ks-2019, at: "ch. 7"}]
     examples: {fires: [{material: P11, housing_material: aluminium}], quiet: [{housing_material: aluminium}]}
 
-  - id: media.vacuum
-    when: medium.vacuum and material.family == "DU"
-    then: advice
-    say: {en: "Friction is higher in a vacuum.", de: "Im Vakuum ist die Reibung höher."}
-    remedy: {en: "Measure it on a prototype.", de: "Messen Sie sie an einem Prototyp."}
-    source: {doc: ggb-du, at: "2.6"}
-    examples: {fires: [{material: DU, medium: vacuum}], quiet: [{material: DU}]}
-
   - id: media.dirt
     when: dirt
     then: caution
-    say: {en: "Dirt scores the lining, and no life formula allows for it.", de: "Schmutz riefelt die Laufschicht, und keine Lebensdauerformel erfasst ihn."}
+    say:
+      en: "Dirt scores the lining, and no life formula allows for it."
+      de: "Schmutz riefelt die Laufschicht, und keine Lebensdauerformel erfasst ihn."
     remedy:
-      en: "Shield the bearing with a gap seal, a shaft seal or a grease collar, and filter any liquid. Some seals need their own lubricant."
-      de: "Schützen Sie das Lager mit Spaltdichtung, Wellendichtring oder Fettkranz und filtern Sie Flüssigkeiten. Manche Dichtungen brauchen eigene Schmierung."
+      en: >-
+        Shield the bearing with a gap seal, a shaft seal or a grease collar, and filter any liquid. Some seals need
+        their own lubricant.
+      de: >-
+        Schützen Sie das Lager mit Spaltdichtung, Wellendichtring oder Fettkranz und filtern Sie Flüssigkeiten. Manche
+        Dichtungen brauchen eigene Schmierung.
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
     also: [{doc: ina-706, at: "p. 22"}]

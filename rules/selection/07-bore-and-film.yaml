@@ -1,12 +1,16 @@
 format: 1
 topic: bore
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   can_float: {kind: flag, default: false, about: The conditions for GGB's film criterion hold}
   film: {kind: flag, default: false, about: A full fluid film carries the load}
   film_needed: {kind: flag, default: false, about: The duty is beyond the dry limits and works only on that film}
   film.mixed_max_mpa:
     {kind: number, unit: MPa, default: 50, about: "Under more load, oil counts as a dry contact. Our figure"}
-  film.mixed: {kind: flag, default: false, about: "It turns steadily in oil with no film shown, and its maker rates it for that"}
+  film.mixed:
+    kind: flag
+    default: false
+    about: "It turns steadily in oil with no film shown, and its maker rates it for that"
 rules:
   - id: bore.not-machinable
     when: machinable_bore and not material.machinable
@@ -14,7 +18,9 @@ rules:
     say:
       en: "{material.id} has no machining allowance; cutting its lining costs much or all of its life."
       de: "{material.id} hat keine Bearbeitungszugabe; Spanen der Laufschicht kostet viel oder die ganze Lebensdauer."
-    remedy: {en: "Use lubricated P22 or P202, or size a dry bush with a mandrel.", de: "Nehmen Sie geschmiertes P22 oder P202 oder kalibrieren Sie eine Trockenlaufbuchse mit einem Dorn."}
+    remedy:
+      en: "Use lubricated P22 or P202, or size a dry bush with a mandrel."
+      de: "Nehmen Sie geschmiertes P22 oder P202 oder kalibrieren Sie eine Trockenlaufbuchse mit einem Dorn."
     source: {doc: ks-2019, at: "ch. 5"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     examples: {fires: [{machinable_bore: true}], quiet: [{material: P22, machinable_bore: true}]}
@@ -25,15 +31,21 @@ rules:
     sets: {special_needed: true}
     say:
       en: "Has {figure.machining_allowance_mm} to machine away, for a close clearance or to correct alignment."
-      de: "Hat {figure.machining_allowance_mm} Bearbeitungszugabe, für enges Spiel oder zum Ausgleich von Fluchtungsfehlern."
+      de: >-
+        Hat {figure.machining_allowance_mm} Bearbeitungszugabe, für enges Spiel oder zum Ausgleich von
+        Fluchtungsfehlern.
     source: {doc: ks-2019, at: "11.2"}
     examples: {fires: [{material: P202, machinable_bore: true}], quiet: [{material: P202}]}
 
   - id: bore.must-be-machined
     when: material.machinable and not machinable_bore
     then: caution
-    say: {en: "{material.id} is not ready to fit: its lining is oversize.", de: "{material.id} ist nicht einbaufertig: Die Laufschicht hat Aufmaß."}
-    remedy: {en: "Machine it after mounting, or use a ready-to-fit material.", de: "Bearbeiten Sie es nach dem Einbau oder nehmen Sie einen einbaufertigen Werkstoff."}
+    say:
+      en: "{material.id} is not ready to fit: its lining is oversize."
+      de: "{material.id} ist nicht einbaufertig: Die Laufschicht hat Aufmaß."
+    remedy:
+      en: "Machine it after mounting, or use a ready-to-fit material."
+      de: "Bearbeiten Sie es nach dem Einbau oder nehmen Sie einen einbaufertigen Werkstoff."
     source: {doc: ks-2019, at: "5.2.1, table 16"}
     examples: {fires: [{material: P22}], quiet: [{material: P22, machinable_bore: true}]}
 
@@ -44,30 +56,20 @@ rules:
     sets: {can_float: true}
     source: {doc: ggb-du, at: "5.4"}
     also: [{doc: ks-2019, at: "4.2.3"}]
-    examples: {fires: [{lubrication: oil}, {lubrication: process_fluid, medium: water}, {lubrication: process_fluid, medium: acetone}], quiet: [{material: P20, lubrication: oil}, {lubrication: oil, load_kind: pulsating}]}
-
-  - id: film.forms
-    when: can_float and p_mpa <= film.p_mpa
-    sets: {film: true, limit.v_m_s: "{material.v_film_m_s}", limit.pv: null}
-    priority: 3
-    then: benefit
-    say:
-      en: >-
-        By GGB's criterion a full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa}, against a load of
-        {p_mpa}.
-      de: >-
-        Nach dem GGB-Kriterium bildet sich ein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa},
-        belastet ist er mit {p_mpa}.
-    source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
-    voided_by:
-      [fit.misaligned, fit.misaligned-machinable, fit.negative-clearance, fit.binds-when-hot]
-    examples: {fires: [{oil: ISO VG 46}], quiet: [{oil: ISO VG 46, radial_load_n: 3000}]}
+    examples:
+      fires:
+        - {lubrication: oil}
+        - {lubrication: process_fluid, medium: water}
+        - {lubrication: process_fluid, medium: acetone}
+      quiet: [{material: P20, lubrication: oil}, {lubrication: oil, load_kind: pulsating}]
 
   - id: film.smooth-bore
-    when: can_float and material.family == "P2" and known(fluid.viscosity_cp)
+    when: can_float and material.runs == "greased" and known(fluid.viscosity_cp)
     then: benefit
     sets: {special_needed: true}
-    say: {en: "The smooth bore lets a fluid film build up.", de: "Die glatte Bohrung lässt einen Schmierfilm entstehen."}
+    say:
+      en: "The smooth bore lets a fluid film build up."
+      de: "Die glatte Bohrung lässt einen Schmierfilm entstehen."
     source: {doc: ks-2019, at: "4.2.3"}
     also: [{doc: ina-706, at: "p. 47"}]
     voided_by: [film.mixed-friction]
@@ -76,8 +78,12 @@ rules:
   - id: film.pockets
     when: material.pockets and running == "lubricant" and motion == "rotating"
     then: advice
-    say: {en: "The pockets of {material.id} keep a full film from forming.", de: "Die Schmiertaschen von {material.id} verhindern einen vollen Schmierfilm."}
-    remedy: {en: "For hydrodynamic running use smooth P23 or P203.", de: "Nehmen Sie für hydrodynamischen Betrieb glattes P23 oder P203."}
+    say:
+      en: "The pockets of {material.id} keep a full film from forming."
+      de: "Die Schmiertaschen von {material.id} verhindern einen vollen Schmierfilm."
+    remedy:
+      en: "For hydrodynamic running use smooth P23 or P203."
+      de: "Nehmen Sie für hydrodynamischen Betrieb glattes P23 oder P203."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P20, lubrication: oil}], quiet: [{material: P23, lubrication: oil}]}
 
@@ -90,24 +96,6 @@ rules:
       de: "Es bildet sich kein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa} von {p_mpa}."
     source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
     examples: {fires: [{oil: ISO VG 46, radial_load_n: 3000}], quiet: [{oil: ISO VG 46}]}
-
-  - id: film.rated-in-oil
-    when: >-
-      can_float and known(material.pv_oil_max) and face == "radial" and running == "lubricant" and p_mpa <=
-      film.mixed_max_mpa and (medium.mineral_oil or (known(oil) and not known(oil.id))) and (not known(film.p_mpa) or
-      p_mpa > film.p_mpa)
-    sets: {film.mixed: true, limit.pv: "{material.pv_oil_max}", limit.v_m_s: "{material.v_oil_m_s}"}
-    priority: 2
-    also: [{doc: ggb-du, at: "5.4"}]
-    source: {doc: ggb-du-page, at: "oil lubricated"}
-    examples:
-      fires:
-        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}
-        - {material: DU, oil: Special 32}
-      quiet:
-        - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500}
-        - {material: DU, oil: diesel, radial_load_n: 3000}
-        - {lubrication: oil}
 
   - id: film.beyond-dry-limits
     when: film.mixed and (pv > material.pv_max or v_m_s > material.v_max_m_s) and pv <= limit.pv
@@ -161,7 +149,9 @@ rules:
       de: >-
         Ob sich ein voller Schmierfilm bildet, ist nicht bekannt, weil die Viskosität des Mediums bei dieser Temperatur
         fehlt.
-    remedy: {en: "Give the viscosity, or an oil such as ISO VG 46.", de: "Geben Sie die Viskosität an oder ein Öl wie ISO VG 46."}
+    remedy:
+      en: "Give the viscosity, or an oil such as ISO VG 46."
+      de: "Geben Sie die Viskosität an oder ein Öl wie ISO VG 46."
     source: {doc: ggb-du, at: "5.4, table 9"}
     voided_by: [limits.only-viscosity-missing]
     examples: {fires: [{lubrication: oil}], quiet: [{lubrication: oil, viscosity_cp: 30}]}
@@ -170,9 +160,15 @@ rules:
     when: film and v_m_s > limit.v_m_s
     then: exclude
     say:
-      en: "{v_m_s} is over the {limit.v_m_s} up to which the catalogue covers {material.id} on a film; cavitation and erosion threaten."
-      de: "{v_m_s} liegen über den {limit.v_m_s}, bis zu denen der Katalog {material.id} auf einem Schmierfilm behandelt; es drohen Kavitation und Erosion."
-    remedy: {en: "Lower the speed, or have the maker calculate the bearing.", de: "Senken Sie die Drehzahl oder lassen Sie das Lager vom Hersteller berechnen."}
+      en: >-
+        {v_m_s} is over the {limit.v_m_s} up to which the catalogue covers {material.id} on a film; cavitation and
+        erosion threaten.
+      de: >-
+        {v_m_s} liegen über den {limit.v_m_s}, bis zu denen der Katalog {material.id} auf einem Schmierfilm behandelt;
+        es drohen Kavitation und Erosion.
+    remedy:
+      en: "Lower the speed, or have the maker calculate the bearing."
+      de: "Senken Sie die Drehzahl oder lassen Sie das Lager vom Hersteller berechnen."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1, table 19"}, DU: {doc: ggb-du, at: "5.4, fig. 21"}}
     examples: {fires: [{oil: ISO VG 46, speed_rpm: 2870}], quiet: [{oil: ISO VG 46, speed_rpm: 2860}]}
@@ -185,7 +181,9 @@ rules:
     sets: {rank.wants_width: true}
     say:
       en: "{p_mpa} is beyond GGB's lubrication chart, which ends at {figure.film_chart_mpa}. Heat and wear can be high."
-      de: "{p_mpa} liegen jenseits des GGB-Schmierungsdiagramms, das bei {figure.film_chart_mpa} endet. Wärme und Verschleiß können hoch sein."
+      de: >-
+        {p_mpa} liegen jenseits des GGB-Schmierungsdiagramms, das bei {figure.film_chart_mpa} endet. Wärme und
+        Verschleiß können hoch sein.
     remedy: {en: "Have the maker calculate the bearing.", de: "Lassen Sie das Lager vom Hersteller berechnen."}
     source: {doc: ggb-du, at: "5.4, fig. 21"}
     examples:
@@ -197,26 +195,41 @@ rules:
     then: caution
     inferred: true
     say:
-      en: "Above {figure.cavitation_m_s}, the speed that KS names for P1, cavitation and erosion can hollow out the lining."
-      de: "Über {figure.cavitation_m_s}, der von KS für P1 genannten Geschwindigkeit, können Kavitation und Erosion die Laufschicht aushöhlen."
-    remedy: {en: "Keep grooves and holes out of the loaded film, and use a thicker fluid.", de: "Halten Sie Nuten und Bohrungen aus dem tragenden Film heraus und nehmen Sie ein zäheres Medium."}
+      en: >-
+        Above {figure.cavitation_m_s}, the speed that KS names for P1, cavitation and erosion can hollow out the lining.
+      de: >-
+        Über {figure.cavitation_m_s}, der von KS für P1 genannten Geschwindigkeit, können Kavitation und Erosion die
+        Laufschicht aushöhlen.
+    remedy:
+      en: "Keep grooves and holes out of the loaded film, and use a thicker fluid."
+      de: "Halten Sie Nuten und Bohrungen aus dem tragenden Film heraus und nehmen Sie ein zäheres Medium."
     source: {doc: ks-2019, at: "ch. 7"}
-    examples: {fires: [{material: DU, oil: ISO VG 46, speed_rpm: 2870}], quiet: [{material: DU, oil: ISO VG 46, speed_rpm: 2860}]}
+    examples:
+      fires: [{material: DU, oil: ISO VG 46, speed_rpm: 2870}]
+      quiet: [{material: DU, oil: ISO VG 46, speed_rpm: 2860}]
 
   - id: film.relied-on
     when: can_float and p_mpa <= film.p_mpa and (pv > material.pv_max or v_m_s > material.v_max_m_s)
     sets: {film_needed: true}
     then: caution
     say:
-      en: "At {v_m_s} and a pv of {pv} the bearing works only on its film. The criterion is GGB's and needs ample clearance and flow."
-      de: "Bei {v_m_s} und pv = {pv} arbeitet das Lager nur auf seinem Schmierfilm. Das Kriterium stammt von GGB und setzt genug Spiel und Durchfluss voraus."
+      en: >-
+        At {v_m_s} and a pv of {pv} the bearing works only on its film. The criterion is GGB's and needs ample clearance
+        and flow.
+      de: >-
+        Bei {v_m_s} und pv = {pv} arbeitet das Lager nur auf seinem Schmierfilm. Das Kriterium stammt von GGB und setzt
+        genug Spiel und Durchfluss voraus.
     remedy:
       en: "Secure a clean supply, keep starts under load few, and have the maker calculate it."
-      de: "Sichern Sie eine saubere Versorgung, fahren Sie selten unter Last an und lassen Sie es vom Hersteller nachrechnen."
+      de: >-
+        Sichern Sie eine saubere Versorgung, fahren Sie selten unter Last an und lassen Sie es vom Hersteller
+        nachrechnen.
     source: {doc: ggb-du, at: "5.4"}
     also: [{doc: ina-706, at: "p. 40"}]
     examples:
-      fires: [{oil: ISO VG 46, speed_rpm: 1500, radial_load_n: 1000}, {oil: ISO VG 46, speed_rpm: 2500, radial_load_n: 100}]
+      fires:
+        - {oil: ISO VG 46, speed_rpm: 1500, radial_load_n: 1000}
+        - {oil: ISO VG 46, speed_rpm: 2500, radial_load_n: 100}
       quiet: [{oil: ISO VG 46}]
 
   - id: film.lost-when-warm
@@ -224,39 +237,48 @@ rules:
     then: caution
     sets: {rank.wants_width: true}
     say:
-      en: "The film may break down if the fluid runs {figure.film_warming_k} warmer than {temperature_c}, as GGB says to assume when only the ambient is known."
-      de: "Der Film kann zusammenbrechen, wenn das Medium {figure.film_warming_k} wärmer läuft als {temperature_c}; davon geht GGB aus, wenn nur die Umgebung bekannt ist."
-    remedy: {en: "Give the viscosity in operation, or use a thicker oil.", de: "Geben Sie die Viskosität im Betrieb an oder nehmen Sie ein zäheres Öl."}
+      en: >-
+        The film may break down if the fluid runs {figure.film_warming_k} warmer than {temperature_c}, as GGB says to
+        assume when only the ambient is known.
+      de: >-
+        Der Film kann zusammenbrechen, wenn das Medium {figure.film_warming_k} wärmer läuft als {temperature_c}; davon
+        geht GGB aus, wenn nur die Umgebung bekannt ist.
+    remedy:
+      en: "Give the viscosity in operation, or use a thicker oil."
+      de: "Geben Sie die Viskosität im Betrieb an oder nehmen Sie ein zäheres Öl."
     source: {doc: ggb-du, at: "5.4"}
-    examples: {fires: [{oil: ISO VG 46, speed_rpm: 1000, radial_load_n: 3000}], quiet: [{oil: ISO VG 46, speed_rpm: 1000, radial_load_n: 1000}]}
+    examples:
+      fires: [{oil: ISO VG 46, speed_rpm: 1000, radial_load_n: 3000}]
+      quiet: [{oil: ISO VG 46, speed_rpm: 1000, radial_load_n: 1000}]
 
   - id: film.finish
     when: film_needed and ra_um > figure.du_ra_film_um
     then: caution
     say:
-      en: "A film needs a finer shaft than Ra {ra_um}: GGB asks for {figure.du_ra_film_um} or less, KS for an Rz below the film's thickness."
-      de: "Ein Schmierfilm braucht eine feinere Welle als Ra {ra_um}: GGB verlangt höchstens {figure.du_ra_film_um}, KS ein Rz unter der Filmdicke."
-    remedy: {en: "Finish it finer; for the highest loads and speeds, to Ra {figure.du_ra_extreme_um}.", de: "Bearbeiten Sie sie feiner; für höchste Lasten und Geschwindigkeiten auf Ra {figure.du_ra_extreme_um}."}
+      en: >-
+        A film needs a finer shaft than Ra {ra_um}: GGB asks for {figure.du_ra_film_um} or less, KS for an Rz below the
+        film's thickness.
+      de: >-
+        Ein Schmierfilm braucht eine feinere Welle als Ra {ra_um}: GGB verlangt höchstens {figure.du_ra_film_um}, KS ein
+        Rz unter der Filmdicke.
+    remedy:
+      en: "Finish it finer; for the highest loads and speeds, to Ra {figure.du_ra_extreme_um}."
+      de: "Bearbeiten Sie sie feiner; für höchste Lasten und Geschwindigkeiten auf Ra {figure.du_ra_extreme_um}."
     source: {doc: ggb-du, at: "5.6"}
     also: [{doc: ks-2019, at: "8.2"}]
-    examples: {fires: [{oil: ISO VG 46, speed_rpm: 2500, shaft_ra_um: 0.21}], quiet: [{oil: ISO VG 46, speed_rpm: 2500, shaft_ra_um: 0.2}]}
+    examples:
+      fires: [{oil: ISO VG 46, speed_rpm: 2500, shaft_ra_um: 0.21}]
+      quiet: [{oil: ISO VG 46, speed_rpm: 2500, shaft_ra_um: 0.2}]
 
   - id: film.finer-is-better
     when: film and not film_needed and ra_um > figure.du_ra_film_um
     then: advice
     beside_verdict: true
-    say: {en: "At Ra {ra_um} the shaft's peaks can pierce the film.", de: "Bei Ra {ra_um} können die Spitzen der Welle den Schmierfilm durchstoßen."}
-    remedy: {en: "To gain from the film, finish it to Ra {figure.du_ra_film_um} or finer.", de: "Um den Film zu nutzen, bearbeiten Sie sie auf Ra {figure.du_ra_film_um} oder feiner."}
+    say:
+      en: "At Ra {ra_um} the shaft's peaks can pierce the film."
+      de: "Bei Ra {ra_um} können die Spitzen der Welle den Schmierfilm durchstoßen."
+    remedy:
+      en: "To gain from the film, finish it to Ra {figure.du_ra_film_um} or finer."
+      de: "Um den Film zu nutzen, bearbeiten Sie sie auf Ra {figure.du_ra_film_um} oder feiner."
     source: {doc: ggb-du, at: "5.6"}
     examples: {fires: [{oil: ISO VG 46, shaft_ra_um: 0.21}], quiet: [{oil: ISO VG 46, shaft_ra_um: 0.2}]}
-
-  - id: film.du-supply
-    when: material.family == "DU" and running in ["lubricant", "water", "other_liquid"] and motion != "static" and face == "radial"
-    then: advice
-    say:
-      en: "In a liquid, a shaft {figure.du_flow_percent} smaller improves the flow, above all at high speed, and Ra {figure.du_ra_film_um} or finer is best."
-      de: "In Flüssigkeit verbessert eine um {figure.du_flow_percent} dünnere Welle den Durchfluss, vor allem bei hoher Geschwindigkeit; am besten ist Ra {figure.du_ra_film_um} oder feiner."
-    remedy: {en: "A plain oil hole usually does. Keep it, any groove and the butt joint out of the load zone.", de: "Meist genügt eine Ölbohrung. Legen Sie sie, Nuten und die Stoßfuge außerhalb der Lastzone."}
-    source: {doc: ggb-du, at: "5.5"}
-    also: [{doc: ggb-du, at: "5.7"}]
-    examples: {fires: [{material: DU, lubrication: oil}, {material: DU, oil: petrol}, {material: DU, lubrication: process_fluid, medium: water}], quiet: [{material: DU}]}

@@ -1,10 +1,14 @@
 format: 1
 topic: surface
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
+  surface.too_rough_if_cast: {kind: flag, default: false, about: "Its maker wants cast iron finer than KS does"}
   shaft_rusts: {kind: flag, default: false, about: The mating surface is bare iron or steel}
 rules:
   - id: surface.bare-steel
-    when: shaft_material in ["steel", "alloy_steel", "hardened_steel", "nitrided_steel", "cast_iron", "ductile_iron", "phosphated"]
+    when: >-
+      shaft_material in ["steel", "alloy_steel", "hardened_steel", "nitrided_steel", "cast_iron", "ductile_iron",
+      "phosphated"]
     sets: {shaft_rusts: true}
     inferred: true
     source: {doc: ina-706, at: "p. 39"}
@@ -13,8 +17,12 @@ rules:
   - id: surface.corrodes
     when: shaft_rusts and (medium.holds_water or aggressive) and running not in ["grease", "lubricant"]
     then: caution
-    say: {en: "Nothing protects the mating surface ({shaft_material}) from rust, and rust grinds the lining away.", de: "Nichts schützt die Gegenlauffläche ({shaft_material}) vor Rost, und Rost schleift die Laufschicht ab."}
-    remedy: {en: "Use stainless steel, hard chrome or hard-anodised aluminium; they also wear the lining less.", de: "Nehmen Sie rostfreien Stahl, Hartchrom oder harteloxiertes Aluminium; sie senken auch den Verschleiß."}
+    say:
+      en: "Nothing protects the mating surface ({shaft_material}) from rust, and rust grinds the lining away."
+      de: "Nichts schützt die Gegenlauffläche ({shaft_material}) vor Rost, und Rost schleift die Laufschicht ab."
+    remedy:
+      en: "Use stainless steel, hard chrome or hard-anodised aluminium; they also wear the lining less."
+      de: "Nehmen Sie rostfreien Stahl, Hartchrom oder harteloxiertes Aluminium; sie senken auch den Verschleiß."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 39"}]
     examples: {fires: [{medium: water}, {corrosive: true}], quiet: [{medium: water, shaft_material: hard_chrome}]}
@@ -39,65 +47,41 @@ rules:
     when: shaft_rusts and (medium.holds_water or aggressive) and running in ["grease", "lubricant"]
     then: advice
     beside_verdict: true
-    say: {en: "Only the lubricant keeps the mating surface ({shaft_material}) from rusting.", de: "Nur der Schmierstoff bewahrt die Gegenlauffläche ({shaft_material}) vor Rost."}
-    remedy: {en: "Seal the bearing and keep it lubricated, or use stainless steel.", de: "Dichten Sie ab und halten Sie das Lager geschmiert, oder nehmen Sie rostfreien Stahl."}
+    say:
+      en: "Only the lubricant keeps the mating surface ({shaft_material}) from rusting."
+      de: "Nur der Schmierstoff bewahrt die Gegenlauffläche ({shaft_material}) vor Rost."
+    remedy:
+      en: "Seal the bearing and keep it lubricated, or use stainless steel."
+      de: "Dichten Sie ab und halten Sie das Lager geschmiert, oder nehmen Sie rostfreien Stahl."
     source: {doc: ks-2019, at: "8.2"}
-    examples: {fires: [{material: P20, lubrication: grease_once, corrosive: true}, {lubrication: oil, corrosive: true}], quiet: [{material: P20, lubrication: grease_once}]}
+    examples:
+      fires: [{material: P20, lubrication: grease_once, corrosive: true}, {lubrication: oil, corrosive: true}]
+      quiet: [{material: P20, lubrication: grease_once}]
 
   - id: surface.good-partner
     when: surface.factor > 1 and motion != "static"
     then: benefit
-    say: {en: "The mating surface ({shaft_material}) has a life factor of {surface.factor} against plain steel.", de: "Die Gegenlauffläche ({shaft_material}) hat gegenüber Stahl den Lebensdauerfaktor {surface.factor}."}
+    say:
+      en: "The mating surface ({shaft_material}) has a life factor of {surface.factor} against plain steel."
+      de: "Die Gegenlauffläche ({shaft_material}) hat gegenüber Stahl den Lebensdauerfaktor {surface.factor}."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
-    voided_by:
-      [surface.coating-too-thin, surface.too-rough, surface.too-rough-for-du, surface.turned, life.not-known,
-       life.not-proven]
+    voided_by: [surface.coating-too-thin, surface.turned, life.not-known, life.not-proven]
     examples: {fires: [{shaft_material: stainless_steel}], quiet: [{}]}
-
-  - id: surface.stainless-grade
-    when: material.family == "DU" and shaft_material == "stainless_steel" and motion != "static"
-    then: advice
-    beside_verdict: true
-    say:
-      en: "GGB's factor is for stainless steel with 17 to 20 % chromium and 7 to 10 % nickel."
-      de: "Der GGB-Faktor gilt für rostfreien Stahl mit 17 bis 20 % Chrom und 7 bis 10 % Nickel."
-    remedy: {en: "For other grades, calculate with plain steel.", de: "Rechnen Sie bei anderen Sorten mit Stahl."}
-    source: {doc: ggb-du, at: "3.6, table 7"}
-    examples:
-      fires: [{material: DU, shaft_material: stainless_steel}]
-      quiet: [{shaft_material: stainless_steel}]
-
-  - id: surface.anodised-hardness
-    when: material.family != "DU" and shaft_material == "hard_anodised_aluminium" and motion != "static"
-    then: advice
-    beside_verdict: true
-    say:
-      en: "The factor for hard-anodised aluminium needs a hardness of 450 to 500 HV."
-      de: "Der Faktor für hartanodisiertes Aluminium setzt 450 bis 500 HV Härte voraus."
-    source: {doc: ks-2019, at: "6.1, table 24"}
-    examples:
-      fires: [{shaft_material: hard_anodised_aluminium}]
-      quiet: [{}]
-
-  - id: surface.harden
-    when: material.family == "P1" and running == "dry" and shaft_material == "steel" and pv > high_pv
-    then: advice
-    say:
-      en: "At this duty a hardened or coated shaft lengthens the life."
-      de: "Bei dieser Beanspruchung verlängert eine gehärtete oder beschichtete Welle die Lebensdauer."
-    source: {doc: ks-2019, at: "4.1.4"}
-    examples:
-      fires: [{radial_load_n: 361, stroke_mm: 50, cycles_per_min: 600}]
-      quiet: [{radial_load_n: 360, stroke_mm: 50, cycles_per_min: 600}]
 
   - id: surface.poor-partner
     when: surface.factor < 1 and motion != "static"
     then: caution
     say:
-      en: "The mating surface ({shaft_material}) wears the lining fast: its life factor is {surface.factor} against plain steel."
-      de: "Die Gegenlauffläche ({shaft_material}) verschleißt die Laufschicht schnell: Ihr Lebensdauerfaktor gegenüber Stahl ist {surface.factor}."
-    remedy: {en: "Use steel, or better stainless steel or hard chrome.", de: "Nehmen Sie Stahl, besser rostfreien Stahl oder Hartchrom."}
+      en: >-
+        The mating surface ({shaft_material}) wears the lining fast: its life factor is {surface.factor} against plain
+        steel.
+      de: >-
+        Die Gegenlauffläche ({shaft_material}) verschleißt die Laufschicht schnell: Ihr Lebensdauerfaktor gegenüber
+        Stahl ist {surface.factor}.
+    remedy:
+      en: "Use steel, or better stainless steel or hard chrome."
+      de: "Nehmen Sie Stahl, besser rostfreien Stahl oder Hartchrom."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     examples: {fires: [{shaft_material: zinc_plated}, {material: DU, shaft_material: brass}], quiet: [{}]}
@@ -109,7 +93,9 @@ rules:
     say:
       en: "How {material.id} wears against this mating surface ({shaft_material}) is not known."
       de: "Wie {material.id} gegen diese Gegenlauffläche ({shaft_material}) verschleißt, ist nicht bekannt."
-    remedy: {en: "Use a listed shaft material, or test the pair.", de: "Nehmen Sie einen gelisteten Wellenwerkstoff oder erproben Sie die Paarung."}
+    remedy:
+      en: "Use a listed shaft material, or test the pair."
+      de: "Nehmen Sie einen gelisteten Wellenwerkstoff oder erproben Sie die Paarung."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     examples: {fires: [{shaft_material: tungsten_carbide}], quiet: [{material: DU, shaft_material: tungsten_carbide}]}
@@ -118,8 +104,12 @@ rules:
     when: known(surface.coating_mm) and not known(shaft_coating_mm)
     then: advice
     beside_verdict: true
-    say: {en: "The life factor needs a coating of at least {surface.coating_mm}.", de: "Der Lebensdauerfaktor setzt eine Schicht von mindestens {surface.coating_mm} voraus."}
-    remedy: {en: "Put that on the drawing. Tolerance and roughness apply after coating.", de: "Schreiben Sie das in die Zeichnung. Toleranz und Rautiefe gelten nach dem Beschichten."}
+    say:
+      en: "The life factor needs a coating of at least {surface.coating_mm}."
+      de: "Der Lebensdauerfaktor setzt eine Schicht von mindestens {surface.coating_mm} voraus."
+    remedy:
+      en: "Put that on the drawing. Tolerance and roughness apply after coating."
+      de: "Schreiben Sie das in die Zeichnung. Toleranz und Rautiefe gelten nach dem Beschichten."
     source: {doc: ks-2019, at: "6.1, table 24"}
     also: [{doc: ggb-du, at: "7.2"}]
     cites: surface.source
@@ -129,80 +119,62 @@ rules:
     when: shaft_coating_mm < surface.coating_mm
     then: caution
     say:
-      en: "A coating of {shaft_coating_mm} is thinner than the {surface.coating_mm} that the life factor needs, so the life shown may not be reached."
-      de: "Eine Schicht von {shaft_coating_mm} ist dünner als die {surface.coating_mm}, die der Lebensdauerfaktor voraussetzt; die Lebensdauer wird womöglich nicht erreicht."
+      en: >-
+        A coating of {shaft_coating_mm} is thinner than the {surface.coating_mm} that the life factor needs, so the life
+        shown may not be reached.
+      de: >-
+        Eine Schicht von {shaft_coating_mm} ist dünner als die {surface.coating_mm}, die der Lebensdauerfaktor
+        voraussetzt; die Lebensdauer wird womöglich nicht erreicht.
     remedy: {en: "Coat it thicker.", de: "Beschichten Sie dicker."}
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
-    examples: {fires: [{shaft_material: hard_chrome, shaft_coating_mm: 0.012}], quiet: [{shaft_material: hard_chrome, shaft_coating_mm: 0.013}]}
-
-  - id: surface.too-rough
-    when: material.family != "DU" and rz_um > figure.rz_accepted_um and motion != "static"
-    then: caution
-    say: {en: "Rz {rz_um} abrades the lining; {figure.rz_accepted_um} is the most that is advised.", de: "Rz {rz_um} schleift die Laufschicht ab; empfohlen sind höchstens {figure.rz_accepted_um}."}
-    remedy: {en: "Grind it to Rz {figure.rz_best_min_um} to {figure.rz_best_max_um}.", de: "Schleifen Sie auf Rz {figure.rz_best_min_um} bis {figure.rz_best_max_um}."}
-    source: {doc: ina-706, at: "p. 21"}
-    also: [{doc: ks-2019, at: "4.1.4"}]
-    examples: {fires: [{shaft_rz_um: 3.1}, {shaft_ra_um: 0.8}], quiet: [{shaft_rz_um: 3}]}
-
-  - id: surface.too-rough-for-du
-    when: material.family == "DU" and ra_um > figure.du_ra_dry_um and motion != "static"
-    then: caution
-    say:
-      en: "GGB's factors hold up to Ra {figure.du_ra_dry_um}. For Ra {ra_um} any loss of life is borrowed from Permaglide P1."
-      de: "Die GGB-Faktoren gelten bis Ra {figure.du_ra_dry_um}. Für Ra {ra_um} ist der Verlust an Lebensdauer von Permaglide P1 entlehnt."
-    remedy: {en: "Grind it to Ra {figure.du_ra_dry_um} or finer.", de: "Schleifen Sie auf Ra {figure.du_ra_dry_um} oder feiner."}
-    source: {doc: ggb-du, at: "5.6"}
-    examples: {fires: [{material: DU, shaft_ra_um: 0.41}], quiet: [{material: DU, shaft_ra_um: 0.4}]}
-
-  - id: surface.too-smooth
-    when: material.family != "DU" and rz_um < figure.rz_best_min_um and running in ["dry", "grease"] and motion != "static"
-    then: caution
-    say:
-      en: "Rz {rz_um} is too smooth to hold a lubricating film: expect adhesion, stick-slip and squeal, and no more life."
-      de: "Rz {rz_um} ist zu glatt, um einen Schmierfilm zu halten: Es drohen Adhäsion, Ruckgleiten und Quietschen, ohne Gewinn an Lebensdauer."
-    remedy: {en: "Finish it to Rz {figure.rz_best_min_um} to {figure.rz_best_max_um}.", de: "Bearbeiten Sie auf Rz {figure.rz_best_min_um} bis {figure.rz_best_max_um}."}
-    source: {doc: ks-2019, at: "4.1.4"}
-    source_for: {P2: {doc: ks-2019, at: "8.2"}}
-    examples: {fires: [{shaft_rz_um: 0.79}, {material: P20, lubrication: grease_once, shaft_rz_um: 0.79}], quiet: [{shaft_rz_um: 0.8}]}
+    examples:
+      fires: [{shaft_material: hard_chrome, shaft_coating_mm: 0.012}]
+      quiet: [{shaft_material: hard_chrome, shaft_coating_mm: 0.013}]
 
   - id: surface.turned
     when: shaft_finish in ["turned", "rolled"] and motion != "static"
     then: caution
-    say: {en: "Turning leaves a helical groove that wears the lining, whatever the roughness.", de: "Drehen hinterlässt eine Wendelrille, die die Laufschicht verschleißt, gleich bei welcher Rautiefe."}
-    remedy: {en: "Use a ground or drawn surface, cleaned of grit.", de: "Nehmen Sie eine geschliffene oder gezogene, von Schleifkorn gereinigte Oberfläche."}
+    say:
+      en: "Turning leaves a helical groove that wears the lining, whatever the roughness."
+      de: "Drehen hinterlässt eine Wendelrille, die die Laufschicht verschleißt, gleich bei welcher Rautiefe."
+    remedy:
+      en: "Use a ground or drawn surface, cleaned of grit."
+      de: "Nehmen Sie eine geschliffene oder gezogene, von Schleifkorn gereinigte Oberfläche."
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6"}}
     examples: {fires: [{shaft_finish: turned}], quiet: [{shaft_finish: ground}]}
 
-  - id: surface.drawn-for-du
-    when: shaft_finish == "drawn" and material.family == "DU"
-    then: advice
-    say: {en: "GGB advises drawn shafts for light demands only.", de: "GGB rät zu gezogenen Wellen nur bei geringen Ansprüchen."}
-    remedy: {en: "Grind it in the running direction for full life.", de: "Schleifen Sie für volle Lebensdauer in Laufrichtung."}
-    source: {doc: ggb-du, at: "3.6"}
-    examples: {fires: [{material: DU, shaft_finish: drawn}], quiet: [{shaft_finish: drawn}]}
-
   - id: surface.cast-too-rough
     when: >-
-      shaft_material in ["cast_iron", "ductile_iron"] and motion != "static"
-      and (rz_um > figure.rz_cast_um or (material.family == "DU" and ra_um > figure.du_ra_cast_um))
+      shaft_material in ["cast_iron", "ductile_iron"] and motion != "static" and (rz_um > figure.rz_cast_um or
+      surface.too_rough_if_cast)
     then: caution
-    say: {en: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um}).", de: "Gusseisen hat eine offene Oberfläche und braucht ein feineres Finish als Rz {rz_um} (Ra {ra_um})."}
+    say:
+      en: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um})."
+      de: "Gusseisen hat eine offene Oberfläche und braucht ein feineres Finish als Rz {rz_um} (Ra {ra_um})."
     remedy:
       en: "Permaglide needs Rz {figure.rz_cast_um} or finer, DU needs Ra {figure.du_ra_cast_um}."
       de: "Permaglide braucht Rz {figure.rz_cast_um} oder feiner, DU braucht Ra {figure.du_ra_cast_um}."
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 7"}}
     examples:
-      fires: [{shaft_material: ductile_iron, shaft_rz_um: 2.1}, {material: DU, shaft_material: cast_iron, shaft_ra_um: 0.31}]
-      quiet: [{shaft_material: ductile_iron, shaft_rz_um: 2}, {material: DU, shaft_material: cast_iron, shaft_ra_um: 0.3}]
+      fires:
+        - {shaft_material: ductile_iron, shaft_rz_um: 2.1}
+        - {material: DU, shaft_material: cast_iron, shaft_ra_um: 0.31}
+      quiet:
+        - {shaft_material: ductile_iron, shaft_rz_um: 2}
+        - {material: DU, shaft_material: cast_iron, shaft_ra_um: 0.3}
 
   - id: surface.cast-direction
     when: shaft_material in ["cast_iron", "ductile_iron"] and motion == "rotating"
     then: advice
-    say: {en: "A cast shaft wears the lining more when it runs against the way it was ground.", de: "Eine Gusswelle verschleißt die Laufschicht stärker, wenn sie gegen die Schleifrichtung läuft."}
-    remedy: {en: "Let it turn the same way as the grinding wheel did.", de: "Lassen Sie sie im Drehsinn der Schleifscheibe laufen."}
+    say:
+      en: "A cast shaft wears the lining more when it runs against the way it was ground."
+      de: "Eine Gusswelle verschleißt die Laufschicht stärker, wenn sie gegen die Schleifrichtung läuft."
+    remedy:
+      en: "Let it turn the same way as the grinding wheel did."
+      de: "Lassen Sie sie im Drehsinn der Schleifscheibe laufen."
     source: {doc: ks-2019, at: "8.2"}
     also: [{doc: ina-706, at: "p. 21"}]
     examples: {fires: [{shaft_material: cast_iron}], quiet: [{}]}

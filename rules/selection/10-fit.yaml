@@ -1,24 +1,29 @@
 format: 1
 topic: fit
+example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   advised_housing_tolerance: {kind: text, about: A housing tolerance that replaces the usual one}
   swelling_mm: {kind: number, unit: mm, about: How much the wall may swell in this duty}
-  hot_from_c: {kind: number, unit: °C, default: 50, about: "From here a fit is corrected for heat. Our figure: the catalogues say only “high”"}
+  hot_from_c:
+    kind: number
+    unit: °C
+    default: 50
+    about: "From here a fit is corrected for heat. Our figure: the catalogues say only “high”"
   expansion_covers: {kind: flag, default: false, about: The clearance is negative only in a housing that does not give}
   fit.finest_grade: {kind: number, about: "The ISO grade to which the usual tolerances are narrowed"}
-  fit.printed_tight_shaft: {kind: flag, default: false, about: "The shaft takes the maker's limits for the least clearance"}
+  fit.printed_tight_shaft:
+    kind: flag
+    default: false
+    about: "The shaft takes the maker's limits for the least clearance"
   fit.thin_wall_share:
-    {kind: number, default: 0.5, about: "A housing wall under this share of the thinnest usual one is a caution. Our figure"}
+    kind: number
+    default: 0.5
+    about: "A housing wall under this share of the thinnest usual one is a caution. Our figure"
 rules:
-  - id: fit.aluminium-m7
-    when: housing_material == "aluminium" and material.backing == "steel" and material.family != "DU" and not part.inch
-    sets: {advised_housing_tolerance: M7}
-    inferred: true  # printed for P10 and P20; their steel-backed relatives have the same dimensions
-    source: {doc: ina-706, at: "p. 24"}
-    examples: {fires: [{housing_material: aluminium}], quiet: [{part: PAPZ 1212 P10, housing_material: aluminium}, {material: P11, housing_material: aluminium}]}
-
   - id: fit.aluminium-gives
-    when: housing_material == "aluminium" and fit.housing_tolerance == "M7" and fit.clearance_min_mm < 0 and fit.clearance_expanded_mm >= 0
+    when: >-
+      housing_material == "aluminium" and fit.housing_tolerance == "M7" and fit.clearance_min_mm < 0 and
+      fit.clearance_expanded_mm >= 0
     sets: {expansion_covers: true}
     then: advice
     inferred: true  # p. 24 gives M7 and leaves the widening out; we work it out from the joint pressure
@@ -30,17 +35,27 @@ rules:
       de: >-
         Das negative Kleinstspiel von {fit.clearance_min_mm} gilt für ein starres Gehäuse. Nach unserer Schätzung weitet
         sich das Aluminium durch den Presssitz; so werden es {fit.clearance_expanded_mm}.
-    remedy: {en: "Measure the bore of a first pressed-in sample.", de: "Messen Sie die Bohrung an einem ersten eingepressten Muster."}
+    remedy:
+      en: "Measure the bore of a first pressed-in sample."
+      de: "Messen Sie die Bohrung an einem ersten eingepressten Muster."
     source: {doc: ina-706, at: "p. 32, formula 14"}
     examples: {fires: [{housing_material: aluminium}], quiet: [{housing_material: aluminium, shaft_tolerance: h8}]}
 
   - id: fit.negative-clearance
     when: fit.clearance_min_mm < 0 and not expansion_covers
     then: caution
-    say: {en: "The clearance can fall to {fit.clearance_min_mm}, so the shaft may bind.", de: "Das Spiel kann auf {fit.clearance_min_mm} sinken; die Welle kann klemmen."}
-    remedy: {en: "Make the shaft smaller by at least that much, or change the tolerances.", de: "Machen Sie die Welle mindestens um so viel dünner oder ändern Sie die Toleranzen."}
+    say:
+      en: "The clearance can fall to {fit.clearance_min_mm}, so the shaft may bind."
+      de: "Das Spiel kann auf {fit.clearance_min_mm} sinken; die Welle kann klemmen."
+    remedy:
+      en: "Make the shaft smaller by at least that much, or change the tolerances."
+      de: "Machen Sie die Welle mindestens um so viel dünner oder ändern Sie die Toleranzen."
     source: {doc: ks-2019, at: "8.3, formula 13"}
-    also: [{doc: ks-si-1423, at: "formulas 12 and 13"}, {doc: ks-si-1423, at: "table 6"}, {doc: ks-2019, at: "8.3, table 34"}, {doc: ina-706, at: "p. 26, table 12"}]
+    also:
+      - {doc: ks-si-1423, at: "formulas 12 and 13"}
+      - {doc: ks-si-1423, at: "table 6"}
+      - {doc: ks-2019, at: "8.3, table 34"}
+      - {doc: ina-706, at: "p. 26, table 12"}
     examples: {fires: [{shaft_tolerance: h8}], quiet: [{part: PAP 0606 P10}, {housing_material: aluminium}]}
 
   - id: fit.swells
@@ -49,12 +64,20 @@ rules:
     then: caution
     topic: media
     say:
-      en: "In some oils and other liquids above {figure.swelling_above_c} the wall of {material.id} swells by up to {material.swelling_mm}."
-      de: "In manchen Ölen und anderen Flüssigkeiten quillt die Wand von {material.id} über {figure.swelling_above_c} um bis zu {material.swelling_mm}."
-    remedy: {en: "Add twice that to the clearance. P14 and P147 swell least.", de: "Geben Sie das Doppelte zum Spiel hinzu. P14 und P147 quellen am wenigsten."}
+      en: >-
+        In some oils and other liquids above {figure.swelling_above_c} the wall of {material.id} swells by up to
+        {material.swelling_mm}.
+      de: >-
+        In manchen Ölen und anderen Flüssigkeiten quillt die Wand von {material.id} über {figure.swelling_above_c} um
+        bis zu {material.swelling_mm}.
+    remedy:
+      en: "Add twice that to the clearance. P14 and P147 swell least."
+      de: "Geben Sie das Doppelte zum Spiel hinzu. P14 und P147 quellen am wenigsten."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 40"}]
-    examples: {fires: [{lubrication: oil, temperature_c: 101}, {medium: glycol, temperature_c: 101}], quiet: [{lubrication: oil, temperature_c: 100}, {temperature_c: 120}]}
+    examples:
+      fires: [{lubrication: oil, temperature_c: 101}, {medium: glycol, temperature_c: 101}]
+      quiet: [{lubrication: oil, temperature_c: 100}, {temperature_c: 120}]
 
   - id: fit.binds-when-hot
     when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm < 0
@@ -67,13 +90,22 @@ rules:
       de: "Machen Sie die Welle um {fit.hot_allowance_mm} dünner, für Wärme und etwaige Quellung."
     source: {doc: ks-2019, at: "8.3, table 35"}
     also: [{doc: ggb-du, at: "6.1"}]
-    examples: {fires: [{temperature_c: 146}], quiet: [{housing_material: aluminium, temperature_c: 50}, {temperature_c: 145}, {part: PAP 0606 P10, temperature_c: 49}]}
+    examples:
+      fires: [{temperature_c: 146}]
+      quiet:
+        - {housing_material: aluminium, temperature_c: 50}
+        - {temperature_c: 145}
+        - {part: PAP 0606 P10, temperature_c: 49}
 
   - id: fit.closes-when-hot
     when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm >= 0
     then: advice
-    say: {en: "At {hottest_c} the clearance closes by {fit.total_loss_mm} (KS's figure).", de: "Bei {hottest_c} verengt sich das Spiel um {fit.total_loss_mm} (Wert von KS)."}
-    remedy: {en: "Make the shaft smaller by that much to keep it.", de: "Machen Sie die Welle um so viel dünner, damit es erhalten bleibt."}
+    say:
+      en: "At {hottest_c} the clearance closes by {fit.total_loss_mm} (KS's figure)."
+      de: "Bei {hottest_c} verengt sich das Spiel um {fit.total_loss_mm} (Wert von KS)."
+    remedy:
+      en: "Make the shaft smaller by that much to keep it."
+      de: "Machen Sie die Welle um so viel dünner, damit es erhalten bleibt."
     source: {doc: ks-2019, at: "8.3, table 35"}
     examples: {fires: [{temperature_c: 50}], quiet: [{temperature_c: 49}]}
 
@@ -83,10 +115,16 @@ rules:
     say:
       en: "At {hottest_c} the housing ({housing_material}) grows away from the bush and the press fit weakens."
       de: "Bei {hottest_c} wächst das Gehäuse ({housing_material}) von der Buchse weg; der Presssitz lässt nach."
-    remedy: {en: "Make both housing bore and shaft {fit.hot_reduction_mm} smaller than shown.", de: "Machen Sie Gehäusebohrung und Welle um {fit.hot_reduction_mm} kleiner als angegeben."}
+    remedy:
+      en: "Make both housing bore and shaft {fit.hot_reduction_mm} smaller than shown."
+      de: "Machen Sie Gehäusebohrung und Welle um {fit.hot_reduction_mm} kleiner als angegeben."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "6.1, table 11"}}
-    examples: {fires: [{housing_material: aluminium, temperature_c: 120}, {part: PAF 20165 P10, housing_material: aluminium, temperature_c: 120}], quiet: [{temperature_c: 120}, {housing_material: bronze}]}
+    examples:
+      fires:
+        - {housing_material: aluminium, temperature_c: 120}
+        - {part: PAF 20165 P10, housing_material: aluminium, temperature_c: 120}
+      quiet: [{temperature_c: 120}, {housing_material: bronze}]
 
   - id: fit.cold-aluminium
     when: housing_material == "aluminium" and coldest_c < 0 and part.form in ["bush", "flanged_bush"]
@@ -100,20 +138,30 @@ rules:
       en: "Check the housing's stress and the clearance at {coldest_c}."
       de: "Prüfen Sie Gehäusespannung und Spiel bei {coldest_c}."
     source: {doc: ks-2019, at: "8.3, table 35"}
-    examples: {fires: [{housing_material: aluminium, min_temperature_c: -1}, {part: PAF 20165 P10, housing_material: aluminium, min_temperature_c: -1}], quiet: [{housing_material: aluminium, min_temperature_c: 0}]}
+    examples:
+      fires:
+        - {housing_material: aluminium, min_temperature_c: -1}
+        - {part: PAF 20165 P10, housing_material: aluminium, min_temperature_c: -1}
+      quiet: [{housing_material: aluminium, min_temperature_c: 0}]
 
   - id: fit.yielding-housing
     when: >-
-      housing_wall_mm < fit.usual_wall_min_mm
-      or (housing_material in ["aluminium", "zinc"] and known(fit.housing_wall_mm) and not known(advised_housing_tolerance))
+      housing_wall_mm < fit.usual_wall_min_mm or (housing_material in ["aluminium", "zinc"] and
+      known(fit.housing_wall_mm) and not known(advised_housing_tolerance))
     then: advice
     beside_verdict: true
-    say: {en: "A thin or light-metal housing widens under the press fit, which adds clearance.", de: "Ein dünnes oder Leichtmetallgehäuse weitet sich durch den Presssitz; das Spiel wächst."}
-    remedy: {en: "Make its bore smaller, within the stress it stands, and settle the size by trial.", de: "Verkleinern Sie die Bohrung im Rahmen der zulässigen Spannung und ermitteln Sie das Maß im Versuch."}
+    say:
+      en: "A thin or light-metal housing widens under the press fit, which adds clearance."
+      de: "Ein dünnes oder Leichtmetallgehäuse weitet sich durch den Presssitz; das Spiel wächst."
+    remedy:
+      en: "Make its bore smaller, within the stress it stands, and settle the size by trial."
+      de: "Verkleinern Sie die Bohrung im Rahmen der zulässigen Spannung und ermitteln Sie das Maß im Versuch."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "ch. 6"}}
     voided_by: [fit.thin-housing]
-    examples: {fires: [{housing_wall_mm: 5.7}, {material: DU, housing_material: aluminium}], quiet: [{housing_wall_mm: 5.75}]}
+    examples:
+      fires: [{housing_wall_mm: 5.7}, {material: DU, housing_material: aluminium}]
+      quiet: [{housing_wall_mm: 5.75}]
 
   - id: fit.thin-housing
     when: fit.wall_share < fit.thin_wall_share
@@ -138,10 +186,16 @@ rules:
     when: housing_material in ["plastic", "other"] and part.form in ["bush", "flanged_bush"]
     then: caution
     not_known: true
-    say: {en: "Whether the press fit holds in this housing ({housing_material}) is not known.", de: "Ob der Presssitz in diesem Gehäuse ({housing_material}) hält, ist nicht bekannt."}
-    remedy: {en: "Try it, and bond the bush in if need be.", de: "Erproben Sie es und kleben Sie die Buchse nötigenfalls ein."}
+    say:
+      en: "Whether the press fit holds in this housing ({housing_material}) is not known."
+      de: "Ob der Presssitz in diesem Gehäuse ({housing_material}) hält, ist nicht bekannt."
+    remedy:
+      en: "Try it, and bond the bush in if need be."
+      de: "Erproben Sie es und kleben Sie die Buchse nötigenfalls ein."
     source: {doc: ina-706, at: "p. 32, table 17"}
-    examples: {fires: [{housing_material: plastic}, {part: PAF 20165 P10, housing_material: other}], quiet: [{housing_material: cast_iron}]}
+    examples:
+      fires: [{housing_material: plastic}, {part: PAF 20165 P10, housing_material: other}]
+      quiet: [{housing_material: cast_iron}]
 
   - id: fit.hot-stainless-housing
     when: housing_material == "stainless_steel" and hottest_c >= hot_from_c and part.form in ["bush", "flanged_bush"]
@@ -168,8 +222,11 @@ rules:
     when: fit.interference_min_mm <= 0 and fit.housing_tolerance not in ["H5", "H6", "H7", "J7", "K7", "M7", "N7"]
     then: caution
     say:
-      en: "With {fit.housing_tolerance} the interference can fall to {fit.interference_min_mm}, so the bush may come loose."
-      de: "Mit {fit.housing_tolerance} kann die Überdeckung auf {fit.interference_min_mm} sinken; die Buchse kann sich lösen."
+      en: >-
+        With {fit.housing_tolerance} the interference can fall to {fit.interference_min_mm}, so the bush may come loose.
+      de: >-
+        Mit {fit.housing_tolerance} kann die Überdeckung auf {fit.interference_min_mm} sinken; die Buchse kann sich
+        lösen.
     remedy: {en: "Use the recommended housing tolerance.", de: "Nehmen Sie die empfohlene Gehäusetoleranz."}
     source: {doc: ina-706, at: "p. 33, formula 18"}
     examples: {fires: [{housing_tolerance: H8}], quiet: [{housing_tolerance: G6}, {part: PAP 1010 P10}]}
@@ -179,18 +236,26 @@ rules:
     then: advice
     say:
       en: "With the smallest bush in the widest bore, the formula leaves no interference once roughness is smoothed."
-      de: "Mit der kleinsten Buchse in der weitesten Bohrung bleibt nach der Formel keine Überdeckung, wenn die Rauheit geglättet ist."
-    remedy: {en: "Aim for the lower half of the housing tolerance.", de: "Zielen Sie auf die untere Hälfte der Gehäusetoleranz."}
+      de: >-
+        Mit der kleinsten Buchse in der weitesten Bohrung bleibt nach der Formel keine Überdeckung, wenn die Rauheit
+        geglättet ist.
+    remedy:
+      en: "Aim for the lower half of the housing tolerance."
+      de: "Zielen Sie auf die untere Hälfte der Gehäusetoleranz."
     source: {doc: ina-706, at: "p. 33, formula 18"}
     examples: {fires: [{part: PAP 1010 P10}], quiet: [{}]}
 
   - id: fit.plating
     when: plating_mm > figure.plating_free_mm and part.form in ["bush", "flanged_bush"]
     then: caution
-    say: {en: "{plating_mm} of plating makes the bush larger and takes away clearance.", de: "{plating_mm} Schutzschicht vergrößern die Buchse und nehmen Spiel weg."}
+    say:
+      en: "{plating_mm} of plating makes the bush larger and takes away clearance."
+      de: "{plating_mm} Schutzschicht vergrößern die Buchse und nehmen Spiel weg."
     remedy:
       en: "Make the housing bore {fit.plating_allowance_mm} larger than shown, and mask the lining for plating."
-      de: "Machen Sie die Gehäusebohrung um {fit.plating_allowance_mm} größer als angegeben und decken Sie die Laufschicht beim Beschichten ab."
+      de: >-
+        Machen Sie die Gehäusebohrung um {fit.plating_allowance_mm} größer als angegeben und decken Sie die Laufschicht
+        beim Beschichten ab.
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "7.2"}}
     examples: {fires: [{plating_mm: 0.006}, {part: PAF 20165 P10, plating_mm: 0.006}], quiet: [{plating_mm: 0.005}]}
@@ -226,49 +291,23 @@ rules:
       fires: [{tight_clearance: true}]
       quiet: [{}, {tight_clearance: true, shaft_tolerance: f7, housing_tolerance: H7}]
 
-  - id: fit.tight-du
-    when: >-
-      tight_clearance and known(mount.tight_shaft_min_mm) and part.inner_diameter_mm >= figure.du_tight_from_mm and not
-      known(shaft_tolerance) and not known(housing_tolerance)
-    then: advice
-    sets: {fit.printed_tight_shaft: true}
-    say:
-      en: "For the least clearance GGB pairs an H6 housing with a shaft of {mount.tight_shaft_min_mm} to {mount.tight_shaft_max_mm}."
-      de: "Für kleinstes Spiel paart GGB ein H6-Gehäuse mit einer Welle von {mount.tight_shaft_min_mm} bis {mount.tight_shaft_max_mm}."
-    remedy: {en: "Check first samples for binding.", de: "Prüfen Sie erste Muster auf Klemmen."}
-    source: {doc: ggb-du, at: "6.2, table 12"}
-    examples: {fires: [{part: 1010DU, tight_clearance: true}], quiet: [{part: 0808DU, tight_clearance: true}, {part: 6060DU, tight_clearance: true}]}
-
-  - id: fit.du-extra-clearance
-    when: material.family == "DU" and running == "dry" and motion != "static" and fit.clearance_max_mm > fit.usual_clearance_max_mm
-    then: advice
-    beside_verdict: true
-    say:
-      en: "The clearance can reach {fit.clearance_max_mm}, against {fit.usual_clearance_max_mm} with GGB's fit. That shortens the dry life, and the figure does not allow for it."
-      de: "Das Spiel kann {fit.clearance_max_mm} erreichen, statt {fit.usual_clearance_max_mm} mit der GGB-Passung. Das verkürzt die Lebensdauer im Trockenlauf und ist nicht eingerechnet."
-    remedy: {en: "Use the recommended tolerances if you can.", de: "Verwenden Sie möglichst die empfohlenen Toleranzen."}
-    source: {doc: ggb-du, at: "ch. 6"}
-    examples:
-      fires: [{material: DU, shaft_tolerance: e11}]
-      quiet: [{material: DU}]
-
-  - id: fit.free-running
-    when: material.family == "DU" and face == "radial" and p_mpa < figure.du_light_load_mpa
-    then: advice
-    say: {en: "At so light a load the bearing's own drag can matter.", de: "Bei so geringer Last kann die Eigenreibung des Lagers stören."}
-    remedy: {en: "For free running make the shaft {figure.du_free_running_mm} smaller.", de: "Machen Sie die Welle für Leichtlauf um {figure.du_free_running_mm} dünner."}
-    source: {doc: ggb-du, at: "ch. 6"}
-    examples: {fires: [{material: DU, radial_load_n: 39}], quiet: [{material: DU, radial_load_n: 40}]}
-
   - id: fit.misaligned
     when: misalignment_mm > figure.misalignment_max_mm and not material.machinable
     then: caution
     say:
-      en: "Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed. It loads the edges, and the limits and life no longer hold."
-      de: "Ein Fluchtungsfehler von {misalignment_mm} liegt über den erlaubten {figure.misalignment_max_mm}. Er belastet die Kanten; Grenzwerte und Lebensdauer gelten dann nicht."
+      en: >-
+        Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed. It loads the edges, and the
+        limits and life no longer hold.
+      de: >-
+        Ein Fluchtungsfehler von {misalignment_mm} liegt über den erlaubten {figure.misalignment_max_mm}. Er belastet
+        die Kanten; Grenzwerte und Lebensdauer gelten dann nicht.
     remedy:
-      en: "Align the bores, or relieve the edges with larger chamfers, a widened bore end or an overhanging bush. P2 materials forgive more."
-      de: "Richten Sie die Bohrungen aus oder entlasten Sie die Kanten durch größere Fasen, ein erweitertes Bohrungsende oder Buchsenüberstand. P2-Werkstoffe verzeihen mehr."
+      en: >-
+        Align the bores, or relieve the edges with larger chamfers, a widened bore end or an overhanging bush. P2
+        materials forgive more.
+      de: >-
+        Richten Sie die Bohrungen aus oder entlasten Sie die Kanten durch größere Fasen, ein erweitertes Bohrungsende
+        oder Buchsenüberstand. P2-Werkstoffe verzeihen mehr.
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
     also: [{doc: ina-706, at: "p. 23"}]
@@ -277,33 +316,49 @@ rules:
   - id: fit.misaligned-machinable
     when: misalignment_mm > figure.misalignment_max_mm and material.machinable
     then: caution
-    say: {en: "Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed.", de: "Ein Fluchtungsfehler von {misalignment_mm} liegt über den erlaubten {figure.misalignment_max_mm}."}
-    remedy: {en: "Bore the bushes in line after mounting, within their {figure.machining_allowance_mm} allowance.", de: "Bohren Sie die Buchsen nach dem Einbau im Rahmen ihrer Zugabe von {figure.machining_allowance_mm} fluchtend auf."}
+    say:
+      en: "Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed."
+      de: "Ein Fluchtungsfehler von {misalignment_mm} liegt über den erlaubten {figure.misalignment_max_mm}."
+    remedy:
+      en: "Bore the bushes in line after mounting, within their {figure.machining_allowance_mm} allowance."
+      de: >-
+        Bohren Sie die Buchsen nach dem Einbau im Rahmen ihrer Zugabe von {figure.machining_allowance_mm} fluchtend auf.
     source: {doc: ks-2019, at: "11.2"}
     examples: {fires: [{material: P22, misalignment_mm: 0.021}], quiet: [{material: P22, misalignment_mm: 0.02}]}
 
   - id: sizing.not-for-p2
-    when: sizing_mm > 0 and material.family == "P2"
+    when: sizing_mm > 0 and material.runs == "greased"
     then: exclude
-    say: {en: "Sizing with a mandrel is for dry-running materials only.", de: "Kalibrieren mit einem Dorn ist nur für Trockenlaufwerkstoffe vorgesehen."}
+    say:
+      en: "Sizing with a mandrel is for dry-running materials only."
+      de: "Kalibrieren mit einem Dorn ist nur für Trockenlaufwerkstoffe vorgesehen."
     remedy: {en: "Bore P22 or P202 to size instead.", de: "Bohren Sie stattdessen P22 oder P202 auf Maß."}
     source: {doc: ks-2019, at: "ch. 9"}
     examples: {fires: [{material: P20, sizing_mm: 0.02}], quiet: [{material: P20, sizing_mm: 0}]}
 
   - id: sizing.too-much
-    when: sizing_mm > method.sizing_max_mm and material.family != "P2"
+    when: sizing_mm > method.sizing_max_mm and material.runs == "dry"
     then: exclude
-    say: {en: "Widening by {sizing_mm} is more than the {method.sizing_max_mm} at which the maker's table ends.", de: "{sizing_mm} Aufweitung sind mehr als die {method.sizing_max_mm}, bei denen die Tabelle des Herstellers endet."}
-    remedy: {en: "Size less, and gain the rest from the tolerances.", de: "Kalibrieren Sie weniger und holen Sie den Rest aus den Toleranzen."}
+    say:
+      en: "Widening by {sizing_mm} is more than the {method.sizing_max_mm} at which the maker's table ends."
+      de: >-
+        {sizing_mm} Aufweitung sind mehr als die {method.sizing_max_mm}, bei denen die Tabelle des Herstellers endet.
+    remedy:
+      en: "Size less, and gain the rest from the tolerances."
+      de: "Kalibrieren Sie weniger und holen Sie den Rest aus den Toleranzen."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     examples: {fires: [{sizing_mm: 0.041}], quiet: [{sizing_mm: 0.04}, {material: DU, sizing_mm: 0.05}]}
 
   - id: sizing.costs-life
-    when: known(mount.life_left_percent) and material.family != "P2"
+    when: known(mount.life_left_percent) and material.runs == "dry"
     then: caution
-    say: {en: "Widening the bore by {sizing_mm} leaves {mount.life_left_percent} of the life.", de: "Das Aufweiten der Bohrung um {sizing_mm} lässt {mount.life_left_percent} der Lebensdauer."}
-    remedy: {en: "Prefer closer shaft and housing tolerances.", de: "Bevorzugen Sie engere Wellen- und Gehäusetoleranzen."}
+    say:
+      en: "Widening the bore by {sizing_mm} leaves {mount.life_left_percent} of the life."
+      de: "Das Aufweiten der Bohrung um {sizing_mm} lässt {mount.life_left_percent} der Lebensdauer."
+    remedy:
+      en: "Prefer closer shaft and housing tolerances."
+      de: "Bevorzugen Sie engere Wellen- und Gehäusetoleranzen."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     examples: {fires: [{sizing_mm: 0.02}], quiet: [{sizing_mm: 0}]}

@@ -6,14 +6,11 @@ import pytest
 from hypothesis import given
 
 import advisor
-from advisor.calc import fit, life, load_and_speed
-from advisor.calc.working import Formula
 from advisor.reasoning.wording import PLACEHOLDER
 from tests.support import duties
+from tools.write_docs import formulas
 
-FORMULAS = [
-    each for module in (fit, life, load_and_speed) for each in vars(module).values() if isinstance(each, Formula)
-]
+FORMULAS = formulas(advisor.load_knowledge([]))
 
 
 def calculated(text):

@@ -13,12 +13,12 @@ from tests.support import ROOT
 @pytest.mark.parametrize(
     ("file", "cited", "uncited"),
     [
-        ("tables/du.yaml", r"  source: .*\n", ""),
-        ("tables/du.yaml", "doc: ggb-du", "doc: hearsay"),
+        ("makers/ggb/tables/life.yaml", r"  source: .*\n", ""),
+        ("makers/ggb/tables/life.yaml", "doc: ggb-du", "doc: hearsay"),
         ("figures.yaml", r', at: "[^"]*"', ""),
-        ("materials.yaml", "doc: ks-2019", "doc: hearsay"),
-        ("media.yaml", r"doc: ggb-du, ", ""),
-        ("parts/ggb_du.csv", r"ggb-du,8\.1", "ggb-du,"),
+        ("makers/ks/materials.yaml", "doc: ks-2019", "doc: hearsay"),
+        ("makers/ggb/media.yaml", r"doc: ggb-du, ", ""),
+        ("makers/ggb/parts/du_2016.csv", r"ggb-du,8\.1", "ggb-du,"),
     ],
 )
 def test_a_table_without_its_publication_and_place_is_refused(tmp_path, file, cited, uncited):

@@ -23,13 +23,17 @@ def read(path: str) -> list[Row]:
         return list(csv.DictReader(file))
 
 
-KS = read("knowledge/parts/ks_permaglide.csv")
-INA = read("knowledge/parts/ina_706.csv")
-GGB = read("knowledge/parts/ggb_du.csv")
+KS = read("knowledge/makers/ks/parts/ks_2019.csv")
+INA = read("knowledge/makers/ks/parts/ina_706.csv")
+GGB = read("knowledge/makers/ggb/parts/du_2016.csv")
 PARTS = {row["designation"]: row for row in KS + INA + GGB}
 BUSHES = [row for row in PARTS.values() if row["form"] in ("bush", "flanged_bush")]
 INA_2007 = read("tests/cases/ina_706_parts.csv")
-INCH_FITS = {(row["doc"], float(row["bore_in"])): row for row in read("knowledge/inch_fits.csv")}
+INCH_FITS = {
+    (doc, float(row["bore"])): row
+    for doc, maker in (("ina-706", "ks"), ("ggb-du", "ggb"))
+    for row in read(f"knowledge/makers/{maker}/tables/inch_fits.csv")
+}
 PRINTED_FITS = read("tests/cases/printed_fits.csv")
 
 
@@ -245,7 +249,7 @@ def test_every_inch_bush_has_a_fit_of_its_own_maker() -> None:
             key = row["doc"], round(bore, 5)
             bores.add(key)
             for name, nominal in (("shaft", bore), ("housing", outer), ("wall", wall)):
-                least, most = (float(INCH_FITS[key][f"{name}_{end}_in"]) for end in ("min", "max"))
+                least, most = (float(INCH_FITS[key][f"{name}_{end}"]) for end in ("min", "max"))
                 assert nominal - 0.008 < least < most < nominal + 0.002, (row["designation"], name)
     assert bores == set(INCH_FITS)
 
@@ -255,9 +259,9 @@ def test_inch_limits_give_the_printed_clearance_but_for_two_rows() -> None:
     for row in PRINTED_FITS:
         if row["unit"] == "in":
             key = row["doc"], float(row["bore"])
-            fit = {name: float(value) for name, value in INCH_FITS[key].items() if name.endswith("_in")}
-            least = round(fit["housing_min_in"] - 2 * fit["wall_max_in"] - fit["shaft_max_in"], 4)
-            most = round(fit["housing_max_in"] - 2 * fit["wall_min_in"] - fit["shaft_min_in"], 4)
+            fit = {name: float(value) for name, value in INCH_FITS[key].items() if name.endswith(("_min", "_max"))}
+            least = round(fit["housing_min"] - 2 * fit["wall_max"] - fit["shaft_max"], 4)
+            most = round(fit["housing_max"] - 2 * fit["wall_min"] - fit["shaft_min"], 4)
             if (least, most) != (float(row["clearance_min"]), float(row["clearance_max"])):
                 odd[key] = row["clearance_max"]
     assert odd == {("ina-706", 1.75): "0.0065", ("ina-706", 2): "0.0069"}

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import advisor
 from advisor.intake.application import read_application
-from advisor.jobs.ranking import candidates
+from advisor.jobs.selection.ranking import candidates
 from advisor.reasoning.evaluation import Duty
 from tests.support import duties
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import advisor
 from advisor.engine.matching import tree_matcher
 from advisor.intake.application import read_application
-from advisor.jobs.ranking import first_choice
+from advisor.jobs.selection.ranking import first_choice
 from advisor.model.application import FIELDS
 from advisor.model.fields import Choice, Choices, Flag, Number
 from advisor.model.results import VERDICTS

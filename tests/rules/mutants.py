@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from advisor.engine.conditions import Comparison, truth
-from advisor.jobs.rule_examples import example_traces
+from advisor.jobs.reference.rule_examples import example_traces
 
 OPPOSITE = {"<": ">=", "<=": ">", "==": "!=", "has": "lacks", "known": "unknown"}
 OPPOSITE |= {b: a for a, b in OPPOSITE.items()}

@@ -6,7 +6,7 @@ import pytest
 
 import advisor
 from advisor.common.style import Style
-from advisor.jobs.rule_examples import example_traces
+from advisor.jobs.reference.rule_examples import example_traces
 from advisor.present.phrases import source_text
 from advisor.reasoning.findings import findings
 from advisor.reasoning.schema import SEVERITIES

@@ -129,7 +129,10 @@ def test_a_pack_as_windows_saves_it(tmp_path, encoding):
 
 def test_the_json_schema_takes_every_rule_file_and_refuses_a_typo(command):
     schema = jsonschema.Draft202012Validator(json.loads(command("rules", "schema")[1]))
-    files = [*ROOT.glob("rules/selection/*.yaml"), *ROOT.glob("rules/evidence/*.yaml"), *HOUSE.glob("*.yaml")]
+    files = [
+        *(file for kind in ("selection", "makers", "evidence") for file in (ROOT / "rules" / kind).rglob("*.yaml")),
+        *HOUSE.glob("*.yaml"),
+    ]
     assert [file.name for file in files if not schema.is_valid(yaml.safe_load(file.read_text("utf-8")))] == []
     assert not schema.is_valid(yaml.safe_load(MISTAKES["unknown key"][0]))
 

@@ -3,7 +3,7 @@
 import pytest
 
 import advisor
-from advisor.jobs.rule_examples import example_traces, run_examples
+from advisor.jobs.reference.rule_examples import example_traces, run_examples
 from tests.rules.mutants import OPPOSITE, OTHER_SIDE_OF_LIMIT, survivors
 from tests.rules.thresholds import THRESHOLDS, cases_around
 

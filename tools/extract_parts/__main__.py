@@ -36,15 +36,17 @@ def tables(ks: str, ina: str, si: str, ggb: str) -> dict[str, tuple[list[str], S
     ks_parts, ina_parts = ks_2019.parts(ks), ina_706.parts(ina)
     in_ks = {part.designation for part in ks_parts}
     columns = [field.name for field in fields(Part)]
+    inch_columns = [field.name for field in fields(InchFit)]
     compared = ["designation", *(column for column in columns if column.endswith(("_mm", "_g")))]
     return {
-        "knowledge/parts/ks_permaglide.csv": (columns, ks_parts),
-        "knowledge/parts/ina_706.csv": (columns, [part for part in ina_parts if part.designation not in in_ks]),
-        "knowledge/parts/ggb_du.csv": (columns, ggb_du.parts(ggb)),
-        "knowledge/inch_fits.csv": (
-            [field.name for field in fields(InchFit)],
-            ina_706.inch_fits(ina) + ggb_du.inch_fits(ggb),
+        "knowledge/makers/ks/parts/ks_2019.csv": (columns, ks_parts),
+        "knowledge/makers/ks/parts/ina_706.csv": (
+            columns,
+            [part for part in ina_parts if part.designation not in in_ks],
         ),
+        "knowledge/makers/ggb/parts/du_2016.csv": (columns, ggb_du.parts(ggb)),
+        "knowledge/makers/ks/tables/inch_fits.csv": (inch_columns, ina_706.inch_fits(ina)),
+        "knowledge/makers/ggb/tables/inch_fits.csv": (inch_columns, ggb_du.inch_fits(ggb)),
         "tests/cases/ina_706_parts.csv": (compared, [part for part in ina_parts if part.designation in in_ks]),
         "tests/cases/printed_fits.csv": (
             [field.name for field in fields(PrintedFit)],

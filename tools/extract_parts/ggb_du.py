@@ -163,7 +163,7 @@ def _inch_bushes(text: str) -> Iterator[Bush]:
             at="8.7",
         )
         fit = PrintedFit(DOC, "8.7", "DU", "bush", "in", inner, outer, *clearance)
-        yield Bush(part, fit, InchFit(DOC, "8.7", inner, *wall, *shaft, *housing))
+        yield Bush(part, fit, InchFit("dry", "in", inner, *wall, *shaft, *housing))
 
 
 def _flanged_washers(text: str) -> Iterator[Part]:

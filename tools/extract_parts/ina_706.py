@@ -88,7 +88,7 @@ def _table_14(text: str) -> list[list[Decimal]]:
 
 
 def inch_fits(text: str) -> list[InchFit]:
-    return [InchFit(DOC, "table 14", bore, *limits) for bore, _outer, *limits, _least, _most in _table_14(text)]
+    return [InchFit("dry", "in", bore, *limits) for bore, _outer, *limits, _least, _most in _table_14(text)]
 
 
 def printed_fits(text: str) -> list[PrintedFit]:

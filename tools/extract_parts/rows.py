@@ -33,15 +33,15 @@ class Part:
 
 @dataclass(frozen=True)
 class InchFit:
-    doc: str
-    at: str
-    bore_in: Decimal
-    wall_min_in: Decimal
-    wall_max_in: Decimal
-    shaft_min_in: Decimal
-    shaft_max_in: Decimal
-    housing_min_in: Decimal
-    housing_max_in: Decimal
+    series: str
+    unit: str
+    bore: Decimal
+    wall_min: Decimal
+    wall_max: Decimal
+    shaft_min: Decimal
+    shaft_max: Decimal
+    housing_min: Decimal
+    housing_max: Decimal
 
 
 @dataclass(frozen=True)

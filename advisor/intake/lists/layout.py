@@ -12,8 +12,8 @@ from advisor.intake.headers import as_unit, base_unit, near_field, patterns
 from advisor.intake.lists.cells import Cells, Shown, Unsaved, column_letter, is_empty, text_of_cell
 from advisor.intake.lists.columns import OURS, Column
 from advisor.intake.lists.notes import Unread
-from advisor.model.application import MATERIAL_IDS
 from advisor.model.fields import EITHER_WAY, is_blank
+from advisor.model.makers import MATERIAL_IDS
 
 _NO_VALUE = re.compile(r"#(N/A|NV|REF!|BEZUG!|DIV/0!|VALUE!|WERT!|NAME\?|NUM!|ZAHL!|NULL!)|#{3,}|Err:[0-9]+", re.I)
 _DITTO = {'"', "''", "〃", "„", "dto.", "dito", "ditto", "s.o.", "s. o.", "see above", "wie oben"}

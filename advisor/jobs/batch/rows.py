@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.language import message
 from advisor.common.style import Style
+from advisor.engine.aggregates import least
 from advisor.intake.application import read_application, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
 from advisor.intake.headers import fields_in_a_name
@@ -13,10 +14,10 @@ from advisor.intake.lists.cells import Cells, Row, is_empty
 from advisor.intake.lists.columns import earlier_answer
 from advisor.intake.lists.layout import Layout
 from advisor.jobs.batch.subject import Subject, subject_of
-from advisor.jobs.find_part import material_class, not_one_part, search
-from advisor.jobs.foreign_parts import has_word
-from advisor.jobs.ranking import candidates, first_choice, ranked
-from advisor.jobs.searches import changed, freed_from_its_part
+from advisor.jobs.parts.find_part import material_class, not_one_part, search
+from advisor.jobs.parts.foreign_parts import has_word
+from advisor.jobs.selection.ranking import candidates, first_choice, ranked
+from advisor.jobs.selection.searches import changed, freed_from_its_part
 from advisor.model.application import FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
@@ -178,17 +179,14 @@ class _Row(NamedTuple):
 
     def _rated(self, duty: Duty, evaluation: Evaluation) -> Answer:
         severity = {"unsuitable": "exclude", "conditional": "caution", "suitable": "benefit"}[evaluation.verdict]
-        reasons, records = (
-            self._reasons(evaluation.faces, severity),
-            [face.facts["life.record"] for face in evaluation.faces],
-        )
-        lives = [None if None in records else round(min(record[end] for record in records), 1) for end in (1, 0, 2)]
+        reasons = self._reasons(evaluation.faces, severity)
+        lives = (least(evaluation.facts, name) for name in ("life.low_hours", "life.hours", "life.high_hours"))
+        low, nominal, high = (None if hours is None else round(hours, 1) for hours in lives)
         if not evaluation.exclusions:
             advice = findings_of_faces(self.knowledge, evaluation.faces, self.style, [CONDITION])
             reasons = " ".join(filter(None, [reasons, *(each.text for each in advice)]))
-        if lives[0] is not None and evaluation.life_at_least:
+        if nominal is not None and evaluation.life_at_least:
             reasons += " " + self.style.say("batch.at_least")
-        low, nominal, high = lives
         lead = self._yes_or_no(evaluation.part.contains_lead)
         return Answer(
             evaluation.verdict,

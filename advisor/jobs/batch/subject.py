@@ -9,8 +9,8 @@ from advisor.common.style import Style
 from advisor.intake.lists.cells import Cells, is_empty, text_of_cell
 from advisor.intake.lists.layout import Layout
 from advisor.intake.order_numbers import read_size
-from advisor.jobs.find_part import order_numbers_in, search
-from advisor.jobs.foreign_parts import has_word
+from advisor.jobs.parts.find_part import order_numbers_in, search
+from advisor.jobs.parts.foreign_parts import has_word
 from advisor.model.lookup import PartSearch
 
 _LONGEST_TEXT = 200

@@ -1,13 +1,14 @@
 """The decision graph's calculations: they look figures up and run formulas. Which case applies, the rules decide."""
 
-from advisor.reasoning.calculations import duty, fit, life, mounting, sizes, surroundings
+from advisor.reasoning.calculations import duty, fit, life, mounting, ratings, sizes, surroundings
 
 CALCULATIONS = (
     surroundings.temperatures,
     surroundings.roughness,
     surroundings.media,
     surroundings.viscosity,
-    surroundings.resistance,
+    ratings.tabled_ratings,
+    ratings.resistance,
     surroundings.mating_surface,
     sizes.listed_sizes,
     sizes.part_size,

@@ -5,16 +5,16 @@ from typing import Any, NamedTuple
 from advisor.calc import fit as formulas
 from advisor.calc.working import Worked, Working
 from advisor.catalogue.load import Catalogue
-from advisor.catalogue.parts import same_size
 from advisor.catalogue.tables import Row
-from advisor.common.units import MM_PER_INCH, settled
+from advisor.common.units import settled
 from advisor.engine.facts import Facts, FactSpec
+from advisor.methods import method_of
+from advisor.methods.common.protocol import Span
 from advisor.model.base import Basis
 from advisor.model.part import Part
 from advisor.model.results import Fit
 from advisor.reasoning.calculations.registry import RECORD, calculation, number
 
-Span = tuple[float, float]
 _OWN_CHOICES = ("shaft_tolerance", "housing_tolerance", "fit.finest_grade", "fit.printed_tight_shaft")
 
 
@@ -29,6 +29,7 @@ class Seat(NamedTuple):
     shaft: Span
     housing: Span
     wall: Span | None
+    outside_basis: Basis
 
 
 @calculation(
@@ -54,22 +55,22 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
     part = catalogue.parts.by_designation[facts["part.designation"]]
     if part.form not in ("bush", "flanged_bush"):
         return {}
-    work, seat, outside = Working(), _seat(catalogue, part, facts), part.outer_diameter_mm or 0
+    working, seat, outside = Working(), _seat(catalogue, part, facts), part.outer_diameter_mm or 0
     values: dict[str, Any] = {"shaft_tolerance": seat.shaft_tolerance, "housing_tolerance": seat.housing_tolerance}
     values["shaft_min_mm"], values["shaft_max_mm"] = seat.shaft
     values["housing_min_mm"], values["housing_max_mm"] = seat.housing
     if seat.wall:
         widening = facts["sizing_mm"] or 0
-        values["clearance_min_mm"] = work.do(
+        values["clearance_min_mm"] = working.run(
             formulas.clearance, seat.housing[0], seat.wall[1], seat.shaft[1], widening, end="min"
         )
-        values["clearance_max_mm"] = work.do(
+        values["clearance_max_mm"] = working.run(
             formulas.clearance, seat.housing[1], seat.wall[0], seat.shaft[0], widening, end="max"
         )
     thinnest, thickest = ((catalogue.figure(f"housing_ratio_{end}") - 1) * outside / 2 for end in ("min", "max"))
     wall = facts["housing_wall_mm"] or (thinnest + thickest) / 2
     # No catalogue gives the outside diameter's limits of an inch bush.
-    pressed, expansion = ({}, None) if part.inch else _press_fit(catalogue, part, seat, facts, wall, work)
+    pressed, expansion = ({}, None) if part.inch else _press_fit(catalogue, part, seat, facts, wall, working)
     result = Fit(**values, **pressed)
     shown = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm", "interference_min_mm")
     found: Facts = {f"fit.{name}": getattr(result, name) for name in (*shown, "press_force_max_n")}
@@ -85,7 +86,7 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
         "fit.housing_wall_mm": wall,
         "fit.usual_wall_min_mm": thinnest,
         "fit.wall_share": settled(wall / thinnest),
-        "fit.record": FitRecord(result, tuple(work)),
+        "fit.record": FitRecord(result, tuple(working)),
     }
 
 
@@ -96,71 +97,71 @@ def _band(catalogue: Catalogue, table: str, size: float) -> Row:
 
 
 def _seat(catalogue: Catalogue, part: Part, facts: Facts) -> Seat:
-    bore, outside, tables = part.inner_diameter_mm or 0, part.outer_diameter_mm or 0, catalogue.tables
-    shaft_class, housing_class = facts["shaft_tolerance"], facts["housing_tolerance"]
-    printed: dict[str, Span] = {}
-    grade = int(facts["fit.finest_grade"] or 0)
-    if part.inch:
-        rows = tables["inch_fits"].records
-        row = next(
-            row for row in rows if row["doc"] == part.source.doc and same_size(row["bore_in"] * MM_PER_INCH, bore)
+    bore, outside = part.inner_diameter_mm or 0, part.outer_diameter_mm or 0
+    usual, grade = method_of(catalogue, part.material).fit(part), int(facts["fit.finest_grade"] or 0)
+    shaft, housing = usual.shaft, usual.housing
+    if grade:  # of printed limits, the ends that set the least clearance stay
+        shaft_band, housing_band = (_band(catalogue, "iso_286", size)[f"IT{grade}"] / 1000 for size in (bore, outside))
+        shaft = (
+            _finer(shaft, grade)
+            if isinstance(shaft, str)
+            else (max(shaft[0], settled(shaft[1] - shaft_band)), shaft[1])
         )
-        for name in ("shaft", "housing", "wall"):
-            printed[name] = settled(row[f"{name}_min_in"] * MM_PER_INCH), settled(row[f"{name}_max_in"] * MM_PER_INCH)
-        if grade:  # the ends that set the least clearance stay
-            (shaft_min, shaft_max), (housing_min, housing_max) = printed["shaft"], printed["housing"]
-            shaft_band, housing_band = (
-                _band(catalogue, "iso_286", size)[f"IT{grade}"] / 1000 for size in (bore, outside)
-            )
-            printed["shaft"] = max(shaft_min, settled(shaft_max - shaft_band)), shaft_max
-            printed["housing"] = housing_min, min(housing_max, settled(housing_min + housing_band))
-    else:
-        series = tables["bush_series"].by_key[part.material]
-        shaft_class = shaft_class or _finer(tables["shaft_tolerances"].starting_from(bore)[series["shaft"]], grade)
-        housing_class = housing_class or facts["advised_housing_tolerance"]
-        housing_class = housing_class or _finer(_band(catalogue, "housing_tolerances", outside)["tolerance"], grade)
-        if facts["fit.printed_tight_shaft"]:
-            shaft_class, printed["shaft"] = None, (facts["mount.tight_shaft_min_mm"], facts["mount.tight_shaft_max_mm"])
-        if column := series["wall"]:
-            row = tables["wall_deviations"].starting_from(bore)
-            printed["wall"] = part.wall_mm + row[f"{column}_lower"], part.wall_mm + row[f"{column}_upper"]
-    for name, size, tolerance in (("shaft", bore, shaft_class), ("housing", outside, housing_class)):
-        if tolerance:
-            printed[name] = formulas.limit_dimensions(size, tolerance, _band(catalogue, "iso_286", size))
-    return Seat(shaft_class, housing_class, printed["shaft"], printed["housing"], printed.get("wall"))
+        housing = (
+            _finer(housing, grade)
+            if isinstance(housing, str)
+            else (housing[0], min(housing[1], settled(housing[0] + housing_band)))
+        )
+    shaft = facts["shaft_tolerance"] or shaft
+    housing = facts["housing_tolerance"] or facts["advised_housing_tolerance"] or housing
+    if facts["fit.printed_tight_shaft"]:
+        shaft = facts["mount.tight_shaft_min_mm"], facts["mount.tight_shaft_max_mm"]
+    return Seat(
+        shaft_tolerance=shaft if isinstance(shaft, str) else None,
+        housing_tolerance=housing if isinstance(housing, str) else None,
+        shaft=_limits(catalogue, bore, shaft),
+        housing=_limits(catalogue, outside, housing),
+        wall=usual.wall,
+        outside_basis=usual.outside_basis,
+    )
+
+
+def _limits(catalogue: Catalogue, size: float, tolerance: str | Span) -> Span:
+    if isinstance(tolerance, str):
+        return formulas.limit_dimensions(size, tolerance, _band(catalogue, "iso_286", size))
+    return tolerance
 
 
 def _finer(tolerance: str, grade: int) -> str:
-    """The class in that grade, or in the next finer one if it is already as fine. With no grade, as it is."""
-    return f"{tolerance[0]}{min(grade, int(tolerance[1:]) - 1)}" if grade else tolerance
+    """The class in that grade, or in the next finer one if it is already as fine."""
+    return f"{tolerance[0]}{min(grade, int(tolerance[1:]) - 1)}"
 
 
 def _press_fit(
-    catalogue: Catalogue, part: Part, seat: Seat, facts: Facts, wall: float, work: Working
+    catalogue: Catalogue, part: Part, seat: Seat, facts: Facts, wall: float, working: Working
 ) -> tuple[dict[str, Any], float | None]:
     """The Fit's interference and forces, and how far the narrowest housing widens at the least."""
     tables, outside, backing = catalogue.tables, part.outer_diameter_mm or 0, facts["material.backing"]
-    series = tables["bush_series"].by_key[part.material]
     deviations = _band(catalogue, "outside_deviations", outside)
-    smallest, largest = (outside + deviations[f"{series['outside']}_{end}"] for end in ("lower", "upper"))
+    smallest, largest = (outside + deviations[f"{backing}_{end}"] for end in ("lower", "upper"))
     smoothing = [catalogue.figure(name) for name in ("smoothing", "housing_rz_um", "back_rz_um")]
-    basis: Basis = series["outside_basis"]
+    basis = seat.outside_basis
     overlaps = {
-        "min": work.do(formulas.interference, smallest, seat.housing[1], *smoothing, basis=basis, end="min"),
-        "max": work.do(formulas.interference, largest, seat.housing[0], *smoothing, basis=basis, end="max"),
+        "min": working.run(formulas.interference, smallest, seat.housing[1], *smoothing, basis=basis, end="min"),
+        "max": working.run(formulas.interference, largest, seat.housing[0], *smoothing, basis=basis, end="max"),
     }
     values: dict[str, Any] = {f"interference_{end}_mm": overlap for end, overlap in overlaps.items()}
     if (friction := tables["press_friction"].by_key.get(facts["housing_material"])) is None:
         return values, None
     basis = values["press_force_basis"] = friction["basis"] if basis == "printed" else basis
     housing, back = (tables["elasticity"].by_key[name] for name in (facts["housing_material"], backing))
-    k_g = work.do(formulas.housing_term, wall, outside, housing["poisson"])
-    k_l = work.do(formulas.bush_term, part.wall_mm - catalogue.figure("lining_mm"), outside, back["poisson"])
+    k_g = working.run(formulas.housing_term, wall, outside, housing["poisson"])
+    k_l = working.run(formulas.bush_term, part.wall_mm - catalogue.figure("lining_mm"), outside, back["poisson"])
     stiffness = outside, housing["modulus_mpa"], k_g, back["modulus_mpa"], k_l
     for end, overlap in overlaps.items():
-        pressure = work.do(formulas.joint_pressure, max(overlap, 0), *stiffness, basis=basis, end=end)
+        pressure = working.run(formulas.joint_pressure, max(overlap, 0), *stiffness, basis=basis, end=end)
         dry, oiled = friction[f"{backing}_dry"], friction[f"{backing}_oiled"]
-        values[f"press_force_{end}_n"] = work.do(
+        values[f"press_force_{end}_n"] = working.run(
             formulas.press_force, pressure, dry, outside, part.width_mm, basis=basis, end=end
         )
         values[f"press_force_oiled_{end}_n"] = settled(formulas.press_force(pressure, oiled, outside, part.width_mm))
@@ -169,8 +170,8 @@ def _press_fit(
 
 
 @calculation(
-    """part.outer_diameter_mm fit.clearance_min_mm fit.clearance_expanded_mm expansion_covers hottest_c housing_material
-    swelling_mm plating_mm""",
+    """material.id part.outer_diameter_mm fit.clearance_min_mm fit.clearance_expanded_mm expansion_covers hottest_c
+    housing_material swelling_mm plating_mm""",
     {
         "fit.total_loss_mm": number("mm", "Clearance lost to heat and swelling"),
         "fit.clearance_hot_min_mm": number("mm", "Least clearance after both"),
@@ -182,7 +183,8 @@ def _press_fit(
 def fit_corrections(catalogue: Catalogue, facts: Facts) -> Facts:
     room = catalogue.figure("room_c")
     heat = max(facts["hottest_c"], room), room
-    loss = formulas.thermal_change(catalogue.figure("hot_clearance_loss_mm"), *heat) + 2 * (facts["swelling_mm"] or 0)
+    per_100_k = method_of(catalogue, facts["material.id"]).hot_clearance_loss_mm
+    loss = formulas.thermal_change(per_100_k, *heat) + 2 * (facts["swelling_mm"] or 0)
     found = {"fit.total_loss_mm": round(loss, 6), "fit.plating_allowance_mm": 2 * (facts["plating_mm"] or 0.0)}
     if (
         cold := facts["fit.clearance_expanded_mm" if facts["expansion_covers"] else "fit.clearance_min_mm"]

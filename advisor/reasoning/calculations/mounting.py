@@ -1,13 +1,13 @@
 """Dimensions of the seat and the tools for one bush."""
 
-from advisor.calc.curves import read_curve
 from advisor.catalogue.load import Catalogue
 from advisor.engine.facts import Facts
+from advisor.methods import method_of
 from advisor.reasoning.calculations.registry import calculation, number
 
 
 @calculation(
-    "part.designation material.family sizing_mm",
+    "part.designation sizing_mm",
     {
         "mount.chamfer_mm": number("mm", "Width of the housing's chamfer"),
         "mount.chamfer_tolerance_mm": number("mm", "Its tolerance"),
@@ -17,8 +17,8 @@ from advisor.reasoning.calculations.registry import calculation, number
         "mount.inner_edge_max_mm": number("mm", "Longest inner edge break of the bush"),
         "mount.mandrel_mm": number("mm", "Sizing mandrel over the pressed-in bore"),
         "mount.life_left_percent": number("%", "Life left after sizing"),
-        "mount.tight_shaft_min_mm": number("mm", "Least shaft for DU's tight fit"),
-        "mount.tight_shaft_max_mm": number("mm", "Greatest shaft for DU's tight fit"),
+        "mount.tight_shaft_min_mm": number("mm", "Least shaft for the maker's tight fit"),
+        "mount.tight_shaft_max_mm": number("mm", "Greatest shaft for the maker's tight fit"),
         "mount.wall_check_lines": number("", "Lines on which the wall is measured"),
     },
 )
@@ -26,21 +26,12 @@ def mounting(catalogue: Catalogue, facts: Facts) -> Facts:
     part, tables = catalogue.parts.by_designation[facts["part.designation"]], catalogue.tables
     if part.form not in ("bush", "flanged_bush"):
         return {}
-    bore, outside, du = part.inner_diameter_mm or 0, part.outer_diameter_mm or 0, facts["material.family"] == "DU"
-    found: Facts = {}
+    outside = part.outer_diameter_mm or 0
+    found: Facts = method_of(catalogue, part.material).tooling(part, facts["sizing_mm"] or 0)._asdict()
     if row := tables[f"{part.form}_chamfers"].up_to(outside):
         found |= {"chamfer_mm": row["width_mm"], "chamfer_tolerance_mm": row["tolerance_mm"]}
     if row := tables["auxiliary_rings"].up_to(outside):
         found |= {"ring_min_mm": outside + row["lower_mm"], "ring_max_mm": outside + row["upper_mm"]}
     if row := tables["wall_check_lines"].up_to(part.width_mm):
         found["wall_check_lines"] = row["lines"]
-    if not du and (row := tables["inch_bush_edges" if part.inch else "bush_edges"].up_to(part.wall_mm)):
-        found |= {"outer_edge_max_mm": row["outer_max_mm"], "inner_edge_max_mm": row["inner_max_mm"]}
-    if du and not part.inch and (row := tables["du_tight_fit"].up_to(bore)):
-        found |= {"tight_shaft_min_mm": bore + row["lower_mm"], "tight_shaft_max_mm": bore + row["upper_mm"]}
-    sizing, widening = tables["du_sizing" if du else "permaglide_sizing"], facts["sizing_mm"]
-    if widening and (left := read_curve(sizing.points("factor"), widening)):
-        found["life_left_percent"] = 100 * left[0]
-        if not du and (mandrel := read_curve(sizing.points("mandrel_mm"), widening)):
-            found["mandrel_mm"] = mandrel[0]
     return {f"mount.{name}": value for name, value in found.items()}

@@ -6,14 +6,12 @@ from typing import get_args
 from advisor.calc.curves import read_log_curve, read_proportional
 from advisor.calc.viscosity import kinematic_viscosity
 from advisor.catalogue.load import Catalogue
-from advisor.catalogue.media import Medium, Resistance, Trait
-from advisor.common.language import Text
+from advisor.catalogue.media import Medium, Trait
 from advisor.common.units import settled
-from advisor.engine.facts import Facts, FactSpec, options
+from advisor.engine.facts import Facts, FactSpec
+from advisor.methods import method_of
 from advisor.reasoning.calculations.registry import RECORD, calculation, flag, number
 
-# Worst first: where a bearing meets both a medium and an oil, the worse answer counts.
-_ANSWERS = ("not_recommended", "unlisted", "silent", "weaker", "too_hot", "too_strong", "acceptable", "resistant")
 _WET = {"water", "watery"}
 _COLDEST_ESTIMATE_C = -70  # where ASTM D341's chart begins
 
@@ -61,7 +59,7 @@ def media(catalogue: Catalogue, facts: Facts) -> Facts:
     return {
         "medium.id": medium.id if medium else None,
         "oil.id": oil.id if oil else None,
-        "medium.name": _name(catalogue, typed) if typed else None,
+        "medium.name": catalogue.media.name_of(typed) if typed else None,
         **{f"medium.{trait}": True for trait in medium_traits | oil_traits},
         "medium.liquid": medium is not None and "gas" not in medium_traits,
         "oil.lubricant": "lubricant" in oil_traits,
@@ -107,54 +105,7 @@ def _viscosity_at(catalogue: Catalogue, fluid: str, temperature: float) -> tuple
 
 
 @calculation(
-    "material.id medium oil medium_percent hottest_c",
-    {
-        "resistance.answer": FactSpec(
-            "choice", "The tables' rating, or why they give none", options=options(*_ANSWERS)
-        ),
-        "resistance.to": FactSpec("label", "The medium or oil that the answer is about"),
-        "resistance.percent": number("%", "The tabled concentration"),
-        "resistance.temperature_c": number("°C", "The tabled temperature"),
-        "resistance.source": RECORD,
-    },
-)
-def resistance(catalogue: Catalogue, facts: Facts) -> Facts:
-    exposures = ((facts["medium"], facts["medium_percent"]), (facts["oil"], None))
-    answers = [_rated(catalogue, facts, typed, percent) for typed, percent in exposures if typed]
-    return min(filter(None, answers), key=lambda answer: _ANSWERS.index(answer["resistance.answer"]), default={})
-
-
-def _rated(catalogue: Catalogue, facts: Facts, typed: str, percent: float | None) -> Facts:
-    medium = _find(catalogue, typed)
-    material = facts["material.id"]
-    row = (
-        catalogue.media.resistance(medium, material)
-        if medium
-        else _bad_rating_of_an_ingredient(catalogue, typed, material)
-    )
-    about: Facts = {"resistance.to": _name(catalogue, typed)}
-    if row is None:
-        harmless = medium and "harmless" in catalogue.media.traits(medium)
-        return {} if harmless else about | {"resistance.answer": "silent" if medium else "unlisted"}
-    covered_c = catalogue.figure("room_max_c") if row.temperature_c == catalogue.figure("room_c") else row.temperature_c
-    surplus = 0 if percent is None or row.percent is None else percent - row.percent
-    answer: str = row.rating
-    if row.rating == "not_recommended":
-        answer = "weaker" if surplus < 0 else answer
-    elif covered_c is not None and facts["hottest_c"] > covered_c:
-        answer = "too_hot"
-    elif surplus > 0:
-        answer = "too_strong"
-    return about | {
-        "resistance.answer": answer,
-        "resistance.percent": row.percent,
-        "resistance.temperature_c": row.temperature_c,
-        "resistance.source": row.source,
-    }
-
-
-@calculation(
-    "material.family shaft_material",
+    "material.id shaft_material",
     {
         "surface.factor": number("", "The maker's life factor for the shaft material; steel is 1"),
         "surface.coating_mm": number("mm", "The coating thickness that the factor needs"),
@@ -162,13 +113,10 @@ def _rated(catalogue: Catalogue, facts: Facts, typed: str, percent: float | None
     },
 )
 def mating_surface(catalogue: Catalogue, facts: Facts) -> Facts:
-    table = catalogue.tables["du_shafts" if facts["material.family"] == "DU" else "permaglide_shafts"]
-    row = table.by_key.get(facts["shaft_material"], {})
-    return {
-        "surface.factor": row.get("factor"),
-        "surface.coating_mm": row.get("coating_mm"),
-        "surface.source": table.source,
-    }
+    shafts = method_of(catalogue, facts["material.id"]).shafts
+    if (shaft := shafts.by_material.get(facts["shaft_material"])) is None:
+        return {"surface.source": shafts.source}
+    return {"surface.factor": shaft.factor, "surface.coating_mm": shaft.coating_mm, "surface.source": shafts.source}
 
 
 def _usual_ph(catalogue: Catalogue, typed: str | None) -> float | None:
@@ -181,15 +129,5 @@ def _usual_ph(catalogue: Catalogue, typed: str | None) -> float | None:
     return next(iter(listed + hinted), None)
 
 
-def _bad_rating_of_an_ingredient(catalogue: Catalogue, typed: str, material: str) -> Resistance | None:
-    rows = (catalogue.media.resistance(each, material) for each in catalogue.media.ingredients(typed))
-    return next((row for row in rows if row and row.rating == "not_recommended"), None)
-
-
 def _find(catalogue: Catalogue, typed: str | None) -> Medium | None:
     return catalogue.media.find(typed) if typed else None
-
-
-def _name(catalogue: Catalogue, typed: str) -> Text:
-    medium = _find(catalogue, typed)
-    return medium.name.text if medium else Text(f"“{typed}”", f"„{typed}“")

@@ -1,0 +1,1 @@
+"""What the advisor knows, with no duty: compatibility, materials and rules."""

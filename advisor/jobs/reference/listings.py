@@ -1,0 +1,58 @@
+"""The rules and materials, for reading."""
+
+from advisor.common.errors import InputError, excerpt
+from advisor.common.spelling import closest
+from advisor.common.style import Style
+from advisor.model.listings import RuleInfo
+from advisor.model.part import Material
+from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.wording import fact_text
+
+
+def list_rules(knowledge: Knowledge, style: Style) -> list[RuleInfo]:
+    return [rule_info(knowledge, name, style) for name in knowledge.rules]
+
+
+def rule_info(knowledge: Knowledge, name: str, style: Style) -> RuleInfo:
+    if name not in knowledge.rules:
+        guess = closest(name, knowledge.rules)
+        raise InputError.of(
+            "id", "input.near_option" if guess else "input.unknown_rule", value=excerpt(name), guess=guess
+        )
+    written, lang = knowledge.rules[name], style.lang
+    entry = written.entry
+    specs = {fact: knowledge.specs[fact] for fact in written.rule.reads}
+    return RuleInfo(
+        id=name,
+        topic=entry.topic or "",
+        maker=written.maker,
+        when=entry.when,
+        then=entry.then,
+        sets=entry.sets,
+        causes=entry.causes,
+        say=written.say.in_(lang) if written.say else None,
+        remedy=written.remedy.in_(lang) if written.remedy else None,
+        source=knowledge.cite(entry.source, lang),
+        also=[knowledge.cite(source, lang) for source in entry.sources[1:]],
+        inferred=entry.inferred,
+        facts={
+            fact: spec.about + (f": {fact_text(spec.default, spec, style)}" if spec.constant else "")
+            for fact, spec in specs.items()
+        },
+        examples=entry.examples.model_dump(),
+        place=written.rule.place,
+        pack=written.pack,
+        switched_off=next((switch.reason for switch in knowledge.switched_off if switch.rule == name), None),
+    )
+
+
+def list_materials(knowledge: Knowledge, style: Style) -> list[Material]:
+    return [
+        material.model_copy(
+            update={
+                "description": knowledge.catalogue.descriptions[name].in_(style.lang),
+                "sources": [knowledge.cite(source, style.lang) for source in material.sources],
+            }
+        )
+        for name, material in knowledge.catalogue.materials.items()
+    ]

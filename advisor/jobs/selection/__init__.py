@@ -1,0 +1,1 @@
+"""Choosing a part for a duty, and checking one."""

@@ -1,0 +1,164 @@
+"""When nothing fits, or nothing is sure to last: the smallest changes that would work, each verified by running it."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import combinations, islice
+from typing import NamedTuple
+
+from advisor.common.language import Text
+from advisor.common.style import Style
+from advisor.engine.conditions import Condition
+from advisor.intake.consistency import contradictions
+from advisor.jobs.selection.ranking import first_choice
+from advisor.jobs.selection.searches import DESIGN_SEARCHES, EASING_SEARCHES, Change, Goal, changed, washer_duty
+from advisor.model.application import FIELDS
+from advisor.model.fields import field_label
+from advisor.model.results import VERDICTS, Alternative
+from advisor.reasoning.defaults import holds, optional_condition, shipped_rule_data
+from advisor.reasoning.evaluation import Duty, Evaluation
+from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.life_words import life_of
+from advisor.reasoning.wording import fact_text, filled, placeholders
+
+_MOST_PAIRS = 3
+
+
+class Remedy(NamedTuple):
+    """An entry of rules/alternatives.yaml."""
+
+    applies: Condition | None
+    change: Change | None
+    search: str
+    alone: bool
+    say: Text
+
+    def proposals(self, duty: Duty, goal: Goal) -> Iterator[Change]:
+        if not holds(self.applies, duty.trace.facts):
+            return
+        if self.change:
+            yield self.change
+        elif self.search in EASING_SEARCHES:
+            yield from EASING_SEARCHES[self.search](duty, goal)
+        else:
+            yield from DESIGN_SEARCHES[self.search](duty)
+
+
+class WayOut(NamedTuple):
+    steps: tuple[tuple[Remedy, Change], ...]
+    choice: Evaluation
+
+
+def alternatives(duty: Duty, choice: Evaluation | None, style: Style) -> list[Alternative]:
+    """With no `choice`, any part is a way out. Beside one, only a part whose life is not in doubt is."""
+    if choice and not choice.on_any_face("life.wants_way_out"):
+        return []
+    if choice:
+        found = _ways_to(duty, _sure_to_last)
+    else:
+        found = _ways_to(duty, lambda each: not each.on_any_face("life.makeshift")) or _ways_to(duty, lambda _: True)
+    found.sort(key=lambda out: (not _life_is_known(out.choice), VERDICTS.index(out.choice.verdict)))
+    described = [_described(duty, out, style) for out in found]
+    return [each for at, each in enumerate(described) if all(each.change != other.change for other in described[:at])]
+
+
+def _ways_to(duty: Duty, goal: Goal) -> list[WayOut]:
+    ways = _ways(duty.knowledge)
+    design = [way for way in ways if way.search not in EASING_SEARCHES]
+    easing = [way for way in ways if way.search in EASING_SEARCHES]
+    pairable = [way for way in design if not way.alone]
+    found = [out for way in design if (out := _tried(duty, way, goal))]
+    if not any(_life_is_known(out.choice) for out in found):
+        # Sizes are searched on top of the fixed change, so the way with the search goes second.
+        found += _pairs(duty, ((b, a) for a, b in combinations(pairable, 2)), goal)
+    found += [out for way in easing if (out := _tried(duty, way, goal))]
+    return found or _pairs(duty, ((a, b) for a in pairable for b in easing), goal)
+
+
+def _sure_to_last(choice: Evaluation) -> bool:
+    return not choice.on_any_face("life.in_doubt")
+
+
+@lru_cache(8)
+def _ways(knowledge: Knowledge) -> list[Remedy]:
+    return [
+        Remedy(
+            optional_condition(entry.get("if"), knowledge.specs),
+            {name: value and FIELDS[name].read(value) for name, value in entry.get("change", {}).items()},
+            entry.get("search", ""),
+            entry.get("alone", False),
+            Text(**entry["say"]),
+        )
+        for entry in shipped_rule_data("alternatives")
+    ]
+
+
+def _life_is_known(choice: Evaluation) -> bool:
+    facts = choice.governing
+    return not facts["life.sizes_the_part"] or facts["film"] or facts["life.hours"] is not None
+
+
+def _tried(duty: Duty, way: Remedy, goal: Goal) -> WayOut | None:
+    for change in way.proposals(duty, goal):
+        after = changed(duty, change)
+        choice = first_choice(after) if change and not contradictions(after.values) else None
+        if choice and goal(choice) and _washer_works(duty, way, goal):
+            return WayOut(((way, change),), choice)
+    return None
+
+
+def _washer(duty: Duty, way: Remedy) -> Evaluation | None:
+    return first_choice(washer_duty(duty)) if _needs_washer(duty, way) else None
+
+
+def _needs_washer(duty: Duty, way: Remedy) -> bool:
+    return way.search == "separate_washer" and bool(duty.values.get("axial_load_n"))
+
+
+def _washer_works(duty: Duty, way: Remedy, goal: Goal) -> bool:
+    washer = _washer(duty, way)
+    return goal(washer) if washer else not _needs_washer(duty, way)
+
+
+def _pairs(duty: Duty, pairs: Iterator[tuple[Remedy, Remedy]], goal: Goal) -> list[WayOut]:
+    def working() -> Iterator[WayOut]:
+        for first, second in pairs:
+            if first.search == "separate_washer":  # it goes last, so that its washer sees the other change
+                first, second = second, first
+            start = next(first.proposals(duty, goal), None)
+            out = _tried(changed(duty, start), second, goal) if start else None
+            if start and out and not start.keys() & out.steps[0][1].keys() and _life_is_known(out.choice):
+                yield WayOut(((first, start), *out.steps), out.choice)
+
+    return list(islice(working(), _MOST_PAIRS))
+
+
+def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
+    specs, parts, phrases = duty.knowledge.specs, [out.choice], []
+    change: Change = {}
+    for way, step in out.steps:
+        if washer := _washer(changed(duty, change), way):
+            parts.append(washer)
+        change |= {name: value for name, value in step.items() if value is not None or name in duty.values}
+        phrase = filled(way.say, out.choice.governing, specs, style)
+        if way.search and not placeholders(way.say) and None not in step.values():
+            figures = (
+                f"{field_label(name).in_(style.lang)} {fact_text(value, specs[name], style)}"
+                for name, value in step.items()
+            )
+            phrase += f" ({', '.join(figures)})"
+        phrases.append(phrase)
+    what = style.say("advice.and").join(phrases)
+    text = f"{what[0].upper()}{what[1:]}: {'; '.join(_outcome(each, style) for each in parts)}."
+    return Alternative(change=change, text=text, part=out.choice.part, verdict=out.choice.verdict)
+
+
+def _outcome(choice: Evaluation, style: Style) -> str:
+    facts = choice.governing
+    hours, required = facts["life.trusted_hours"], facts["required_life_h"]
+    if facts["film"]:
+        key = "way_out_film_life" if hours and required else "way_out_film"
+    else:
+        key = "way_out_life" if hours else "way_out" if _sure_to_last(choice) else "way_out_unproven"
+    text = style.say(f"advice.{key}", part=choice.part.designation, life=life_of(choice, style))
+    falls_short = required and key != "way_out_unproven" and not _sure_to_last(choice) and (hours or 0) < required
+    return style.say("advice.way_out_not_shown", outcome=text) if falls_short else text

@@ -1,0 +1,155 @@
+"""Finds each material's best part, and puts the materials in order, by the steps of rules/ranking.yaml."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import takewhile
+from typing import Any, NamedTuple
+
+from advisor.common.style import Style
+from advisor.engine.facts import Facts
+from advisor.model.part import Part
+from advisor.reasoning.evaluation import Duty, Evaluation, Trace
+from advisor.reasoning.input_facts import part_facts
+from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.life_words import life_of
+from advisor.reasoning.preferences import Preference
+
+ROOM_LIMITS = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.envelope_mm"}
+
+
+class Candidate(NamedTuple):
+    """A material's outcome. `best` is None if no size was tried, and unsuitable if none works."""
+
+    material: str
+    trace: Trace
+    best: Evaluation | None
+
+    @property
+    def works(self) -> bool:
+        return self.best is not None and not self.best.exclusions
+
+    @property
+    def traces(self) -> list[Trace]:
+        return self.best.faces if self.best else [self.trace]
+
+
+def candidate(duty: Duty, material: str) -> Candidate:
+    trace = duty.with_material(material)
+    return Candidate(material, trace, None if trace.exclusions else _best_part(duty, trace))
+
+
+def candidates(duty: Duty) -> Iterator[Candidate]:
+    return (candidate(duty, material) for material in duty.knowledge.catalogue.materials)
+
+
+def first_choice(duty: Duty) -> Evaluation | None:
+    """What `advise` would put first. A material that cannot beat one already found is not tried."""
+    steps = duty.knowledge.ranking.materials
+    working: list[Evaluation] = []
+    for material in duty.knowledge.catalogue.materials:
+        trace = duty.with_material(material)
+        if trace.exclusions or any(_out_of_reach(steps, each, trace) for each in working):
+            continue
+        if (best := _best_part(duty, trace)) and not best.exclusions:
+            working.append(best)
+    return _winner(steps, working) if working else None
+
+
+def ranked(knowledge: Knowledge, evaluations: Iterable[Evaluation]) -> list[Evaluation]:
+    """`evaluations` come in the catalogue's order of materials, which settles what no step does."""
+    waiting, order = list(evaluations), []
+    while waiting:
+        order.append(leader := _winner(knowledge.ranking.materials, waiting))
+        waiting = [each for each in waiting if each is not leader]
+    return order
+
+
+def why_first(knowledge: Knowledge, order: list[Evaluation], style: Style) -> str:
+    """The reason of the step at which the second fell behind."""
+    first, second, *_ = remaining = order
+    names = {"first": first.part.designation, "second": second.part.designation}
+    for step in knowledge.ranking.materials:
+        remaining = _leaders(step, remaining)
+        if not any(each is second for each in remaining):
+            on_life = (step.entry.most or "").startswith("life.") and second.governing["life.hours"] is not None
+            lives = {"life": life_of(first, style), "other_life": life_of(second, style)}
+            return style.say(
+                f"advice.why{'_lives' if on_life else ''}", reason=step.entry.reason.text, **names, **lives
+            )
+    return style.say("advice.why_equal", **names)
+
+
+def _score(step: Preference, evaluation: Evaluation) -> float:
+    if (score := evaluation.scores.get(step)) is None:
+        score = evaluation.scores[step] = step.score(evaluation.facts, evaluation.cautions)
+    return score
+
+
+def _leaders(step: Preference, contenders: list[Evaluation]) -> list[Evaluation]:
+    scores = [_score(step, each) for each in contenders]
+    limit = step.alike_up_to(min(scores), contenders[0].faces[0].facts)
+    return [each for each, score in zip(contenders, scores, strict=True) if score <= limit]
+
+
+def _winner(steps: Sequence[Preference], contenders: list[Evaluation]) -> Evaluation:
+    for step in steps:
+        if len(contenders) == 1:
+            break
+        contenders = _leaders(step, contenders)
+    return contenders[0]
+
+
+def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trace) -> bool:
+    """The rival is sure to keep up with every part of the material until a step that they all lose."""
+    for step in steps:
+        score, hope = _score(step, rival), step.best_possible(material.facts, material.cautions)
+        if score != hope:
+            return step.alike_up_to(score, material.facts) < hope
+    return False
+
+
+def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
+    steps = duty.knowledge.ranking.widths
+    worked_out, by_dimensions = _split(steps)
+    tried = []
+    for part in _in_order_of(duty.knowledge, by_dimensions, material):
+        tried.append(evaluation := duty.with_part(part))
+        if not evaluation.exclusions and all(
+            _score(step, evaluation) == step.best_possible(material.facts, material.cautions) for step in worked_out
+        ):
+            return evaluation  # no later part can rank higher
+    if working := [evaluation for evaluation in tried if not evaluation.exclusions]:
+        return _winner(steps, working)
+    return min(tried, key=_shortfall, default=None)
+
+
+@lru_cache(8)
+def _split(steps: tuple[Preference, ...]) -> tuple[tuple[Preference, ...], tuple[Preference, ...]]:
+    """The last steps need only a part's dimensions, so the parts can be tried in their order."""
+    plain = len(list(takewhile(lambda step: not step.needs_evaluation and not step.entry.within, reversed(steps))))
+    return steps[: len(steps) - plain], steps[len(steps) - plain :]
+
+
+def _in_order_of(knowledge: Knowledge, steps: tuple[Preference, ...], material: Trace) -> list[Part]:
+    facts = material.facts
+    read = tuple([(name, facts[name]) for step in steps for name in step.reads])
+    return _sorted_parts(knowledge, steps, tuple([part.designation for part in facts["sizes.parts"]]), read)
+
+
+@lru_cache(2048)
+def _sorted_parts(
+    knowledge: Knowledge, steps: tuple[Preference, ...], names: tuple[str, ...], read: tuple[tuple[str, Any], ...]
+) -> list[Part]:
+    parts = [knowledge.catalogue.parts.by_designation[name] for name in names]
+    return sorted(parts, key=lambda part: [step.score([dict(read) | part_facts(part)], 0) for step in steps])
+
+
+def overrun(facts: Facts) -> float:
+    """How many times the room that there is a part needs; 1 if it fits."""
+    limited = [(room, size) for room, size in ROOM_LIMITS.items() if facts[room] and facts["part.form"] != "strip"]
+    return float(max([1, *(facts[size] / facts[room] for room, size in limited)]))
+
+
+def _shortfall(evaluation: Evaluation) -> tuple[float, int, float]:
+    """The part that came closest overruns the room least, breaks the fewest rules and is loaded least."""
+    return overrun(evaluation.governing), evaluation.exclusions, sum(face.facts["p_mpa"] for face in evaluation.faces)

@@ -1,0 +1,146 @@
+"""The searches behind rules/alternatives.yaml. Each yields changes to a duty, smallest first."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from advisor.catalogue.parts import Parts, same_size
+from advisor.common.errors import InputError
+from advisor.common.units import MM_PER_INCH, settled
+from advisor.intake.application import read_application
+from advisor.intake.consistency import SLIDE_FIELDS, contradictions
+from advisor.jobs.selection.ranking import ROOM_LIMITS, candidates
+from advisor.reasoning.calculations.duty import LOAD_ON_FACE
+from advisor.reasoning.evaluation import Duty, Evaluation
+
+Change = dict[str, Any]
+Goal = Callable[[Evaluation], bool]
+
+_SHAFT_SIZES_TRIED = 6
+_NEARLY_THE_SAME_SHAFT = 0.03
+_OIL_GRADES_TRIED = 3
+_SLIDE_GROWTH = (1.25, 1.5, 2, 3)
+_SMALLEST_SHARE = 0.001
+_HALVINGS = 9
+
+
+def changed(duty: Duty, change: Mapping[str, Any]) -> Duty:
+    return Duty(duty.knowledge, {name: value for name, value in {**duty.values, **change}.items() if value is not None})
+
+
+def freed_from_its_part(duty: Duty) -> Duty | None:
+    """A checked part may be of the wrong form for its loads. For choosing another, the loads decide."""
+    if not contradictions(duty.values):
+        return duty
+    try:
+        return Duty(duty.knowledge, read_application({**duty.values, "form": None}).given())
+    except InputError:
+        return None
+
+
+def _reaches(duty: Duty, goal: Goal) -> bool:
+    return any(each.best and each.works and goal(each.best) for each in candidates(duty))
+
+
+def _other_bores(duty: Duty) -> tuple[list[float], list[float]]:
+    """The other listed bores, nearest first: in the shaft's own system, inch or metric, and in the other."""
+    if (shaft := duty.values.get("shaft_diameter_mm")) is None or duty.values["form"] == "strip":
+        return [], []
+    parts: Parts = duty.knowledge.catalogue.parts
+    sixty_fourths = shaft / MM_PER_INCH * 64
+    inch = shaft != round(shaft) and same_size(shaft, round(sixty_fourths) * MM_PER_INCH / 64)
+    bores = parts.bores(duty.values["form"])
+    others = sorted((bore for bore in bores if not same_size(bore, shaft)), key=lambda bore: abs(bore - shaft))
+    return [bore for bore in others if bores[bore] == inch], [bore for bore in others if bores[bore] != inch]
+
+
+def _shaft_sizes(duty: Duty, *, larger: bool) -> Iterator[Change]:
+    for bores in _other_bores(duty):
+        beyond = [bore for bore in bores if (bore > duty.values["shaft_diameter_mm"]) == larger]
+        yield from ({"shaft_diameter_mm": size} for size in beyond[:_SHAFT_SIZES_TRIED])
+
+
+def like_shaft_in_other_units(duty: Duty) -> Iterator[Change]:
+    for bore in _other_bores(duty)[1]:
+        if abs(bore / duty.values["shaft_diameter_mm"] - 1) <= _NEARLY_THE_SAME_SHAFT:
+            yield {"shaft_diameter_mm": bore}
+
+
+def more_room(duty: Duty) -> Iterator[Change]:
+    """The room that each size needs which works once the limits are lifted, the least first."""
+    if not (given := [name for name in ROOM_LIMITS if name in duty.values]):
+        return
+    free, needs = changed(duty, dict.fromkeys(given)), set()
+    for each in candidates(free):
+        for part in each.trace.facts["sizes.parts"] if each.works else ():
+            if part.form != "strip" and not (evaluation := free.with_part(part)).exclusions:
+                needs.add(tuple(max(evaluation.governing[ROOM_LIMITS[name]], duty.values[name]) for name in given))
+    for sizes in sorted(needs, key=math.prod):
+        yield {name: size for name, size in zip(given, sizes, strict=True) if size > duty.values[name]}
+
+
+def larger_slide(duty: Duty) -> Iterator[Change]:
+    if duty.values["form"] == "strip":
+        for growth in _SLIDE_GROWTH:
+            yield from ({name: float(math.ceil(duty.values[name] * growth))} for name in SLIDE_FIELDS)
+
+
+def thicker_oil(duty: Duty) -> Iterator[Change]:
+    grades, own = duty.knowledge.catalogue.tables["oil_grades"].by_key, duty.trace.facts["oil.id"]
+    if own in grades:
+        thicker = [row["at_40_c"] for row in grades.values() if row["at_40_c"] > grades[own]["at_40_c"]]
+        yield from ({"oil": f"ISO VG {grade:g}"} for grade in thicker[:_OIL_GRADES_TRIED])
+
+
+def separate_washer(duty: Duty) -> Iterator[Change]:
+    if duty.values["form"] == "flanged_bush" and duty.values.get("radial_load_n"):
+        yield {"form": "bush", "axial_load_n": None}
+
+
+def washer_duty(duty: Duty) -> Duty:
+    return changed(duty, {"form": "thrust_washer", "radial_load_n": None, "max_width_mm": None})
+
+
+def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float = _SMALLEST_SHARE) -> Iterator[Change]:
+    """The greatest share of these fields that reaches the goal, rounded down to two digits."""
+    given = {name: duty.values[name] for name in names if duty.values.get(name, 0) > 0}
+
+    def at(share: float) -> Change:
+        return {name: _two_digits(value * share) for name, value in given.items()}
+
+    low, high = least_share, 1.0
+    if given and low < high and min(at(low).values()) >= _SMALLEST_SHARE and _reaches(changed(duty, at(low)), goal):
+        for _ in range(_HALVINGS):
+            middle = math.sqrt(low * high)
+            low, high = (middle, high) if _reaches(changed(duty, at(middle)), goal) else (low, middle)
+        yield at(low)
+
+
+def lower_temperature(duty: Duty, goal: Goal) -> Iterator[Change]:
+    floor = max(duty.knowledge.catalogue.figure("room_c"), duty.values.get("min_temperature_c", -math.inf))
+    names = ("temperature_c", "peak_temperature_c")
+    if (temperature := duty.values.get("temperature_c", 0)) > floor:
+        yield from _lowered(duty, goal, names, math.ceil(floor * 1.1) / temperature)
+
+
+def _two_digits(value: float) -> float:
+    step = 10 ** (math.floor(math.log10(value)) - 1)
+    return settled(math.floor(value / step + 1e-9) * step)
+
+
+DESIGN_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
+    "like_shaft_in_other_units": like_shaft_in_other_units,
+    "larger_shaft": lambda duty: _shaft_sizes(duty, larger=True),
+    "smaller_shaft": lambda duty: _shaft_sizes(duty, larger=False),
+    "more_room": more_room,
+    "larger_slide": larger_slide,
+    "thicker_oil": thicker_oil,
+    "separate_washer": separate_washer,
+}
+# These ask less of the bearing instead of changing its design.
+EASING_SEARCHES: dict[str, Callable[[Duty, Goal], Iterator[Change]]] = {
+    "lower_load": lambda duty, goal: _lowered(duty, goal, tuple(LOAD_ON_FACE.values())),
+    "lower_speed": lambda duty, goal: _lowered(duty, goal, ("speed_rpm", "cycles_per_min")),
+    "lower_temperature": lower_temperature,
+    "shorter_life": lambda duty, goal: _lowered(duty, goal, ("required_life_h",)),
+}

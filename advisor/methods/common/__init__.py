@@ -1,0 +1,1 @@
+"""What a method must answer, and the pieces that several are built from."""

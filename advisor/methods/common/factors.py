@@ -1,0 +1,117 @@
+"""Life factors: looked up, or as the user gave them, each with its basis."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from math import prod
+from typing import NamedTuple
+
+from advisor.calc.curves import Points, bracket, read_curve
+from advisor.catalogue.tables import Table
+from advisor.methods.common.protocol import NoFigure, Reading, Service, Shaft, Shafts
+from advisor.model.base import Basis, Source
+
+USER = Source(doc="advisor", at="factors")
+STAND_IN = Source(doc="advisor", at="docs/methods.md")
+
+
+def exact(name: str, value: float, basis: Basis, source: Source) -> Reading:
+    return Reading(name, value, value, value, basis, source)
+
+
+def given(service: Service, name: str) -> Reading | None:
+    return exact(name, service.factors[name], "user", USER) if name in service.factors else None
+
+
+def basis_of(readings: Sequence[Reading]) -> Basis:
+    """Of a result that rests on all of them."""
+    return "estimated" if any(reading.basis == "estimated" for reading in readings) else "printed"
+
+
+class Product(NamedTuple):
+    nominal: float
+    low: float
+    high: float
+
+
+def product(readings: Sequence[Reading]) -> Product:
+    _, values, lows, highs, *_ = zip(*readings, strict=True)
+    return Product(prod(values), prod(lows), prod(highs))
+
+
+class Curve(NamedTuple):
+    """A printed factor against one figure. Below its first point that point holds; past its last is the `gap`."""
+
+    name: str
+    points: Points
+    source: Source
+    gap: str
+
+    @classmethod
+    def of(cls, name: str, table: Table, column: str, gap: str) -> "Curve":
+        return cls(name, table.points(column), table.source, gap)
+
+    @property
+    def end(self) -> float:
+        return self.points[-1][0]
+
+    def at(self, x: float) -> Reading:
+        if (found := read_curve(self.points, x)) is None:
+            raise NoFigure(self.gap)
+        return exact(self.name, *found, self.source)
+
+
+class StandInPoint(NamedTuple):
+    family: str
+    factor: str
+    x: float
+    nominal: float
+    low: float
+    high: float
+    basis: Basis
+
+
+class StandIn(NamedTuple):
+    """A curve that stands in for a lost chart. Only its `printed` points are the maker's."""
+
+    name: str
+    xs: list[float]
+    points: list[StandInPoint]
+    source: Source
+
+    @property
+    def end(self) -> float:
+        return self.xs[-1]
+
+    def at(self, x: float, *, printed_for_material: bool = False) -> Reading:
+        if (found := bracket(self.xs, x)) is None:
+            raise NoFigure(f"chart_{self.name}")
+        before, after, share = found
+        a, b = self.points[before], self.points[after]
+        value = a.nominal + share * (b.nominal - a.nominal)
+        low, high = a.low + share * (b.low - a.low), a.high + share * (b.high - a.high)
+        if printed_for_material and a.basis == b.basis == "printed":
+            return Reading(self.name, value, low, high, "printed" if a is b else "interpolated", self.source)
+        return Reading(self.name, value, low, high, "estimated", STAND_IN)
+
+
+def stand_ins(table: Table, family: str) -> dict[str, StandIn]:
+    curves = defaultdict(list)
+    for point in table.rows_as(StandInPoint):
+        if point.family == family:
+            curves[point.factor.lower()].append(point)
+    return {name: StandIn(name, [each.x for each in points], points, table.source) for name, points in curves.items()}
+
+
+def shafts_of(table: Table) -> Shafts:
+    return Shafts({shaft.material: shaft for shaft in table.rows_as(Shaft)}, table.source)
+
+
+def listed_shaft(shafts: Shafts, material: str) -> Shaft:
+    if material not in shafts.by_material:
+        raise NoFigure("shaft")
+    return shafts.by_material[material]
+
+
+def shaft_factor(name: str, shafts: Shafts, material: str) -> Reading:
+    shaft = listed_shaft(shafts, material)
+    return Reading(name, shaft.factor, shaft.factor, shaft.high, shaft.basis, shafts.source)
