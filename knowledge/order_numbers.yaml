@@ -7,7 +7,7 @@
 # A maker's own order_numbers.yaml has `patterns` that name `series`, `size` and `material`, where MATERIAL stands for
 # any of its materials; `rewrite` for other spellings; the `usual_series` of a number that names none; `only_exactly`
 # for numbers that no pattern may read; and `names` and `marks`, which join those below.
-makers: [SCHAEFFLER, FAG, SKF, GLYCODUR, IGUS, IGLIDUR, MISUMI, CX]
+makers: [GLYCODUR, IGUS, IGLIDUR, MISUMI, CX]
 foreign:
   - {family: Schaeffler, pattern: "EGB (?P<size>[0-9 ]+?) (?P<kind>E40 B|E40|E50)( [36YZ]){0,2}", form: bush, like: PAP}
   - family: Schaeffler
@@ -51,7 +51,7 @@ kinds:
 words:
   # A cell without one of these marks holds no order number.
   marks:
-    - 'dx|dp4|eg[bfw]|pcm|\bpg|tu[pfw]|mdz|[sf]m\W?\d|sf\W?[12]|bk\W?[12]|k[ux]'
+    - 'dx|dp4|\bpg|tu[pfw]|mdz|[sf]m\W?\d|sf\W?[12]|bk\W?[12]|k[ux]'
   bush:
     - 'bush|buchse|büchse|gleitlager|plain bearing|sleeve bearing|slide bearing|permaglide|glycodur'
     - 'iglidur|thrust washer|anlaufscheibe'
@@ -61,7 +61,7 @@ words:
     - 'washer|scheibe'
   # What starts like an order number of a bush.
   coded:
-    - '\b(pap|papz|paf|paw|eg[bfw]|pcm[fw]?|tu[pfw]|mdz[bf])\W?\d|\bpas\W?\d{5}'
+    - '\b(pap|papz|paf|paw|egbz|eg[bfws]|pcm[fws]?|pcz|tu[pfw]|mdz[bf])\W?\d|\bpas\W?\d{5}'
     - '\d\W?f?dub?\b|\ddub?\d|\bdub?\W?\d{2}|\d(dx|dp4)\b'
   # Bushes of other kinds, and parts that only serve a bush.
   other_bush:

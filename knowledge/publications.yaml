@@ -1,8 +1,4 @@
 # What a `source` may cite, beside each maker's own publications. `short` stands beside findings.
-tpi-211:
-  short: Schaeffler TPI 211
-  maker: Schaeffler
-  title: Schaeffler TPI 211 (2012), used only to stand in for what the Permaglide texts lack
 iso-286:
   short: ISO 286
   title: ISO 286, limits and fits

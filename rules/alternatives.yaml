@@ -63,6 +63,10 @@
   if: known(materials)
   change: {materials: null}
   say: {en: "another material", de: "ein anderer Werkstoff"}
+- id: any-maker
+  if: known(makers)
+  change: {makers: null}
+  say: {en: "another maker", de: "ein anderer Hersteller"}
 - id: separate-washer
   search: separate_washer
   say:

@@ -47,7 +47,7 @@
       Die Schmierung teilt die Werkstoffe: Fett ruiniert ein Trockenlager, und ein gefettetes versagt ohne. Die meisten
       enthalten Blei.
   fields: [lubrication, lead_free, food_contact, non_magnetic, machinable_bore]
-  more: [materials]
+  more: [makers, materials]
 - id: surroundings
   text: {en: "What is around it?", de: "Was umgibt das Lager?"}
   help:

@@ -58,6 +58,7 @@ ranking:
       reason: {en: of two that are alike it is the wider, de: es von zwei gleichwertigen das breitere ist}
 
   # Which material comes first. What no step settles stays in the order of the makers and of their materials.
+  # A life counts only up to the median of all methods' figures for that size, so that a generous formula wins nothing.
   materials:
     - id: verdict
       by: verdict
@@ -77,7 +78,7 @@ ranking:
         de: beim anderen keine ausreichende Lebensdauer nachgewiesen ist
     - id: best-figure
       only_if: life.in_doubt
-      most: life.trusted_hours
+      most: life.agreed_hours
       within: decisive_margin
       reason: {en: more of its life can be shown, de: sich bei ihm mehr Lebensdauer nachweisen lässt}
     - id: stock
@@ -95,7 +96,7 @@ ranking:
       reason: {en: it needs fewer precautions, de: es weniger Vorkehrungen braucht}
     - id: much-longer
       only_if: not known(required_life_h) and motion != "static"
-      most: life.trusted_hours
+      most: life.agreed_hours
       up_to: life.ample_h
       within: rank.wide_margin
       reason: {en: it lasts much longer, de: es viel länger hält}
@@ -119,7 +120,7 @@ ranking:
       reason: {en: it does the job with a smaller diameter, de: es mit kleinerem Durchmesser auskommt}
     - id: longer
       only_if: motion != "static"
-      most: life.trusted_hours
+      most: life.agreed_hours
       within: decisive_margin
       reason: {en: a longer life can be relied on, de: eine längere Lebensdauer belegt ist}
     - id: within-limits

@@ -27,17 +27,31 @@ def read_curve(points: Points, x: float) -> tuple[float, Basis] | None:
     >>> read_curve([(0, 1.0), (10, 0.5)], 5), read_curve([(0, 1.0), (10, 0.5)], 11)
     ((0.75, 'interpolated'), None)
     """
-    if (found := bracket([point[0] for point in points], x)) is None:
+    if (after := bisect_left(points, (x,))) == len(points):
         return None
-    before, after, share = found
-    value = points[before][1] + share * (points[after][1] - points[before][1])
-    return value, "printed" if before == after else "interpolated"
+    if after == 0 or points[after][0] == x:
+        return points[after][1], "printed"
+    (x0, y0), (x1, y1) = points[after - 1], points[after]
+    return y0 + (x - x0) / (x1 - x0) * (y1 - y0), "interpolated"
 
 
 def read_log_curve(points: Points, x: float) -> float | None:
     """For values that fall exponentially, as viscosity does; none outside the table."""
     found = read_curve([(at, log(value)) for at, value in points], x) if x >= points[0][0] else None
     return exp(found[0]) if found else None
+
+
+def read_log_log(points: Points, x: float) -> float:
+    """For a line that is straight on logarithmic axes. Outside it, its nearer end holds.
+
+    >>> round(read_log_log([(1, 100), (100, 1)], 10), 6), read_log_log([(1, 100), (100, 1)], 200)
+    (10.0, 1)
+    """
+    after = min(bisect_left(points, (x,)), len(points) - 1)
+    if after == 0 or x >= points[after][0]:
+        return points[after][1]
+    (x0, y0), (x1, y1) = points[after - 1], points[after]
+    return float(y0 * (y1 / y0) ** (log(x / x0) / log(x1 / x0)))
 
 
 def read_proportional(points: Points, x: float) -> float:

@@ -183,7 +183,13 @@ class _Folder:
                     raise KnowledgeError([f"{self.prefix}{place}: {row['material']} is no material of this maker"])
                 source = {"doc": row.pop("doc"), "at": row.pop("at")}
                 cells = {name: cell for name, cell in row.items() if cell}
-                extra = {"maker": material.maker, "contains_lead": material.contains_lead, "source": source}
+                extra = {
+                    "maker": material.maker,
+                    "material_class": material.material_class,
+                    "contains_lead": material.contains_lead,
+                    "fluoropolymer": "yes" if material.fluoropolymer else "not_stated",
+                    "source": source,
+                }
                 yield self.valid(Part, cells | extra, place)
 
     def ratings(self, materials: Mapping[str, Material]) -> Iterator[ResistanceTable]:

@@ -28,11 +28,17 @@ class Spellings(Entry):
     only_exactly: str | None = None
 
 
+class Successors(Entry):
+    say: Wording
+    source: Source
+
+
 class MakerEntry(Entry):
     name: str
     order: int
     publications: dict[str, Publication]
     formulas: dict[str, Source] = Field(default={}, description="Where it prints a formula that makers share.")
+    successors: Successors | None = Field(default=None, description="What it names in place of its materials.")
     labels: dict[str, Wording] = Field(default={}, description="Of its own formulas, factors and traits.")
 
 

@@ -67,6 +67,11 @@ class Table(Entry):
                 ) from None
         return self._typed[row_type]
 
+    def row_as(self, row_type: type[Typed], key: str) -> Typed:
+        if key not in self.by_key:
+            raise KnowledgeError([f"{self.place}: there is no row for {key}"])
+        return self.rows_as(row_type)[self.records.index(self.by_key[key])]
+
     @cached_property
     def _typed(self) -> dict[type, list[Any]]:
         return {}

@@ -73,8 +73,8 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
 def _introduce(step: WizardStep, question: Question, already_out: set[str] | None, style: Style) -> None:
     block = Block()
     if already_out is not None:
-        for _, findings in grouped_rejections(each for each in step.removed if each.material not in already_out):
-            block.line(findings[0].text, "  x ")
+        for finding in grouped_rejections((each for each in step.removed if each.material not in already_out), style):
+            block.line(finding.text, "  x ")
         block.line(", ".join(step.remaining_materials) or "–", style.say("show.remaining") + ": ")
     block.heading(question.text)
     block.line(question.help, "  ")

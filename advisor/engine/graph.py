@@ -16,7 +16,10 @@ Node = str | Rule | Calculation  # a fact is its name
 
 
 class DecisionGraph:
-    """`scopes` names each nested scope's inputs, outermost first. A node runs in the innermost that it depends on."""
+    """`scopes` names each nested scope's inputs, outermost first. A node runs in the innermost that it depends on.
+
+    A scope in `only_for` runs just what leads to those facts, and leaves the rest to the next scope.
+    """
 
     def __init__(
         self,
@@ -24,6 +27,7 @@ class DecisionGraph:
         scopes: Mapping[str, Iterable[str]],
         nodes: Sequence[Rule | Calculation],
         matcher: MatcherFactory,
+        only_for: Mapping[str, Iterable[str]] | None = None,
     ) -> None:
         self.specs, self.nodes, self.scopes = specs, nodes, list(scopes)
         self.graph = _linked(specs, nodes)
@@ -34,7 +38,8 @@ class DecisionGraph:
         self._matcher = matcher
         self._blank = {name: spec.default for name, spec in specs.items()}
         depths = {name: depth for depth, names in enumerate(scopes.values()) for name in names}
-        self._position = _positions(self.graph, nodes, depths)
+        goals = {self.scopes.index(scope): names for scope, names in (only_for or {}).items()}
+        self._position = _positions(self.graph, nodes, depths, goals)
         self._stages: dict[str, list[Stage]] = {}
 
     def blank_facts(self) -> Facts:
@@ -102,13 +107,17 @@ def _linked(specs: Mapping[str, FactSpec], nodes: Sequence[Rule | Calculation]) 
 
 
 def _positions(
-    graph: "nx.DiGraph[Node]", nodes: Sequence[Rule | Calculation], depths: Mapping[str, int]
+    graph: "nx.DiGraph[Node]",
+    nodes: Sequence[Rule | Calculation],
+    depths: Mapping[str, int],
+    goals: Mapping[int, Iterable[str]],
 ) -> dict[Node, tuple[int, int]]:
     """Scope and level of every node, in an order of evaluation."""
     # Rules that compete for a fact must be matched together, so each waits for what any of them reads.
     rivals: nx.Graph[Node] = nx.Graph((node, name) for node in nodes if isinstance(node, Rule) for name in node.sets)
     waiting = graph.copy()
-    for group in nx.connected_components(rivals):
+    groups = list(nx.connected_components(rivals))
+    for group in groups:
         rules = [node for node in group if isinstance(node, Rule)]
         reads = {name for rule in rules for name in graph.predecessors(rule)}
         waiting.add_edges_from((name, rule) for rule in rules for name in reads)
@@ -116,13 +125,19 @@ def _positions(
         order = list(nx.topological_sort(waiting))
     except nx.NetworkXUnfeasible:
         raise KnowledgeError([_cycle(graph if not nx.is_directed_acyclic_graph(graph) else waiting)]) from None
+    needed: dict[int, set[Node]] = {}
+    for scope, names in goals.items():
+        leading = {node for name in names for node in (name, *nx.ancestors(waiting, name))}
+        needed[scope] = leading.union(*(group for group in groups if not leading.isdisjoint(group)))
     positions: dict[Node, tuple[int, int]] = {}
     for node in order:
         earliest = [(depths.get(node, 0) if isinstance(node, str) else 0, 0)]
         for before in waiting.predecessors(node):
             scope, level = positions[before]
             earliest.append((scope, level + isinstance(before, Rule)))
-        positions[node] = max(earliest)
+        scope, level = max(earliest)
+        can_wait = scope in needed and not isinstance(node, str) and node not in needed[scope]
+        positions[node] = (scope + 1, 0) if can_wait else (scope, level)
     return positions
 
 

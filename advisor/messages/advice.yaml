@@ -1,5 +1,6 @@
 # Wording of results: [English, German].
 not_known: [not known, nicht bekannt]
+not_stated: [not stated, nicht angegeben]
 "yes": ["yes", ja]
 "no": ["no", nein]
 and: [" and ", " und "]

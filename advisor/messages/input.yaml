@@ -159,10 +159,8 @@ nothing_to_compare:
   - "Name a medium, an oil, a grease or a shaft material."
   - "Nennen Sie ein Medium, ein Öl, ein Fett oder einen Wellenwerkstoff."
 foreign_part:
-  - "“{value}” is another maker's part and cannot be rated here. Ours of the same size: {guess}."
-  - >-
-    „{value}“ ist ein Teil eines anderen Herstellers und kann hier nicht bewertet werden. Gleich große Katalogteile:
-    {guess}.
+  - "“{value}” is another maker's part, or in no table here, and cannot be rated. Ours of the same size: {guess}."
+  - "„{value}“ ist ein Fremdteil oder steht in keiner Tabelle und lässt sich nicht bewerten. Gleich groß sind: {guess}."
 unknown_flag:
   - "This command has no such argument. Remove it; --help lists them."
   - "Dieser Befehl kennt dieses Argument nicht. Entfernen Sie es; --help nennt alle."

@@ -100,3 +100,8 @@ face:
   radial: [bore, Bohrung]
   axial: [thrust face, Axialfläche]
   flat: [slide, Gleitfläche]
+maker:
+  ks: [KS Permaglide, KS Permaglide, Permaglide, Kolbenschmidt, Motorservice]
+  ggb: [GGB, GGB, Glacier]
+  schaeffler: [Schaeffler, Schaeffler]
+  skf: [SKF, SKF]

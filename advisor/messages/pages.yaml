@@ -14,19 +14,19 @@ rules: [Rules, Regeln]
 api: [API, API]
 disclaimer:
   - >-
-    Lives are guide values; confirm a design by test. Permaglide and DU are their makers' trademarks. This advisor is
+    Lives are guide values; confirm a design by test. Product names are their makers' trademarks. This advisor is
     not theirs.
   - >-
-    Lebensdauern sind Richtwerte; sichern Sie eine Auslegung im Versuch ab. Permaglide und DU sind Marken ihrer
+    Lebensdauern sind Richtwerte; sichern Sie eine Auslegung im Versuch ab. Produktnamen sind Marken ihrer
     Hersteller. Dieser Berater stammt nicht von ihnen.
 
 headline: ["The right plain bearing, and the reasons why", "Das richtige Gleitlager, mit Begründung"]
 lead:
   - >-
-    Describe the duty and get a part number from {count} Permaglide and DU parts, with its life, its fit and every
+    Describe the duty and get a part number from {count} parts of four makers, with its life, its fit and every
     catalogue footnote that applies.
   - >-
-    Beschreiben Sie den Betriebsfall und erhalten Sie eine Bestellnummer aus {count} Permaglide- und DU-Teilen, mit
+    Beschreiben Sie den Betriebsfall und erhalten Sie eine Bestellnummer aus {count} Teilen von vier Herstellern, mit
     Lebensdauer, Passung und jeder zutreffenden Fußnote der Kataloge.
 start: [Start the wizard, Assistent starten]
 see_example: [See an example, Beispiel ansehen]
@@ -198,6 +198,7 @@ rows_shown:
   - "{count} of {rows} rows are shown; skipped ones are not. The download has them all."
   - "Gezeigt sind {count} von {rows} Zeilen, ohne die übersprungenen. Die Datei enthält alle."
 lead_status: [Lead, Blei]
+fluoropolymer: [Fluoropolymer, Fluorpolymer]
 contains_lead: [Contains lead, Enthält Blei]
 equivalents: [Equivalents, Gleich große Teile]
 plan: [How the file is read, So wird die Datei gelesen]

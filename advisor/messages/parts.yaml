@@ -1,7 +1,7 @@
 # Order numbers and equivalents: [English, German].
 foreign:
-  - "These parts match its dimensions only. That is not a rating of the other maker's part."
-  - "Diese Teile stimmen nur in den Abmessungen überein. Das ist keine Bewertung des Fremdteils."
+  - "These parts match its dimensions only. That is not a rating of the part that you named."
+  - "Diese Teile stimmen nur in den Abmessungen überein. Das ist keine Bewertung des genannten Teils."
 foreign_unmatched: ["No catalogue part has these dimensions.", "Kein Katalogteil hat diese Abmessungen."]
 dry: [dry-running, für Trockenlauf]
 dry_bronze: ["dry-running, bronze back", "für Trockenlauf, Bronzerücken"]
@@ -14,6 +14,9 @@ overloaded: [overloaded, überlastet]
 runs_dry: ["runs dry, must not be greased once", "läuft trocken, nicht einmalig fetten"]
 contains_lead_yes: [contains lead, enthält Blei]
 contains_lead_no: [lead-free, bleifrei]
+contains_lead_not_stated: [lead not stated, Blei nicht angegeben]
+fluoropolymer_yes: [contains a fluoropolymer, enthält ein Fluorpolymer]
+fluoropolymer_not_stated: [fluoropolymer not stated, Fluorpolymer nicht angegeben]
 barred_from_water_yes: [not for water, nicht für Wasser]
 barred_from_water_no: [not barred from water, in Wasser nicht ausgeschlossen]
 corrosion_resistant_yes: [resists corrosion, korrosionsbeständig]

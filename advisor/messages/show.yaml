@@ -56,6 +56,19 @@ range_note:
 version: ["Knowledge version {version}", "Wissensstand {version}"]
 
 life: [Life, Lebensdauer]
+falls_short: [too short, zu kurz]
+by_others: [By others, Nach anderen]
+second_opinions:
+  - "The like part by the other makers' methods"
+  - Das gleiche Teil nach den Verfahren der anderen Hersteller
+opinions_note:
+  - "The makers' methods differ, and no test data says which is right. Their spread is the best measure of doubt."
+  - >-
+    Die Verfahren der Hersteller weichen ab, und keine Messung sagt, welches stimmt. Ihre Streuung ist das beste Maß der
+    Unsicherheit.
+made_by: ["{size}, made by {makers}", "{size}, hergestellt von {makers}"]
+for_example: ["{materials}, for example: {text}", "{materials}, zum Beispiel: {text}"]
+the_first: ["{life} for the first", "{life} beim ersten"]
 no_life: [no figure, kein Wert]
 at_least: ["at least {life}", "mindestens {life}"]
 over: ["over {life}", "über {life}"]
@@ -84,8 +97,7 @@ not_recognised:
   - "“{text}” is not a catalogue order number or size."
   - "„{text}“ ist keine Bestellnummer und keine Größe der Kataloge."
 read_as: [Read as, Gelesen als]
-leaded: [contains lead, enthält Blei]
-lead_free: [lead-free, bleifrei]
+lead_free_option: [Lead-free option, Bleifreie Wahl]
 no_equivalents: ["No other part has this size.", "Kein anderes Teil hat diese Größe."]
 unlisted_medium:
   - "“{medium}” is not a listed medium. Did you mean {guess}?"

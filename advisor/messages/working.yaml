@@ -39,9 +39,16 @@ user: [your value, eigener Wert]
 
 gap_at_rest: [nothing slides, nichts gleitet]
 gap_greased_linear:
-  - the maker has no method for P2 in linear motion
-  - der Hersteller hat kein Verfahren für P2 bei Linearbewegung
-gap_p2_in_liquid: [the P2 formula holds for grease only, die P2-Formel gilt nur für Fettschmierung]
+  - the maker has no method for a greased material in linear motion
+  - der Hersteller hat kein Verfahren für gefettete Werkstoffe bei Linearbewegung
+gap_p2_in_liquid: [the formula holds for grease only, die Formel gilt nur für Fettschmierung]
+gap_linear: [the maker has no method for linear motion, der Hersteller hat kein Verfahren für Linearbewegung]
+gap_strip: [the maker has no method for strips, der Hersteller hat kein Verfahren für Streifen]
+gap_too_slow:
+  - the speed is below the formula's range
+  - die Geschwindigkeit liegt unter dem Gültigkeitsbereich der Formel
+gap_too_rough: [the shaft is rougher than the formula covers, die Welle ist rauer als der Gültigkeitsbereich der Formel]
+gap_chart_f_pv: [the curve for f_pv ends below this pv, die Kurve für f_pv endet unter diesem pv-Wert]
 gap_du_linear_bush: [GGB's linear method holds for strips only, das Linearverfahren von GGB gilt nur für Streifen]
 gap_attacked: [the medium attacks the material, das Medium greift den Werkstoff an]
 gap_high_load:

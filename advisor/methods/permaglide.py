@@ -7,11 +7,20 @@ from advisor.calc.curves import read_curve
 from advisor.calc.load_and_speed import linear_factor
 from advisor.calc.working import Working, formula
 from advisor.catalogue.load import Catalogue
-from advisor.common.errors import KnowledgeError
 from advisor.common.units import settled
 from advisor.methods.common import friction
 from advisor.methods.common.contacts import contact_by_area
-from advisor.methods.common.factors import Curve, basis_of, exact, given, product, shaft_factor, shafts_of, stand_ins
+from advisor.methods.common.factors import (
+    Curve,
+    Multiplier,
+    basis_of,
+    exact,
+    given,
+    product,
+    shaft_factor,
+    shafts_of,
+    stand_ins,
+)
 from advisor.methods.common.fits import TabledFits
 from advisor.methods.common.protocol import (
     Coefficients,
@@ -49,12 +58,6 @@ class Constants(NamedTuple):
     p_valid_mpa: float
 
 
-class Multiplier(NamedTuple):
-    condition: str
-    factor: float
-    high: float
-
-
 class Edges(NamedTuple):
     wall_mm: float
     outer_min_mm: float
@@ -66,13 +69,10 @@ class Edges(NamedTuple):
 class Permaglide(Method):
     def __init__(self, catalogue: Catalogue, material: Material) -> None:
         maker, dry = catalogue.makers[material.maker_id], material.runs == "dry"
-        constants = {row.family: row for row in maker.table("life").rows_as(Constants)}
-        if material.family not in constants:
-            raise KnowledgeError([f"{maker.table('life').place}: there is no row for the family of {material.id}"])
         self.name = f"KS Permaglide {material.family}"
         self.traits = Traits(has_multipliers=dry, credits_pauses=dry, limits_stroke=dry)
         self.shafts = shafts_of(maker.table("shafts"))
-        self._material, self._constants = material, constants[material.family]
+        self._material, self._constants = material, maker.table("life").row_as(Constants, material.family)
         self._charts = stand_ins(maker.table("charts"), material.family)
         self._load_cases = maker.table("load_cases")
         self._conditions = maker.table("conditions")

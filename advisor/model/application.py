@@ -8,7 +8,7 @@ from pydantic import model_validator
 from advisor.common.errors import InputError
 from advisor.model.fields import Choice, Choices, Flag, NamedNumbers, Number, Words
 from advisor.model.inputs import InputModel, field_kinds
-from advisor.model.makers import MATERIAL_IDS
+from advisor.model.makers import MAKER_IDS, MATERIAL_IDS
 from advisor.model.shorthand import spelt_out
 
 SHAFT_TOLERANCES = tuple(f"{letter}{grade}" for letter in "efgh" for grade in range(5, 12))
@@ -94,6 +94,7 @@ class Application(InputModel):
     non_magnetic: YesNo = None
     machinable_bore: YesNo = None
     tight_clearance: YesNo = None
+    makers: Annotated[list[str] | None, Choices("maker", MAKER_IDS)] = None
     materials: Annotated[list[str] | None, Choices("material", MATERIAL_IDS)] = None
     factors: Annotated[dict[str, float] | None, NamedNumbers(_FACTORS)] = None
 

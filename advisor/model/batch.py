@@ -24,6 +24,8 @@ class Answer(NamedTuple):
     equivalents: str = ""
     assumptions: str = ""
     error: str = ""
+    fluoropolymer: str = ""
+    successors: str = ""
 
 
 ADDED_COLUMNS = Answer._fields

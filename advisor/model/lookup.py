@@ -5,10 +5,9 @@ from typing import Any, Literal
 from pydantic import Field
 
 from advisor.model.base import Result
-from advisor.model.part import Part, PartForm
+from advisor.model.part import MaterialClass, Part, PartForm
 from advisor.model.results import Assessment, Assumption, Finding, SwitchedOff
 
-MaterialClass = Literal["dry", "dry_bronze", "greased"]
 Rating = Literal["compatible", "acceptable", "conditional", "not_known", "not_compatible"]
 
 
@@ -44,7 +43,7 @@ class Equivalent(Result):
 
 
 class Equivalents(Result):
-    """Parts of the same size in other materials and from the other maker."""
+    """Parts of the same size in other materials and from the other makers."""
 
     query: str
     part: Part | None = Field(description="Null for a size or another maker's number.")
@@ -52,6 +51,9 @@ class Equivalents(Result):
     note: str | None
     assessment: Assessment | None
     equivalents: list[Equivalent]
+    lead_free_option: Part | None = Field(default=None, description="From any maker; checked, if a duty was given.")
+    lead_free_text: str = Field(default="", description="That option in words, or why there is none.")
+    successors: str | None = Field(default=None, description="What the part's own maker names in its place, unrated.")
     knowledge_version: str
 
 

@@ -7,6 +7,7 @@ from pydantic import Field
 from advisor.model.base import Result, Source
 from advisor.model.makers import FAMILIES
 
+MaterialClass = Literal["dry", "dry_bronze", "greased"]
 PartForm = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "strip"]
 
 
@@ -16,19 +17,22 @@ class Part(Result):
     designation: str = Field(description="As the maker prints it.")
     maker: str
     material: str
+    material_class: MaterialClass = "dry"
     form: PartForm
     inch: bool
     on_request: bool
     listed: bool = Field(
         default=True, description="False where the maker offers the size in words, without a table row."
     )
-    contains_lead: bool
+    contains_lead: bool | None = Field(description="Null where the maker does not state it.")
+    fluoropolymer: Literal["yes", "not_stated"] = Field(default="not_stated", description="In the lining.")
     inner_diameter_mm: float | None = None
     outer_diameter_mm: float | None = None
     width_mm: float = Field(description="Of a washer: its thickness. Of a strip: its whole width.")
     wall_mm: float
     flange_diameter_mm: float | None = None
     flange_thickness_mm: float | None = None
+    flange_radius_mm: float | None = None
     length_mm: float | None = None
     usable_width_mm: float | None = None
     pin_circle_mm: float | None = None
@@ -36,6 +40,10 @@ class Part(Result):
     recess_depth_mm: float | None = None
     oil_hole_mm: float | None = None
     mass_g: float | None = None
+    c_radial_n: float | None = Field(default=None, description="Dynamic radial load rating, where one is tabled.")
+    c0_radial_n: float | None = Field(default=None, description="Static radial load rating.")
+    c_axial_n: float | None = Field(default=None, description="Dynamic axial load rating.")
+    c0_axial_n: float | None = Field(default=None, description="Static axial load rating.")
     source: Source
 
     @property
@@ -57,11 +65,13 @@ class Material(Result):
     runs: Literal["dry", "greased"] = Field(description="A greased material needs a lubricant at all times.")
     description: str
     backing: Literal["steel", "bronze"]
-    contains_lead: bool
+    contains_lead: bool | None = Field(description="Null where the maker does not state it.")
+    fluoropolymer: bool | None = Field(default=None, description="In the lining; null where none is stated.")
     special: bool = Field(description="Chosen only where the duty needs it.")
     rated: bool = Field(default=True, description="False where the maker prints neither load limits nor parts.")
     pockets: bool = False
     machinable: bool = False
+    can_be_bored: bool = Field(default=False, description="It is ready to fit, but its bore may be machined.")
     corrosion_resistant: bool = False
     food_use: bool = Field(default=False, description="The maker names the food sector as a field of use.")
     barred_from_water: bool = False
@@ -98,3 +108,7 @@ class Material(Result):
     expansion_per_k: float | None = None
     conductivity_w_mk: float | None = None
     sources: list[Source] = Field(min_length=1)
+
+    @property
+    def material_class(self) -> MaterialClass:
+        return "greased" if self.runs == "greased" else "dry_bronze" if self.backing == "bronze" else "dry"

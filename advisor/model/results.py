@@ -92,6 +92,17 @@ class Life(Result):
     factors: list[Factor]
 
 
+class SecondOpinion(Result):
+    """The like part's life by another maker's method. Where that maker lacks the width, a wider part that fails."""
+
+    method: str
+    part: Part
+    hours: float | None = Field(description="Null where the method has no figure, but finds it too short-lived.")
+    at_least: bool
+    trusted_up_to_hours: float | None
+    life_text: str = Field(description="The life as it may be said.")
+
+
 class Step(Result):
     """One line of the working, always in metric units."""
 
@@ -149,6 +160,9 @@ class Assessment(Result):
     pv: float = Field(description="MPa·m/s")
     limits: list[Limit]
     life: Life | None = Field(description="Null where no method applies; a finding says why.")
+    second_opinions: list[SecondOpinion] = Field(
+        default=[], description="Filled by `check`, and for the first recommendation."
+    )
     friction: Friction | None
     fit: Fit | None
     findings: list[Finding]
@@ -168,6 +182,7 @@ class Rejection(Result):
     material: str
     part: str | None = Field(description="The part that came closest, where sizes were tried.")
     findings: list[Finding]
+    in_question: bool = Field(default=True, description="False for one that a short answer leaves out.")
 
 
 class Alternative(Result):

@@ -4,11 +4,14 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from advisor.catalogue.load import shipped_catalogue
 from advisor.common.style import Style
+from advisor.methods import method_of
 from advisor.model.results import Assessment, Life
 from advisor.present.phrases import trusted
 
 _MOST_CURVES = 6
+Envelope = tuple[tuple[float, float], ...]  # speed and specific load, from the load limit down to the speed limit
 
 
 class Tick(NamedTuple):
@@ -60,23 +63,31 @@ def pv_chart(assessments: Sequence[Assessment], style: Style) -> PvChart | None:
     """Each material's limits for this kind of load, and the first part's duty point."""
     if not assessments or (first := assessments[0]).v_m_s <= 0:
         return None
-    shapes: dict[tuple[float, float, float | None], list[str]] = {}
+    shapes: dict[Envelope, list[str]] = {}
     for each in assessments:
-        face = next(limit.face for limit in each.limits if limit.actual == each.p_mpa)
-        limits = {limit.name: limit.limit for limit in each.limits if limit.face == face}
-        shapes.setdefault((limits["p"], limits["v"], limits.get("pv")), []).append(each.part.material)
-    x = LogAxis.over([0.012, first.v_m_s, *(v for _, v, _ in shapes)], 58, 344, "m/s", style)
-    y = LogAxis.over([0.12, first.p_mpa, *(p for p, _, _ in shapes)], 216, 12, "MPa", style)
+        shapes.setdefault(_envelope(each), []).append(each.part.material)
+    x = LogAxis.over([0.012, first.v_m_s, *(shape[-1][0] for shape in shapes)], 58, 344, "m/s", style)
+    y = LogAxis.over([0.12, first.p_mpa, *(shape[0][1] for shape in shapes)], 216, 12, "MPa", style)
     curves = []
-    for (p, v, pv), materials in list(shapes.items())[:_MOST_CURVES]:
-        corners = [(pv / p, p), (v, pv / v)] if pv else [(v, p)]
+    for shape, materials in list(shapes.items())[:_MOST_CURVES]:
         points = [
-            (x.start, y.place(p)),
-            *((max(x.place(a), x.start), y.place(b)) for a, b in corners),
-            (x.place(v), y.start),
+            (x.start, y.place(shape[0][1])),
+            *((max(x.place(v), x.start), min(y.place(p), y.start)) for v, p in shape),
+            (x.place(shape[-1][0]), y.start),
         ]
         curves.append(Curve(", ".join(materials), " ".join(f"{a},{b}" for a, b in points)))
     return PvChart(x, y, curves, (x.place(first.v_m_s), y.place(first.p_mpa)), first.part.designation)
+
+
+def _envelope(assessment: Assessment) -> Envelope:
+    face = next(limit.face for limit in assessment.limits if limit.actual == assessment.p_mpa)
+    limits = {limit.name: limit.limit for limit in assessment.limits if limit.face == face}
+    p, v, pv = limits["p"], limits["v"], limits.get("pv")
+    method = method_of(shipped_catalogue(), assessment.part.material)
+    if method.pv_limit(v):  # a chart, which is followed over three decades
+        speeds = [v * 10 ** (-step / 16) for step in reversed(range(49))]
+        return tuple((speed, min(p, (method.pv_limit(speed) or 0) / speed)) for speed in speeds)
+    return ((pv / p, p), (v, pv / v)) if pv else ((v, p),)
 
 
 class LifeBar(NamedTuple):
@@ -95,8 +106,23 @@ class LifeChart(NamedTuple):
 
 
 def life_chart(assessments: Sequence[Assessment], required_h: float | None, style: Style) -> LifeChart | None:
-    lives = [(each.part.designation, each.life) for each in assessments if each.life and each.life.low_hours > 0]
-    if not lives:
+    return _bars([(each.part.designation, each.life) for each in assessments if each.life], required_h, style)
+
+
+def opinion_chart(assessment: Assessment, required_h: float | None, style: Style) -> LifeChart | None:
+    """The part's own life, and below it the like part's by each other method."""
+    if not (own := assessment.life) or not (others := [each for each in assessment.second_opinions if each.hours]):
+        return None
+    lives = [(f"{own.method}, {assessment.part.designation}", own)]
+    for each in others:
+        figures = dict.fromkeys(("hours", "low_hours", "high_hours"), each.hours)
+        update = figures | {"at_least": each.at_least, "trusted_up_to_hours": each.trusted_up_to_hours}
+        lives.append((f"{each.method}, {each.part.designation}", own.model_copy(update=update)))
+    return _bars(lives, required_h, style)
+
+
+def _bars(named: Sequence[tuple[str, Life]], required_h: float | None, style: Style) -> LifeChart | None:
+    if not (lives := [(name, life) for name, life in named if life.low_hours > 0]):
         return None
     hours = [trusted(life, value) for _, life in lives for value in (life.low_hours, life.high_hours)]
     x = LogAxis.over([*hours, required_h or hours[0]], 24, 330, "h", style)

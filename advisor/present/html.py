@@ -30,6 +30,8 @@ def _environment(style: Style) -> Environment:
     styled: list[Callable[..., Any]] = [
         *(phrases.size_text, phrases.part_text, phrases.decoded_text, phrases.life_text, phrases.life_basis),
         *(phrases.duty_rows, phrases.fit_rows, phrases.source_text, charts.pv_chart, charts.life_chart),
+        *(phrases.lining_text, phrases.offer_text, phrases.grouped_rejections, charts.opinion_chart),
+        phrases.size_and_class,
     ]
     environment.globals.update({function.__name__: partial(function, style=style) for function in styled})
     environment.globals.update(
@@ -40,7 +42,8 @@ def _environment(style: Style) -> Environment:
         label=lambda name: field_label(name).in_(style.lang),
         option=lambda vocabulary, name: option_label(vocabulary, name).in_(style.lang),
         factor_symbol=phrases.factor_symbol,
-        grouped_rejections=phrases.grouped_rejections,
+        alike_groups=phrases.alike_groups,
+        own_warnings=phrases.own_warnings,
         selection_path=phrases.selection_path,
     )
     return environment

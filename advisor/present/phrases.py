@@ -1,8 +1,9 @@
 """Short descriptions of results, shared by the terminal, the pages and the sheets."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import get_args
 
+from advisor.catalogue.parts import same_size
 from advisor.common.style import Quantity, Style
 from advisor.model.fields import option_label
 from advisor.model.lookup import Decoded
@@ -16,7 +17,7 @@ Rows = list[tuple[str, str]]
 
 def factor_symbol(name: str) -> str:
     """As the catalogues write it: f_p and f_v, but f_T and a_B."""
-    return name if name in ("f_p", "f_v") else name[:2] + name[2:].upper()
+    return name if name in ("f_p", "f_v", "f_pv") else name[:2] + name[2:].upper()
 
 
 def dimensions(values: Iterable[float | None], style: Style) -> str:
@@ -34,6 +35,62 @@ def size_text(part: Part, style: Style) -> str:
 def part_text(part: Part, style: Style) -> str:
     text = f"{part.maker} {option_label('form', part.form).in_(style.lang)}, {size_text(part, style)}"
     return f"{text}, {style.say('show.on_request')}" if part.on_request else text
+
+
+def lining_text(part: Part, style: Style) -> str:
+    lead = {True: "yes", False: "no", None: "not_stated"}[part.contains_lead]
+    return f"{style.say(f'parts.contains_lead_{lead}')}, {style.say(f'parts.fluoropolymer_{part.fluoropolymer}')}"
+
+
+def size_and_class(part: Part, style: Style) -> str:
+    form = option_label("form", part.form).in_(style.lang)
+    return f"{form[0].upper()}{form[1:]} {size_text(part, style)}, {style.say(f'parts.{part.material_class}')}"
+
+
+def is_alike(one: Part, other: Part) -> bool:
+    sizes = ("inner_diameter_mm", "outer_diameter_mm", "width_mm") if one.inner_diameter_mm else ()
+    same_kind = (one.form, one.material_class) == (other.form, other.material_class)
+    return same_kind and all(same_size(getattr(one, name), getattr(other, name)) for name in sizes)
+
+
+def alike_groups(assessments: Sequence[Assessment]) -> list[list[Assessment]]:
+    """Parts of one size, class and verdict, best first. A warning of its own sets a part apart."""
+    groups: list[tuple[object, list[Assessment]]] = []
+    for each in assessments:
+        kind = each.verdict, [finding.rule for finding in own_warnings(each, assessments[0])[:1]]
+        alike = (group for its_kind, group in groups if its_kind == kind and is_alike(group[0].part, each.part))
+        if (own := next(alike, None)) is None:
+            groups.append((kind, own := []))
+        own.append(each)
+    return [group for _, group in groups]
+
+
+def own_warnings(assessment: Assessment, first: Assessment) -> list[Finding]:
+    """The cautions, and the notes on the duty's demands, that the first recommendation does not have too."""
+    said = {finding.rule for finding in first.findings}
+    notes = [each for each in assessment.findings_of("advice") if each.beside_verdict and each.topic == "demands"]
+    return [each for each in (*assessment.findings_of("caution"), *notes) if each.rule not in said]
+
+
+def offer_text(advice: Advice, style: Style) -> str:
+    """The first size and class, and who makes it as well as the first part does."""
+    group = alike_groups(advice.recommendations)[0]
+    by_maker: dict[str, list[str]] = {}
+    for each in group:
+        by_maker.setdefault(each.part.maker, []).append(designation_text(each.part, style))
+    makers = ", ".join(f"{maker} ({', '.join(parts)})" for maker, parts in by_maker.items())
+    return style.say("show.made_by", size=size_and_class(group[0].part, style), makers=makers) + "."
+
+
+def designation_text(part: Part, style: Style) -> str:
+    """It does not break across lines."""
+    name = part.designation.replace(" ", "\u00a0")
+    return f"{name} {style.say('show.on_request')}" if part.on_request else name
+
+
+def opinions_text(assessment: Assessment) -> str:
+    said = (f"{each.part.maker} {each.life_text} ({each.part.designation})" for each in assessment.second_opinions)
+    return "; ".join(text.replace(" ", "\u00a0") for text in said)
 
 
 def decoded_text(decoded: Decoded, style: Style) -> str:
@@ -129,34 +186,28 @@ def source_text(finding: Finding, style: Style) -> str:
     return f"{finding.source}; {mark}" if finding.inferred else str(finding.source)
 
 
-def grouped_rejections(rejected: Iterable[Rejection]) -> list[tuple[str, list[Finding]]]:
-    """Materials that fail for the same reason in the same words share a line."""
-    groups: dict[str, list[Rejection]] = {}
+def grouped_rejections(rejected: Iterable[Rejection], style: Style) -> list[Finding]:
+    """One finding for each reason, which names the materials that fail for it. Those never in question are left out."""
+    groups: dict[str, list[tuple[str, Finding]]] = {}
     for rejection in rejected:
-        groups.setdefault(_reason(rejection), []).append(rejection)
-    return [
-        (", ".join(each.material for each in group), _spoken_of_all(group) if len(group) > 1 else group[0].findings)
-        for group in groups.values()
-    ]
+        if rejection.in_question:
+            # A reason of engineering says more than one of availability.
+            finding = min(rejection.findings, key=lambda each: each.rule in ("size.form-not-made", "size.not-listed"))
+            groups.setdefault(finding.rule, []).append((rejection.material, finding))
+    return [group[0][1].model_copy(update={"text": _spoken_of_all(group, style)}) for group in groups.values()]
 
 
-def _main(rejection: Rejection) -> Finding:
-    """A reason of engineering says more than one of availability."""
-    return next(
-        (each for each in rejection.findings if each.rule not in ("size.form-not-made", "size.not-listed")),
-        rejection.findings[0],
+def _spoken_of_all(group: list[tuple[str, Finding]], style: Style) -> str:
+    materials = [material for material, _ in group]
+    wordings = {finding.text.replace(material, "\0") for material, finding in group}
+    first = group[0][1].text
+    if len(wordings) > 1:
+        return style.say("show.for_example", materials=", ".join(materials), text=first)
+    return (
+        wordings.pop().replace("\0", "/".join(materials))
+        if materials[0] in first
+        else f"{', '.join(materials)}: {first}"
     )
-
-
-def _reason(rejection: Rejection) -> str:
-    findings = [each for each in rejection.findings if each.rule == "size.special-order-only"] or [_main(rejection)]
-    return findings[0].text.replace(rejection.material, "\0")
-
-
-def _spoken_of_all(group: list[Rejection]) -> list[Finding]:
-    first, wording = group[0], _reason(group[0])
-    finding = next(each for each in first.findings if each.text.replace(first.material, "\0") == wording)
-    return [finding.model_copy(update={"text": wording.replace("\0", "/".join(each.material for each in group))})]
 
 
 def selection_path(advice: Advice) -> list[tuple[str, list[str]]]:

@@ -15,14 +15,16 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
     block = Block()
     if advice.recommendations:
         first, *others = advice.recommendations
-        add_assessment(block, first, style, full=full, title=style.say("show.recommended") + ": ")
+        offer = phrases.offer_text(advice, style)
+        add_assessment(block, first, style, full=full, title=style.say("show.recommended") + ": ", about=offer)
         block.section(style.say("show.surer_ways"), _ways_out(advice, style))
         if len(advice.other_widths) > 1:
             _add_widths(block, advice.other_widths, style, full=full)
-        if others:
+        if other_groups := phrases.alike_groups(advice.recommendations)[1:]:
             block.heading(style.say("show.also_possible"))
-            block.table([_runner_up(each, first, style) for each in others])
-            block.line(advice.why_first or "", "  ")
+            block.table([_runners_up(group, first, style) for group in other_groups])
+        if advice.why_first:
+            block.heading(advice.why_first)
         for each in others if full else ():
             add_assessment(block, each, style, full=False)
     else:
@@ -46,14 +48,17 @@ def assessment_text(assessment: Assessment, style: Style, *, full: bool = False)
     return str(block)
 
 
-def add_assessment(block: Block, assessment: Assessment, style: Style, *, full: bool, title: str = "") -> None:
+def add_assessment(
+    block: Block, assessment: Assessment, style: Style, *, full: bool, title: str = "", about: str = ""
+) -> None:
     part, life = assessment.part, assessment.life
     block.heading(f"{title}{part.designation} – {style.say(f'show.{assessment.verdict}')}")
-    block.line(phrases.part_text(part, style), "  ")
+    block.line(about or phrases.part_text(part, style), "  ")
     life_row = phrases.life_text(life, style) + (f", {phrases.life_basis(life, style)}" if life else "")
     block.table(
         [
             (style.say("show.life"), life_row),
+            *([(style.say("show.by_others"), phrases.opinions_text(assessment))] if assessment.second_opinions else []),
             *phrases.duty_rows(assessment, style),
             *phrases.fit_rows(assessment, style, press_fit=full),
         ]
@@ -117,16 +122,13 @@ def _in_short(width: Width, style: Style) -> str:
     return f"{name}: {width.life_text}{verdict}".replace(" ", "\u00a0")
 
 
-def _runner_up(assessment: Assessment, first: Assessment, style: Style) -> tuple[str, ...]:
-    said = {finding.rule for finding in first.findings}
-    notes = [style.say("show.on_request")] * assessment.part.on_request
-    notes += [finding.text for finding in assessment.findings_of("caution") if finding.rule not in said][:1]
-    return (
-        assessment.part.designation,
-        style.say(f"show.{assessment.verdict}"),
-        phrases.life_text(assessment.life, style, with_range=False),
-        "; ".join(notes),
-    )
+def _runners_up(group: list[Assessment], first: Assessment, style: Style) -> tuple[str, ...]:
+    best = group[0]
+    names = ", ".join(phrases.designation_text(each.part, style) for each in group)
+    life = phrases.life_text(best.life, style, with_range=False)
+    cautions = [finding.text for finding in phrases.own_warnings(best, first)]
+    lives = life if len(group) == 1 else style.say("show.the_first", life=life)
+    return style.say(f"show.{best.verdict}"), " ".join([f"{names}: {lives}.", *cautions[:1]])
 
 
 def _rejections(advice: Advice, style: Style, *, full: bool) -> Iterable[str]:
@@ -136,11 +138,7 @@ def _rejections(advice: Advice, style: Style, *, full: bool) -> Iterable[str]:
             for each in advice.rejected
             for f in each.findings
         ]
-    lines = []
-    for materials, findings in phrases.grouped_rejections(advice.rejected):
-        text = " ".join(finding.text for finding in findings[:2])
-        lines.append(text if materials.replace(", ", "/") in text else f"{materials}: {text}")
-    return lines
+    return [finding.text for finding in phrases.grouped_rejections(advice.rejected, style)]
 
 
 def _add_working(block: Block, assessment: Assessment, style: Style) -> None:

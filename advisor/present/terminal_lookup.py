@@ -15,7 +15,7 @@ _CAUSES_IN_FULL = 2
 def _part_row(part: Part, style: Style) -> tuple[str, str]:
     return (
         part.designation,
-        f"{phrases.part_text(part, style)}, {style.say('show.leaded' if part.contains_lead else 'show.lead_free')}",
+        f"{phrases.part_text(part, style)}, {phrases.lining_text(part, style)}",
     )
 
 
@@ -38,11 +38,14 @@ def search_text(found: PartSearch, style: Style) -> str:
 def equivalents_text(found: Equivalents, style: Style) -> str:
     block = Block()
     if found.assessment:
-        add_assessment(block, found.assessment, style, full=False)
+        add_assessment(block, found.assessment, style, full=False, about=_part_row(found.assessment.part, style)[1])
     elif found.part:
         block.line(": ".join(_part_row(found.part, style)))
     elif found.decoded:
         block.line(f"{style.say('show.read_as')}: {phrases.decoded_text(found.decoded, style)}")
+    block.heading(f"{style.say('show.lead_free_option')}: {found.lead_free_text}")
+    if found.successors:
+        block.line(found.successors)
     block.heading(found.note or style.say("show.same_size" if found.equivalents else "show.no_equivalents"))
     for each in found.equivalents:
         checked = each.assessment

@@ -8,18 +8,20 @@ from advisor.engine.aggregates import least
 from advisor.engine.facts import Facts
 from advisor.methods import method_of
 from advisor.methods.common.protocol import Reading
-from advisor.model.results import Assessment, Factor, Fit, Life, Limit, Step
+from advisor.model.results import Assessment, Factor, Fit, Life, Limit, SecondOpinion, Step
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.findings import default_assumptions, findings_of_faces, rule_assumptions
 from advisor.reasoning.friction import friction
 from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.life_words import hours_text
+from advisor.reasoning.opinions import Rating
 from advisor.reasoning.steps import label_of, step
 from advisor.reasoning.unused import unused_by_part
 
 _LIMITS = (("p", "p_mpa", "MPa"), ("v", "v_m_s", "m/s"), ("pv", "pv", "MPa·m/s"))
 
 
-def assessment(duty: Duty, evaluation: Evaluation, style: Style) -> Assessment:
+def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinions: bool = False) -> Assessment:
     knowledge, governing = duty.knowledge, evaluation.governing
     faces, maker = evaluation.facts, governing["material.maker_id"]
     running_friction, friction_work = friction(knowledge.catalogue, faces)
@@ -38,6 +40,7 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style) -> Assessment:
         pv=governing["pv"],
         limits=[limit for facts in faces for limit in _limits(facts)],
         life=_life(knowledge, evaluation, style),
+        second_opinions=[_opinion(knowledge, each, style) for each in evaluation.opinions if with_opinions],
         friction=running_friction,
         fit=_fit(governing),
         findings=findings_of_faces(knowledge, evaluation.faces, style),
@@ -46,6 +49,20 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style) -> Assessment:
         unused=unused_by_part(duty, evaluation, style),
         switched_off=knowledge.switched_off,
         knowledge_version=knowledge.version,
+    )
+
+
+def _opinion(knowledge: Knowledge, rating: Rating, style: Style) -> SecondOpinion:
+    shortest = min(rating.faces, key=lambda facts: facts["life.hours"] or 0)
+    hours, trusted = shortest["life.hours"], shortest["material.trusted_life_h"]
+    at_least = bool(shortest["life.at_floor"] or shortest["film"])
+    return SecondOpinion(
+        method=method_of(knowledge.catalogue, rating.part.material).name,
+        part=rating.part,
+        hours=hours,
+        at_least=at_least,
+        trusted_up_to_hours=trusted,
+        life_text=style.say("show.falls_short") if hours is None else hours_text(hours, at_least, trusted, style),
     )
 
 

@@ -1,4 +1,7 @@
-"""Runs the decision graph: once for the duty, then for a material, then for each loaded face of a part."""
+"""Runs the decision graph: once for the duty, then for a material, then for each loaded face of a part.
+
+A face is first rated, which gives its life, and then judged, once the other makers' methods have had their say.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -16,6 +19,8 @@ from advisor.reasoning.calculations.duty import LOAD_ON_FACE
 from advisor.reasoning.defaults import Default, apply_defaults
 from advisor.reasoning.input_facts import application_facts, part_facts
 from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.like_parts import like_parts
+from advisor.reasoning.opinions import Rating, heard, opinion_facts
 from advisor.reasoning.preferences import Preference
 
 _FACE_OF_LOAD = {load: face for face, load in LOAD_ON_FACE.items()}
@@ -36,6 +41,7 @@ class Evaluation:
 
     part: Part
     faces: list[Trace]
+    opinions: list[Rating]
 
     def __post_init__(self) -> None:
         self.scores: dict[Preference, float] = {}  # kept by the ranking, which asks for each many times
@@ -70,6 +76,7 @@ class Duty:
         media = knowledge.catalogue.media
         facts["medium.hot"] = any("hot" in media.traits_named(values.get(name)) for name in ("medium", "oil"))
         self._materials: dict[str, Trace] = {}
+        self._ratings: dict[str, tuple[Rating, list[Trace]]] = {}
         self._parts: dict[str, Evaluation] = {}
         self._without: dict[str, Duty] = {}
         self.assumed: list[Default] = apply_defaults(knowledge.defaults, facts)
@@ -97,13 +104,34 @@ class Duty:
             self._materials[material] = self._run("material", self.trace, self.knowledge.material_facts[material])
         return self._materials[material]
 
-    def with_part(self, part: Part) -> Evaluation:
-        if part.designation not in self._parts:
+    def rating(self, part: Part) -> Rating:
+        return self._rated(part)[0]
+
+    def _rated(self, part: Part) -> tuple[Rating, list[Trace]]:
+        if part.designation not in self._ratings:
             material = self.with_material(part.material)
             faces = [_FACE_OF_LOAD[load] for load in LOAD_FIELDS[part.serves_as] if self.values.get(load)]
             inputs = [_face_facts(self.knowledge.catalogue, part.designation, face) for face in faces]
-            self._parts[part.designation] = Evaluation(part, [self._run("part", material, each) for each in inputs])
+            traces = [self._run("rating", material, each) for each in inputs]
+            self._ratings[part.designation] = Rating.of(part, [trace.facts for trace in traces]), traces
+        return self._ratings[part.designation]
+
+    def with_part(self, part: Part) -> Evaluation:
+        if part.designation not in self._parts:
+            own, traces = self._rated(part)
+            asked = self._like_ratings(part)
+            faces = [self._run("part", each, opinion_facts(own, asked)) for each in traces]
+            self._parts[part.designation] = Evaluation(part, faces, heard(asked))
         return self._parts[part.designation]
+
+    def _like_ratings(self, part: Part) -> list[tuple[Rating, bool]]:
+        facts = self.trace.facts
+        pulsates = facts["load_kind"] == "pulsating"
+        if facts["motion"] == "static" and not pulsates:
+            return []
+        can_fall_short = pulsates or facts["required_life_h"]
+        alike = like_parts(self.knowledge.catalogue, part.designation)
+        return [(self.rating(other), wider) for other, wider in alike if can_fall_short or not wider]
 
 
 @lru_cache(4096)

@@ -54,6 +54,10 @@ def findings_of_faces(
     return sorted(merged, key=lambda finding: _order(knowledge.rules[finding.rule]))
 
 
+def reasons_text(knowledge: Knowledge, faces: list[Trace], style: Style, severity: str, most: int) -> str:
+    return " ".join(finding.text for finding in findings_of_faces(knowledge, faces, style, [severity])[:most])
+
+
 def grade_assumptions(duty: Duty, style: Style) -> list[Assumption]:
     return [
         Assumption(

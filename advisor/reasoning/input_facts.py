@@ -16,10 +16,11 @@ from advisor.model.part import Material, Part, PartForm
 _UNIT_BY_ENDING = {
     **{"_mm": "mm", "_mpa": "MPa", "_m_s": "m/s", "_c": "°C", "_percent": "%"},
     **{"_gy": "Gy", "_nvt": "nvt", "_g": "g", "pv_max": "MPa·m/s", "pv_short_max": "MPa·m/s"},
-    **{"pv_oil_max": "MPa·m/s", "_h": "h"},
+    **{"pv_oil_max": "MPa·m/s", "_h": "h", "_n": "N"},
 }
 _MATERIAL_FIELDS = [name for name in Material.model_fields if name not in ("sources", "description")]
-_PART_FIELDS = [name for name in Part.model_fields if name not in ("source", "material", "maker", "contains_lead")]
+_OF_ITS_MATERIAL = ("material", "material_class", "maker", "contains_lead", "fluoropolymer")
+_PART_FIELDS = [name for name in Part.model_fields if name not in ("source", *_OF_ITS_MATERIAL)]
 
 
 def _labelled(vocabulary: str, names: tuple[str, ...]) -> dict[str, Any]:
@@ -55,6 +56,9 @@ def material_specs(catalogue: Catalogue) -> dict[str, FactSpec]:
     for name in ("id", "family", "maker_id"):
         known = options(*(getattr(material, name) for material in catalogue.materials.values()))
         specs[f"material.{name}"] = FactSpec("choice", specs[f"material.{name}"].about, options=known)
+    # So that a rule against lead, in a pack too, also catches a material of which nothing is stated.
+    specs["material.contains_lead"] = FactSpec("flag", "It contains lead, or its maker does not say")
+    specs["material.lead_stated"] = FactSpec("flag", "Its maker says whether it contains lead")
     for name, kind in Traits.__annotations__.items():
         about = f"The material's method: {name.replace('_', ' ')}"
         specs[f"method.{name}"] = FactSpec("flag", about) if kind is bool else FactSpec("number", about, "°")
@@ -98,6 +102,8 @@ def material_facts(catalogue: Catalogue, material: Material) -> Facts:
     """Raises KnowledgeError if the material's method or one of its tables is missing."""
     traits = method_of(catalogue, material.id).traits._asdict()
     own = {f"material.{name}": getattr(material, name) for name in _MATERIAL_FIELDS}
+    own["material.contains_lead"] = material.contains_lead is not False
+    own["material.lead_stated"] = material.contains_lead is not None
     return own | {f"method.{name}": value for name, value in traits.items()}
 
 

@@ -22,6 +22,7 @@ from advisor.reasoning import input_facts
 from advisor.reasoning.calculations import CALCULATIONS
 from advisor.reasoning.defaults import load_defaults
 from advisor.reasoning.failure_facts import failure_specs
+from advisor.reasoning.opinions import OPINION_SPECS
 from advisor.reasoning.pack_media import with_pack_media
 from advisor.reasoning.preferences import compile_ranking
 from advisor.reasoning.rule_files import Document, RuleFiles, pack_documents, read_rule_files, shipped_documents
@@ -29,6 +30,8 @@ from advisor.reasoning.rulebook import compile_rules, declared_specs
 from advisor.reasoning.schema import EVIDENCE
 from advisor.reasoning.wording import cited
 
+# A second opinion needs a part only as far as its life.
+_RATED = {"rating": ("life.hours", "life.vote")}
 RULES_VARIABLE = "BEARING_ADVISOR_RULES"
 
 
@@ -45,7 +48,8 @@ class Knowledge:
         scopes = {
             "application": input_facts.application_specs() | input_facts.figure_specs(self.catalogue),
             "material": input_facts.material_specs(self.catalogue),
-            "part": input_facts.part_specs(),
+            "rating": input_facts.part_specs(),
+            "part": OPINION_SPECS,
             "failure": failure_specs(rule_ids=[placed.item.id for placed in rule_files.rules]),
         }
         specs = {
@@ -57,7 +61,7 @@ class Knowledge:
         off = {switch.rule for switch in self.switched_off}
         active = [written.rule for name, written in self.rules.items() if name not in off]
         try:
-            self.graph = DecisionGraph(self.specs, scopes, [*calculations, *active], matcher or default)
+            self.graph = DecisionGraph(self.specs, scopes, [*calculations, *active], matcher or default, _RATED)
         except KnowledgeError as error:
             raise KnowledgeError([*rule_files.problems, *error.problems]) from None
         self.ranking = compile_ranking(rule_files, self.graph)

@@ -10,8 +10,9 @@ from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.parser import ConditionError, unknown_name
 from advisor.reasoning.defaults import optional_condition
+from advisor.reasoning.opinions import OPINION_SPECS
 from advisor.reasoning.rule_files import FileEntry, RuleFiles
-from advisor.reasoning.schema import PreferenceEntry
+from advisor.reasoning.schema import PART_SCOPES, PreferenceEntry
 
 BEST, WORST = -inf, inf
 
@@ -92,8 +93,8 @@ def _step(
     reads = (*numbers, *(name for condition in (prefer, only_if) if condition for name in facts_read(condition)))
     if any(graph.scope_of(name) == "failure" for name in reads):
         raise ConditionError("a ranking may not read the facts of a failure")
-    of_part = [name for name in reads if graph.scope_of(name) == "part"]
-    worked_out = bool(entry.by) or any(name in graph.setters or name == "face" for name in of_part)
+    of_part = [name for name in reads if graph.scope_of(name) in PART_SCOPES]
+    worked_out = bool(entry.by) or any(name in graph.setters or name in ("face", *OPINION_SPECS) for name in of_part)
     return Preference(entry, prefer, only_if, reads, worked_out or bool(of_part), worked_out)
 
 

@@ -10,6 +10,7 @@ from advisor.model.base import Source
 
 RULES_FORMAT = 1
 SEVERITIES = ("exclude", "caution", "advice", "benefit")
+PART_SCOPES = ("rating", "part")
 EVIDENCE = ("supports", "contradicts", "rules_out")
 Topic = Literal[
     "size", "lubrication", "limits", "demands", "media", "bore", "surface", "life", "fit", "mounting",
@@ -61,6 +62,9 @@ class RuleEntry(Entry):
     )
     voided_by: list[str] = Field(default=[], description="Rules beside which this finding is left out.")
     voids: list[str] = Field(default=[], description="Findings that are left out beside this rule.")
+    in_question: Literal["always", "if_nothing_fits", "never"] = Field(
+        default="always", description="Of an exclusion: when a short answer lists the material as ruled out."
+    )
     topic: Topic | None = None
     field: str | None = Field(default=None, description="Of an assumption: the input that it stands in for.")
     value: str | None = Field(default=None, description="Of an assumption: the fact that holds the assumed value.")

@@ -15,8 +15,8 @@ rules:
   - id: evidence.over-limit
     when: >-
       "limits.load" in findings or "limits.speed" in findings or "limits.pv" in findings or "limits.in-oil" in findings
-      or "limits.too-hot" in findings or "limits.peak-too-hot" in findings
-      or "limits.du-condition-too-hot" in findings or "limits.stroke" in findings or "life.overload" in findings
+      or "limits.too-hot" in findings or "limits.peak-too-hot" in findings or "limits.du-condition-too-hot" in findings
+      or "limits.stroke" in findings or "life.overload" in findings or "schaeffler.static-rating" in findings
     then: supports
     causes: [overload]
     weight: telling
@@ -26,8 +26,9 @@ rules:
 
   - id: evidence.forbidden-grease
     when: >-
-      "grease.once-on-p1" in findings or "grease.regular-on-p1" in findings or "grease.solids-on-p1" in findings
-      or "grease.on-du" in findings
+      "grease.once-on-p1" in findings or "grease.regular-on-p1" in findings or "grease.solids-on-p1" in findings or
+      "grease.on-du" in findings or "schaeffler.greased-once" in findings or "schaeffler.regreased" in findings or
+      "schaeffler.solids-on-e40" in findings or "skf.greased-once" in findings
     then: supports
     causes: [paste_formation]
     weight: telling
@@ -49,8 +50,8 @@ rules:
 
   - id: evidence.poor-grease-supply
     when: >-
-      "grease.no-pockets" in findings or "grease.too-much-mos2" in findings or "limits.p2-warm" in findings
-      or "film.lost-when-warm" in findings
+      "grease.no-pockets" in findings or "grease.too-much-mos2" in findings or "limits.p2-warm" in findings or
+      "film.lost-when-warm" in findings or "skf.grease-when-warm" in findings or "skf.solids" in findings
     then: supports
     causes: [lubricant_starvation]
     weight: usual
@@ -79,8 +80,7 @@ rules:
     examples: {fires: [{radial_load_n: 300, housing_tolerance: H9}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
   - id: evidence.hot-oil
-    when: >-
-      "fit.swells" in findings
+    when: '"fit.swells" in findings or "schaeffler.swells" in findings'
     then: supports
     causes: [swelling]
     weight: telling

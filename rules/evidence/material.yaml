@@ -16,8 +16,8 @@ rules:
     then: rules_out
     causes: [paste_formation, swelling, micro_motion, wet_dry_wear]
     say:
-      en: "This happens to dry-running PTFE linings; {material.id} is a greased PVDF material."
-      de: "Das betrifft trockenlaufende PTFE-Schichten; {material.id} ist ein gefetteter PVDF-Werkstoff."
+      en: "This happens to dry-running PTFE linings; {material.id} is a greased material."
+      de: "Das betrifft trockenlaufende PTFE-Schichten; {material.id} ist ein gefetteter Werkstoff."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P200, symptoms: [paste]}], quiet: [{material: P10, symptoms: [paste]}]}
 

@@ -21,6 +21,7 @@ rules:
   - id: size.material-not-wanted
     when: material.id not in materials
     then: exclude
+    in_question: never
     say:
       en: "{material.id} is not among the materials you allowed."
       de: "{material.id} gehört nicht zu den zugelassenen Werkstoffen."
@@ -28,10 +29,26 @@ rules:
     source: {doc: advisor, at: materials}
     examples: {fires: [{materials: [DU]}], quiet: [{materials: [DU, P10]}, {}]}
 
+  - id: size.maker-not-wanted
+    when: material.maker_id not in makers
+    then: exclude
+    in_question: never
+    say:
+      en: "{material.maker} is not among the makers you allowed."
+      de: "{material.maker} gehört nicht zu den zugelassenen Herstellern."
+    remedy:
+      en: "Add it to the makers to consider."
+      de: "Nehmen Sie ihn in die zugelassenen Hersteller auf."
+    source: {doc: advisor, at: makers}
+    examples:
+      fires: [{makers: [skf]}]
+      quiet: [{makers: [ks, skf]}, {}]
+
   - id: size.special-order-only
     when: not material.rated
     then: exclude
     not_known: true
+    in_question: never
     say:
       en: "{material.id} is a special order with no printed sizes or load limits, so it cannot be rated."
       de: "{material.id} ist eine Sonderausführung ohne abgedruckte Maße und Lastgrenzen und lässt sich nicht bewerten."
@@ -42,6 +59,7 @@ rules:
   - id: size.form-not-made
     when: material.rated and not sizes.made
     then: exclude
+    in_question: if_nothing_fits
     say:
       en: "The catalogue lists no {form} in {material.id}."
       de: "Der Katalog führt die Bauform {form} nicht in {material.id}."
@@ -49,12 +67,13 @@ rules:
       en: "Choose another form, or ask the maker for a special part."
       de: "Wählen Sie eine andere Bauform oder fragen Sie ein Sonderteil an."
     source: {doc: ks-2019, at: "ch. 10"}
-    also: [{doc: ggb-du, at: "1.3"}]
+    also: [{doc: ggb-du, at: "1.3"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples: {fires: [{material: P20, form: flanged_bush}], quiet: [{material: P20}]}
 
   - id: size.not-listed
     when: sizes.made and sizes.count == 0
     then: exclude
+    in_question: if_nothing_fits
     say:
       en: "No {form} in {material.id} is listed for a {shaft_diameter_mm} shaft."
       de: "Für eine Welle von {shaft_diameter_mm} ist keine {form} in {material.id} gelistet."
@@ -62,7 +81,11 @@ rules:
       en: "Move to a listed shaft size, or ask the maker for a special size."
       de: "Wechseln Sie auf einen gelisteten Wellendurchmesser oder fragen Sie eine Sonderabmessung an."
     source: {doc: ks-2019, at: "10.8"}
-    also: [{doc: ina-706, at: "p. 66"}, {doc: ggb-du, at: "ch. 8"}]
+    also:
+      - {doc: ina-706, at: "p. 66"}
+      - {doc: ggb-du, at: "ch. 8"}
+      - {doc: tpi-211, at: "p. 41 to 59"}
+      - {doc: skf-11004, at: "p. 28 to 44"}
     examples: {fires: [{shaft_diameter_mm: 21}], quiet: [{shaft_diameter_mm: 20}]}
 
   - id: size.wrong-bore
@@ -75,7 +98,7 @@ rules:
         {shaft_diameter_mm}.
     remedy: {en: "Choose a part for this shaft.", de: "Wählen Sie ein Teil für diese Welle."}
     source: {doc: ks-2019, at: "ch. 10"}
-    also: [{doc: ggb-du, at: "ch. 8"}]
+    also: [{doc: ggb-du, at: "ch. 8"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples:
       fires: [{shaft_diameter_mm: 25}, {part: PAW 28 P10, shaft_diameter_mm: 30}]
       quiet: [{part: PAW 32 P10, shaft_diameter_mm: 28}]
@@ -90,7 +113,7 @@ rules:
       en: "Choose a part of that form, or leave the form open."
       de: "Wählen Sie ein Teil dieser Bauform oder lassen Sie die Bauform offen."
     source: {doc: ks-2019, at: "ch. 10"}
-    also: [{doc: ggb-du, at: "ch. 8"}]
+    also: [{doc: ggb-du, at: "ch. 8"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples: {fires: [{part: PAP 2020 P10, form: flanged_bush}], quiet: [{part: BS40DU, form: thrust_washer}]}
 
   - id: size.load-not-carried
@@ -106,7 +129,7 @@ rules:
       en: "For radial and axial load together use a flanged bush, or a bush with a thrust washer."
       de: "Für Radial- und Axiallast zugleich nehmen Sie eine Bundbuchse oder eine Buchse mit Anlaufscheibe."
     source: {doc: ggb-du, at: "6.5"}
-    also: [{doc: ks-2019, at: "ch. 10"}]
+    also: [{doc: ks-2019, at: "ch. 10"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples:
       fires:
         - {part: PAP 2020 P10, radial_load_n: 300, axial_load_n: 50}
@@ -126,7 +149,7 @@ rules:
       en: "Allow more width, or ask the maker for a shortened bush."
       de: "Lassen Sie mehr Breite zu oder fragen Sie eine gekürzte Buchse an."
     source: {doc: ks-2019, at: "ch. 10"}
-    also: [{doc: ggb-du, at: "ch. 8"}]
+    also: [{doc: ggb-du, at: "ch. 8"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples: {fires: [{max_width_mm: 19.9}], quiet: [{max_width_mm: 20}]}
 
   - id: size.too-large
@@ -137,7 +160,7 @@ rules:
       de: "{part.designation} misst außen {part.envelope_mm}; Platz ist für {max_outer_diameter_mm}."
     remedy: {en: "Allow a larger outside diameter.", de: "Lassen Sie einen größeren Außendurchmesser zu."}
     source: {doc: ks-2019, at: "ch. 10"}
-    also: [{doc: ggb-du, at: "ch. 8"}]
+    also: [{doc: ggb-du, at: "ch. 8"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples:
       fires: [{max_outer_diameter_mm: 22.9}, {part: PAF 20215 P10, max_outer_diameter_mm: 25}]
       quiet: [{max_outer_diameter_mm: 23}]
@@ -154,7 +177,7 @@ rules:
         {part.usable_width_mm} nicht schneiden.
     remedy: {en: "Divide the slide into several pads.", de: "Teilen Sie die Gleitfläche in mehrere Stücke."}
     source: {doc: ks-2019, at: "10.4"}
-    also: [{doc: ggb-du, at: "8.9"}]
+    also: [{doc: ggb-du, at: "8.9"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples:
       fires: [{part: PAS 20250 P10, slide_length_mm: 501}]
       quiet: [{part: PAS 20250 P10, slide_length_mm: 500}]
@@ -169,5 +192,5 @@ rules:
       en: "Ask for price and lead time before you design it in."
       de: "Klären Sie Preis und Lieferzeit, bevor Sie es einplanen."
     source: {doc: ks-2019, at: "ch. 10"}
-    also: [{doc: ggb-du, at: "1.3"}]
+    also: [{doc: ggb-du, at: "1.3"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples: {fires: [{material: P147}], quiet: [{}]}

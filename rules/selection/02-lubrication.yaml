@@ -177,6 +177,7 @@ rules:
   - id: lubrication.p2-runs-dry
     when: material.runs == "greased" and (running in ["dry", "wet_dry"] or (fluid.frozen and motion != "static"))
     then: exclude
+    in_question: if_nothing_fits
     say:
       en: "{material.id} needs grease or a liquid at all times."
       de: "{material.id} braucht ständig Fett oder Flüssigkeit."
@@ -184,7 +185,11 @@ rules:
       en: "Grease the bearing, or use a dry-running material."
       de: "Fetten Sie das Lager oder nehmen Sie einen Trockenlaufwerkstoff."
     source: {doc: ks-2019, at: "4.2.3"}
-    also: [{doc: ina-706, at: "p. 46"}, {doc: ks-2019, at: "ch. 5"}]
+    also:
+      - {doc: ina-706, at: "p. 46"}
+      - {doc: ks-2019, at: "ch. 5"}
+      - {doc: tpi-211, at: "p. 56"}
+      - {doc: skf-11004, at: "p. 25"}
     examples:
       fires:
         - {material: P20}
@@ -196,10 +201,15 @@ rules:
     when: material.runs == "dry" and running == "dry" and motion != "static"
     then: benefit
     say:
-      en: "Runs dry and needs no maintenance, with hardly any stick-slip."
-      de: "Läuft trocken und wartungsfrei, fast ohne Ruckgleiten."
+      en: "Runs dry and needs no maintenance."
+      de: "Läuft trocken und wartungsfrei."
     source: {doc: ks-2019, at: "4.1.3"}
-    also: [{doc: ggb-du, at: "1.2"}, {doc: ggb-du, at: "2.2"}, {doc: ina-706, at: "p. 36"}]
+    also:
+      - {doc: ggb-du, at: "1.2"}
+      - {doc: ggb-du, at: "2.2"}
+      - {doc: ina-706, at: "p. 36"}
+      - {doc: tpi-211, at: "p. 38"}
+      - {doc: skf-11004, at: "p. 7"}
     voided_by:
       [limits.micro-motion, surface.corrodes, lubrication.dry-among-liquid, media.dirt, life.short,
        fit.negative-clearance, fit.binds-when-hot, fit.misaligned]
@@ -209,15 +219,15 @@ rules:
     when: material.runs == "dry" and running == "wet_dry" and motion != "static"
     then: caution
     say:
-      en: "Running wet and dry in turn wears {material.id} fastest; the life allows for it."
+      en: "Running wet and dry in turn wears {material.id} fastest; a life figure allows for it."
       de: >-
-        Der Wechsel von Nass- und Trockenlauf verschleißt {material.id} am schnellsten; die Lebensdauer berücksichtigt
-        das.
+        Der Wechsel von Nass- und Trockenlauf verschleißt {material.id} am schnellsten; ein Lebensdauerwert
+        berücksichtigt das.
     remedy:
       en: "Keep the bearing either sealed and dry, or always flooded."
       de: "Halten Sie das Lager entweder abgedichtet trocken oder ständig geflutet."
     source: {doc: ks-2019, at: "6.1, table 25"}
-    also: [{doc: ggb-du, at: "5.3"}]
+    also: [{doc: ggb-du, at: "5.3"}, {doc: tpi-211, at: "p. 9"}]
     examples: {fires: [{lubrication: wet_dry}], quiet: [{lubrication: process_fluid, medium: water}]}
 
   - id: lubrication.dry-among-liquid
@@ -236,7 +246,7 @@ rules:
       en: "Seal the bearing, or set lubrication to wet_dry or process_fluid."
       de: "Dichten Sie das Lager ab oder wählen Sie als Schmierung wet_dry bzw. process_fluid."
     source: {doc: ina-706, at: "p. 11, table 3"}
-    also: [{doc: ggb-du, at: "ch. 5"}]
+    also: [{doc: ggb-du, at: "ch. 5"}, {doc: tpi-211, at: "p. 9"}]
     examples:
       fires: [{medium: water}, {medium: mineral_oil}, {medium: steam}]
       quiet: [{medium: water, lubrication: process_fluid}, {medium: air}]
@@ -303,7 +313,7 @@ rules:
     when: life.continuous_hours < life.hours
     then: advice
     beside_verdict: true
-    also: [{doc: ggb-du, at: "3.6, table 6"}]
+    also: [{doc: ggb-du, at: "3.6, table 6"}, {doc: tpi-211, at: "p. 9"}]
     say:
       en: "With longer runs it lasts {life.continuous_hours}."
       de: "Bei längeren Laufzeiten hält es {life.continuous_hours}."

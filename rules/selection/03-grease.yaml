@@ -12,6 +12,7 @@ rules:
       en: "Use a lithium soap grease without solid additives."
       de: "Nehmen Sie ein Lithiumseifenfett ohne Festschmierstoffe."
     source: {doc: ina-706, at: "p. 46"}
+    also: [{doc: tpi-211, at: "p. 56"}]
     examples: {fires: [{material: P20, grease_mos2_percent: 5.1}], quiet: [{material: P20, grease_mos2_percent: 5}]}
 
   - id: grease.some-mos2
@@ -24,6 +25,7 @@ rules:
         Verschleiß.
     remedy: {en: "Prefer a grease without it.", de: "Bevorzugen Sie ein Fett ohne MoS₂."}
     source: {doc: ina-706, at: "p. 46"}
+    also: [{doc: tpi-211, at: "p. 56"}]
     examples: {fires: [{material: P20, grease_mos2_percent: 5}], quiet: [{material: P20, grease_mos2_percent: 0}]}
 
   - id: grease.pockets
@@ -36,6 +38,7 @@ rules:
     voided_by:
       [limits.peak-briefly, media.dirt, media.not-known, ph.not-known, surface.lubricant-protects, life.short,
        life.not-known, life.not-proven]
+    also: [{doc: tpi-211, at: "p. 56"}, {doc: skf-11004, at: "p. 25"}]
     examples: {fires: [{material: P20, lubrication: grease_once}], quiet: [{material: P23, lubrication: grease_once}]}
 
   - id: grease.no-pockets

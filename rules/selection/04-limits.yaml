@@ -38,8 +38,8 @@ first_match:
 
       - id: limit.pulsating
         when: >-
-          load_kind == "pulsating" or (method.turning_load_pulsates and rotating_part == "bush" and face == "radial" and
-          motion in ["rotating", "oscillating"])
+          (load_kind == "pulsating" and known(material.p_pulsating_mpa)) or (method.turning_load_pulsates and
+          rotating_part == "bush" and face == "radial" and motion in ["rotating", "oscillating"])
         sets: {limit.p_mpa: "{material.p_pulsating_mpa}"}
         source: {doc: ks-2019, at: "4.1.4, table 1"}
         also: [{doc: ggb-du, at: "3.3, table 4"}, {doc: ggb-du, at: "3.9"}]
@@ -49,7 +49,15 @@ first_match:
             - {load_kind: pulsating}
             - {material: DU, rotating_part: bush}
             - {material: DU, rotating_part: bush, swing_deg: 30, cycles_per_min: 10}
-          quiet: [{rotating_part: bush}]
+          quiet: [{rotating_part: bush}, {material: E40, load_kind: pulsating}]
+
+      - id: limit.peak-counts
+        when: load_kind == "pulsating" and not known(material.p_pulsating_mpa)
+        sets: {limit.p_mpa: "{material.p_moving_mpa}"}
+        source: {doc: hg-1, at: "p. 37, p. 55"}
+        examples:
+          fires: [{material: E40, load_kind: pulsating}]
+          quiet: [{load_kind: pulsating}, {material: E40}]
 
       - id: film.rated-in-oil
         topic: bore
@@ -91,6 +99,14 @@ first_match:
         also: [{doc: ina-706, at: "p. 11, table 2"}]
         examples: {fires: [{duty: intermittent}], quiet: [{material: P14, duty: intermittent}]}
 
+      - id: limit.pv-chart
+        when: known(method.pv_limit)
+        sets: {limit.pv: "{method.pv_limit}"}
+        source: {doc: skf-11004, at: "p. 10, p. 11"}
+        examples:
+          fires: [{material: SKF-PTFE}]
+          quiet: [{}, {material: SKF-PTFE, motion: static}]
+
       - id: limit.at-rest
         when: motion == "static"
         sets: {limit.p_mpa: "{material.p_static_mpa}"}
@@ -124,6 +140,7 @@ rules:
       de: "Nehmen Sie ein breiteres oder größeres Lager oder senken Sie die Last."
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}, DU: {doc: ggb-du, at: "3.3, table 4"}}
+    also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
     examples: {fires: [{radial_load_n: 22401, speed_rpm: 20}], quiet: [{radial_load_n: 22400, speed_rpm: 20}]}
 
   - id: limits.only-viscosity-missing
@@ -158,6 +175,7 @@ rules:
       de: "Senken Sie die Drehzahl, nehmen Sie eine dünnere Welle oder fahren Sie auf einem Ölfilm."
     source: {doc: ks-2019, at: "4.1.4"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3"}, DU: {doc: ggb-du, at: "3.4"}}
+    also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
     examples:
       fires: [{material: P14, stroke_mm: 50, cycles_per_min: 601}]
       quiet: [{material: P14, stroke_mm: 50, cycles_per_min: 600}]
@@ -173,6 +191,7 @@ rules:
       de: "Nehmen Sie ein breiteres Lager oder senken Sie Last oder Drehzahl."
     source: {doc: ks-2019, at: "4.1.4"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3"}, DU: {doc: ggb-du, at: "3.5, table 5"}}
+    also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 10, p. 11"}]
     examples:
       fires: [{radial_load_n: 7201, stroke_mm: 50, cycles_per_min: 60}]
       quiet: [{radial_load_n: 7200, stroke_mm: 50, cycles_per_min: 60}]
@@ -206,6 +225,7 @@ rules:
     remedy: {en: "Cool the bearing.", de: "Kühlen Sie die Lagerstelle."}
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "2.4, table 2"}}
+    also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
     examples: {fires: [{temperature_c: 281}, {material: P20, temperature_c: 111}], quiet: [{temperature_c: 280}]}
 
   - id: limits.peak-too-hot
@@ -219,6 +239,7 @@ rules:
     remedy: {en: "Shield the bearing from the peak.", de: "Schirmen Sie das Lager gegen die Spitze ab."}
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3"}, DU: {doc: ggb-du, at: "2.4, table 2"}}
+    also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
     examples: {fires: [{material: P20, peak_temperature_c: 141}], quiet: [{material: P20, peak_temperature_c: 140}]}
 
   - id: limits.peak-briefly
@@ -231,6 +252,7 @@ rules:
       en: "Unload the bearing during the peak, and check that the grease stands it."
       de: "Entlasten Sie das Lager während der Spitze und prüfen Sie, ob das Fett sie verträgt."
     source: {doc: ks-2019, at: "4.2.3"}
+    also: [{doc: skf-11004, at: "p. 7"}]
     examples: {fires: [{material: P20, peak_temperature_c: 140}], quiet: [{material: P20, peak_temperature_c: 110}]}
 
   - id: limits.too-cold
@@ -244,6 +266,7 @@ rules:
       de: "Nehmen Sie einen Trockenlaufwerkstoff, der mehr Kälte verträgt, oder wärmen Sie das Lager."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "2.4, table 2"}}
+    also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
     examples: {fires: [{material: P20, min_temperature_c: -41}], quiet: [{material: P20, min_temperature_c: -40}]}
 
   - id: limits.poor-cooling
@@ -254,10 +277,10 @@ rules:
     not_known: true
     say:
       en: >-
-        Permaglide's limits and life assume that heat gets away; what poor cooling costs is not known. GGB's table takes
-        off half or more.
+        The limits and life of {material.id} assume that heat gets away; what poor cooling costs is not known. GGB's
+        table takes off half or more.
       de: >-
-        Grenzwerte und Lebensdauer von Permaglide setzen gute Wärmeabfuhr voraus; was schlechte kostet, ist nicht
+        Grenzwerte und Lebensdauer von {material.id} setzen gute Wärmeabfuhr voraus; was schlechte kostet, ist nicht
         bekannt. Die GGB-Tabelle zieht die Hälfte oder mehr ab.
     remedy:
       en: "Improve the heat path, or enter the temperature measured at the bearing. A bronze back conducts better."
@@ -281,9 +304,10 @@ rules:
         Der Hub von {stroke_mm} liegt über den erlaubten {stroke_limit_mm}, dem {figure.stroke_ratio}-Fachen der
         Lagerlänge.
     remedy:
-      en: "Use a longer bearing, or a greased P2 material."
-      de: "Nehmen Sie ein längeres Lager oder einen gefetteten P2-Werkstoff."
+      en: "Use a longer bearing, or a greased material."
+      de: "Nehmen Sie ein längeres Lager oder einen gefetteten Werkstoff."
     source: {doc: ina-706, at: "p. 16"}
+    also: [{doc: tpi-211, at: "p. 15"}]
     examples: {fires: [{stroke_mm: 50.1, cycles_per_min: 10}], quiet: [{stroke_mm: 50, cycles_per_min: 10}]}
 
   - id: limits.micro-motion
@@ -313,9 +337,10 @@ rules:
       en: "How {material.id} takes shocks is not known; they can fatigue the lining."
       de: "Wie {material.id} Stöße verträgt, ist nicht bekannt; sie können die Laufschicht ermüden."
     remedy:
-      en: "Enter the peak as a pulsating load, or use a greased P2 material, which is insensitive to shocks."
+      en: "Enter the peak as a pulsating load, or use greased P20 or P200, which are insensitive to shocks."
       de: >-
-        Geben Sie die Spitze als schwellende Last an oder nehmen Sie einen gefetteten, stoßunempfindlichen P2-Werkstoff.
+        Geben Sie die Spitze als schwellende Last an oder nehmen Sie gefettetes P20 oder P200, die stoßunempfindlich
+        sind.
     source: {doc: ks-2019, at: "4.1.4"}
     examples: {fires: [{shock_loads: true}], quiet: [{material: P20, shock_loads: true}]}
 

@@ -2,15 +2,16 @@ format: 1
 topic: demands
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
+  lead.in_doubt: {kind: flag, default: false, about: "It must be free of lead, and its maker does not say"}
   medium.near_food: {kind: flag, default: false, about: "The bearing meets food, drink or medicines"}
 rules:
   - id: lead.not-lead-free
-    when: lead_free and material.contains_lead
+    when: lead_free and material.contains_lead and material.lead_stated
     then: exclude
     say: {en: "{material.id} contains lead.", de: "{material.id} enthält Blei."}
     remedy:
-      en: "Use P14 or P147 dry, or the P200 family lubricated."
-      de: "Nehmen Sie trocken P14 oder P147, geschmiert die P200-Familie."
+      en: "Use P14, P147 or E40 dry, or the P200 family or E50 lubricated."
+      de: "Nehmen Sie trocken P14, P147 oder E40, geschmiert die P200-Familie oder E50."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "1.4, table 1"}}
     examples: {fires: [{lead_free: true}, {material: DU, lead_free: true}], quiet: [{material: P14, lead_free: true}]}
@@ -25,7 +26,7 @@ rules:
       quiet: [{medium: water}]
 
   - id: lead.food
-    when: medium.near_food and material.contains_lead
+    when: medium.near_food and material.contains_lead and material.lead_stated
     then: exclude
     say:
       en: "{material.id} contains lead and must be kept from food, drinking water and medicines."
@@ -39,10 +40,26 @@ rules:
     also: [{doc: ina-706, at: "p. 36"}]
     examples: {fires: [{food_contact: true}], quiet: [{material: P14, food_contact: true}]}
 
+  - id: lead.not-stated
+    when: not material.lead_stated and (lead_free or medium.near_food)
+    then: caution
+    not_known: true
+    sets: {rank.ban_possible: true, lead.in_doubt: true}
+    say:
+      en: "{material.maker} does not state whether {material.id} contains lead, and names no approval for food."
+      de: "{material.maker} gibt nicht an, ob {material.id} Blei enthält, und nennt keine Lebensmittelzulassung."
+    remedy:
+      en: "Get a declaration from the maker, or use a material that is declared lead-free."
+      de: "Holen Sie eine Erklärung des Herstellers ein oder nehmen Sie einen als bleifrei ausgewiesenen Werkstoff."
+    source: {doc: skf-11004, at: "p. 7"}
+    examples:
+      fires: [{material: SKF-PTFE, lead_free: true}, {material: SKF-PTFE, food_contact: true}]
+      quiet: [{material: SKF-PTFE}, {lead_free: true}]
+
   - id: lead.may-meet-food
     when: >-
-      material.contains_lead and not medium.near_food and known(medium) and (not known(medium.id) or medium.id ==
-      "water")
+      material.contains_lead and material.lead_stated and not medium.near_food and known(medium) and (not
+      known(medium.id) or medium.id == "water")
     then: advice
     beside_verdict: true
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "1.1"}}
@@ -68,6 +85,7 @@ rules:
       de: "{material.id} ist bleifrei; ob es für Lebensmittelkontakt zugelassen ist, ist aber nicht bekannt."
     remedy: {en: "Get a declaration from the maker.", de: "Holen Sie eine Erklärung des Herstellers ein."}
     source: {doc: ks-2019, at: "5.1.2"}
+    also: [{doc: tpi-211, at: "p. 37, p. 55"}]
     examples: {fires: [{material: P14, food_contact: true}], quiet: [{material: P200, food_contact: true}]}
 
   - id: lead.food-sector
@@ -83,16 +101,23 @@ rules:
   - id: lead.free
     when: not material.contains_lead
     then: benefit
-    say: {en: "Lead-free and conforms to RoHS II.", de: "Bleifrei und konform zu RoHS II."}
+    say:
+      en: "Lead-free."
+      de: "Bleifrei."
     source: {doc: ks-2019, at: "ch. 2"}
+    also: [{doc: tpi-211, at: "p. 6"}]
     examples: {fires: [{material: P14}], quiet: [{}]}
 
   - id: lead.restricted
-    when: material.contains_lead and not lead_free
+    when: material.contains_lead and material.lead_stated and not lead_free
     then: advice
     say:
-      en: "{material.id} contains lead, which EU law restricts in electrical equipment and vehicles."
-      de: "{material.id} enthält Blei, das im EU-Recht für Elektrogeräte und Fahrzeuge beschränkt ist."
+      en: >-
+        {material.id} contains lead, which EU law restricts in electrical equipment and vehicles. Above 0.1 % by weight,
+        a supplier must tell its customers (REACH, article 33).
+      de: >-
+        {material.id} enthält Blei, das im EU-Recht für Elektrogeräte und Fahrzeuge beschränkt ist. Über 0,1
+        Gewichtsprozent muss ein Lieferant seine Kunden informieren (REACH, Artikel 33).
     remedy: {en: "If that applies, ask for lead-free.", de: "Wenn das zutrifft, verlangen Sie bleifrei."}
     source: {doc: ggb-du, at: "declaration on lead"}
     examples: {fires: [{}], quiet: [{material: P14}, {lead_free: true}]}
@@ -101,9 +126,12 @@ rules:
     when: non_magnetic and material.backing == "steel"
     then: exclude
     say: {en: "The steel back of {material.id} is magnetic.", de: "Der Stahlrücken von {material.id} ist magnetisch."}
-    remedy: {en: "Use bronze-backed P11 or DU-B.", de: "Nehmen Sie P11 oder DU-B mit Bronzerücken."}
+    remedy:
+      en: "Use bronze-backed P11, DU-B or E40-B."
+      de: "Nehmen Sie P11, DU-B oder E40-B mit Bronzerücken."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
+    also: [{doc: tpi-211, at: "p. 38"}]
     examples: {fires: [{non_magnetic: true}], quiet: [{material: P11, non_magnetic: true}]}
 
   - id: magnetism.bronze-back
@@ -113,4 +141,5 @@ rules:
     say: {en: "The bronze back is non-magnetic.", de: "Der Bronzerücken ist unmagnetisch."}
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
+    also: [{doc: tpi-211, at: "p. 38"}]
     examples: {fires: [{material: DU-B, non_magnetic: true}], quiet: [{material: P11}]}

@@ -93,7 +93,9 @@ rules:
     say:
       en: "{material.id} cannot be used in water, or in anything water-based or diluted with it."
       de: "{material.id} ist in Wasser nicht einsetzbar, auch nicht in Wasserhaltigem oder mit Wasser Verdünntem."
-    remedy: {en: "Use P10 or P11, or lead-free P147.", de: "Nehmen Sie P10 oder P11, bleifrei P147."}
+    remedy:
+      en: "Use P10 or P11, or lead-free E40 or P147."
+      de: "Nehmen Sie P10 oder P11, bleifrei E40 oder P147."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, medium: water}, {material: P14, medium: Meerwasser}]
@@ -105,7 +107,9 @@ rules:
     say:
       en: "{material.id} cannot be used where it gets wet."
       de: "{material.id} ist nicht einsetzbar, wo es nass wird."
-    remedy: {en: "Use P10 or P11, or lead-free P147.", de: "Nehmen Sie P10 oder P11, bleifrei P147."}
+    remedy:
+      en: "Use P10 or P11, or lead-free E40 or P147."
+      de: "Nehmen Sie P10 oder P11, bleifrei E40 oder P147."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, lubrication: wet_dry, medium: air}]
@@ -119,8 +123,8 @@ rules:
       en: "{material.id} must be kept from water."
       de: "{material.id} darf nicht ins Wasser."
     remedy:
-      en: "Where it can get wet, use P10 or lead-free P147."
-      de: "Wo es nass werden kann, nehmen Sie P10 oder das bleifreie P147."
+      en: "Where it can get wet, use P10 or lead-free E40."
+      de: "Wo es nass werden kann, nehmen Sie P10 oder das bleifreie E40."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14}]
@@ -178,10 +182,11 @@ rules:
     when: resistance.answer == "resistant" and not material.media_tabled and medium.mineral_oil
     then: benefit
     say:
-      en: "Resists many mineral oils; KS does not say which."
-      de: "Verträgt viele Mineralöle; welche, sagt KS nicht."
+      en: "Resists many mineral oils; its maker does not say which."
+      de: "Verträgt viele Mineralöle; welche, sagt der Hersteller nicht."
     source: {doc: ks-2019, at: "ch. 7"}
     voided_by: [fluid.frozen, fit.swells]
+    also: [{doc: tpi-211, at: "p. 37"}]
     examples:
       fires: [{lubrication: oil}]
       quiet: [{medium: water}]
@@ -204,6 +209,7 @@ rules:
         Farbe und Bronze dürfen sich nicht ändern.
     source: {doc: ggb-du, at: "5.1"}
     source_for: {P1: {doc: ks-2019, at: "5.1.1"}, P2: {doc: ks-2019, at: "5.2.1"}}
+    also: [{doc: tpi-211, at: "p. 37"}, {doc: skf-11004, at: "p. 9"}]
     examples:
       fires: [{medium: orange juice}, {medium: acetone}, {medium: seawater}, {material: P14, medium: acetone}]
       quiet: [{medium: water}, {medium: air}, {material: P14, medium: water}, {}]
@@ -305,7 +311,8 @@ rules:
       en: "Use a steel-backed material, or seal the bearing off."
       de: "Nehmen Sie einen Werkstoff mit Stahlrücken oder kapseln Sie das Lager."
     source: {doc: ks-2019, at: "ch. 7"}
-    also: [{doc: ina-706, at: "p. 38"}]
+    also: [{doc: ina-706, at: "p. 38"}, {doc: tpi-211, at: "p. 37"}]
+    voided_by: [media.not-recommended]
     examples: {fires: [{material: P11, medium: ammonia}, {material: P11, medium: chlorine}], quiet: [{medium: ammonia}]}
 
   - id: ph.assumed
@@ -330,6 +337,7 @@ rules:
       de: "Halten Sie das Medium vom Lager fern. Wurde der pH-Wert angenommen, geben Sie den gemessenen an."
     source: {doc: ks-2019, at: "ch. 7"}
     source_for: {P2: {doc: ina-706, at: "p. 46"}}
+    also: [{doc: tpi-211, at: "p. 37, p. 55"}]
     examples:
       fires: [{ph: 2.9}, {ph: 12.1}, {material: P20, ph: 4.9}, {medium: hydrochloric_acid}]
       quiet: [{ph: 3}, {ph: 12}]
@@ -366,6 +374,7 @@ rules:
       de: "Dichten Sie das Lager ab oder bestellen Sie einen stärkeren Schutz wie passiviertes Zink."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "7.2"}}
+    also: [{doc: skf-11004, at: "p. 9"}]
     examples: {fires: [{corrosive: true}], quiet: [{material: P11, corrosive: true}, {}]}
 
   - id: corrosion.resistant-back
@@ -376,6 +385,7 @@ rules:
     source: {doc: ks-2019, at: "5.1.1, 5.1.2"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
     voided_by: [corrosion.bronze-in-aluminium, media.partly-resistant, media.not-known, media.hotter-than-tabled]
+    also: [{doc: tpi-211, at: "p. 37"}]
     examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P147}]}
 
   - id: corrosion.p11-in-wet-aluminium

@@ -13,7 +13,7 @@ facts:
     about: "It turns steadily in oil with no film shown, and its maker rates it for that"
 rules:
   - id: bore.not-machinable
-    when: machinable_bore and not material.machinable
+    when: machinable_bore and not material.machinable and not material.can_be_bored
     then: exclude
     say:
       en: "{material.id} has no machining allowance; cutting its lining costs much or all of its life."
@@ -23,6 +23,7 @@ rules:
       de: "Nehmen Sie geschmiertes P22 oder P202 oder kalibrieren Sie eine Trockenlaufbuchse mit einem Dorn."
     source: {doc: ks-2019, at: "ch. 5"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
+    also: [{doc: hg-1, at: "p. 302"}]
     examples: {fires: [{machinable_bore: true}], quiet: [{material: P22, machinable_bore: true}]}
 
   - id: bore.machinable
@@ -51,8 +52,8 @@ rules:
 
   - id: film.possible
     when: >-
-      running in ["lubricant", "water", "other_liquid"] and motion == "rotating" and load_kind == "steady"
-      and duty == "continuous" and not material.pockets and not fluid.frozen
+      running in ["lubricant", "water", "other_liquid"] and motion == "rotating" and load_kind == "steady" and duty ==
+      "continuous" and known(material.v_film_m_s) and not material.pockets and not fluid.frozen
     sets: {can_float: true}
     source: {doc: ggb-du, at: "5.4"}
     also: [{doc: ks-2019, at: "4.2.3"}]
@@ -61,7 +62,10 @@ rules:
         - {lubrication: oil}
         - {lubrication: process_fluid, medium: water}
         - {lubrication: process_fluid, medium: acetone}
-      quiet: [{material: P20, lubrication: oil}, {lubrication: oil, load_kind: pulsating}]
+      quiet:
+        - {material: P20, lubrication: oil}
+        - {lubrication: oil, load_kind: pulsating}
+        - {material: SKF-PTFE, lubrication: oil}
 
   - id: film.smooth-bore
     when: can_float and material.runs == "greased" and known(fluid.viscosity_cp)
@@ -82,8 +86,8 @@ rules:
       en: "The pockets of {material.id} keep a full film from forming."
       de: "Die Schmiertaschen von {material.id} verhindern einen vollen Schmierfilm."
     remedy:
-      en: "For hydrodynamic running use smooth P23 or P203."
-      de: "Nehmen Sie für hydrodynamischen Betrieb glattes P23 oder P203."
+      en: "For hydrodynamic running use a smooth bore, such as P23 or P203."
+      de: "Nehmen Sie für hydrodynamischen Betrieb eine glatte Bohrung, etwa P23 oder P203."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P20, lubrication: oil}], quiet: [{material: P23, lubrication: oil}]}
 
@@ -171,6 +175,7 @@ rules:
       de: "Senken Sie die Drehzahl oder lassen Sie das Lager vom Hersteller berechnen."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1, table 19"}, DU: {doc: ggb-du, at: "5.4, fig. 21"}}
+    also: [{doc: tpi-211, at: "p. 38"}]
     examples: {fires: [{oil: ISO VG 46, speed_rpm: 2870}], quiet: [{oil: ISO VG 46, speed_rpm: 2860}]}
 
   - id: film.beyond-chart

@@ -143,6 +143,7 @@ rules:
       de: "Nehmen Sie eine geschliffene oder gezogene, von Schleifkorn gereinigte Oberfläche."
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6"}}
+    also: [{doc: tpi-211, at: "p. 20"}]
     examples: {fires: [{shaft_finish: turned}], quiet: [{shaft_finish: ground}]}
 
   - id: surface.cast-too-rough
@@ -154,10 +155,11 @@ rules:
       en: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um})."
       de: "Gusseisen hat eine offene Oberfläche und braucht ein feineres Finish als Rz {rz_um} (Ra {ra_um})."
     remedy:
-      en: "Permaglide needs Rz {figure.rz_cast_um} or finer, DU needs Ra {figure.du_ra_cast_um}."
-      de: "Permaglide braucht Rz {figure.rz_cast_um} oder feiner, DU braucht Ra {figure.du_ra_cast_um}."
+      en: "Finish it to Rz {figure.rz_cast_um} or finer; DU needs Ra {figure.du_ra_cast_um}."
+      de: "Bearbeiten Sie auf Rz {figure.rz_cast_um} oder feiner; DU braucht Ra {figure.du_ra_cast_um}."
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 7"}}
+    also: [{doc: tpi-211, at: "p. 20"}]
     examples:
       fires:
         - {shaft_material: ductile_iron, shaft_rz_um: 2.1}

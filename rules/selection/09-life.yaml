@@ -2,6 +2,13 @@ format: 1
 topic: life
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
+  life.vote:
+    {kind: choice, options: [enough, short], about: "What this method says of the required life, as a second opinion"}
+  fatigue.unrated_mpa:
+    kind: number
+    unit: MPa
+    default: 28
+    about: "Past this pulsating load, a maker's silence is a caution. KS's limit"
   load_case:
     kind: choice
     options: [point, circumferential]
@@ -133,6 +140,29 @@ first_match:
           fires: [{speed_rpm: 2000, radial_load_n: 10}, {radial_load_n: 8000}, {stroke_mm: 51, cycles_per_min: 10}]
           quiet: [{material: DU, duty: intermittent, radial_load_n: 8000}]
 
+  - about: What this method says when it is asked for a second opinion. A minimum that falls short says nothing
+    rows:
+      - id: opinion.enough
+        when: life.trusted_hours >= required_life_h
+        sets: {life.vote: enough}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{material: DU, required_life_h: 4000}]
+          quiet: [{material: DU, required_life_h: 4001}]
+
+      - id: opinion.short
+        when: >-
+          not film and not film.mixed and ((life.hours < required_life_h and not life.at_floor) or life.at_most_hours <
+          required_life_h or (life.gap == "overload" and known(required_life_h)))
+        sets: {life.vote: short}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires:
+            - {required_life_h: 20000}
+            - {shaft_rz_um: 6.4, required_life_h: 2000}
+            - {material: DU, radial_load_n: 5000, shaft_material: zinc_plated, required_life_h: 10}
+          quiet: [{required_life_h: 1000}, {speed_rpm: 1, required_life_h: 50000}]
+
 rules:
   - id: life.rotating-bush
     when: >-
@@ -153,6 +183,7 @@ rules:
       en: "A bush that only swings keeps the load on one part of its lining, so it gets no credit for turning."
       de: "Eine nur schwenkende Buchse trägt die Last auf einem Teil der Laufschicht; gerechnet wird mit Punktlast."
     source: {doc: ks-2019, at: "6.1, fig. 32"}
+    also: [{doc: tpi-211, at: "p. 14"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
       fires: [{rotating_part: bush, swing_deg: 359, cycles_per_min: 10}]
       quiet: [{rotating_part: bush, swing_deg: 360, cycles_per_min: 10}]
@@ -176,6 +207,73 @@ rules:
     examples:
       fires: [{part: 3030DU, radial_load_n: 25000, speed_rpm: 15, load_cycles_per_min: 60}]
       quiet: [{material: DU}]
+
+  - id: fatigue.wear-only
+    when: load_kind == "pulsating" and not known(material.p_pulsating_mpa)
+    then: advice
+    beside_verdict: true
+    also: [{doc: skf-11004, at: "p. 10 to 13"}]
+    voided_by: [fatigue.not-known]
+    say:
+      en: "The life counts the peak load and wear only; {material.maker} has no formula for fatigue."
+      de: "Die Lebensdauer zählt nur Spitzenlast und Verschleiß; für Ermüdung hat {material.maker} keine Formel."
+    remedy:
+      en: "Test it if the load changes rapidly."
+      de: "Erproben Sie es bei schnellen Lastwechseln."
+    source: {doc: hg-1, at: "p. 37, p. 55"}
+    examples:
+      fires: [{material: E40, load_kind: pulsating}]
+      quiet: [{load_kind: pulsating}, {material: E40}]
+
+  - id: fatigue.not-known
+    when: load_kind == "pulsating" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa
+    then: caution
+    not_known: true
+    sets: {rank.wants_width: true}
+    voids: [life.met]
+    say:
+      en: >-
+        Whether {material.id} stands a pulsating {p_mpa} is not known. KS allows its own dry lining
+        {fatigue.unrated_mpa}.
+      de: >-
+        Ob {material.id} schwellende {p_mpa} erträgt, ist nicht bekannt. KS erlaubt der eigenen Trockenlaufschicht
+        {fatigue.unrated_mpa}.
+    remedy:
+      en: "Use a larger bearing, or ask the maker."
+      de: "Nehmen Sie ein größeres Lager oder fragen Sie den Hersteller."
+    source: {doc: ks-2019, at: "4.1.4, table 1"}
+    examples:
+      fires: [{material: E40, load_kind: pulsating, radial_load_n: 11201, speed_rpm: 10}]
+      quiet: [{material: E40, load_kind: pulsating, radial_load_n: 11200, speed_rpm: 10}]
+
+  - id: fatigue.others-say-no
+    when: >-
+      load_kind == "pulsating" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa and
+      (opinions.fatigue_hours < required_life_h or (not known(required_life_h) and opinions.fatigue_hours <
+      life.least_h))
+    then: exclude
+    inferred: true
+    voids: [fatigue.not-known, life.met]
+    say:
+      en: >-
+        {material.maker} is silent on fatigue. A pulsating {p_mpa} is over KS's limit for the like lining, and by GGB's
+        method, which counts fatigue, it lasts {opinions.fatigue_hours} at most.
+      de: >-
+        {material.maker} sagt nichts zur Ermüdung. Schwellende {p_mpa} liegen über der Grenze von KS für die
+        gleichartige Laufschicht, und nach dem GGB-Verfahren, das Ermüdung erfasst, hält sie höchstens
+        {opinions.fatigue_hours}.
+    remedy:
+      en: "Use a larger bearing."
+      de: "Nehmen Sie ein größeres Lager."
+    source: {doc: advisor, at: docs/methods.md}
+    also: [{doc: ggb-du, at: "3.3, table 4"}, {doc: ks-2019, at: "4.1.4, table 1"}]
+    examples:
+      fires:
+        - {material: E40, radial_load_n: 17000, speed_rpm: 5, load_cycles_per_min: 600}
+        - {material: E40, radial_load_n: 17000, speed_rpm: 5, load_cycles_per_min: 100, required_life_h: 100}
+      quiet:
+        - {material: E40, radial_load_n: 17000, speed_rpm: 5, load_cycles_per_min: 100}
+        - {material: E40, radial_load_n: 11200, speed_rpm: 5, load_cycles_per_min: 600, required_life_h: 1000}
 
   - id: method.thin-liquid
     when: running in ["water", "other_liquid"]
@@ -206,6 +304,7 @@ rules:
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by: [life.too-short-past-trust]
+    also: [{doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
       fires: [{part: PAP 2015 P10, speed_rpm: 500, required_life_h: 1000}]
       quiet: [{speed_rpm: 500, required_life_h: 1000}]
@@ -297,6 +396,14 @@ rules:
       fires: [{speed_rpm: 700}]
       quiet: [{}, {speed_rpm: 700, required_life_h: 100}]
 
+  - id: life.not-ample-to-others
+    when: not known(required_life_h) and life.agreed_hours < life.ample_h and not film
+    sets: {rank.wants_width: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{material: DU, speed_rpm: 600}]
+      quiet: [{}, {material: DU, speed_rpm: 600, required_life_h: 100}]
+
   - id: life.little-reserve
     when: not life.sizes_the_part and limit.load_share > rank.near_limit
     sets: {rank.wants_width: true}
@@ -310,21 +417,62 @@ rules:
     then: caution
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     say:
-      en: >-
-        The nominal life meets the required {required_life_h}, but with the estimated factors at their low end it is
-        {life.low_hours}.
+      en: "The nominal life meets the required {required_life_h}, but the low figure is {life.low_hours}."
       de: >-
-        Die nominelle Lebensdauer erfüllt die geforderten {required_life_h}; mit den geschätzten Faktoren am unteren
-        Ende sind es aber {life.low_hours}.
+        Die nominelle Lebensdauer erfüllt die geforderten {required_life_h}; der untere Wert ist aber {life.low_hours}.
     remedy:
-      en: "Take a larger part, or read the true factors from the maker's charts and enter them."
+      en: "Take a larger part, or have the maker confirm it. For Permaglide you can enter its charts' true factors."
       de: >-
-        Nehmen Sie ein größeres Teil oder lesen Sie die Faktoren aus den Diagrammen des Herstellers ab und geben Sie sie
-        ein.
+        Nehmen Sie ein größeres Teil oder lassen Sie es vom Hersteller bestätigen. Für Permaglide können Sie die
+        Faktoren aus den Diagrammen eingeben.
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{speed_rpm: 500, temperature_c: 70, required_life_h: 1000}]
       quiet: [{speed_rpm: 500, required_life_h: 1000}]
+
+  - id: life.others-say-no
+    when: life.hours >= required_life_h and opinions.short > opinions.enough
+    then: caution
+    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
+    voids: [life.met]
+    say:
+      en: >-
+        By its own maker's method it lasts the required {required_life_h}. Most of the other makers' methods find this
+        size too small.
+      de: >-
+        Nach dem Verfahren seines Herstellers hält es die geforderten {required_life_h}. Nach den meisten Verfahren der
+        anderen Hersteller ist diese Größe zu klein.
+    remedy:
+      en: "Take a larger part, or confirm the life by a test."
+      de: "Nehmen Sie ein größeres Teil oder bestätigen Sie die Lebensdauer im Versuch."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{part: PAW 32 P20, axial_load_n: 1500, speed_rpm: 200, lubrication: grease_once, required_life_h: 4000}]
+      quiet:
+        - {speed_rpm: 500, required_life_h: 1000}
+        - {material: DU, speed_rpm: 500, required_life_h: 2000}
+        - {material: DU, motion: static, required_life_h: 2000}
+        - {part: 2020DUB, speed_rpm: 500, required_life_h: 1180}
+
+  - id: life.past-range-and-others-say-no
+    when: life.at_most_hours >= required_life_h and opinions.short > opinions.enough and not film and not film.mixed
+    then: exclude
+    voids: [life.not-proven, life.at-most, life.bound-past-trust]
+    voided_by: [limits.load, limits.speed, limits.pv, limits.stroke]
+    say:
+      en: >-
+        {part.designation} has no life figure, as {life.gap}. By most of the other makers' methods this size misses the
+        required {required_life_h}.
+      de: >-
+        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Nach den meisten Verfahren der anderen
+        Hersteller verfehlt diese Größe die geforderten {required_life_h}.
+    remedy:
+      en: "Use a larger bearing or a better shaft, or lower load or speed."
+      de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{material: SKF-PTFE, shaft_rz_um: 6.4, required_life_h: 2000}]
+      quiet: [{material: SKF-PTFE, shaft_rz_um: 6.4, required_life_h: 100}, {shaft_rz_um: 6.4, required_life_h: 2000}]
 
   - id: life.only-a-floor
     when: life.hours < required_life_h and (life.at_floor or film)
@@ -383,6 +531,7 @@ rules:
        surface.coating-too-thin, surface.cast-too-rough, limits.micro-motion, limits.poor-cooling, limits.shocks,
        limits.radiation-not-known, lubrication.dry-among-liquid, lubrication.fluid-not-named, fluid.frozen,
        fluid.may-freeze, grease.no-pockets]
+    also: [{doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples: {fires: [{required_life_h: 1000}], quiet: [{required_life_h: 100000}]}
 
   - id: life.not-proven
@@ -397,6 +546,7 @@ rules:
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by: [life.too-short-at-the-edge]
+    also: [{doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
       fires:
         - {material: P20, lubrication: oil, required_life_h: 1000}
@@ -408,7 +558,7 @@ rules:
     then: caution
     not_known: true
     sets: {life.in_doubt: true}
-    also: [{doc: ggb-du, at: "3.8"}]
+    also: [{doc: ggb-du, at: "3.8"}, {doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     voided_by: [life.next-to-none]
     say:
       en: "How long it lasts is not known."
@@ -429,6 +579,7 @@ rules:
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by: [life.next-to-none]
+    also: [{doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
       fires: [{material: P20, lubrication: oil}, {motion: static, required_life_h: 1000}]
       quiet: [{}]
@@ -436,7 +587,7 @@ rules:
   - id: life.no-figure-wants-width
     when: >-
       known(life.gap) and motion != "static" and not film and (pv > life.light_pv or life.gap not in ["greased_linear",
-      "p2_in_liquid", "du_linear_bush", "shaft"])
+      "p2_in_liquid", "du_linear_bush", "linear", "strip", "too_slow", "shaft"])
     sets: {rank.wants_width: true}
     source: {doc: advisor, at: docs/methods.md}
     examples:
@@ -447,6 +598,9 @@ rules:
         - {material: DU, stroke_mm: 20, cycles_per_min: 10}
         - {shaft_material: other}
         - {oil: ISO VG 46, speed_rpm: 2500}
+        - {material: SKF-PTFE, stroke_mm: 20, cycles_per_min: 10}
+        - {part: EGS15260-E40-S3E}
+        - {material: SKF-PTFE, speed_rpm: 1}
 
   - id: life.at-most
     when: life.at_most_hours > 0 and not film and not film.mixed
@@ -486,6 +640,7 @@ rules:
       en: "Corrosion, dirt and ageing will matter more than wear."
       de: "Korrosion, Schmutz und Alterung werden mehr zählen als Verschleiß."
     source: {doc: ina-706, at: "p. 11, table 1"}
+    also: [{doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
       fires: [{radial_load_n: 119, stroke_mm: 50, cycles_per_min: 60}]
       quiet: [{radial_load_n: 120, stroke_mm: 50, cycles_per_min: 60}]
@@ -501,19 +656,15 @@ rules:
       de: "Sichern Sie die Auslegung durch einen praxisnahen Versuch ab."
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.1"}}
-    also: [{doc: ina-706, at: "p. 10"}]
+    also: [{doc: ina-706, at: "p. 10"}, {doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples: {fires: [{}], quiet: [{motion: static}]}
 
   - id: friction.breakaway
     when: material.runs == "dry" and running == "dry" and motion != "static"
     then: advice
     say:
-      en: >-
-        After hours at rest the first movement can take 1.5 to 3 times the running friction. For DU, running-in adds up
-        to half.
-      de: >-
-        Nach Stunden Stillstand kann die erste Bewegung das 1,5- bis 3-Fache der Laufreibung brauchen. Bei DU bringt der
-        Einlauf bis zur Hälfte mehr.
+      en: "After hours at rest the first movement can take 1.5 to 3 times the running friction."
+      de: "Nach Stunden Stillstand kann die erste Bewegung das 1,5- bis 3-Fache der Laufreibung brauchen."
     remedy: {en: "Size the drive for it.", de: "Legen Sie den Antrieb dafür aus."}
     source: {doc: ina-706, at: "p. 38"}
     source_for: {DU: {doc: ggb-du, at: "2.6"}}
@@ -525,8 +676,11 @@ rules:
       "static"
     then: advice
     say:
-      en: "Above {figure.friction_rises_above_c} friction can be up to half as high again as shown (KS, of P1)."
-      de: "Über {figure.friction_rises_above_c} kann die Reibung bis zur Hälfte höher sein als angegeben (KS, für P1)."
+      en: "Above {figure.friction_rises_above_c} friction rises; by KS and Schaeffler, to half as much again as shown."
+      de: >-
+        Über {figure.friction_rises_above_c} steigt die Reibung; nach KS und Schaeffler um bis zur Hälfte des
+        angegebenen Werts.
     remedy: {en: "Size the drive for it.", de: "Legen Sie den Antrieb dafür aus."}
     source: {doc: ks-2019, at: "4.1.4"}
+    also: [{doc: tpi-211, at: "p. 40"}, {doc: skf-11004, at: "p. 9"}]
     examples: {fires: [{temperature_c: 101}], quiet: [{temperature_c: 100}]}

@@ -56,6 +56,8 @@ rules:
       - {doc: ks-si-1423, at: "table 6"}
       - {doc: ks-2019, at: "8.3, table 34"}
       - {doc: ina-706, at: "p. 26, table 12"}
+      - {doc: tpi-211, at: "p. 21"}
+      - {doc: skf-11004, at: "p. 15 to 18"}
     examples: {fires: [{shaft_tolerance: h8}], quiet: [{part: PAP 0606 P10}, {housing_material: aluminium}]}
 
   - id: fit.swells
@@ -89,7 +91,7 @@ rules:
       en: "Make the shaft smaller by {fit.hot_allowance_mm}, to allow for heat and any swelling."
       de: "Machen Sie die Welle um {fit.hot_allowance_mm} dünner, für Wärme und etwaige Quellung."
     source: {doc: ks-2019, at: "8.3, table 35"}
-    also: [{doc: ggb-du, at: "6.1"}]
+    also: [{doc: ggb-du, at: "6.1"}, {doc: tpi-211, at: "p. 26"}, {doc: skf-11004, at: "p. 15"}]
     examples:
       fires: [{temperature_c: 146}]
       quiet:
@@ -101,12 +103,13 @@ rules:
     when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm >= 0
     then: advice
     say:
-      en: "At {hottest_c} the clearance closes by {fit.total_loss_mm} (KS's figure)."
-      de: "Bei {hottest_c} verengt sich das Spiel um {fit.total_loss_mm} (Wert von KS)."
+      en: "At {hottest_c} the clearance closes by {fit.total_loss_mm}."
+      de: "Bei {hottest_c} verengt sich das Spiel um {fit.total_loss_mm}."
     remedy:
       en: "Make the shaft smaller by that much to keep it."
       de: "Machen Sie die Welle um so viel dünner, damit es erhalten bleibt."
     source: {doc: ks-2019, at: "8.3, table 35"}
+    also: [{doc: tpi-211, at: "p. 26"}, {doc: skf-11004, at: "p. 15"}]
     examples: {fires: [{temperature_c: 50}], quiet: [{temperature_c: 49}]}
 
   - id: fit.hot-housing-lets-go
@@ -120,6 +123,7 @@ rules:
       de: "Machen Sie Gehäusebohrung und Welle um {fit.hot_reduction_mm} kleiner als angegeben."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "6.1, table 11"}}
+    also: [{doc: tpi-211, at: "p. 26"}]
     examples:
       fires:
         - {housing_material: aluminium, temperature_c: 120}
@@ -159,6 +163,7 @@ rules:
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "ch. 6"}}
     voided_by: [fit.thin-housing]
+    also: [{doc: skf-11004, at: "p. 15"}]
     examples:
       fires: [{housing_wall_mm: 5.7}, {material: DU, housing_material: aluminium}]
       quiet: [{housing_wall_mm: 5.75}]
@@ -310,7 +315,7 @@ rules:
         oder Buchsenüberstand. P2-Werkstoffe verzeihen mehr.
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
-    also: [{doc: ina-706, at: "p. 23"}]
+    also: [{doc: ina-706, at: "p. 23"}, {doc: hg-1, at: "p. 103"}]
     examples: {fires: [{misalignment_mm: 0.021}], quiet: [{misalignment_mm: 0.02}]}
 
   - id: fit.misaligned-machinable
@@ -348,6 +353,7 @@ rules:
       de: "Kalibrieren Sie weniger und holen Sie den Rest aus den Toleranzen."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
+    also: [{doc: hg-1, at: "p. 302"}]
     examples: {fires: [{sizing_mm: 0.041}], quiet: [{sizing_mm: 0.04}, {material: DU, sizing_mm: 0.05}]}
 
   - id: sizing.costs-life
@@ -361,4 +367,5 @@ rules:
       de: "Bevorzugen Sie engere Wellen- und Gehäusetoleranzen."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
+    also: [{doc: hg-1, at: "p. 302"}]
     examples: {fires: [{sizing_mm: 0.02}], quiet: [{sizing_mm: 0}]}

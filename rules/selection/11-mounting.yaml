@@ -197,7 +197,7 @@ rules:
     examples: {fires: [{part: PAW 20 P10}], quiet: [{part: WC08DU}]}
 
   - id: mounting.strip
-    when: part.form == "strip"
+    when: part.form == "strip" and known(material.machining_max_c)
     then: advice
     say:
       en: >-
@@ -219,7 +219,7 @@ rules:
     examples: {fires: [{part: S20240DU}], quiet: [{}]}
 
   - id: mounting.joining
-    when: part.form not in ["bush", "flanged_bush"]
+    when: part.form not in ["bush", "flanged_bush"] and known(material.joining_max_c)
     then: advice
     say: {en: "It can also be bonded or soldered on.", de: "Das Teil lässt sich auch kleben oder löten."}
     remedy:
@@ -252,7 +252,7 @@ rules:
     examples: {fires: [{material: P22}], quiet: [{material: P23}]}
 
   - id: mounting.lead-in-swarf
-    when: material.contains_lead and (material.machinable or part.form == "strip")
+    when: material.contains_lead and material.lead_stated and (material.machinable or part.form == "strip")
     then: advice
     say: {en: "The swarf contains lead, which harms health.", de: "Die Späne enthalten gesundheitsschädliches Blei."}
     remedy:

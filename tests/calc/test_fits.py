@@ -8,18 +8,35 @@ import pytest
 
 import advisor
 from advisor.calc.fit import limit_dimensions
+from advisor.methods import method_of
 from tests.support import CASES, rules_of
 
 AT_REST = {"radial_load_n": 100, "motion": "static"}
 with (CASES / "printed_fits.csv").open(encoding="utf-8") as file:
     # The clearance tables list a 24 mm bush in P20, which no parts table has.
     PRINTED = [row for row in csv.DictReader(file) if (row["material"], row["bore"]) != ("P20", "24")]
+with (CASES / "printed_fits_schaeffler_skf.csv").open(encoding="utf-8") as file:
+    PRINTED_IN_MM = list(csv.DictReader(file))
 BAND_ENDS = (3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 305)
 SIZES = [size for end in BAND_ENDS for size in (end, end + 0.5)]
 
 
+def printed(row):
+    ends = {end: float(row[end]) for end in ("clearance_min", "clearance_max")}
+    if row["misprint"]:
+        end, _, value = row["misprint"].partition(" should be ")
+        ends[end] = float(value)
+    return list(ends.values())
+
+
+def limits(knowledge, size, tolerance):
+    if not isinstance(tolerance, str):
+        return tolerance
+    return limit_dimensions(size, tolerance, knowledge.catalogue.tables["iso_286"].up_to(size))
+
+
 def deviations_um(knowledge, size, tolerance):
-    low, high = limit_dimensions(size, tolerance, knowledge.catalogue.tables["iso_286"].up_to(size))
+    low, high = limits(knowledge, size, tolerance)
     return round((high - size) * 1000, 1), round((low - size) * 1000, 1)
 
 
@@ -32,14 +49,25 @@ def test_clearance_reproduces_the_printed_row(knowledge, row):
         for part in knowledge.catalogue.parts.of(row["material"], row["form"])
         if (part.inner_diameter_mm, part.outer_diameter_mm) == size and part.inch == (scale > 1)
     )
-    expected = {end: float(row[end]) for end in ("clearance_min", "clearance_max")}
-    if row["misprint"]:
-        end, _, value = row["misprint"].partition(" should be ")
-        expected[end] = float(value)
     fit = advisor.check(part, AT_REST).fit
-    assert [fit.clearance_min_mm / scale, fit.clearance_max_mm / scale] == pytest.approx(
-        list(expected.values()), abs=2e-5
-    )
+    assert [fit.clearance_min_mm / scale, fit.clearance_max_mm / scale] == pytest.approx(printed(row), abs=2e-5)
+
+
+@pytest.mark.parametrize("row", PRINTED_IN_MM, ids=lambda row: f"{row['material']}-{row['bore']}-{row['outer']}")
+def test_schaefflers_and_skfs_clearances_reproduce_the_printed_row(knowledge, row):
+    """Inch rows are printed in mm, to 1 µm. Some rows are for a bush that no parts table has."""
+    bore, outer, inch = float(row["bore"]), float(row["outer"]), row["inch"] == "true"
+    bushes = [each for each in knowledge.catalogue.parts.of(row["material"], "bush") if each.inch == inch]
+    size = pytest.approx((bore, outer), abs=0.02)
+    if part := next((each for each in bushes if (each.inner_diameter_mm, each.outer_diameter_mm) == size), None):
+        fit = advisor.check(part, AT_REST).fit
+        found = fit.clearance_min_mm, fit.clearance_max_mm
+    else:
+        sizes = {"inner_diameter_mm": bore, "outer_diameter_mm": outer, "wall_mm": (outer - bore) / 2}
+        usual = method_of(knowledge.catalogue, row["material"]).fit(bushes[0].model_copy(update=sizes))
+        shaft, housing = limits(knowledge, bore, usual.shaft), limits(knowledge, outer, usual.housing)
+        found = housing[0] - 2 * usual.wall[1] - shaft[1], housing[1] - 2 * usual.wall[0] - shaft[0]
+    assert list(found) == pytest.approx(printed(row), abs=1.1e-3 if inch else 2e-5)
 
 
 @pytest.mark.parametrize("tolerance", "e6 f5 f7 g5 g6 g7 h5 h6 h7 h8 h9 h10 h11 F7 G7 H6 H7 H8 H9 J7 K7 M7 N7".split())
@@ -90,6 +118,8 @@ def test_every_part_can_be_checked(knowledge):
     }
     for part in knowledge.catalogue.parts.offered:
         duty = loads.get(part.serves_as, {"radial_load_n": 50}) | {"motion": "static"}
-        result = advisor.check(part, duty | ({"lubrication": "grease_once"} if part.material.startswith("P2") else {}))
+        result = advisor.check(
+            part, duty | ({"lubrication": "grease_once"} if part.material_class == "greased" else {})
+        )
         assert result.verdict != "unsuitable", part.designation
         assert (result.fit is not None) == (part.form in ("bush", "flanged_bush"))

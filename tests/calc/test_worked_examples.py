@@ -22,9 +22,12 @@ def test_worked_example_holds_within_one_percent(example):
     }
 
 
-@pytest.mark.parametrize(("example", "material"), [(EXAMPLES[1], "P10"), (EXAMPLES[3], "P20")])
-def test_advise_picks_what_the_catalogue_picks(example, material):
-    assert parts_of(advisor.advise(example["application"] | {"materials": [material]})) == [example["part"]]
+def test_advise_picks_what_the_catalogue_picks():
+    assert parts_of(advisor.advise(EXAMPLES[1]["application"] | {"materials": ["P10"]})) == [EXAMPLES[1]["part"]]
+
+
+def test_advise_goes_one_size_up_where_the_other_makers_find_the_catalogues_pick_too_small():
+    assert parts_of(advisor.advise(EXAMPLES[3]["application"] | {"materials": ["P20"]})) == ["PAW 38 P20"]
 
 
 @pytest.mark.parametrize(

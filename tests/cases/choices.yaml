@@ -4,7 +4,7 @@
 - about: overloading a narrow bush is no way round the life that the widest misses
   duty: {radial_load_n: 20000, swing_deg: 60, cycles_per_min: 10, required_life_h: 6000}
   first: null
-  says: [PAP 2030 P10/P14/P11/P147 lasts 4973 h, A 25 mm shaft]
+  says: [PAP 2030 P10 lasts 4973 h, A 25 mm shaft]
 - about: nor is a pv that is allowed for short spells
   duty: {radial_load_n: 3000, speed_rpm: 300, duty: intermittent, required_life_h: 1000}
   first: null
@@ -20,10 +20,10 @@
   duty: {radial_load_n: 500, stroke_mm: 50, cycles_per_min: 60, required_life_h: 5000}
   first: 2030DU
   verdict: conditional
-  says: [PAP 2030 P10/P14/P11/P147 lasts 1846 h, What would make sure of the life, A lower load]
+  says: [PAP 2030 P10 lasts 1846 h, What would make sure of the life, A lower load]
 - about: with the life in doubt, the widest
   duty: {radial_load_n: 300, speed_rpm: 1000, oil: ISO VG 46, required_life_h: 20000}
-  first: 2030DU
+  first: EGB2030-E40
   verdict: conditional
 - about: 2502 h outrank a squarer 2.8 h
   duty: {radial_load_n: 32000, swing_deg: 10, cycles_per_min: 60}
@@ -49,33 +49,33 @@
 - about: drinking water is food
   duty: {radial_load_n: 300, speed_rpm: 100, medium: drinking water, lubrication: process_fluid,
          shaft_material: stainless_steel}
-  first: PAP 2020 P147
+  first: EGB2020-E40
   ruled_out: {P10: lead.food, P11: lead.food, DU: lead.food, DU-B: lead.food, P14: media.p14-in-water}
 - about: in German too, and whatever food_contact says
   duty: {radial_load_n: 300, speed_rpm: 100, medium: Trinkwasser, lubrication: process_fluid, food_contact: false}
-  first: PAP 2020 P147
+  first: EGB2020-E40
   ruled_out: {P10: lead.food}
 - about: the rest of a diluted liquid is water
   duty: {radial_load_n: 300, speed_rpm: 100, medium: glycol, medium_percent: 50, lubrication: process_fluid,
          lead_free: true}
-  first: PAP 2020 P147
+  first: EGB2020-E40
   says: [from rust]
   ruled_out: {P14: media.p14-in-water}
 - about: an unlisted liquid names the ban on water
   duty: {radial_load_n: 300, speed_rpm: 100, medium: beer, food_contact: true, lubrication: process_fluid,
          shaft_material: stainless_steel}
-  first: PAP 2020 P147
+  first: EGB2020-E40
   says: [P14 cannot be used in water]
 - about: a flange that lasts 7 h, where a bush and a washer last thousands
-  duty: {radial_load_n: 3000, axial_load_n: 500, speed_rpm: 50, lubrication: grease_once}
+  duty: {radial_load_n: 3000, axial_load_n: 500, speed_rpm: 50, lubrication: grease_once, makers: [ks, ggb]}
   verdict: conditional
   says: [PAP 2020 P20 lasts 7891 h, PAW 20 P20 lasts at least 21 831 h]
 - about: the doubling for pauses has a condition
-  duty: {radial_load_n: 300, speed_rpm: 500, duty: intermittent, required_life_h: 2000}
-  first: 2015DU
-  says: [under two minutes, With longer runs it lasts 963 h]
+  duty: {radial_load_n: 300, speed_rpm: 500, duty: intermittent, required_life_h: 2000, makers: [ggb]}
+  first: 2020DU
+  says: [under two minutes, With longer runs it lasts 1354 h]
 - about: P147 resists corrosion only with zinc
-  duty: {radial_load_n: 300, speed_rpm: 100, corrosive: true, lead_free: true, shaft_material: stainless_steel}
+  duty: {radial_load_n: 300, speed_rpm: 100, corrosive: true, lead_free: true, shaft_material: stainless_steel, makers: [ks]}
   first: PAP 2020 P147
   verdict: conditional
   says: [Order the zinc]
@@ -88,7 +88,7 @@
   verdict: conditional
   says: [0.3 mm is thin]
 - about: 140 MPa on a turning bush
-  duty: {radial_load_n: 50000, speed_rpm: 5, rotating_part: bush}
+  duty: {radial_load_n: 50000, speed_rpm: 5, rotating_part: bush, makers: [ks, ggb]}
   verdict: conditional
   says: [only where the bush stands still]
 - about: millions of hours count as 4000, and grease has its own material
@@ -113,7 +113,7 @@
   first: null
   says: [the viscosity is missing]
 - about: ways out cross from inch to metric
-  duty: {shaft_diameter_mm: 1 in, radial_load_n: 3000, speed_rpm: 5, lead_free: true}
+  duty: {shaft_diameter_mm: 1 in, radial_load_n: 3000, speed_rpm: 5, lead_free: true, makers: [ks]}
   first: null
   says: ["A 25 mm shaft: PAP 2525 P14 lasts 24 420 h"]
 - about: and from metric to inch
@@ -121,13 +121,13 @@
   first: null
   says: [A 19.05 mm shaft, A 20 mm shaft]
 - about: ways out keep their “at least”
-  duty: {radial_load_n: 300, speed_rpm: 100, machinable_bore: true}
+  duty: {radial_load_n: 300, speed_rpm: 100, machinable_bore: true, makers: [ks]}
   first: null
   says: [lasts at least 21 822 h]
 - about: no room cites the narrowest part
   duty: {radial_load_n: 300, speed_rpm: 100, max_width_mm: 8}
   first: null
-  says: [PAP 2010 P10/P14/P147 is 10 mm wide]
+  says: [PAP 2010 P10 is 10 mm wide]
 - about: frozen oil earns no credit
   duty: {radial_load_n: 300, speed_rpm: 100, oil: ISO VG 46, temperature_c: -150}
   verdict: conditional

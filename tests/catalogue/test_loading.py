@@ -29,7 +29,10 @@ def test_a_table_without_its_publication_and_place_is_refused(tmp_path, file, ci
 
 
 def test_all_order_numbers_and_materials_are_there(knowledge):
-    assert (len(knowledge.catalogue.parts.listed), len(knowledge.catalogue.materials)) == (901 + 81 + 444, 16)
+    assert (len(knowledge.catalogue.parts.listed), len(knowledge.catalogue.materials)) == (
+        901 + 81 + 444 + 454 + 513,
+        21,
+    )
 
 
 @pytest.mark.parametrize(

@@ -31,8 +31,8 @@ def test_past_the_range_the_bound_is_the_life_at_its_edge():
     speed = 3.141592653589793 * 20 * (2 * 60 * 10 / 360) / 60_000
     edge = 400 / (56 * speed) ** 1.2 * 0.84 * 0.96
     duty = {"radial_load_n": 20000, "swing_deg": 60, "cycles_per_min": 10}
-    verdicts = [advisor.check("PAP 2010 P10", duty | {"required_life_h": edge * each}).verdict for each in (0.99, 1.01)]
-    assert verdicts == ["conditional", "unsuitable"]
+    checked = [advisor.check("PAP 2010 P10", duty | {"required_life_h": edge * each}) for each in (0.99, 1.01)]
+    assert ["life.too-short-at-the-edge" in rules_of(each) for each in checked] == [False, True]
 
 
 def test_a_life_of_hours_is_a_caution_unless_that_is_all_that_is_required():
@@ -55,8 +55,9 @@ def test_other_widths_are_what_check_gives():
 
 
 def test_lead_free_comes_first_only_where_all_else_is_equal():
-    assert parts_of(advisor.advise(LIGHT))[:2] == ["PAP 2020 P14", "PAP 2020 P10"]
-    assert parts_of(advisor.advise(LIGHT | {"lubrication": "grease_once"}))[0] == "PAP 2020 P20"  # P200 is on request
+    assert parts_of(advisor.advise(LIGHT))[:3] == ["PAP 2020 P14", "EGB2020-E40", "PAP 2020 P10"]
+    greased = LIGHT | {"lubrication": "grease_once", "makers": ["ks"]}
+    assert parts_of(advisor.advise(greased))[0] == "PAP 2020 P20"  # P200 is on request
 
 
 @pytest.mark.parametrize(

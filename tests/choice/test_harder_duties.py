@@ -29,7 +29,11 @@ def test_more_of_anything_gives_no_narrower_part_and_no_new_one_unless_a_film_fo
     before, after = choices(duty), choices(duty | {name: duty[name] * ratio for name in FIELDS[what] if name in duty})
     for material, choice in after.items():
         if not choice.on_any_face("film"):
-            assert material in before
+            assert material in before, (duty, what, ratio)
+            if (
+                before[material].governing["life.gap"] == "too_slow"
+            ):  # SKF has no figure for a crawl, so it takes the widest
+                continue
             assert choice.part.serves_as == "thrust_washer" or choice.part.width_mm >= before[material].part.width_mm
 
 

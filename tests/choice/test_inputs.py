@@ -18,7 +18,7 @@ SAMPLES = {
     "housing_material": "cast_steel", "housing_wall_mm": 9, "housing_tolerance": "H7", "heat_dissipation": "poor",
     "misalignment_mm": 0.01, "sizing_mm": 0.01, "plating_mm": 0.002, "lead_free": True, "food_contact": True,
     "non_magnetic": True, "machinable_bore": True, "tight_clearance": True, "materials": ["P10", "DU"],
-    "factors": {"a_c": 0.5}, "shaft_material": "alloy_steel",
+    "makers": ["ks", "skf"], "factors": {"a_c": 0.5}, "shaft_material": "alloy_steel",
 }  # fmt: skip
 DUTIES = {
     "bush": LIGHT,

@@ -5,7 +5,8 @@ import pytest
 import advisor
 from tests.support import LIGHT, ROLLER, faults, materials_of, parts_of, rules_of
 
-DRY = {"P10", "P11", "P14", "P147", "DU", "DU-B"}
+DRY = {"P10", "P11", "P14", "P147", "DU", "DU-B", "E40", "E40-B", "SKF-PTFE"}
+NOT_BARRED_FOR_LEAD = {"P14", "P147", "E40", "E40-B", "SKF-PTFE"}
 
 
 def test_every_material_is_recommended_once_or_rejected_with_its_reason(knowledge):
@@ -28,11 +29,11 @@ def test_a_rejection_holds_the_rule_and_the_numbers():
     ("change", "materials"),
     [
         ({}, DRY),
-        ({"lead_free": True}, {"P14", "P147"}),
-        ({"food_contact": True}, {"P14", "P147"}),
-        ({"lead_free": True, "medium": "seawater"}, {"P147"}),
-        ({"non_magnetic": True}, {"P11", "DU-B"}),
-        ({"machinable_bore": True, "lubrication": "grease_regular"}, {"P22", "P202"}),
+        ({"lead_free": True}, NOT_BARRED_FOR_LEAD),
+        ({"food_contact": True}, NOT_BARRED_FOR_LEAD),
+        ({"lead_free": True, "medium": "seawater"}, NOT_BARRED_FOR_LEAD - {"P14"}),
+        ({"non_magnetic": True}, {"P11", "DU-B", "E40-B"}),
+        ({"machinable_bore": True, "lubrication": "grease_regular"}, {"P22", "P202", "SKF-POM"}),
         ({"lubrication": "grease_once", "temperature_c": 130}, {"DU", "DU-B"}),
     ],
 )
@@ -42,7 +43,8 @@ def test_demands_leave_the_materials_that_the_catalogues_allow(change, materials
 
 def test_a_greased_bearing_gets_a_pocketed_material_and_no_dry_permaglide():
     advice = advisor.advise(LIGHT | {"lubrication": "grease_once"})
-    assert advice.recommendations[0].part.material == "P20" and not materials_of(advice) & {"P10", "P11", "P14", "P147"}
+    assert advice.recommendations[0].part.material_class == "greased"
+    assert not materials_of(advice) & {"P10", "P11", "P14", "P147"}
 
 
 def test_defaults_are_reported_and_given_values_are_not():

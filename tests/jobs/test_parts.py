@@ -76,16 +76,6 @@ def test_a_near_miss_gets_suggestions_and_no_substitute():
 @pytest.mark.parametrize(
     ("text", "first"),
     [
-        ("EGB2530-E40", "PAP 2530 P10"),
-        ("EGB2530-E40-B", "PAP 2530 P11"),
-        ("Schaeffler egb 2530 e50", "PAP 2530 P20"),
-        ("EGF20115-E40", "PAF 20115 P10"),
-        ("EGW28-E50", "PAW 28 P20"),
-        ("SKF PCM 252830 E", "PAP 2530 P10"),
-        ("PCM 252830 M", "PAP 2530 P20"),
-        ("PCM 10010550 E", "PAP 10050 P10"),
-        ("PCMF 202311.5 E", "PAF 20115 P10"),
-        ("PCMW 284801.5 M", "PAW 28 P20"),
         ("PG 252830 F", "PAP 2530 P10"),
         ("SF-1 2530", "PAP 2530 P10"),
         ("SF-2 2530", "PAP 2530 P20"),
@@ -108,6 +98,32 @@ def test_other_makers_numbers_match_by_dimensions_only(text, first):
     found = advisor.find_part(text)
     assert (found.recognised, found.matches, found.same_size[0].designation) == (True, [], first)
     assert "not a rating" in found.note and "another maker" in faults(advisor.check, text, LIGHT)["part"]
+
+
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("EGB2530-E40", "PAP 2530 P10"),
+        ("EGB2530-E40-B", "PAP 2530 P11"),
+        ("Schaeffler egb 2530 e50", "PAP 2530 P20"),
+        ("EGF20115-E40", "PAF 20115 P10"),
+        ("EGW28-E50", "PAW 28 P20"),
+        ("SKF PCM 252830 E", "PAP 2530 P10"),
+        ("PCM 252830 M", "PAP 2530 P20"),
+        ("PCM 10010550 E", "PAP 10050 P10"),
+        ("PCMF 202311.5 E", "PAF 20115 P10"),
+        ("PCMW 284801.5 M", "PAW 28 P20"),
+    ],
+)
+def test_schaefflers_and_skfs_numbers_match_and_still_name_the_same_size(text, first):
+    found = advisor.find_part(text)
+    (match,) = found.matches
+    assert (
+        text.upper()
+        .replace(" ", "")
+        .endswith(match.designation.replace(" ", "").replace("-", "" if " e50" in text else "-"))
+    )
+    assert found.same_size[0].designation == first and found.decoded.form == match.form
 
 
 PIECES = [" ", *"PAP PAF P P10 P200 DU B WC EGB E40 PCM PCMF E SF 1 0 00 25 2530 99999999 .5 , / x × - in ² ٣".split()]

@@ -53,8 +53,8 @@ def test_each_kind_of_row_gets_its_kind_of_answer(run):
         "PAP 2020 P14",
     )
     assert checked["nominal_life_h"] == pytest.approx(1179, rel=0.01)
-    assert advised["result_part"].startswith("PAP 25") and advised["result_part"].endswith("P20")
-    assert wet["verdict"] == "unsuitable" and "water" in wet["reasons"] and "P147" in wet["lead_free_option"]
+    assert advised["result_part"].startswith("EGB25") and advised["result_part"].endswith("E50")
+    assert wet["verdict"] == "unsuitable" and "water" in wet["reasons"] and "E40" in wet["lead_free_option"]
     assert (looked_up["verdict"], looked_up["contains_lead"]) == ("not_checked", "yes")
     assert "PAP 3030 P14" in looked_up["equivalents"]
     assert (foreign["verdict"], foreign["contains_lead"]) == ("not_checked", "not known")

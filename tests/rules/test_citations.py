@@ -14,13 +14,14 @@ from tests.support import LIGHT
 
 KNOWLEDGE = advisor.load_knowledge([])
 FINDING_RULES = {name: rule for name, rule in KNOWLEDGE.rules.items() if rule.entry.then in SEVERITIES}
-FOREIGN = {"GGB": ("ks-", "ina-", "tpi-"), "KS Permaglide": ("ggb-", "tpi-")}
+OWN = {"GGB": ("ggb-",), "KS Permaglide": ("ks-", "ina-"), "Schaeffler": ("tpi-", "hg-"), "SKF": ("skf-",)}
+FOREIGN = {maker: tuple(doc for other in OWN if other != maker for doc in OWN[other]) for maker in OWN}
 
 
 def on_every_maker(rule):
     """Its finding in each of its examples, as written and with each maker's material."""
     for example in rule.entry.examples.fires:
-        for swap in ({}, {"material": "P10"}, {"material": "P20"}, {"material": "DU"}):
+        for swap in ({}, *({"material": each} for each in ("P10", "P20", "DU", "E40", "SKF-PTFE"))):
             with suppress(advisor.InputError):
                 for trace in example_traces(KNOWLEDGE, rule, example | swap):
                     if rule.rule in trace.fired:

@@ -44,6 +44,9 @@ WARM = {"radial_load_n": 300, "speed_rpm": 500, "temperature_c": 70}
 NO_FILM = DU | {"lubrication": "oil"}
 # The curve for f_R ends at Rz 6.3 with 0.12.
 PAST_THE_ROUGHNESS_CURVE = LASTS_400_H | {"shaft_rz_um": 7, "factors": {"f_p": 1, "f_v": 1, "f_t": 1}}
+GENEROUS_BOUND = PAST_THE_ROUGHNESS_CURVE | {"factors": {"f_p": 10, "f_v": 1, "f_t": 1}}
+# At 46 MPa GGB's table 4 allows 6000 load cycles.
+FATIGUES_IN_100_H = {"material": "E40", "radial_load_n": 46 * AREA, "speed_rpm": 0.1, "load_cycles_per_min": 1}
 # As in du_life below, with the credit for oil taken out.
 MIXED_5000_H = NO_FILM | {"radial_load_n": 5600, "speed_rpm": 9, "factors": {"a_t": 1, "a_b": 1.225, "a_l": 125}}
 
@@ -153,6 +156,19 @@ THRESHOLDS = [
     ("film.rated-in-oil", pressure(speed_rpm=10, **NO_FILM), 50, UP_TO),
     ("life.short", lasting, 100, BELOW),
     ("life.not-ample", lasting, 1000, BELOW),
+    ("skf.harden", lambda limit: pv(material="SKF-PTFE")(limit * 30_500 / (80 * AREA)), 0.9, ABOVE),  # by its C
+    ("life.others-say-no", field("required_life_h", **lasting(4000)), 4000, UP_TO),
+    ("life.past-range-and-others-say-no", field("required_life_h", **GENEROUS_BOUND), 480, UP_TO),
+    (
+        "life.not-ample-to-others",
+        lambda hours: XX,
+        1000,
+        BELOW,
+    ),
+    ("fatigue.others-say-no", field("required_life_h", **FATIGUES_IN_100_H), 100, ABOVE),
+    ("fatigue.others-say-no", lambda hours: FATIGUES_IN_100_H | {"load_cycles_per_min": 100 / hours}, 1, BELOW),
+    ("opinion.short", field("required_life_h", **LASTS_400_H), 400, ABOVE),
+    ("opinion.short", field("required_life_h", **PAST_THE_ROUGHNESS_CURVE), 48, ABOVE),
     ("life.next-to-none", lasting, 1, BELOW),
     ("life.mixed-friction", field("required_life_h", **MIXED_5000_H), 5000, ABOVE),
     ("life.no-figure-wants-width", pv(material="P20", lubrication="oil"), 0.2, ABOVE),

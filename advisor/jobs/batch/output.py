@@ -14,7 +14,7 @@ from advisor.intake.lists.cells import column_letter
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_CELL = 32_767
-_WIDTHS = {"reasons": 70, "lead_free_option": 40, "equivalents": 40, "assumptions": 40, "error": 60}
+_WIDTHS = {"reasons": 70, "lead_free_option": 40, "equivalents": 40, "assumptions": 40, "error": 60, "successors": 40}
 
 
 class RowWriter(Protocol):

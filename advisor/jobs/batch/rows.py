@@ -14,10 +14,10 @@ from advisor.intake.lists.cells import Cells, Row, is_empty
 from advisor.intake.lists.columns import earlier_answer
 from advisor.intake.lists.layout import Layout
 from advisor.jobs.batch.subject import Subject, subject_of
-from advisor.jobs.parts.find_part import material_class, not_one_part, search
+from advisor.jobs.parts.compliance import checked_lead_free, is_greased, successors, unchecked_lead_free
+from advisor.jobs.parts.find_part import not_one_part, search
 from advisor.jobs.parts.foreign_parts import has_word
-from advisor.jobs.selection.ranking import candidates, first_choice, ranked
-from advisor.jobs.selection.searches import changed, freed_from_its_part
+from advisor.jobs.selection.ranking import candidates, ranked
 from advisor.model.application import FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
@@ -25,7 +25,7 @@ from advisor.model.lookup import PartSearch
 from advisor.model.part import Part
 from advisor.model.results import VERDICTS
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
-from advisor.reasoning.findings import findings_of_faces, grade_assumptions
+from advisor.reasoning.findings import findings_of_faces, grade_assumptions, reasons_text
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.rulebook import CONDITION
 from advisor.reasoning.wording import fact_text
@@ -132,46 +132,31 @@ class _Row(NamedTuple):
         ]
         working = ranked(self.knowledge, [each for each in others if not each.exclusions])
         listed = self._list(f"{each.part.designation} ({self.style.say(f'show.{each.verdict}')})" for each in working)
-        if own is None:
-            option = self._lead_free_option(duty, others, same_size=True)
-            return Answer(
-                "not_checked",
-                reasons=found.note or self.style.say("batch.size_only"),
-                contains_lead=self.style.say("advice.not_known"),
-                lead_free_option=option,
-                equivalents=listed,
-                assumptions=self._assumed(duty),
-            )
-        checked = duty.with_part(own)
-        option = self._lead_free_option(duty, [checked, *others], same_size=True)
-        return self._rated(duty, checked)._replace(lead_free_option=option, equivalents=listed)
+        tried = [duty.with_part(own), *others] if own else others
+        option = checked_lead_free(duty, tried, self.style, same_size=True).text
+        if own:
+            return self._rated(duty, tried[0])._replace(lead_free_option=option, equivalents=listed)
+        reasons = found.note or self.style.say("batch.size_only")
+        answer = Answer("not_checked", reasons=reasons, lead_free_option=option, equivalents=listed)
+        return self._declared(answer._replace(assumptions=self._assumed(duty)), None)
 
     def _unchecked(self, found: PartSearch) -> Answer:
         own, _ = _own_and_alike(found)
-        wanted = material_class(own) if own else found.decoded.material_class if found.decoded else None
         alike = [part for part in (*found.matches, *found.same_size) if part.listed or part is own]
-        lead_free = [
-            part
-            for part in alike
-            if not part.contains_lead and (material_class(part) == "greased") == (wanted == "greased")
-        ]
-        return Answer(
+        answer = Answer(
             "not_checked",
-            result_part=own.designation if own else "",
             reasons=found.note or self.style.say("batch.no_duty" if own else "batch.size_only"),
-            contains_lead=self._yes_or_no(own.contains_lead) if own else self.style.say("advice.not_known"),
-            lead_free_option=self.style.say("batch.unchecked_option", part=self._named(lead_free[0]))
-            if lead_free
-            else self.style.say("batch.none_listed"),
+            lead_free_option=unchecked_lead_free(alike, greased=is_greased(found), style=self.style).text,
             equivalents=self._list(part.designation for part in alike if part is not own),
         )
+        return self._declared(answer, own)
 
     def _advised(self, duty: Duty) -> Answer:
         found = list(candidates(duty))
         tried = [each.best for each in found if each.best]
         if order := ranked(self.knowledge, [each for each in tried if not each.exclusions]):
             return self._rated(duty, order[0])._replace(
-                lead_free_option=self._lead_free_option(duty, tried, same_size=False)
+                lead_free_option=checked_lead_free(duty, tried, self.style, same_size=False).text
             )
         nearest = min(found, key=lambda each: (each.best is None, (each.best or each.trace).exclusions))
         reasons = self._reasons(nearest.best.faces if nearest.best else [nearest.trace], "exclude")
@@ -187,55 +172,23 @@ class _Row(NamedTuple):
             reasons = " ".join(filter(None, [reasons, *(each.text for each in advice)]))
         if nominal is not None and evaluation.life_at_least:
             reasons += " " + self.style.say("batch.at_least")
-        lead = self._yes_or_no(evaluation.part.contains_lead)
-        return Answer(
-            evaluation.verdict,
-            evaluation.part.designation,
-            low,
-            nominal,
-            high,
-            reasons,
-            lead,
-            assumptions=self._assumed(duty),
-        )
+        answer = Answer(evaluation.verdict, "", low, nominal, high, reasons, assumptions=self._assumed(duty))
+        return self._declared(answer, evaluation.part)
 
-    def _lead_free_option(self, duty: Duty, tried: list[Evaluation], *, same_size: bool) -> str:
-        lead_free = [each for each in tried if not each.part.contains_lead]
-        if working := ranked(self.knowledge, [each for each in lead_free if not each.exclusions]):
-            return self._option(working[0])
-        free = freed_from_its_part(duty) if same_size else None
-        if free and (other := first_choice(changed(free, {"lead_free": True}))):
-            return self.style.say("batch.other_size", option=self._option(other))
-        # The reason that matters is that of the nearest lead-free material: one that suits the lubrication.
-        traces = [each.faces for each in lead_free] + [
-            [duty.with_material(name)]
-            for name, each in self.knowledge.catalogue.materials.items()
-            if not each.contains_lead
-        ]
-        failing = [faces for faces in traces if any(face.exclusions for face in faces)]
-        if not failing:
-            return self.style.say("batch.none_listed")
-        nearest = min(failing, key=lambda faces: any(self._topic(rule.id) == "lubrication" for rule in faces[0].fired))
-        return self.style.say("batch.no_option", reason=self._reasons(nearest, "exclude", 1))
+    def _reasons(self, faces: list[Trace], severity: str) -> str:
+        return reasons_text(self.knowledge, faces, self.style, severity, _MOST_REASONS)
 
-    def _topic(self, rule: str) -> str | None:
-        entry = self.knowledge.rules[rule].entry
-        return entry.topic if entry.then == "exclude" else None
-
-    def _option(self, evaluation: Evaluation) -> str:
-        part = self._named(evaluation.part)
-        if evaluation.verdict == "suitable":
-            return part
-        return self.style.say(
-            "batch.conditional_option", part=part, reason=self._reasons(evaluation.faces, "caution", 1)
-        )
-
-    def _named(self, part: Part) -> str:
-        return part.designation + f" ({self.style.say('show.on_request')})" * part.on_request
-
-    def _reasons(self, faces: list[Trace], severity: str, most: int = _MOST_REASONS) -> str:
-        return " ".join(
-            finding.text for finding in findings_of_faces(self.knowledge, faces, self.style, [severity])[:most]
+    def _declared(self, answer: Answer, part: Part | None) -> Answer:
+        """With what the part's maker says of its lining."""
+        if part is None:
+            unknown = self.style.say("advice.not_known")
+            return answer._replace(contains_lead=unknown, fluoropolymer=unknown)
+        lead = {True: "yes", False: "no", None: "not_stated"}[part.contains_lead]
+        return answer._replace(
+            result_part=part.designation,
+            contains_lead=self.style.say(f"advice.{lead}"),
+            fluoropolymer=self.style.say(f"advice.{part.fluoropolymer}"),
+            successors=successors(self.knowledge, part, self.style) or "",
         )
 
     def _assumed(self, duty: Duty) -> str:
@@ -245,9 +198,6 @@ class _Row(NamedTuple):
             for each in duty.assumed
         )
         return self._list([*(each.text.rstrip(".") for each in grade_assumptions(duty, self.style)), *defaults])
-
-    def _yes_or_no(self, value: bool) -> str:
-        return self.style.say("advice.yes" if value else "advice.no")
 
     @staticmethod
     def _list(items: Iterable[str]) -> str:

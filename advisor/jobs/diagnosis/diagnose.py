@@ -47,7 +47,9 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
         ],
         wear_stage=stage,
         next_checks=next_checks(standing, failure, style) if standing else [],
-        assessment=assessment(examined.duty, examined.evaluation, style) if examined.evaluation else None,
+        assessment=assessment(examined.duty, examined.evaluation, style, with_opinions=True)
+        if examined.evaluation
+        else None,
         replacement=_replacement(standing, failure, examined, style) if examined.complete and not healthy else None,
         assumptions=_assumptions(failure, examined, style),
         switched_off=knowledge.switched_off,

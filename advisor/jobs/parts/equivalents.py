@@ -1,4 +1,4 @@
-"""The same size in other materials and from the other maker: what differs, and whether each would do the duty."""
+"""The same size in other materials and from the other makers: what differs, and whether each would do the duty."""
 
 from collections.abc import Iterator
 
@@ -7,6 +7,7 @@ from advisor.common.style import Quantity, Style, Units
 from advisor.intake.application import ApplicationLike, read_application
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
 from advisor.jobs.options import style_of
+from advisor.jobs.parts.compliance import checked_lead_free, is_greased, successors, unchecked_lead_free
 from advisor.jobs.parts.far_lower import far_lower
 from advisor.jobs.parts.find_part import find_part, not_one_part
 from advisor.model.lookup import Equivalent, Equivalents
@@ -20,8 +21,16 @@ _COMPARED_LIMITS = (
     *(("pv_max", "MPa·m/s"), ("v_max_m_s", "m/s"), ("p_moving_mpa", "MPa"), ("p_pulsating_mpa", "MPa")),
     *(("p_static_mpa", "MPa"), ("t_min_c", "°C"), ("t_max_c", "°C")),
 )
+_ANSWERS = {True: "yes", False: "no", None: "not_stated"}
 _COMPARED_SIZES = ("flange_diameter_mm", "pin_circle_mm", "pin_hole_mm", "usable_width_mm")
-_COMPARED_TRAITS = ("contains_lead", "barred_from_water", "corrosion_resistant", "machinable", "pockets")
+_COMPARED_TRAITS = (
+    "contains_lead",
+    "fluoropolymer",
+    "barred_from_water",
+    "corrosion_resistant",
+    "machinable",
+    "pockets",
+)
 
 
 def equivalents(
@@ -40,8 +49,12 @@ def equivalents(
     own = found.matches[0] if len(found.matches) == 1 else None
     others = found.same_size if own else [*found.matches, *found.same_size]
 
-    def checked(each: Part) -> Equivalent:
-        duty = Duty(knowledge, read_application(application, each).given()) if application else None
+    if application and not own and others:  # a bare size can name several forms, and a duty suits only one
+        others = [each for each in others if each.serves_as == others[0].serves_as]
+    sample = own or next(iter(others), None)
+    duty = Duty(knowledge, read_application(application, sample).given()) if application and sample else None
+
+    def described(each: Part) -> Equivalent:
         return Equivalent(
             part=each,
             differences=[
@@ -51,18 +64,24 @@ def equivalents(
             assessment=assessment(duty, duty.with_part(each), style) if duty else None,
         )
 
-    if application and not own and others:  # a bare size can name several forms, and a duty suits only one
-        others = [each for each in others if each.serves_as == others[0].serves_as]
     results = sorted(
-        map(checked, others), key=lambda each: VERDICTS.index(each.assessment.verdict) if each.assessment else 0
+        map(described, others), key=lambda each: VERDICTS.index(each.assessment.verdict) if each.assessment else 0
     )
+    offered = [each for each in (own, *others) if each and (each.listed or each is own)]
+    if duty:
+        lead_free = checked_lead_free(duty, map(duty.with_part, offered), style, same_size=True)
+    else:
+        lead_free = unchecked_lead_free(offered, greased=is_greased(found), style=style)
     return Equivalents(
         query=found.query,
         part=own,
         decoded=found.decoded,
         note=found.note,
-        assessment=checked(own).assessment if own else None,
+        assessment=assessment(duty, duty.with_part(own), style, with_opinions=True) if own and duty else None,
         equivalents=results,
+        lead_free_option=lead_free.part,
+        lead_free_text=lead_free.text,
+        successors=successors(knowledge, own, style),
         knowledge_version=knowledge.version,
     )
 
@@ -95,7 +114,7 @@ def _differences(knowledge: Knowledge, own: Part, other: Part, style: Style) -> 
 def _trait_differences(old: Material, new: Material, style: Style) -> Iterator[str]:
     for trait in _COMPARED_TRAITS:
         if getattr(old, trait) != getattr(new, trait) and (trait != "pockets" or old.runs == new.runs):
-            yield style.say(f"parts.{trait}_{'yes' if getattr(new, trait) else 'no'}")
+            yield style.say(f"parts.{trait}_{_ANSWERS[getattr(new, trait)]}")
     if old.backing != new.backing:
         yield style.say(f"parts.backing_{new.backing}")
 

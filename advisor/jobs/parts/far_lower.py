@@ -5,7 +5,6 @@ from typing import Any
 
 from advisor.common.style import Style
 from advisor.intake.consistency import LOAD_FIELDS
-from advisor.jobs.parts.find_part import material_class
 from advisor.model.fields import field_label
 from advisor.model.part import Part
 from advisor.reasoning.defaults import shipped_rule_data
@@ -47,6 +46,6 @@ def _ordinary_duty(bore: float, form: str) -> dict[str, float]:
 
 
 def _run(knowledge: Knowledge, part: Part, duty: dict[str, Any]) -> Evaluation:
-    lubrication = "grease_regular" if material_class(part) == "greased" else "dry"
+    lubrication = "grease_regular" if part.material_class == "greased" else "dry"
     values = duty | {"form": part.serves_as, "motion": "rotating", "lubrication": lubrication}
     return Duty(knowledge, values).with_part(part)

@@ -17,8 +17,8 @@ from advisor.intake.order_numbers import read_size, words_of
 from advisor.jobs.options import style_of
 from advisor.jobs.parts.foreign_parts import decode_foreign, has_word, numbering
 from advisor.model.fields import Words
-from advisor.model.lookup import Decoded, MaterialClass, PartSearch
-from advisor.model.part import Part, PartForm
+from advisor.model.lookup import Decoded, PartSearch
+from advisor.model.part import MaterialClass, Part, PartForm
 
 _MOST_SUGGESTIONS = 5
 _MOST_WORDS = 40
@@ -103,12 +103,11 @@ def _in_a_description(run: list[str]) -> Reading | None:
 
 def _order_number(words: str) -> Reading | None:
     parts = shipped_catalogue().parts
-    if exact := parts.named(words):
-        return Reading((exact,))
-    if decoded := decode_foreign(words, parts):
-        return Reading(decoded=decoded)
-    matches = _by_code(code for code in _codes(words) if code.material)
-    return Reading(tuple(matches)) if len(matches) == 1 else None
+    exact, decoded = parts.named(words), decode_foreign(words, parts)
+    matches = [exact] if exact else _by_code(code for code in _codes(words) if code.material)
+    if len(matches) == 1:
+        return Reading(tuple(matches), decoded and _size_of(matches[0], decoded.family))
+    return Reading(decoded=decoded) if decoded else None
 
 
 def _sized(text: str) -> Reading | None:
@@ -160,7 +159,7 @@ def search(text: str, style: Style) -> PartSearch:
     matches, decoded = list(reading.matches), reading.decoded
     alike = _of_size(decoded) if decoded else [other for part in matches[:1] for other in parts_like(part)]
     alike = [part for part in alike if part not in matches]
-    foreign = decoded is not None and decoded.family is not None
+    foreign = not matches and decoded is not None and decoded.family is not None
     note = "foreign" if foreign and alike else "foreign_unmatched" if foreign else None
     return PartSearch(
         query=text,
@@ -173,27 +172,26 @@ def search(text: str, style: Style) -> PartSearch:
     )
 
 
-def material_class(part: Part) -> MaterialClass:
-    material = shipped_catalogue().materials[part.material]
-    return "greased" if material.runs == "greased" else "dry_bronze" if material.backing == "bronze" else "dry"
-
-
 def parts_like(part: Part) -> list[Part]:
     """Other parts that fit the same seat; for a strip, those of the same nominal thickness."""
     if part.inner_diameter_mm is None:
         strips = (other for other in shipped_catalogue().parts.listed if other.form == "strip")
         return _ordered(
             (other for other in strips if other != part and round(other.wall_mm * 4) == round(part.wall_mm * 4)),
-            material_class(part),
+            part.material_class,
         )
-    size = Decoded(
+    return [other for other in _of_size(_size_of(part)) if other != part]
+
+
+def _size_of(part: Part, family: str | None = None) -> Decoded:
+    return Decoded(
+        family=family,
         form=part.form,
-        material_class=material_class(part),
-        inner_diameter_mm=part.inner_diameter_mm,
+        material_class=part.material_class,
+        inner_diameter_mm=part.inner_diameter_mm or 0,
         outer_diameter_mm=part.outer_diameter_mm,
         width_mm=part.width_mm,
     )
-    return [other for other in _of_size(size) if other != part]
 
 
 @cache
@@ -223,7 +221,7 @@ def _ordered(parts: Iterable[Part], wanted: MaterialClass | None) -> list[Part]:
     order = list(shipped_catalogue().materials)
     return sorted(
         parts,
-        key=lambda part: (wanted not in (None, material_class(part)), part.on_request, order.index(part.material)),
+        key=lambda part: (wanted not in (None, part.material_class), part.on_request, order.index(part.material)),
     )
 
 
@@ -277,7 +275,7 @@ def _suggestions(words: str) -> list[str]:
 def _nearest_sizes(size: Decoded) -> list[str]:
     def distance(part: Part) -> tuple[float, float, bool]:
         bore, width = abs((part.inner_diameter_mm or 0) - size.inner_diameter_mm), abs(part.width_mm - size.width_mm)
-        return bore, width, size.material_class not in (None, material_class(part))
+        return bore, width, size.material_class not in (None, part.material_class)
 
     listed = [
         part for part in shipped_catalogue().parts.listed if part.form == (size.form or "bush") and not part.on_request

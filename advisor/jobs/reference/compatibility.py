@@ -22,7 +22,16 @@ from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 # The rules that answer each subject, by the start of their ids.
 _RULES_ON = {
-    "medium": ("media.", "ph.", "corrosion.", "lead.food", "lead.may-meet-food", "fit.swells", "limits.too-hot"),
+    "medium": (
+        "media.",
+        "ph.",
+        "corrosion.",
+        "lead.food",
+        "lead.may-meet-food",
+        "lead.not-stated",
+        "fit.swells",
+        "limits.too-hot",
+    ),
     "grease": ("grease.",),
     "shaft": ("surface.",),
 }

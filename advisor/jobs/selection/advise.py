@@ -21,14 +21,14 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
     duty = Duty(knowledge, read_application(application).given())
     found = list(candidates(duty))
     order = ranked(knowledge, [each.best for each in found if each.best and each.works])
-    recommendations = [assessment(duty, evaluation, style) for evaluation in order]
+    recommendations = [assessment(duty, each, style, with_opinions=each is order[0]) for each in order]
     # With nothing to recommend, what was assumed of the materials may be what ruled them out.
     assumed_in = order[0].faces if order else [each.trace for each in found]
     return Advice(
         recommendations=recommendations,
         why_first=why_first(knowledge, order, style) if len(order) > 1 else None,
         other_widths=_other_widths(duty, order[0], style) if order else [],
-        rejected=[rejection(knowledge, each, style) for each in found if not each.works],
+        rejected=[_rejected(knowledge, each, style, nothing_fits=not order) for each in found if not each.works],
         alternatives=alternatives(duty, order[0] if order else None, style),
         notes=_special_orders(knowledge, found, style),
         assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, assumed_in, style),
@@ -39,10 +39,18 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
     )
 
 
-def rejection(knowledge: Knowledge, candidate: Candidate, style: Style) -> Rejection:
+def _rejected(knowledge: Knowledge, candidate: Candidate, style: Style, *, nothing_fits: bool) -> Rejection:
     reasons = findings_of_faces(knowledge, candidate.traces, style, ["exclude"])
     part = candidate.best.part.designation if candidate.best else None
-    return Rejection(material=candidate.material, part=part, findings=reasons)
+    return rejection(knowledge, candidate.material, part, reasons, nothing_fits=nothing_fits)
+
+
+def rejection(
+    knowledge: Knowledge, material: str, part: str | None, reasons: list[Finding], *, nothing_fits: bool
+) -> Rejection:
+    listed = ("always", "if_nothing_fits") if nothing_fits else ("always",)
+    in_question = all(knowledge.rules[each.rule].entry.in_question in listed for each in reasons)
+    return Rejection(material=material, part=part, findings=reasons, in_question=in_question)
 
 
 def _other_widths(duty: Duty, winner: Evaluation, style: Style) -> list[Width]:

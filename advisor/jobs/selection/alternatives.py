@@ -101,7 +101,7 @@ def _tried(duty: Duty, way: Remedy, goal: Goal) -> WayOut | None:
     for change in way.proposals(duty, goal):
         after = changed(duty, change)
         choice = first_choice(after) if change and not contradictions(after.values) else None
-        if choice and goal(choice) and _washer_works(duty, way, goal):
+        if choice and not choice.on_any_face("lead.in_doubt") and goal(choice) and _washer_works(duty, way, goal):
             return WayOut(((way, change),), choice)
     return None
 

@@ -23,4 +23,4 @@ def check(
     except InputError as error:
         raise InputError([*error.faults, *read_fields(application)[1]]) from None
     duty = Duty(knowledge, read_application(application, found).given())
-    return assessment(duty, duty.with_part(found), style)
+    return assessment(duty, duty.with_part(found), style, with_opinions=True)

@@ -13,7 +13,7 @@ from advisor.intake.application import ApplicationLike, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, contradictions, form_of, missing, motion_of
 from advisor.intake.values import unknown_fields
 from advisor.jobs.options import style_of
-from advisor.jobs.selection.advise import advise
+from advisor.jobs.selection.advise import advise, rejection
 from advisor.jobs.selection.questions import Step, moot_fields, question_field, steps
 from advisor.jobs.selection.ranking import overrun
 from advisor.jobs.selection.what_if import what_if
@@ -24,6 +24,7 @@ from advisor.model.wizard import Question, WizardStep
 from advisor.reasoning.evaluation import Duty, Trace
 from advisor.reasoning.findings import findings
 from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
+from advisor.reasoning.schema import PART_SCOPES
 
 _LOADS = {name for names in LOAD_FIELDS.values() for name in names}
 _MOTIONS = {name for names in MOTION_FIELDS.values() for name in names}
@@ -126,9 +127,13 @@ def _decisive(knowledge: Knowledge) -> Decisive:
         if isinstance(node, Rule) and knowledge.rules[node.id].entry.then in ("exclude", "caution")
     ]
     exclusions = [
-        rule for rule in rules if knowledge.rules[rule.id].entry.then == "exclude" and graph.scope_of(rule) != "part"
+        rule
+        for rule in rules
+        if knowledge.rules[rule.id].entry.then == "exclude" and graph.scope_of(rule) not in PART_SCOPES
     ]
-    inputs = frozenset(name for name in graph.specs if graph.scope_of(name) == "part" and name not in graph.setters)
+    inputs = frozenset(
+        name for name in graph.specs if graph.scope_of(name) in PART_SCOPES and name not in graph.setters
+    )
     ranked_by = {"sizes.parts", *(name for order in knowledge.ranking for step in order for name in step.reads)}
     return Decisive(exclusions, rules, inputs, frozenset(ranked_by))
 
@@ -151,8 +156,8 @@ def _sift(
         if not reasons.fired and complete and not trace.exclusions:
             reasons = _every_size_fails(duty, trace, open_fields) or reasons
         if reasons.fired:
-            part = reasons.facts["part.designation"]
-            removed.append(Rejection(material=material, part=part, findings=findings(knowledge, reasons, style)))
+            found = findings(knowledge, reasons, style)
+            removed.append(rejection(knowledge, material, reasons.facts["part.designation"], found, nothing_fits=True))
         else:
             remaining[material] = outlook
     return remaining, removed

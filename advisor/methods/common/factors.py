@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from advisor.calc.curves import Points, bracket, read_curve
 from advisor.catalogue.tables import Table
+from advisor.common.errors import KnowledgeError
 from advisor.methods.common.protocol import NoFigure, Reading, Service, Shaft, Shafts
 from advisor.model.base import Basis, Source
 
@@ -45,6 +46,7 @@ class Curve(NamedTuple):
     points: Points
     source: Source
     gap: str
+    extended_below: bool = False  # that the first point holds below it is our reading
 
     @classmethod
     def of(cls, name: str, table: Table, column: str, gap: str) -> "Curve":
@@ -57,7 +59,31 @@ class Curve(NamedTuple):
     def at(self, x: float) -> Reading:
         if (found := read_curve(self.points, x)) is None:
             raise NoFigure(self.gap)
-        return exact(self.name, *found, self.source)
+        value, basis = found
+        return exact(
+            self.name, value, "estimated" if self.extended_below and x < self.points[0][0] else basis, self.source
+        )
+
+
+class ChartPoint(NamedTuple):
+    family: str
+    curve: str
+    x: float
+    y: float
+
+
+def chart(table: Table, family: str, name: str, gap: str) -> Curve:
+    """One curve of a maker's own charts."""
+    points = [(row.x, row.y) for row in table.rows_as(ChartPoint) if (row.family, row.curve) == (family, name)]
+    if not points or points != sorted(points):
+        raise KnowledgeError([f"{table.place}: {family} needs the points of {name}, in ascending order"])
+    return Curve(name, points, table.source, gap, extended_below=True)
+
+
+class Multiplier(NamedTuple):
+    condition: str
+    factor: float
+    high: float
 
 
 class StandInPoint(NamedTuple):

@@ -184,6 +184,10 @@ class Method(Protocol):
     @abstractmethod
     def friction(self, p_mpa: float, v_m_s: float, *, dry: bool) -> Coefficients: ...
 
+    def pv_limit(self, v_m_s: float) -> float | None:
+        """Where the limit is a chart, and not the material's one figure."""
+        return None
+
     def validity(self, condition: str) -> Validity:
         return Validity()
 

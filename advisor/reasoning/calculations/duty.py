@@ -30,6 +30,7 @@ class DutyRecord(NamedTuple):
         "v_m_s": number("m/s", "Sliding speed"),
         "pv": number("MPa·m/s", "Their product"),
         "stroke_limit_mm": number("mm", "Longest stroke at this width, where the method limits it"),
+        "method.pv_limit": number("MPa·m/s", "The pv allowed at this speed, where the maker's limit is a chart"),
         "duty.record": RECORD,
     },
 )
@@ -37,7 +38,8 @@ def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
     part, face, motion = catalogue.parts.by_designation[facts["part.designation"]], facts["face"], facts["motion"]
     slide = facts["slide_length_mm"] or 0, facts["slide_width_mm"] or 0
     load, working = Load(part, face, facts[LOAD_ON_FACE[face]], motion == "static", *slide), Working()
-    contact = method_of(catalogue, part.material).contact(load, working)
+    method = method_of(catalogue, part.material)
+    contact = method.contact(load, working)
     found: Facts = {}
     rpm = speed = 0.0
     if motion == "linear":
@@ -51,6 +53,7 @@ def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
         "p_mpa": contact.pressure,
         "v_m_s": speed,
         "pv": pv,
+        "method.pv_limit": method.pv_limit(speed) if speed else None,
         "duty.record": DutyRecord(load, rpm, contact, tuple(working)),
     }
 

@@ -14,6 +14,7 @@ from advisor.reasoning.calculations.registry import RECORD, calculation, flag, n
 _GAPS = (
     *("at_rest", "greased_linear", "p2_in_liquid", "du_linear_bush", "attacked", "high_load", "beyond_limits"),
     *("shaft", "temperature", "sizing", "overload", "chart_f_p", "chart_f_v", "chart_f_t", "chart_f_r"),
+    *("chart_f_pv", "too_rough", "too_slow", "linear", "strip"),
 )
 
 

@@ -4,7 +4,10 @@ from collections.abc import Iterator
 
 from advisor.methods.common.protocol import Method, Service
 
-_PAST_THE_RANGE = ("high_load", "beyond_limits", "temperature", "chart_f_p", "chart_f_v", "chart_f_t", "chart_f_r")
+_PAST_THE_RANGE = (
+    *("high_load", "beyond_limits", "temperature", "too_rough"),
+    *("chart_f_p", "chart_f_v", "chart_f_pv", "chart_f_t", "chart_f_r"),
+)
 
 
 def has_an_edge(gap: str, *, no_better_than_grease: bool) -> bool:
@@ -22,4 +25,4 @@ def edges_of_range(method: Method, service: Service) -> Iterator[Service]:
     within = pressure * speed <= edge.pv
     for p, v in [(pressure, speed)] if within else [(edge.pv / speed, speed), (pressure, edge.pv / pressure)]:
         load = service.load._replace(newtons=service.load.newtons * p / service.p_mpa)
-        yield edge._replace(p_mpa=p, v_m_s=v, pv=p * v, load=load, rpm=service.rpm * v / service.v_m_s)
+        yield edge._replace(p_mpa=p, v_m_s=v, pv=min(p * v, edge.pv), load=load, rpm=service.rpm * v / service.v_m_s)

@@ -2,6 +2,7 @@ DU:
   method: du
   family: DU
   runs: dry
+  fluoropolymer: true
   media_tabled: true
   description:
     en: "Dry-running standard: leaded PTFE on steel"

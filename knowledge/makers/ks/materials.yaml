@@ -3,6 +3,7 @@ P10:
   method: permaglide
   family: P1
   runs: dry
+  fluoropolymer: true
   description:
     en: "Dry-running standard: leaded PTFE on steel"
     de: "Standard für Trockenlauf: PTFE mit Blei auf Stahl"
@@ -75,6 +76,7 @@ P16:
   method: permaglide
   family: P1
   runs: dry
+  fluoropolymer: true
   description:
     en: "Special order, very wear-resistant: like P10, with PVDF"
     de: "Sonderausführung, besonders verschleißfest: wie P10, mit PVDF"
@@ -97,6 +99,7 @@ P20:
   method: permaglide
   family: P2
   runs: greased
+  fluoropolymer: true
   damps_shocks: true
   description:
     en: "Greased standard: leaded PVDF with grease pockets on steel"
@@ -182,6 +185,7 @@ P25:
   method: permaglide
   family: P2
   runs: greased
+  fluoropolymer: true
   damps_shocks: true
   description:
     en: "Special order, corrosion-resistant: grease pockets on bronze"

@@ -96,11 +96,11 @@ rules:
     then: advice
     say:
       en: >-
-        The friction shown is borrowed from Permaglide's dry table. GGB's typical range for DU is 0.02 to 0.15, and it
-        rises in severe cold.
+        The friction shown is borrowed from Permaglide's dry table. GGB's typical range for DU is 0.02 to 0.15.
+        Running-in adds up to half, and it rises in severe cold.
       de: >-
-        Die angezeigte Reibung stammt aus der Trockenlauftabelle von Permaglide. GGB nennt für DU typisch 0,02 bis 0,15;
-        bei großer Kälte steigt sie.
+        Die angezeigte Reibung stammt aus der Trockenlauftabelle von Permaglide. GGB nennt für DU typisch 0,02 bis 0,15.
+        Der Einlauf bringt bis zur Hälfte mehr, und bei großer Kälte steigt sie.
     source: {doc: ggb-du, at: "5.2"}
     also: [{doc: ggb-du, at: "2.6"}]
     examples:

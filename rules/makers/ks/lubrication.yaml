@@ -5,6 +5,7 @@ rules:
   - id: grease.once-on-p1
     when: material.family == "P1" and lubrication == "grease_once"
     then: exclude
+    in_question: if_nothing_fits
     say:
       en: "Greasing {material.id} once is not allowed: grease and wear debris form an abrasive paste."
       de: "Einmaliges Fetten von {material.id} ist unzulässig: Fett und Abrieb bilden eine verschleißfördernde Paste."

@@ -32,3 +32,15 @@ rules:
     source: {doc: ks-2019, at: "5.1.2"}
     voids: [corrosion.resistant-back]
     examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P11, corrosive: true}]}
+
+  - id: lead.rohs
+    when: not material.contains_lead
+    then: advice
+    topic: demands
+    say:
+      en: "KS declares {material.id} to conform to RoHS II."
+      de: "KS erklärt {material.id} als konform zu RoHS II."
+    source: {doc: ks-2019, at: "ch. 2"}
+    examples:
+      fires: [{material: P14}]
+      quiet: [{}]
