@@ -3,6 +3,7 @@
 from fastapi import FastAPI
 
 from advisor import __version__
+from advisor.common.memory import collect_seldom
 from advisor.jobs.diagnosis.failure_case import symptom_reader
 from advisor.reasoning.knowledge import Packs, load_knowledge
 
@@ -16,6 +17,7 @@ def create_app(rules: Packs = None) -> FastAPI:
     for scope in knowledge.graph.scopes:
         knowledge.graph.compile(scope)
     symptom_reader()
+    collect_seldom()
     app = FastAPI(
         title="Plain-bearing advisor",
         version=__version__,

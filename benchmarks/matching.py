@@ -12,7 +12,7 @@ import zen
 
 from advisor.engine.conditions import AllOf, Comparison, Condition, facts_read
 from advisor.engine.facts import Facts, Ref
-from advisor.engine.matching import default_matcher
+from advisor.engine.matching import default_matcher, tree_matcher
 from advisor.engine.nodes import Rule
 from advisor.intake.application import read_application
 from advisor.jobs.selection.ranking import candidates
@@ -108,6 +108,7 @@ def measure() -> dict[str, float]:
     factory = default_matcher()[1]
     matchers = {
         "ours": factory(conditions),
+        "tree": tree_matcher(conditions),
         "zen": zen_matcher(conditions),
         "tenfold": factory([_varied(each, 1 + copy / 100) for copy in range(10) for each in conditions]),
     }

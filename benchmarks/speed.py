@@ -88,6 +88,7 @@ def main() -> int:
     seconds = matching.measure() | http_seconds() | command_seconds()
     targets = [
         ("ours", "zen", 1),
+        ("ours", "tree", None),
         ("tenfold", "ours", 10),
         ("advise, all", "healthz", 12),
         ("wizard question", "advise, all", 1),

@@ -60,7 +60,7 @@ class DecisionGraph:
         fired: list[Rule] = []
         for values_of, run in self._stages.get(scope) or self.compile(scope):
             updates, rules = run(values_of(facts))
-            facts.update(updates)
+            facts |= updates
             fired += rules
         return fired
 

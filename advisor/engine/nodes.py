@@ -29,3 +29,4 @@ class Calculation:
     reads: tuple[str, ...]
     sets: Mapping[str, FactSpec]
     run: Callable[[Facts], Facts]
+    recurs: bool = True  # other duties give it the same facts, so its results are worth keeping

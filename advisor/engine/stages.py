@@ -2,51 +2,65 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
-from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from advisor.engine.conditions import COMPARISONS, Comparison, comparisons, facts_read
+from advisor.engine.conditions import Comparison, comparisons, facts_read
 from advisor.engine.facts import Facts, FactSpec, Ref
 from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
+from advisor.engine.situations import Situations, Values, values_getter
 
-REMEMBERED_RESULTS = 512
-REMEMBERED_SITUATIONS = 4096
+REMEMBERED_FOR_A_DUTY = 64
+REMEMBERED_ACROSS_DUTIES = 4096
+# Fewer rules meet fewer situations, and so go to the matcher less often.
+RULES_MATCHED_TOGETHER = 16
 Outcome = tuple[Facts, tuple[Rule, ...]]
 
 
 class Stage(NamedTuple):
-    values_of: Callable[[Facts], tuple[Any, ...]]
-    run: Callable[[tuple[Any, ...]], Outcome]
-
-
-def values_getter(names: Sequence[str]) -> Callable[[Facts], tuple[Any, ...]]:
-    return itemgetter(*names) if len(names) > 1 else lambda facts: tuple(facts[name] for name in names)
+    values_of: Callable[[Facts], Values]
+    run: Callable[[Values], Outcome]
 
 
 def calculation_stage(calculation: Calculation) -> Stage:
-    def run(values: tuple[Any, ...]) -> Outcome:
+    def run(values: Values) -> Outcome:
         return calculation.run(dict(zip(calculation.reads, values, strict=True))), ()
 
-    return Stage(values_getter(calculation.reads), lru_cache(REMEMBERED_RESULTS)(run))
+    remembered = REMEMBERED_ACROSS_DUTIES if calculation.recurs else REMEMBERED_FOR_A_DUTY
+    return Stage(values_getter(calculation.reads), lru_cache(remembered)(run))
 
 
 def rule_stage(rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: MatcherFactory) -> Stage:
     # Ties go by id, so that the order in which rules were written never matters.
     ordered = sorted(rules, key=lambda rule: (rule.priority, rule.id))
-    match = matcher([rule.condition for rule in ordered])
-    tests = list(dict.fromkeys(test for rule in ordered for test in comparisons(rule.condition)))
     copied = [value.name for rule in ordered for value in rule.sets.values() if isinstance(value, Ref)]
-    reads = list(dict.fromkeys([*(name for test in tests for name in facts_read(test)), *copied]))
+    reads = list(dict.fromkeys([*(name for test in _tests(ordered) for name in facts_read(test)), *copied]))
     place = {name: at for at, name in enumerate(reads)}
-    situation_of = _situation(tests, place, specs)
-    seen: dict[tuple[Any, ...], tuple[Rule, ...]] = {}
+    situations = Situations(_tests(ordered), reads, specs)
+    groups = [ordered[at : at + RULES_MATCHED_TOGETHER] for at in range(0, len(ordered), RULES_MATCHED_TOGETHER)]
+    matched = [
+        (
+            situations.part_for(_tests(group)),
+            dict[Values, tuple[Rule, ...]](),
+            group,
+            matcher([rule.condition for rule in group]),
+        )
+        for group in groups
+    ]
 
-    def run(values: tuple[Any, ...]) -> Outcome:
-        if (fired := seen.get(situation := situation_of(values))) is None:
-            if len(seen) >= REMEMBERED_SITUATIONS:
-                seen.clear()
-            seen[situation] = fired = tuple([ordered[at] for at in match(dict(zip(reads, values, strict=True)))])
+    def fire(values: Values) -> tuple[Rule, ...]:
+        situation = situations.of(values)
+        fired: tuple[Rule, ...] = ()
+        for part_of, seen, group, match in matched:
+            if (of_group := seen.get(part := part_of(situation))) is None:
+                if len(seen) >= REMEMBERED_ACROSS_DUTIES:
+                    seen.clear()
+                of_group = seen[part] = tuple([group[at] for at in match(dict(zip(reads, values, strict=True)))])
+            fired += of_group
+        return fired
+
+    def run(values: Values) -> Outcome:
+        fired = fire(values)
         updates = {
             name: values[place[value.name]] if type(value) is Ref else value
             for rule in fired
@@ -54,24 +68,10 @@ def rule_stage(rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: Ma
         }
         return updates, fired
 
-    return Stage(values_getter(reads), lru_cache(REMEMBERED_RESULTS)(run))
+    if not any(rule.sets for rule in rules):  # findings read so much that the same values hardly recur
+        return Stage(values_getter(reads), lambda values: ({}, fire(values)))
+    return Stage(values_getter(reads), lru_cache(REMEMBERED_FOR_A_DUTY)(run))
 
 
-def _situation(
-    tests: Sequence[Comparison], place: Mapping[str, int], specs: Mapping[str, FactSpec]
-) -> Callable[[tuple[Any, ...]], tuple[Any, ...]]:
-    """Numbers count only by how they compare, so a new duty seldom makes a situation that was not matched before."""
-    numeric = [test for test in tests if specs[test.fact].kind == "number"]
-    others = list(dict.fromkeys(place[name] for test in tests if test not in numeric for name in facts_read(test)))
-    asked = [place[test.fact] for test in numeric if test.value is None]
-    fixed = [(place[t.fact], COMPARISONS[t.op], t.value) for t in numeric if isinstance(t.value, float)]
-    paired = [(place[t.fact], COMPARISONS[t.op], place[t.value.name]) for t in numeric if isinstance(t.value, Ref)]
-
-    def situation(values: tuple[Any, ...]) -> tuple[Any, ...]:
-        # Unknown and false are alike here: neither lets a rule fire.
-        holds = [values[at] is None for at in asked]
-        holds += [(x := values[at]) is not None and compare(x, limit) for at, compare, limit in fixed]
-        holds += [(x := values[a]) is not None and (y := values[b]) is not None and op(x, y) for a, op, b in paired]
-        return bytes(holds), *[values[at] for at in others]
-
-    return situation
+def _tests(rules: Sequence[Rule]) -> list[Comparison]:
+    return [test for rule in rules for test in comparisons(rule.condition)]

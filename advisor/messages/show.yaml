@@ -51,8 +51,8 @@ more_with_full:
   - "--full shows the working, mounting advice and every reason."
   - "--full zeigt Rechengang, Montagehinweise und alle Gründe."
 range_note:
-  - "The range shows what the estimated factors could change, not the scatter of real bearings."
-  - "Die Spanne zeigt, was die geschätzten Faktoren ändern könnten, nicht die Streuung echter Lager."
+  - "The range shows what estimated or disputed factors could change, not the scatter of real bearings."
+  - "Die Spanne zeigt, was geschätzte oder strittige Faktoren ändern könnten, nicht die Streuung echter Lager."
 version: ["Knowledge version {version}", "Wissensstand {version}"]
 
 life: [Life, Lebensdauer]
@@ -66,7 +66,7 @@ opinions_note:
   - >-
     Die Verfahren der Hersteller weichen ab, und keine Messung sagt, welches stimmt. Ihre Streuung ist das beste Maß der
     Unsicherheit.
-made_by: ["{size}, made by {makers}", "{size}, hergestellt von {makers}"]
+made_by: ["{size}, from {makers}", "{size}, von {makers}"]
 for_example: ["{materials}, for example: {text}", "{materials}, zum Beispiel: {text}"]
 the_first: ["{life} for the first", "{life} beim ersten"]
 no_life: [no figure, kein Wert]

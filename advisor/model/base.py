@@ -18,5 +18,8 @@ class Source(Result):
     at: str = Field(min_length=1, description="Section, page or table.")
     title: str = Field(default="", description="The publication's short title.")
 
+    def __hash__(self) -> int:
+        return hash(self.at)
+
     def __str__(self) -> str:
         return f"{self.title or self.doc}, {self.at}"

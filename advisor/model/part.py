@@ -46,6 +46,9 @@ class Part(Result):
     c0_axial_n: float | None = Field(default=None, description="Static axial load rating.")
     source: Source
 
+    def __hash__(self) -> int:
+        return hash(self.designation)
+
     @property
     def serves_as(self) -> str:
         """The Application form that this part answers."""

@@ -77,14 +77,19 @@ def offer_text(advice: Advice, style: Style) -> str:
     group = alike_groups(advice.recommendations)[0]
     by_maker: dict[str, list[str]] = {}
     for each in group:
-        by_maker.setdefault(each.part.maker, []).append(designation_text(each.part, style))
+        named = by_maker.setdefault(each.part.maker, [])
+        # The size is the same, so after a maker's first number the material is enough.
+        named.append(_on_request(each.part.material, each.part, style) if named else designation_text(each.part, style))
     makers = ", ".join(f"{maker} ({', '.join(parts)})" for maker, parts in by_maker.items())
     return style.say("show.made_by", size=size_and_class(group[0].part, style), makers=makers) + "."
 
 
 def designation_text(part: Part, style: Style) -> str:
     """It does not break across lines."""
-    name = part.designation.replace(" ", "\u00a0")
+    return _on_request(part.designation.replace(" ", "\u00a0"), part, style)
+
+
+def _on_request(name: str, part: Part, style: Style) -> str:
     return f"{name} {style.say('show.on_request')}" if part.on_request else name
 
 

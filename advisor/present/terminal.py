@@ -20,10 +20,11 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
         block.section(style.say("show.surer_ways"), _ways_out(advice, style))
         if len(advice.other_widths) > 1:
             _add_widths(block, advice.other_widths, style, full=full)
-        if other_groups := phrases.alike_groups(advice.recommendations)[1:]:
+        equals, *other_groups = phrases.alike_groups(advice.recommendations)
+        if other_groups:
             block.heading(style.say("show.also_possible"))
-            block.table([_runners_up(group, first, style) for group in other_groups])
-        if advice.why_first:
+            block.table(_runners_up(other_groups, first, style))
+        if advice.why_first and (full or others[0] not in equals):
             block.heading(advice.why_first)
         for each in others if full else ():
             add_assessment(block, each, style, full=False)
@@ -33,7 +34,7 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
     block.section(style.say("show.ruled_out"), _rejections(advice, style, full=full), "  x ")
     block.section(style.say("show.special_orders"), (note.text for note in advice.notes))
     block.section(style.say("show.what_if"), (each.text for each in what_if))
-    add_footer(block, advice.assumptions, advice.switched_off, style)
+    add_footer(block, _shown(advice.assumptions, full=full), advice.switched_off, style)
     _add_unused(block, advice.unused, "unused" if advice.recommendations else "unused_by_rejections", style)
     _add_closing(block, advice.knowledge_version, style, full=full)
     return str(block)
@@ -42,7 +43,7 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
 def assessment_text(assessment: Assessment, style: Style, *, full: bool = False) -> str:
     block = Block()
     add_assessment(block, assessment, style, full=full)
-    add_footer(block, assessment.assumptions, assessment.switched_off, style)
+    add_footer(block, _shown(assessment.assumptions, full=full), assessment.switched_off, style)
     _add_unused(block, assessment.unused, "unused", style)
     _add_closing(block, assessment.knowledge_version, style, full=full)
     return str(block)
@@ -64,8 +65,10 @@ def add_assessment(
         ]
     )
     for finding in assessment.findings:
-        if full or finding.beside_verdict:
-            add_finding(block, finding, style, cited=full or finding.severity != "benefit")
+        if full or (finding.beside_verdict and finding.severity != "benefit"):
+            add_finding(block, finding, style, cited=full or finding.severity != "advice")
+    if not full and (benefits := assessment.findings_of("benefit")):
+        block.line(" ".join(each.text for each in benefits), f"  {_MARKS['benefit']} ")
     if full:
         _add_working(block, assessment, style)
 
@@ -85,6 +88,11 @@ def add_footer(block: Block, assumptions: list[Assumption], switched_off: list[S
     block.section(
         style.say("show.switched_off"), (f"{each.rule} ({each.pack}): {each.reason}" for each in switched_off)
     )
+
+
+def _shown(assumptions: list[Assumption], *, full: bool) -> list[Assumption]:
+    """The housing's wall is assumed for the press-in force, which a short answer leaves out."""
+    return [each for each in assumptions if full or each.field != "housing_wall_mm"]
 
 
 def _add_unused(block: Block, unused: list[UnusedField], title: str, style: Style) -> None:
@@ -118,17 +126,24 @@ def _add_widths(block: Block, widths: list[Width], style: Style, *, full: bool) 
 def _in_short(width: Width, style: Style) -> str:
     part = width.part
     name = part.designation if part.serves_as == "thrust_washer" else style.quantity(part.width_mm, "mm")
-    verdict = "" if width.verdict == "suitable" else f" ({style.say(f'show.{width.verdict}')})"
-    return f"{name}: {width.life_text}{verdict}".replace(" ", "\u00a0")
+    mark = {"suitable": "", "conditional": f"{_MARKS['caution']} ", "unsuitable": f"{_MARKS['exclude']} "}
+    return f"{mark[width.verdict]}{name}: {width.life_text}".replace(" ", "\u00a0")
 
 
-def _runners_up(group: list[Assessment], first: Assessment, style: Style) -> tuple[str, ...]:
-    best = group[0]
-    names = ", ".join(phrases.designation_text(each.part, style) for each in group)
-    life = phrases.life_text(best.life, style, with_range=False)
-    cautions = [finding.text for finding in phrases.own_warnings(best, first)]
-    lives = life if len(group) == 1 else style.say("show.the_first", life=life)
-    return style.say(f"show.{best.verdict}"), " ".join([f"{names}: {lives}.", *cautions[:1]])
+def _runners_up(groups: list[list[Assessment]], first: Assessment, style: Style) -> list[tuple[str, ...]]:
+    """Groups of which the same would be said share a line."""
+    lines: dict[tuple[str, str, str], list[Assessment]] = {}
+    for group in groups:
+        warning = next((each.text for each in phrases.own_warnings(group[0], first)), "")
+        life = phrases.life_text(group[0].life, style, with_range=False)
+        lines.setdefault((group[0].verdict, life, warning), []).extend(group)
+    rows: list[tuple[str, ...]] = []
+    for (verdict, life, warning), parts in lines.items():
+        names = ", ".join(phrases.designation_text(each.part, style) for each in parts)
+        lives_differ = any(phrases.life_text(each.life, style, with_range=False) != life for each in parts)
+        lives = style.say("show.the_first", life=life) if lives_differ else life
+        rows.append((style.say(f"show.{verdict}"), f"{names}: {lives}. {warning}".strip()))
+    return rows
 
 
 def _rejections(advice: Advice, style: Style, *, full: bool) -> Iterable[str]:

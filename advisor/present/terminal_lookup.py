@@ -52,7 +52,8 @@ def equivalents_text(found: Equivalents, style: Style) -> str:
         verdict = (
             f" – {style.say(f'show.{checked.verdict}')}, {phrases.life_text(checked.life, style)}" if checked else ""
         )
-        block.line(f"{each.part.designation} ({each.part.maker}){verdict}", "  ")
+        lining = f", {style.say(f'parts.fluoropolymer_{each.part.fluoropolymer}')}" if found.part else ""
+        block.line(f"{each.part.designation} ({each.part.maker}{lining}){verdict}", "  ")
         details = "; ".join(each.differences if found.part else [_part_row(each.part, style)[1], *each.differences])
         if details and not (checked and checked.verdict == "unsuitable"):
             block.line(details, "      ")

@@ -75,6 +75,7 @@ class Duty:
         facts = knowledge.graph.blank_facts() | application_facts(values)
         media = knowledge.catalogue.media
         facts["medium.hot"] = any("hot" in media.traits_named(values.get(name)) for name in ("medium", "oil"))
+        self._excluding, self._cautioning = knowledge.rules_that("exclude"), knowledge.rules_that("caution")
         self._materials: dict[str, Trace] = {}
         self._ratings: dict[str, tuple[Rating, list[Trace]]] = {}
         self._parts: dict[str, Evaluation] = {}
@@ -90,14 +91,9 @@ class Duty:
     def _run(self, scope: str, outer: Trace, inputs: Facts) -> Trace:
         facts = outer.facts | inputs
         fired = self.knowledge.graph.run(scope, facts)
-        rules = self.knowledge.rules
-        outcomes = [rules[rule.id].entry.then for rule in fired]
-        return Trace(
-            facts,
-            outer.fired + fired,
-            outer.exclusions + outcomes.count("exclude"),
-            outer.cautions + outcomes.count("caution"),
-        )
+        exclusions = len(self._excluding.intersection(fired))
+        cautions = len(self._cautioning.intersection(fired))
+        return Trace(facts, outer.fired + fired, outer.exclusions + exclusions, outer.cautions + cautions)
 
     def with_material(self, material: str) -> Trace:
         if material not in self._materials:
@@ -118,20 +114,31 @@ class Duty:
 
     def with_part(self, part: Part) -> Evaluation:
         if part.designation not in self._parts:
-            own, traces = self._rated(part)
-            asked = self._like_ratings(part)
-            faces = [self._run("part", each, opinion_facts(own, asked)) for each in traces]
-            self._parts[part.designation] = Evaluation(part, faces, heard(asked))
+            self._parts[part.designation] = self._judged(part, self._like_ratings(part))
         return self._parts[part.designation]
 
+    def with_other_width(self, part: Part, known: Evaluation) -> Evaluation:
+        """Enough for a verdict. The other methods are not asked where they can have nothing against the part."""
+        is_wider = part.serves_as != "thrust_washer" and part.width_mm > known.part.width_mm
+        is_unopposed = not any(each.vote == "short" for each in known.opinions)
+        if part.designation in self._parts or (self._can_fall_short and not (is_wider and is_unopposed)):
+            return self.with_part(part)
+        return self._judged(part, [])
+
+    def _judged(self, part: Part, asked: list[tuple[Rating, bool]]) -> Evaluation:
+        own, traces = self._rated(part)
+        said = opinion_facts(own, asked)
+        return Evaluation(part, [self._run("part", each, said) for each in traces], heard(asked))
+
+    @cached_property
+    def _can_fall_short(self) -> bool:
+        return self.trace.facts["load_kind"] == "pulsating" or "required_life_h" in self.values
+
     def _like_ratings(self, part: Part) -> list[tuple[Rating, bool]]:
-        facts = self.trace.facts
-        pulsates = facts["load_kind"] == "pulsating"
-        if facts["motion"] == "static" and not pulsates:
+        if self.trace.facts["motion"] == "static" and self.trace.facts["load_kind"] != "pulsating":
             return []
-        can_fall_short = pulsates or facts["required_life_h"]
         alike = like_parts(self.knowledge.catalogue, part.designation)
-        return [(self.rating(other), wider) for other, wider in alike if can_fall_short or not wider]
+        return [(self.rating(other), wider) for other, wider in alike if self._can_fall_short or not wider]
 
 
 @lru_cache(4096)

@@ -7,7 +7,8 @@ from typing import Any
 from advisor.common.language import Text
 from advisor.common.style import Style
 from advisor.engine.facts import Facts
-from advisor.engine.stages import values_getter
+from advisor.engine.nodes import Rule
+from advisor.engine.situations import Values, values_getter
 from advisor.model.base import Source
 from advisor.model.fields import option_label
 from advisor.model.grades import Graded
@@ -29,11 +30,19 @@ def findings(
     beside: Iterable[Trace] = (),
 ) -> list[Finding]:
     """Gravest first, then in the order of the selection flow. What is voided, here or `beside` it, is left out."""
-    rules = [written for rule in trace.fired if not (written := knowledge.rules[rule.id]).kinds.isdisjoint(severities)]
-    fired = {rule.id for each in (trace, *beside) for rule in each.fired}
-    rules = sorted((written for written in rules if fired.isdisjoint(written.voided_by)), key=_order)
-    family, maker = trace.facts["material.family"], trace.facts["material.maker"]
-    return [_finding(knowledge, written, family, maker, _seen(written)(trace.facts), style) for written in rules]
+    facts, others = trace.facts, tuple([rule for each in beside for rule in each.fired])
+    family, maker = facts["material.family"], facts["material.maker"]
+    said = _said(knowledge, tuple(trace.fired), others, tuple(severities))
+    return [_finding(knowledge, written, family, maker, values_of(facts), style) for written, values_of in said]
+
+
+@lru_cache(2048)
+def _said(
+    knowledge: Knowledge, fired: tuple[Rule, ...], beside: tuple[Rule, ...], severities: tuple[str, ...]
+) -> list[tuple[WrittenRule, Callable[[Facts], Values]]]:
+    rules = [written for rule in fired if not (written := knowledge.rules[rule.id]).kinds.isdisjoint(severities)]
+    ids = {rule.id for rule in (*fired, *beside)}
+    return [(each, _seen(each)) for each in sorted(rules, key=_order) if ids.isdisjoint(each.voided_by)]
 
 
 def findings_of_faces(
@@ -80,9 +89,9 @@ def default_assumptions(duty: Duty, style: Style) -> list[Assumption]:
 def rule_assumptions(knowledge: Knowledge, traces: Iterable[Trace], style: Style) -> list[Assumption]:
     found = {}
     for trace in traces:
-        for rule in trace.fired:
+        for rule in filter(knowledge.rules_that("assumption").__contains__, trace.fired):
             written = knowledge.rules[rule.id]
-            if (entry := written.entry).then == "assumption" and entry.field and entry.value and written.say:
+            if (entry := written.entry).field and entry.value and written.say:
                 shown = tuple((name, trace.facts[name]) for name in (*rule.reads, *rule.shows))
                 found[entry.field] = _assumption(
                     knowledge, entry.field, trace.facts[entry.value], written.say, shown, style

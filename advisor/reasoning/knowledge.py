@@ -14,6 +14,7 @@ from advisor.common.language import Lang
 from advisor.engine.facts import FactSpec
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.matching import MatcherFactory, default_matcher
+from advisor.engine.nodes import Rule
 from advisor.engine.parser import unknown_name
 from advisor.model.base import Source
 from advisor.model.diagnosis import CAUSE_IDS
@@ -96,6 +97,15 @@ class Knowledge:
         for document in self.packs:
             digest.update(document.name.encode() + document.content.replace(b"\r\n", b"\n"))
         return digest.hexdigest()[:12]
+
+    def rules_that(self, outcome: str) -> frozenset[Rule]:
+        return self._by_outcome.get(outcome, frozenset())
+
+    @cached_property
+    def _by_outcome(self) -> dict[str | None, frozenset[Rule]]:
+        written = self.rules.values()
+        outcomes = {each.entry.then for each in written}
+        return {then: frozenset(each.rule for each in written if each.entry.then == then) for then in outcomes}
 
     def cite(self, source: Source, lang: Lang = "en") -> Source:
         return self.cite_place(source.doc, source.at, lang)

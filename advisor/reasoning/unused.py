@@ -38,13 +38,15 @@ def unused_by_part(duty: Duty, evaluation: Evaluation, style: Style) -> list[Unu
     knowledge, part = duty.knowledge, evaluation.part
 
     def same_without(field: str) -> bool:
-        # The first two tests only save the work of the third.
+        # All but the last test only save its work.
         if any(field in knowledge.rules[rule.id].placeholders for rule in evaluation.faces[0].fired):
             return False
         other = duty.without(field)
-        return same_outcome(
-            knowledge, [duty.with_material(part.material)], [other.with_material(part.material)]
-        ) and same_outcome(knowledge, evaluation.faces, other.with_part(part).faces)
+        return (
+            same_outcome(knowledge, [duty.with_material(part.material)], [other.with_material(part.material)])
+            and duty.rating(part).trusted_hours == other.rating(part).trusted_hours
+            and same_outcome(knowledge, evaluation.faces, other.with_part(part).faces)
+        )
 
     return unused_fields(duty, same_without, style)
 

@@ -141,3 +141,9 @@ def test_values_at_the_ends_of_their_range_get_finite_numbers_or_a_refusal(case,
     with suppress(advisor.InputError):
         for result in advisor.check(part, duty | dict(changes), lang=lang), advisor.advise(duty | dict(changes)):
             assert type(result).model_validate_json(result.model_dump_json()).knowledge_version  # NaN would be null
+
+
+@given(duties())
+def test_other_widths_have_the_verdicts_that_check_gives(duty):
+    widths = advisor.advise(duty).other_widths
+    assert [each.verdict for each in widths] == [advisor.check(each.part, duty).verdict for each in widths]

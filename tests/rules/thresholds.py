@@ -161,7 +161,7 @@ THRESHOLDS = [
     ("life.past-range-and-others-say-no", field("required_life_h", **GENEROUS_BOUND), 480, UP_TO),
     (
         "life.not-ample-to-others",
-        lambda hours: XX,
+        lambda hours: lasting(hours / 4) | {"material": "P11", "duty": "intermittent", "shaft_material": "hard_chrome"},
         1000,
         BELOW,
     ),

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from advisor.common.errors import InputError, excerpt
+from advisor.common.memory import collect_seldom
 
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
@@ -20,12 +21,14 @@ def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which then cancels the rest
+    collect_seldom()
+
+
 @contextmanager
 def process_pool(workers: int, start_method: str | None = None) -> Iterator[tuple[Executor, int]]:
-    # Ctrl+C is for the parent, which then cancels the rest.
-    pool = ProcessPoolExecutor(
-        workers, multiprocessing.get_context(start_method), signal.signal, (signal.SIGINT, signal.SIG_IGN)
-    )
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context(start_method), _start_worker)
     try:
         yield pool, workers
     finally:

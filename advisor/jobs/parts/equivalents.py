@@ -25,7 +25,6 @@ _ANSWERS = {True: "yes", False: "no", None: "not_stated"}
 _COMPARED_SIZES = ("flange_diameter_mm", "pin_circle_mm", "pin_hole_mm", "usable_width_mm")
 _COMPARED_TRAITS = (
     "contains_lead",
-    "fluoropolymer",
     "barred_from_water",
     "corrosion_resistant",
     "machinable",

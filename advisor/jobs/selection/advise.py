@@ -57,7 +57,7 @@ def _other_widths(duty: Duty, winner: Evaluation, style: Style) -> list[Width]:
     if winner.part.form == "strip":  # its thicknesses all rate the same
         return []
     parts = sorted(winner.governing["sizes.parts"], key=lambda part: (part.outer_diameter_mm, part.width_mm))
-    return [_width(duty.knowledge, duty.with_part(part), style) for part in parts]
+    return [_width(duty.knowledge, duty.with_other_width(part, winner), style) for part in parts]
 
 
 def _width(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Width:

@@ -1,6 +1,6 @@
 """Load and speed on one face of a part, by its maker's formulas."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from advisor.calc import load_and_speed as formulas
 from advisor.calc.working import Worked, Working
@@ -15,7 +15,8 @@ from advisor.reasoning.calculations.registry import RECORD, calculation, number
 LOAD_ON_FACE = {"radial": "radial_load_n", "axial": "axial_load_n", "flat": "normal_load_n"}
 
 
-class DutyRecord(NamedTuple):
+@dataclass(eq=False, slots=True)  # later stages remember it by its identity, which is quick
+class DutyRecord:
     load: Load
     rpm: float
     contact: Contact
@@ -33,6 +34,7 @@ class DutyRecord(NamedTuple):
         "method.pv_limit": number("MPa·m/s", "The pv allowed at this speed, where the maker's limit is a chart"),
         "duty.record": RECORD,
     },
+    recurs=False,
 )
 def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
     part, face, motion = catalogue.parts.by_designation[facts["part.designation"]], facts["face"], facts["motion"]
@@ -65,6 +67,7 @@ def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
         "film.warm_p_mpa": number("MPa", "The same if the fluid runs warmer than its surroundings"),
         "film.steps": RECORD,
     },
+    recurs=False,
 )
 def film_capacity(catalogue: Catalogue, facts: Facts) -> Facts:
     viscosity, warm = facts["fluid.viscosity_cp"], facts["fluid.warm_viscosity_cp"]
@@ -87,6 +90,7 @@ def film_capacity(catalogue: Catalogue, facts: Facts) -> Facts:
         "limit.utilisation": number("", "How near the face comes to the nearest of its limits"),
         "limit.load_share": number("", "How near it comes to its load limit"),
     },
+    recurs=False,
 )
 def utilisation(catalogue: Catalogue, facts: Facts) -> Facts:
     shares = [facts[name] / limit for name in ("p_mpa", "v_m_s", "pv") if (limit := facts[f"limit.{name}"])]

@@ -179,6 +179,7 @@ def _press_fit(
         "fit.hot_reduction_mm": number("mm", "How much smaller a hot non-ferrous housing and its shaft are made"),
         "fit.plating_allowance_mm": number("mm", "How much larger the housing of a plated bush is made"),
     },
+    recurs=False,
 )
 def fit_corrections(catalogue: Catalogue, facts: Facts) -> Facts:
     room = catalogue.figure("room_c")

@@ -52,6 +52,7 @@ def method_range(catalogue: Catalogue, facts: Facts) -> Facts:
         "life.turning_fatigue_h": number("h", "DU's fatigue life if every turn of the bush counted as a load cycle"),
         "life.record": RECORD,
     },
+    recurs=False,
 )
 def life(catalogue: Catalogue, facts: Facts) -> Facts:
     method, service = method_of(catalogue, facts["material.id"]), _service(facts)

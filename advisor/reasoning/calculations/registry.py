@@ -12,9 +12,11 @@ Unbound = Callable[[Catalogue], Calculation]
 RECORD = FactSpec("record")
 
 
-def calculation(reads: str, sets: dict[str, FactSpec]) -> Callable[[Body], Unbound]:
+def calculation(reads: str, sets: dict[str, FactSpec], *, recurs: bool = True) -> Callable[[Body], Unbound]:
     def declare(body: Body) -> Unbound:
-        return lambda catalogue: Calculation(body.__name__, tuple(reads.split()), sets, partial(body, catalogue))
+        return lambda catalogue: Calculation(
+            body.__name__, tuple(reads.split()), sets, partial(body, catalogue), recurs
+        )
 
     return declare
 

@@ -14,7 +14,7 @@ formulas:
   equivalent_speed: {doc: ggb-du, at: "3.4"}
   pv_value: {doc: ggb-du, at: "3.5, formula 3.5.1"}
 successors:
-  source: {doc: ggb-du-page, at: "DU, DP4-B"}
+  source: {doc: ggb-du-page, at: "DP4-B"}
   say:
     en: >-
       In place of DU, GGB names DP4 or DP11 dry, DP4 or DP31 in oil, DP4 or DX in grease, and DP4-B in water. They are

@@ -9,6 +9,7 @@ formulas:
   equivalent_speed: {doc: skf-11004, at: "p. 10 to 13"}
   turning_speed: {doc: skf-11004, at: "p. 10 to 13"}
   pv_value: {doc: skf-11004, at: "p. 10 to 13"}
+  clearance: {doc: skf-11004, at: "p. 15 to 22"}
 labels:
   rated_pressure: {en: "Specific load, from the load rating", de: "Spezifische Lagerlast, aus der Tragzahl"}
   skf_life:
