@@ -14,10 +14,16 @@ from advisor.intake.lists.cells import Cells, Row, is_empty
 from advisor.intake.lists.columns import earlier_answer
 from advisor.intake.lists.layout import Layout
 from advisor.jobs.batch.subject import Subject, subject_of
-from advisor.jobs.parts.compliance import checked_lead_free, is_greased, successors, unchecked_lead_free
+from advisor.jobs.parts.compliance import (
+    best_lead_free_parts,
+    checked_lead_free,
+    is_greased,
+    successors,
+    unchecked_lead_free,
+)
 from advisor.jobs.parts.find_part import not_one_part, search
 from advisor.jobs.parts.foreign_parts import has_word
-from advisor.jobs.selection.ranking import candidates, ranked
+from advisor.jobs.selection.ranking import candidates, first_choice, ranked
 from advisor.model.application import FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
@@ -127,9 +133,8 @@ class _Row(NamedTuple):
         duty = Duty(self.knowledge, read_application(fields, sample, self.layout.decimal).given())
         if found is None:
             return self._advised(duty)
-        others = [
-            duty.with_part(part) for part in alike if part.listed and sample and part.serves_as == sample.serves_as
-        ]
+        alike = [part for part in alike if part.listed and sample and part.serves_as == sample.serves_as]
+        others = [duty.with_part(part) for part in alike if not duty.with_material(part.material).exclusions]
         working = ranked(self.knowledge, [each for each in others if not each.exclusions])
         listed = self._list(f"{each.part.designation} ({self.style.say(f'show.{each.verdict}')})" for each in working)
         tried = [duty.with_part(own), *others] if own else others
@@ -152,12 +157,12 @@ class _Row(NamedTuple):
         return self._declared(answer, own)
 
     def _advised(self, duty: Duty) -> Answer:
+        first = first_choice(duty)
+        if first:
+            tried = [first] if first.part.contains_lead is False else best_lead_free_parts(duty)
+            option = checked_lead_free(duty, tried, self.style, same_size=False)
+            return self._rated(duty, first)._replace(lead_free_option=option.text)
         found = list(candidates(duty))
-        tried = [each.best for each in found if each.best]
-        if order := ranked(self.knowledge, [each for each in tried if not each.exclusions]):
-            return self._rated(duty, order[0])._replace(
-                lead_free_option=checked_lead_free(duty, tried, self.style, same_size=False).text
-            )
         nearest = min(found, key=lambda each: (each.best is None, (each.best or each.trace).exclusions))
         reasons = self._reasons(nearest.best.faces if nearest.best else [nearest.trace], "exclude")
         return Answer("unsuitable", reasons=reasons, assumptions=self._assumed(duty))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from advisor.common.style import Style
-from advisor.jobs.selection.ranking import first_choice, ranked
+from advisor.jobs.selection.ranking import candidate, first_choice, ranked
 from advisor.jobs.selection.searches import changed, freed_from_its_part
 from advisor.model.lookup import PartSearch
 from advisor.model.part import Part
@@ -36,7 +36,7 @@ def checked_lead_free(duty: Duty, tried: Iterable[Evaluation], style: Style, *, 
     lead_free = [each for each in tried if each.part.contains_lead is False]
     if working := ranked(knowledge, [each for each in lead_free if not each.exclusions]):
         return _offered(knowledge, working[0], style)
-    materials = [name for name, each in knowledge.catalogue.materials.items() if each.contains_lead is False]
+    materials = _lead_free_materials(knowledge)
     allowed = [name for name in materials if name in duty.values.get("materials", materials)]
     free = freed_from_its_part(duty) if same_size and allowed else None
     if free and (other := first_choice(changed(free, {"materials": allowed}))):
@@ -47,6 +47,14 @@ def checked_lead_free(duty: Duty, tried: Iterable[Evaluation], style: Style, *, 
     # The reason that matters is that of a material which suits the lubrication.
     nearest = min(failing, key=lambda faces: _fails_on_lubrication(knowledge, faces[0]))
     return LeadFree(None, style.say("batch.no_option", reason=reasons_text(knowledge, nearest, style, "exclude", 1)))
+
+
+def best_lead_free_parts(duty: Duty) -> list[Evaluation]:
+    return [best for name in _lead_free_materials(duty.knowledge) if (best := candidate(duty, name).best)]
+
+
+def _lead_free_materials(knowledge: Knowledge) -> list[str]:
+    return [name for name, each in knowledge.catalogue.materials.items() if each.contains_lead is False]
 
 
 def successors(knowledge: Knowledge, part: Part | None, style: Style) -> str | None:
