@@ -6,7 +6,8 @@
 #
 # A maker's own order_numbers.yaml has `patterns` that name `series`, `size` and `material`, where MATERIAL stands for
 # any of its materials; `rewrite` for other spellings; the `usual_series` of a number that names none; `only_exactly`
-# for numbers that no pattern may read; and `names` and `marks`, which join those below.
+# for numbers that no pattern may read; `variants`, suffixes that make it another part, with what each adds to the
+# outside; and `names` and `marks`, which join those below.
 makers: [GLYCODUR, IGUS, IGLIDUR, MISUMI, CX]
 foreign:
   - {family: Schaeffler, pattern: "EGB (?P<size>[0-9 ]+?) (?P<kind>E40 B|E40|E50)( [36YZ]){0,2}", form: bush, like: PAP}

@@ -26,6 +26,7 @@ class Spellings(Entry):
     patterns: list[str] = []
     usual_series: str = ""
     only_exactly: str | None = None
+    variants: dict[str, float] = {}
 
 
 class Successors(Entry):

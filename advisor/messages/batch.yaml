@@ -73,6 +73,9 @@ progress: ["{done} of {total} rows", "{done} von {total} Zeilen"]
 columns: [Columns, Spalten]
 no_duty: ["No duty is given, so nothing was checked.", "Kein Betriebsfall angegeben, daher wurde nichts geprüft."]
 unchecked_option: ["{part} (not checked against a duty)", "{part} (nicht gegen einen Betriebsfall geprüft)"]
+unchecked_dry_option:
+  - "{part} (not checked against a duty; not for water)"
+  - "{part} (nicht gegen einen Betriebsfall geprüft; nicht für Wasser)"
 conditional_option: ["{part} (conditional: {reason})", "{part} (bedingt: {reason})"]
 other_size: ["{option} (another size)", "{option} (andere Größe)"]
 no_option: ["none: {reason}", "keine: {reason}"]

@@ -1,6 +1,8 @@
 """The parts by which the other makers' methods give a second opinion."""
 
+from collections import defaultdict
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from advisor.catalogue.load import Catalogue
@@ -17,14 +19,18 @@ class LikePart(NamedTuple):
 
 @lru_cache(4096)
 def like_parts(catalogue: Catalogue, designation: str) -> tuple[LikePart, ...]:
-    """One for each other method that has the size and class, in its most usual material."""
+    """One for each other method that has the size, dry or greased as the part is; on the same back if there is one."""
     part = catalogue.parts.by_designation[designation]
-    own, found = catalogue.materials[part.material], dict[str, LikePart]()
-    for material in sorted(catalogue.materials.values(), key=lambda each: each.special):
-        is_another = material.method != own.method and material.material_class == own.material_class
-        if is_another and material.method not in found and (like := _nearest(catalogue, part, material)):
-            found[material.method] = like
-    return tuple(found.values())
+    own, found = catalogue.materials[part.material], defaultdict(list)
+    for material in catalogue.materials.values():
+        if (
+            material.method != own.method
+            and material.runs == own.runs
+            and (like := _nearest(catalogue, part, material))
+        ):
+            distance = like.wider, material.material_class != own.material_class, material.special
+            found[material.method].append((distance, like))
+    return tuple(min(each, key=itemgetter(0))[1] for each in found.values())
 
 
 def _nearest(catalogue: Catalogue, part: Part, material: Material) -> LikePart | None:

@@ -28,7 +28,7 @@ class Rating(NamedTuple):
     def of(cls, part: Part, faces: list[Facts]) -> "Rating":
         votes = {facts["life.vote"] for facts in faces}
         vote = "short" if "short" in votes else "enough" if votes == {"enough"} else None
-        return cls(part, faces, least(faces, "life.trusted_hours"), vote)
+        return cls(part, faces, None if "none" in votes else least(faces, "life.trusted_hours"), vote)
 
 
 def heard(asked: Sequence[tuple[Rating, bool]]) -> list[Rating]:

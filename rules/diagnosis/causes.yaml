@@ -334,8 +334,8 @@ swelling:
     - "Messen Sie die Wand außerhalb der Lastzone im Vergleich zu einer neuen Buchse."
   now: ["Fit a new bush with more clearance.", "Bauen Sie eine neue Buchse mit mehr Spiel ein."]
   design:
-    - "Add clearance, or use P14 or P147, which swell least but run slower."
-    - "Geben Sie mehr Spiel oder nehmen Sie P14 bzw. P147, die am wenigsten quellen, aber langsamer laufen."
+    - "Add clearance, or use P147 or, away from water, P14. They swell least but run slower."
+    - "Geben Sie mehr Spiel oder nehmen Sie P147 oder, fern von Wasser, P14. Sie quellen kaum, laufen aber langsamer."
   change: {materials: [P14, P147]}
 contact_corrosion:
   name: ["Contact corrosion", "Kontaktkorrosion"]
@@ -358,7 +358,7 @@ contact_corrosion:
   design:
     - "Pair the metals differently: no bronze back in aluminium."
     - "Paaren Sie die Metalle anders: kein Bronzerücken in Aluminium."
-  change: {corrosive: true, materials: [P10, P14, P147, P20, P200, DU]}
+  change: {corrosive: true, materials: [P10, P14, P147, P20, P200, DU, E40, E50, SKF-PTFE, SKF-POM]}
 shaft_corrosion:
   name: ["Rusting shaft", "Korrosion der Welle"]
   what:

@@ -252,7 +252,6 @@ rules:
       en: "Unload the bearing during the peak, and check that the grease stands it."
       de: "Entlasten Sie das Lager während der Spitze und prüfen Sie, ob das Fett sie verträgt."
     source: {doc: ks-2019, at: "4.2.3"}
-    also: [{doc: skf-11004, at: "p. 7"}]
     examples: {fires: [{material: P20, peak_temperature_c: 140}], quiet: [{material: P20, peak_temperature_c: 110}]}
 
   - id: limits.too-cold

@@ -3,12 +3,14 @@ topic: life
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   life.vote:
-    {kind: choice, options: [enough, short], about: "What this method says of the required life, as a second opinion"}
+    kind: choice
+    options: [enough, short, none]
+    about: "What this method says as a second opinion; none from an overloaded part"
   fatigue.unrated_mpa:
     kind: number
     unit: MPa
     default: 28
-    about: "Past this pulsating load, a maker's silence is a caution. KS's limit"
+    about: "Past this pulsating load, a maker's silence is a caution. KS's limit for the like lining"
   load_case:
     kind: choice
     options: [point, circumferential]
@@ -142,14 +144,6 @@ first_match:
 
   - about: What this method says when it is asked for a second opinion. A minimum that falls short says nothing
     rows:
-      - id: opinion.enough
-        when: life.trusted_hours >= required_life_h
-        sets: {life.vote: enough}
-        source: {doc: advisor, at: docs/methods.md}
-        examples:
-          fires: [{material: DU, required_life_h: 4000}]
-          quiet: [{material: DU, required_life_h: 4001}]
-
       - id: opinion.short
         when: >-
           not film and not film.mixed and ((life.hours < required_life_h and not life.at_floor) or life.at_most_hours <
@@ -162,6 +156,22 @@ first_match:
             - {shaft_rz_um: 6.4, required_life_h: 2000}
             - {material: DU, radial_load_n: 5000, shaft_material: zinc_plated, required_life_h: 10}
           quiet: [{required_life_h: 1000}, {speed_rpm: 1, required_life_h: 50000}]
+
+      - id: opinion.over-limit
+        when: p_mpa > limit.p_mpa
+        sets: {life.vote: none}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{load_kind: pulsating, radial_load_n: 11201, speed_rpm: 10}]
+          quiet: [{load_kind: pulsating, radial_load_n: 11200, speed_rpm: 10}]
+
+      - id: opinion.enough
+        when: life.trusted_hours >= required_life_h
+        sets: {life.vote: enough}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{material: DU, required_life_h: 4000}]
+          quiet: [{material: DU, required_life_h: 4001}]
 
 rules:
   - id: life.rotating-bush
@@ -193,6 +203,12 @@ rules:
     sets: {swings_per_min: "{cycles_per_min}"}
     source: {doc: ggb-du, at: "3.8, formula 3.8.18"}
     examples: {fires: [{swing_deg: 30, cycles_per_min: 10}], quiet: [{}]}
+
+  - id: fatigue.like-greased
+    when: material.runs == "greased"
+    sets: {fatigue.unrated_mpa: 35}
+    source: {doc: ks-2019, at: "4.2.3"}
+    examples: {fires: [{material: E50, lubrication: grease_once}], quiet: [{material: E40}]}
 
   - id: fatigue.limits-life
     when: life.limited_by == "fatigue"
@@ -233,11 +249,11 @@ rules:
     voids: [life.met]
     say:
       en: >-
-        Whether {material.id} stands a pulsating {p_mpa} is not known. KS allows its own dry lining
+        Whether {material.id} stands a pulsating {p_mpa} is not known. KS allows its own like lining
         {fatigue.unrated_mpa}.
       de: >-
-        Ob {material.id} schwellende {p_mpa} erträgt, ist nicht bekannt. KS erlaubt der eigenen Trockenlaufschicht
-        {fatigue.unrated_mpa}.
+        Ob {material.id} schwellende {p_mpa} erträgt, ist nicht bekannt. KS erlaubt der eigenen gleichartigen
+        Laufschicht {fatigue.unrated_mpa}.
     remedy:
       en: "Use a larger bearing, or ask the maker."
       de: "Nehmen Sie ein größeres Lager oder fragen Sie den Hersteller."
@@ -437,11 +453,11 @@ rules:
     voids: [life.met]
     say:
       en: >-
-        By its own maker's method it lasts the required {required_life_h}. Most of the other makers' methods find this
-        size too small.
+        By its own maker's method it lasts the required {required_life_h}. By the other makers' methods this size is too
+        small ({opinions.short} against {opinions.enough}).
       de: >-
-        Nach dem Verfahren seines Herstellers hält es die geforderten {required_life_h}. Nach den meisten Verfahren der
-        anderen Hersteller ist diese Größe zu klein.
+        Nach dem Verfahren seines Herstellers hält es die geforderten {required_life_h}. Nach den Verfahren der anderen
+        Hersteller ist diese Größe zu klein ({opinions.short} gegen {opinions.enough}).
     remedy:
       en: "Take a larger part, or confirm the life by a test."
       de: "Nehmen Sie ein größeres Teil oder bestätigen Sie die Lebensdauer im Versuch."
@@ -451,28 +467,34 @@ rules:
       quiet:
         - {speed_rpm: 500, required_life_h: 1000}
         - {material: DU, speed_rpm: 500, required_life_h: 2000}
-        - {material: DU, motion: static, required_life_h: 2000}
-        - {part: 2020DUB, speed_rpm: 500, required_life_h: 1180}
+        - {part: PAW 32 P20, axial_load_n: 1500, speed_rpm: 200, lubrication: grease_once, required_life_h: 3700}
 
   - id: life.past-range-and-others-say-no
-    when: life.at_most_hours >= required_life_h and opinions.short > opinions.enough and not film and not film.mixed
+    when: >-
+      known(life.gap) and known(required_life_h) and (life.at_most_hours >= required_life_h or not
+      known(life.at_most_hours)) and opinions.short > opinions.enough and not film and not film.mixed
     then: exclude
     voids: [life.not-proven, life.at-most, life.bound-past-trust]
-    voided_by: [limits.load, limits.speed, limits.pv, limits.stroke]
+    voided_by: [limits.load, limits.speed, limits.pv, limits.stroke, life.overload]
     say:
       en: >-
-        {part.designation} has no life figure, as {life.gap}. By most of the other makers' methods this size misses the
-        required {required_life_h}.
+        {part.designation} has no life figure, as {life.gap}. By the other makers' methods this size misses the required
+        {required_life_h} ({opinions.short} against {opinions.enough}).
       de: >-
-        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Nach den meisten Verfahren der anderen
-        Hersteller verfehlt diese Größe die geforderten {required_life_h}.
+        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Nach den Verfahren der anderen Hersteller
+        verfehlt diese Größe die geforderten {required_life_h} ({opinions.short} gegen {opinions.enough}).
     remedy:
       en: "Use a larger bearing or a better shaft, or lower load or speed."
       de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
     source: {doc: advisor, at: docs/methods.md}
     examples:
-      fires: [{material: SKF-PTFE, shaft_rz_um: 6.4, required_life_h: 2000}]
-      quiet: [{material: SKF-PTFE, shaft_rz_um: 6.4, required_life_h: 100}, {shaft_rz_um: 6.4, required_life_h: 2000}]
+      fires:
+        - {material: SKF-PTFE, shaft_rz_um: 6.4, required_life_h: 2000}
+        - {material: DU, radial_load_n: 15000, stroke_mm: 40, cycles_per_min: 30, required_life_h: 5000}
+      quiet:
+        - {material: SKF-PTFE, shaft_rz_um: 6.4, required_life_h: 100}
+        - {shaft_rz_um: 6.4, required_life_h: 2000}
+        - {material: DU, stroke_mm: 40, cycles_per_min: 30, required_life_h: 100}
 
   - id: life.only-a-floor
     when: life.hours < required_life_h and (life.at_floor or film)

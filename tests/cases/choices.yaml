@@ -16,11 +16,11 @@
   duty: {radial_load_n: 300, speed_rpm: 100, shaft_rz_um: 6.4, required_life_h: 2000}
   first: null
   says: [with 1654 h, A finer finish]
-- about: a part with no method is the widest, and hides no way out
+- about: a part with no method does not win where the other methods say no
   duty: {radial_load_n: 500, stroke_mm: 50, cycles_per_min: 60, required_life_h: 5000}
-  first: 2030DU
-  verdict: conditional
-  says: [PAP 2030 P10 lasts 1846 h, What would make sure of the life, A lower load]
+  first: null
+  says: [PAP 2030 P10 lasts 1846 h, A lower load]
+  ruled_out: {DU: life.past-range-and-others-say-no, SKF-PTFE: life.past-range-and-others-say-no}
 - about: with the life in doubt, the widest
   duty: {radial_load_n: 300, speed_rpm: 1000, oil: ISO VG 46, required_life_h: 20000}
   first: EGB2030-E40
@@ -170,3 +170,12 @@
 - about: more room asks only for what is needed
   duty: {shaft_diameter_mm: 25, radial_load_n: 1000, speed_rpm: 50, max_width_mm: 12, max_outer_diameter_mm: 27.5}
   says: ["More room (Greatest outside diameter 28 mm)"]
+- about: silence on pH wins nothing in a strong acid
+  duty: {radial_load_n: 1000, speed_rpm: 60, medium: hydrochloric acid, lubrication: process_fluid}
+  ruled_out: {SKF-PTFE: skf.strong-acid-or-lye, SKF-POM: skf.strong-acid-or-lye}
+- about: a like part over its pulsating limit gives no comfort
+  duty: {radial_load_n: 30000, swing_deg: 60, cycles_per_min: 10, lubrication: grease_once, load_cycles_per_min: 600,
+         required_life_h: 300}
+  verdict: conditional
+  says: [like lining 35 MPa]
+  never_says: [(PAP 2030 P20)]

@@ -50,7 +50,8 @@ def test_makers_narrows_the_choice_but_not_the_opinions():
     assert "Ruled out" not in advice_text(advice, Style())
 
 
-def test_the_short_answer_leads_with_one_size_and_fits_a_screen():
+def test_the_short_answer_leads_with_one_size_and_fits_a_screen(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "110")
     advice = advisor.advise(ROLLER)
     text = " ".join(advice_text(advice, Style()).split())
     assert (
@@ -65,3 +66,8 @@ def test_the_short_answer_leads_with_one_size_and_fits_a_screen():
 def test_a_part_with_a_warning_of_its_own_is_not_offered_as_an_equal():
     lines = advice_text(advisor.advise(LIGHT | {"medium": "baby formula"}), Style()).split("Life")[0]
     assert "E40" in lines and "P10" not in lines and "DU" not in lines
+
+
+def test_a_bronze_back_that_no_other_maker_has_is_compared_with_steel_backs():
+    opinions = advisor.check("2515DUB", LIGHT).second_opinions
+    assert [each.part.designation for each in opinions] == ["PAP 2515 P10", "EGB2515-E40", "PCM 252815 E"]

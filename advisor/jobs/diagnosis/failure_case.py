@@ -16,7 +16,7 @@ from advisor.intake.consistency import contradictions, motion_of
 from advisor.intake.measures_in_text import measures_in
 from advisor.intake.symptom_text import Mention, SymptomReader
 from advisor.intake.values import read_values, unknown_fields
-from advisor.jobs.parts.find_part import resolve_part
+from advisor.jobs.parts.find_part import order_numbers_in, resolve_part
 from advisor.model.diagnosis import Report
 from advisor.model.fields import is_blank
 from advisor.model.inputs import field_kinds
@@ -104,6 +104,8 @@ def _material_in(text: str) -> str | None:
     """The one material that the text names, in capitals as the makers write it: “du” is a German word."""
     spellings = {name: re.escape(name).replace(r"\-", "-?") for name in MATERIAL_IDS}
     named = [name for name, each in spellings.items() if re.search(rf"(?<![A-Za-z]){each}s?\b(?!-B\b)", text)]
+    # SKF's order numbers do not spell their material out.
+    named = named or list({part.material for each in order_numbers_in(text) for part in each.matches})
     return named[0] if len(named) == 1 else None
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from advisor.catalogue.load import shipped_catalogue
 from advisor.common.style import Style
 from advisor.jobs.selection.ranking import candidate, first_choice, ranked
 from advisor.jobs.selection.searches import changed, freed_from_its_part
@@ -26,7 +27,9 @@ def is_greased(found: PartSearch) -> bool:
 def unchecked_lead_free(alike: Iterable[Part], *, greased: bool, style: Style) -> LeadFree:
     for part in alike:
         if part.contains_lead is False and (part.material_class == "greased") == greased:
-            return LeadFree(part, style.say("batch.unchecked_option", part=_named(part, style)))
+            is_barred = shipped_catalogue().materials[part.material].barred_from_water
+            key = "batch.unchecked_dry_option" if is_barred else "batch.unchecked_option"
+            return LeadFree(part, style.say(key, part=_named(part, style)))
     return LeadFree(None, style.say("batch.none_listed"))
 
 

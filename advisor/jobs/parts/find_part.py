@@ -153,9 +153,21 @@ def _reading(text: str) -> Reading:
     return _sized(text) or Reading(tuple(_by_code(partial)))
 
 
+def _without_substitute(reading: Reading, text: str) -> Reading:
+    """A suffix that the matching part does not have makes it another part, of which only the size is known."""
+    if len(reading.matches) == 1:
+        catalogue, (part,) = shipped_catalogue(), reading.matches
+        variants = catalogue.makers[catalogue.materials[part.material].maker_id].spellings.variants
+        for suffix, wider_mm in variants.items():
+            if re.search(suffix, text, re.IGNORECASE) and not re.search(suffix, part.designation, re.IGNORECASE):
+                outside = part.outer_diameter_mm and part.outer_diameter_mm + wider_mm
+                return Reading(decoded=_size_of(part, part.maker).model_copy(update={"outer_diameter_mm": outside}))
+    return reading
+
+
 @lru_cache(1024)
 def search(text: str, style: Style) -> PartSearch:
-    reading, words = _reading(text), words_of(text, numbering()["makers"])
+    reading, words = _without_substitute(_reading(text), text), words_of(text, numbering()["makers"])
     matches, decoded = list(reading.matches), reading.decoded
     alike = _of_size(decoded) if decoded else [other for part in matches[:1] for other in parts_like(part)]
     alike = [part for part in alike if part not in matches]

@@ -35,6 +35,8 @@ _RULES_ON = {
     "grease": ("grease.",),
     "shaft": ("surface.",),
 }
+# A rule whose id starts with its maker's goes by its topic.
+_SUBJECT_OF_TOPIC = {"media": "media.", "lubrication": "grease.", "surface": "surface."}
 
 
 def compatibility(
@@ -72,7 +74,8 @@ def compatibility(
         relevant = [
             finding
             for finding in findings(knowledge, trace, style)
-            if finding.rule.startswith(about) or (knowledge.rules[finding.rule].pack and _reads_any(finding, asked))
+            if _is_about(knowledge, finding, about)
+            or (knowledge.rules[finding.rule].pack and _reads_any(finding, asked))
         ]
         rows.append(MaterialCompatibility(material=material, rating=_rating(relevant), findings=relevant))
     listed = duty.trace.facts["medium.id"]
@@ -102,6 +105,12 @@ def _in_its_own_field(knowledge: Knowledge, typed: dict[str, Any]) -> dict[str, 
                 if is_blank(typed.get(name)) and COMPATIBILITY_FIELDS[name].read(word):
                     return typed | {"medium": None, name: word}
     return typed
+
+
+def _is_about(knowledge: Knowledge, finding: Finding, about: tuple[str, ...]) -> bool:
+    if finding.rule.partition(".")[0] in knowledge.catalogue.makers:
+        return _SUBJECT_OF_TOPIC.get(finding.topic) in about
+    return finding.rule.startswith(about)
 
 
 def _reads_any(finding: Finding, fields: set[str]) -> bool:
