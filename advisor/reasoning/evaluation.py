@@ -138,7 +138,7 @@ class Duty:
         if self.trace.facts["motion"] == "static" and self.trace.facts["load_kind"] != "pulsating":
             return []
         alike = like_parts(self.knowledge.catalogue, part.designation)
-        return [(self.rating(other), wider) for other, wider in alike if self._can_fall_short or not wider]
+        return [(self.rating(other), wider) for other, wider in alike]
 
 
 @lru_cache(4096)

@@ -13,6 +13,9 @@ OPINION_SPECS = {
     "opinions.short": FactSpec("number", "How many find it too short-lived"),
     "opinions.fatigue_hours": FactSpec("number", "The most it lasts by another method that counts fatigue", "h"),
     "life.agreed_hours": FactSpec("number", "The trusted life, up to the median of all methods' figures", "h"),
+    "life.assured_hours": FactSpec(
+        "number", "That median with wider stand-ins, and no life past a method's range", "h"
+    ),
 }
 
 
@@ -41,15 +44,21 @@ def opinion_facts(own: Rating, asked: Sequence[tuple[Rating, bool]]) -> Facts:
     others = heard(asked)
     votes = [each.vote for each in others]
     figures = [each.trusted_hours for each in (own, *others) if each.trusted_hours is not None]
-    bounds = [_at_most(facts) for each, _ in asked for facts in each.faces if facts["method.counts_fatigue"]]
+    # A size must not look better because a strict method lacks it, or has left its range.
+    assured = [each.trusted_hours or 0.0 for each, _ in asked if each.trusted_hours or _at_most(each) is not None]
+    bounds = [_at_most(each) for each, _ in asked if each.faces[0]["method.counts_fatigue"]]
     return {
         "opinions.enough": float(votes.count("enough")),
         "opinions.short": float(votes.count("short")),
         "opinions.fatigue_hours": min([hours for hours in bounds if hours is not None], default=None),
         "life.agreed_hours": own.trusted_hours and min(own.trusted_hours, median_low(figures)),
+        "life.assured_hours": own.trusted_hours and median_low([own.trusted_hours, *assured]),
     }
 
 
-def _at_most(facts: Facts) -> float | None:
-    hours: float | None = facts["life.hours"] or facts["life.at_most_hours"]
-    return 0.0 if facts["life.gap"] == "overload" else hours
+def _at_most(rating: Rating) -> float | None:
+    bounds = [
+        0.0 if facts["life.gap"] == "overload" else facts["life.hours"] or facts["life.at_most_hours"]
+        for facts in rating.faces
+    ]
+    return min([hours for hours in bounds if hours is not None], default=None)

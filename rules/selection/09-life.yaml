@@ -413,7 +413,7 @@ rules:
       quiet: [{}, {speed_rpm: 700, required_life_h: 100}]
 
   - id: life.not-ample-to-others
-    when: not known(required_life_h) and life.agreed_hours < life.ample_h and not film
+    when: not known(required_life_h) and life.assured_hours < life.ample_h and not film
     sets: {rank.wants_width: true}
     source: {doc: advisor, at: docs/methods.md}
     examples:

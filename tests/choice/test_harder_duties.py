@@ -43,3 +43,9 @@ def test_a_moving_part_is_suitable_only_with_a_life_that_will_do(duty):
         if each.verdict == "suitable" and each.v_m_s:
             trusted = 4000 if each.part.maker == "GGB" else each.life.hours
             assert min(each.life.hours, trusted) >= duty.get("required_life_h", 100)
+
+
+def test_a_method_that_leaves_its_range_does_not_make_a_size_look_better():
+    duty = {"shaft_diameter_mm": 30, "radial_load_n": 33930, "swing_deg": 82.9, "shaft_rz_um": 1.8, "oil": "VG 220"}
+    duty |= {"shaft_material": "stainless_steel", "heat_dissipation": "poor"}
+    assert [choices(duty | {"cycles_per_min": each})["P10"].part.width_mm for each in (38.8, 50.4)] == [40, 40]
