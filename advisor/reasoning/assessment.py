@@ -9,6 +9,7 @@ from advisor.engine.facts import Facts
 from advisor.methods import method_of
 from advisor.methods.common.protocol import Reading
 from advisor.model.results import Assessment, Factor, Fit, Life, Limit, SecondOpinion, Step
+from advisor.reasoning.calculations.fit import FitRecord
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.findings import default_assumptions, findings_of_faces, rule_assumptions
 from advisor.reasoning.friction import friction
@@ -31,7 +32,7 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinion
         worked = [*facts["duty.record"].steps, *(facts["film.steps"] or ()), *life_steps, *working]
         steps += [step(knowledge, maker, each, facts["face"], style.lang) for each in worked]
     if record := governing["fit.record"]:
-        steps += [step(knowledge, maker, each, None, style.lang) for each in record.steps]
+        steps += _fit_steps(knowledge, maker, record, style.lang)
     return Assessment(
         part=evaluation.part,
         verdict=evaluation.verdict,
@@ -50,6 +51,11 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinion
         switched_off=knowledge.switched_off,
         knowledge_version=knowledge.version,
     )
+
+
+@lru_cache(1024)
+def _fit_steps(knowledge: Knowledge, maker: str, record: FitRecord, lang: Lang) -> list[Step]:
+    return [step(knowledge, maker, each, None, lang) for each in record.steps]
 
 
 def _opinion(knowledge: Knowledge, rating: Rating, style: Style) -> SecondOpinion:

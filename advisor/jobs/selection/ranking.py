@@ -58,8 +58,9 @@ def first_choice(duty: Duty) -> Evaluation | None:
 def ranked(knowledge: Knowledge, evaluations: Iterable[Evaluation]) -> list[Evaluation]:
     """`evaluations` come in the catalogue's order of materials, which settles what no step does."""
     waiting, order = list(evaluations), []
+    telling = [step for step in knowledge.ranking.materials if len({_score(step, each) for each in waiting}) > 1]
     while waiting:
-        order.append(leader := _winner(knowledge.ranking.materials, waiting))
+        order.append(leader := _winner(telling, waiting))
         waiting = [each for each in waiting if each is not leader]
     return order
 

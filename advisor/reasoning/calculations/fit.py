@@ -1,5 +1,6 @@
 """Limit dimensions, clearance and press fit of a bush, and what heat, swelling and plating do to them."""
 
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from advisor.calc import fit as formulas
@@ -18,7 +19,8 @@ from advisor.reasoning.calculations.registry import RECORD, calculation, number
 _OWN_CHOICES = ("shaft_tolerance", "housing_tolerance", "fit.finest_grade", "fit.printed_tight_shaft")
 
 
-class FitRecord(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class FitRecord:
     fit: Fit
     steps: tuple[Worked, ...]
 
