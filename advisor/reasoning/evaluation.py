@@ -22,6 +22,7 @@ from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.like_parts import like_parts
 from advisor.reasoning.opinions import Rating, heard, opinion_facts
 from advisor.reasoning.preferences import Preference
+from advisor.reasoning.screening import plainly_barred
 
 _FACE_OF_LOAD = {load: face for face, load in LOAD_ON_FACE.items()}
 
@@ -99,6 +100,16 @@ class Duty:
         if material not in self._materials:
             self._materials[material] = self._run("material", self.trace, self.knowledge.material_facts[material])
         return self._materials[material]
+
+    def may_work(self, material: str) -> bool:
+        """A quick look, for those who need no reasons: it comes in this form, and no plain rule bars it."""
+        if not self.knowledge.catalogue.parts.of(material, self.trace.facts["form"]):
+            return False
+        return material not in self._plainly_barred
+
+    @cached_property
+    def _plainly_barred(self) -> frozenset[str]:
+        return plainly_barred(self.knowledge, self.trace.facts)
 
     def rating(self, part: Part) -> Rating:
         return self._rated(part)[0]

@@ -147,3 +147,9 @@ def test_values_at_the_ends_of_their_range_get_finite_numbers_or_a_refusal(case,
 def test_other_widths_have_the_verdicts_that_check_gives(duty):
     widths = advisor.advise(duty).other_widths
     assert [each.verdict for each in widths] == [advisor.check(each.part, duty).verdict for each in widths]
+
+
+@given(duties())
+def test_the_quick_look_bars_no_material_that_works(duty):
+    asked = Duty(advisor.load_knowledge(), read_application(duty).given())
+    assert all(asked.may_work(each.part.material) for each in advisor.advise(duty).recommendations)

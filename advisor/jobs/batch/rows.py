@@ -134,7 +134,7 @@ class _Row(NamedTuple):
         if found is None:
             return self._advised(duty)
         alike = [part for part in alike if part.listed and sample and part.serves_as == sample.serves_as]
-        others = [duty.with_part(part) for part in alike if not duty.with_material(part.material).exclusions]
+        others = [duty.with_part(part) for part in alike if _passes(duty, part.material)]
         working = ranked(self.knowledge, [each for each in others if not each.exclusions])
         listed = self._list(f"{each.part.designation} ({self.style.say(f'show.{each.verdict}')})" for each in working)
         tried = [duty.with_part(own), *others] if own else others
@@ -207,6 +207,10 @@ class _Row(NamedTuple):
     @staticmethod
     def _list(items: Iterable[str]) -> str:
         return "; ".join(items)
+
+
+def _passes(duty: Duty, material: str) -> bool:
+    return duty.may_work(material) and not duty.with_material(material).exclusions
 
 
 def _own_and_alike(found: PartSearch) -> tuple[Part | None, list[Part]]:

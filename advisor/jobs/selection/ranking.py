@@ -46,7 +46,7 @@ def first_choice(duty: Duty) -> Evaluation | None:
     """What `advise` would put first. A material that cannot beat one already found is not tried."""
     steps = duty.knowledge.ranking.materials
     working: list[Evaluation] = []
-    for material in duty.knowledge.catalogue.materials:
+    for material in filter(duty.may_work, duty.knowledge.catalogue.materials):
         trace = duty.with_material(material)
         if trace.exclusions or any(_out_of_reach(steps, each, trace) for each in working):
             continue

@@ -9,7 +9,7 @@ from advisor.common.errors import InputError
 from advisor.common.units import MM_PER_INCH, settled
 from advisor.intake.application import read_application
 from advisor.intake.consistency import SLIDE_FIELDS, contradictions
-from advisor.jobs.selection.ranking import ROOM_LIMITS, candidates
+from advisor.jobs.selection.ranking import ROOM_LIMITS, candidate, candidates
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
 from advisor.reasoning.evaluation import Duty, Evaluation
 
@@ -39,7 +39,8 @@ def freed_from_its_part(duty: Duty) -> Duty | None:
 
 
 def _reaches(duty: Duty, goal: Goal) -> bool:
-    return any(each.best and each.works and goal(each.best) for each in candidates(duty))
+    tried = (candidate(duty, name) for name in duty.knowledge.catalogue.materials if duty.may_work(name))
+    return any(each.best and each.works and goal(each.best) for each in tried)
 
 
 def _other_bores(duty: Duty) -> tuple[list[float], list[float]]:
