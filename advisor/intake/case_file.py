@@ -62,7 +62,6 @@ def _with_prose_quoted(text: str) -> str:
         lines = match["value"].split("\n")  # as many lines as before, so that later errors name the right one
         return match["key"] + json.dumps(" ".join(map(str.strip, lines)), ensure_ascii=False) + "\n" * (len(lines) - 1)
 
-    text = text.replace("\r\n", "\n")
     for pattern in (_REPORT_TEXT, _NUMBERED_NAME, _DASH):
         text = pattern.sub(quoted, text)
     return text

@@ -83,7 +83,7 @@ def decoded(content: bytes, field: str) -> str:
     if len(content) > MAX_DOCUMENT_BYTES:
         raise InputError.of(field, "input.too_large", limit=MAX_DOCUMENT_BYTES // 1024)
     try:
-        return text_of(content)
+        return re.sub(r"\r\n?", "\n", text_of(content))
     except UnicodeError:
         raise InputError.of(field, "input.not_a_text_file") from None
 

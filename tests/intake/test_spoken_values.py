@@ -115,6 +115,13 @@ def test_a_report_keeps_its_whole_text(command, tmp_path, saved):
     assert command("diagnose", tmp_path / "report.yaml", "--json") == command("diagnose", text, "--json")
 
 
+@pytest.mark.parametrize("ending", ["\r", "\r\n"])
+def test_a_report_keeps_its_fields_whatever_ends_its_lines(command, tmp_path, ending):
+    (tmp_path / "report.yaml").write_bytes(ending.join(["# greased", "text: runs hot", "part: 2020DU", ""]).encode())
+    typed = command("diagnose", "runs hot", "--part", "2020DU", "--json")
+    assert command("diagnose", tmp_path / "report.yaml", "--json") == typed
+
+
 def test_a_dash_in_a_case_file_is_no_value(tmp_path):
     (tmp_path / "case.yaml").write_text(
         "shaft_diameter_mm: 20 # measured\nradial_load_n: 300\nspeed_rpm: 100\nmedium: -\n"
