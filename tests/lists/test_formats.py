@@ -121,8 +121,21 @@ def test_a_workbook_too_large_to_keep_comes_back_plain_and_says_so(source, tmp_p
 @pytest.mark.parametrize("kind", ["csv", "xlsx"])
 @pytest.mark.parametrize(
     "content",
-    [styled(), old_workbook(ROWS), f"All loads in kN\nPart;Load;Speed\n{BUSH};0,3;50\n{BUSH};30;50\n"],
-    ids=["XLSX", "XLS", "CSV with a title"],
+    [
+        styled(),
+        old_workbook(ROWS),
+        f"All loads in kN\nPart;Load;Speed\n{BUSH};0,3;50\n{BUSH};30;50\n",
+        workbook(
+            [
+                ["Part", "Load [kN]", None, "Speed"],
+                [None, "radial", "axial"],
+                [BUSH, 0.3, None, 50],
+                [BUSH, 30, None, 50],
+            ],
+            merged=["B1:C1"],
+        ),
+    ],
+    ids=["XLSX", "XLS", "CSV with a title", "two rows of headings"],
 )
 def test_our_output_reads_back_as_input(source, tmp_path, content, kind):
     advisor.batch(source(content), tmp_path / f"first.{kind}")

@@ -22,6 +22,7 @@ from advisor.intake.lists.cells import Row, Sheet, Shown, is_empty, text_of_cell
 from advisor.intake.lists.columns import OURS, Column, columns_under, was_answered
 from advisor.intake.lists.notes import Notes, is_a_note, notes_in
 from advisor.intake.lists.survey import Survey
+from advisor.model.batch import ADDED_COLUMNS
 
 NamesAPart = Callable[[str], bool]
 _ROWS_SEARCHED = 100
@@ -223,7 +224,9 @@ class _Walk:
         pairs = [
             (text, block.columns[at].field if at < len(block.columns) else None)
             for at, cell in enumerate(row.cells)
-            if (text := text_of_cell(cell)) and (at >= len(above.cells) or cell != above.cells[at])
+            if (text := text_of_cell(cell))
+            and text not in ADDED_COLUMNS
+            and (at >= len(above.cells) or cell != above.cells[at])
         ]
         telling = [
             text
