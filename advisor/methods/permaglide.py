@@ -17,6 +17,7 @@ from advisor.methods.common.factors import (
     exact,
     given,
     product,
+    scaled_life,
     shaft_factor,
     shafts_of,
     stand_ins,
@@ -96,19 +97,12 @@ class Permaglide(Method):
     def life(self, service: Service) -> LifeRecord:
         working, constants = Working(), self._constants
         factors = self._factors(service, working)
-        nominal, low, high = product(factors)
+        nominal = product(factors).nominal
         pv = max(service.pv, constants.pv_floor)
         hours = working.run(
             permaglide_life, constants.constant, pv, constants.exponent, nominal, basis=basis_of(factors)
         )
-        return LifeRecord(
-            hours=hours,
-            low=hours * (low / nominal),
-            high=hours * (high / nominal),
-            factors=tuple(factors),
-            steps=tuple(working),
-            at_floor=service.pv < constants.pv_floor,
-        )
+        return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
 
     def _factors(self, service: Service, working: Working) -> list[Reading]:
         cases, printed = self._load_cases, self._material.factors_printed

@@ -9,7 +9,17 @@ from advisor.catalogue.load import Catalogue
 from advisor.common.units import settled
 from advisor.methods.common import friction
 from advisor.methods.common.contacts import contact_by_area
-from advisor.methods.common.factors import Curve, Multiplier, basis_of, chart, exact, product, shaft_factor, shafts_of
+from advisor.methods.common.factors import (
+    Curve,
+    Multiplier,
+    basis_of,
+    chart,
+    exact,
+    product,
+    scaled_life,
+    shaft_factor,
+    shafts_of,
+)
 from advisor.methods.common.fits import TabledFits
 from advisor.methods.common.protocol import (
     Coefficients,
@@ -79,16 +89,10 @@ class Schaeffler(Method):
         working, constant, pv_floor = Working(), self._constants.constant, self._constants.pv_floor
         pv = max(service.pv, pv_floor)
         factors = self._factors(service, pv, working)
-        nominal, low, high = product(factors)
+        nominal = product(factors).nominal
         hours = working.run(schaeffler_life, constant, pv, nominal, basis=basis_of(factors))
-        return LifeRecord(
-            hours=hours,
-            low=hours * (low / nominal) * self._share_left_by_least_load(service, pv),
-            high=hours * (high / nominal),
-            factors=tuple(factors),
-            steps=tuple(working),
-            at_floor=service.pv < pv_floor,
-        )
+        record = scaled_life(hours, factors, working, at_floor=service.pv < pv_floor)
+        return record._replace(low=record.low * self._share_left_by_least_load(service, pv))
 
     def _share_left_by_least_load(self, service: Service, pv: float) -> float:
         """HG 1 raises a light load to 1 MPa, and TPI 211 does not. The low figure follows HG 1."""

@@ -18,6 +18,7 @@ from advisor.methods.common.factors import (
     chart,
     exact,
     product,
+    scaled_life,
     shaft_factor,
     shafts_of,
 )
@@ -125,21 +126,14 @@ class SKF(Method):
         self._refuse_outside_range_1(service)
         working, constants, load = Working(), self._constants, service.load
         factors = self._factors(service)
-        nominal, low, high = product(factors)
+        nominal = product(factors).nominal
         pv = max(service.pv, constants.pv_floor)
         exponent = constants.steep_exponent if pv > (constants.steep_above_pv or inf) else None
         is_a_flange = load.face == "axial" and load.part.form == "flanged_bush"  # it takes the washer's constant
         basis: Basis = "estimated" if is_a_flange else basis_of(factors)
         constant = constants.radial if load.face == "radial" else constants.axial
         hours = working.run(skf_life, nominal, constant, pv, exponent or 1, basis=basis)
-        return LifeRecord(
-            hours=hours,
-            low=hours * (low / nominal),
-            high=hours * (high / nominal),
-            factors=tuple(factors),
-            steps=tuple(working),
-            at_floor=service.pv < constants.pv_floor,
-        )
+        return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
 
     def _refuse_outside_range_1(self, service: Service) -> None:
         if service.motion == "linear":

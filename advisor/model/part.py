@@ -11,6 +11,10 @@ MaterialClass = Literal["dry", "dry_bronze", "greased"]
 PartForm = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "strip"]
 
 
+# How a maker's yes, no or silence is named in the messages.
+STATED = {True: "yes", False: "no", None: "not_stated"}
+
+
 class Part(Result):
     """One order number. Dimensions are nominal and in millimetres, for inch parts too."""
 

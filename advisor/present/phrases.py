@@ -7,7 +7,7 @@ from advisor.catalogue.parts import same_size
 from advisor.common.style import Quantity, Style
 from advisor.model.fields import option_label
 from advisor.model.lookup import Decoded
-from advisor.model.part import Part
+from advisor.model.part import STATED, Part
 from advisor.model.results import Advice, Assessment, Finding, Life, Rejection
 from advisor.reasoning.life_words import hours_text
 from advisor.reasoning.schema import Topic
@@ -38,7 +38,7 @@ def part_text(part: Part, style: Style) -> str:
 
 
 def lining_text(part: Part, style: Style) -> str:
-    lead = {True: "yes", False: "no", None: "not_stated"}[part.contains_lead]
+    lead = STATED[part.contains_lead]
     return f"{style.say(f'parts.contains_lead_{lead}')}, {style.say(f'parts.fluoropolymer_{part.fluoropolymer}')}"
 
 

@@ -28,7 +28,7 @@ from advisor.model.application import FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
 from advisor.model.lookup import PartSearch
-from advisor.model.part import Part
+from advisor.model.part import STATED, Part
 from advisor.model.results import VERDICTS
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.findings import findings_of_faces, grade_assumptions, reasons_text
@@ -188,7 +188,7 @@ class _Row(NamedTuple):
         if part is None:
             unknown = self.style.say("advice.not_known")
             return answer._replace(contains_lead=unknown, fluoropolymer=unknown)
-        lead = {True: "yes", False: "no", None: "not_stated"}[part.contains_lead]
+        lead = STATED[part.contains_lead]
         return answer._replace(
             result_part=part.designation,
             contains_lead=self.style.say(f"advice.{lead}"),

@@ -11,7 +11,7 @@ from advisor.jobs.parts.compliance import checked_lead_free, is_greased, success
 from advisor.jobs.parts.far_lower import far_lower
 from advisor.jobs.parts.find_part import find_part, not_one_part
 from advisor.model.lookup import Equivalent, Equivalents
-from advisor.model.part import Material, Part
+from advisor.model.part import STATED, Material, Part
 from advisor.model.results import VERDICTS, Fit
 from advisor.reasoning.assessment import assessment
 from advisor.reasoning.evaluation import Duty
@@ -21,7 +21,6 @@ _COMPARED_LIMITS = (
     *(("pv_max", "MPa·m/s"), ("v_max_m_s", "m/s"), ("p_moving_mpa", "MPa"), ("p_pulsating_mpa", "MPa")),
     *(("p_static_mpa", "MPa"), ("t_min_c", "°C"), ("t_max_c", "°C")),
 )
-_ANSWERS = {True: "yes", False: "no", None: "not_stated"}
 _COMPARED_SIZES = ("flange_diameter_mm", "pin_circle_mm", "pin_hole_mm", "usable_width_mm")
 _COMPARED_TRAITS = (
     "contains_lead",
@@ -113,7 +112,7 @@ def _differences(knowledge: Knowledge, own: Part, other: Part, style: Style) -> 
 def _trait_differences(old: Material, new: Material, style: Style) -> Iterator[str]:
     for trait in _COMPARED_TRAITS:
         if getattr(old, trait) != getattr(new, trait) and (trait != "pockets" or old.runs == new.runs):
-            yield style.say(f"parts.{trait}_{_ANSWERS[getattr(new, trait)]}")
+            yield style.say(f"parts.{trait}_{STATED[getattr(new, trait)]}")
     if old.backing != new.backing:
         yield style.say(f"parts.backing_{new.backing}")
 

@@ -6,9 +6,10 @@ from math import prod
 from typing import NamedTuple
 
 from advisor.calc.curves import Points, bracket, read_curve
+from advisor.calc.working import Working
 from advisor.catalogue.tables import Table
 from advisor.common.errors import KnowledgeError
-from advisor.methods.common.protocol import NoFigure, Reading, Service, Shaft, Shafts
+from advisor.methods.common.protocol import LifeRecord, NoFigure, Reading, Service, Shaft, Shafts
 from advisor.model.base import Basis, Source
 
 USER = Source(doc="advisor", at="factors")
@@ -37,6 +38,19 @@ class Product(NamedTuple):
 def product(readings: Sequence[Reading]) -> Product:
     _, values, lows, highs, *_ = zip(*readings, strict=True)
     return Product(prod(values), prod(lows), prod(highs))
+
+
+def scaled_life(hours: float, factors: Sequence[Reading], working: Working, *, at_floor: bool) -> LifeRecord:
+    """Of a life that is in proportion to each of its factors, so that their ranges give its own."""
+    nominal, low, high = product(factors)
+    return LifeRecord(
+        hours=hours,
+        low=hours * (low / nominal),
+        high=hours * (high / nominal),
+        factors=tuple(factors),
+        steps=tuple(working),
+        at_floor=at_floor,
+    )
 
 
 class Curve(NamedTuple):
