@@ -20,6 +20,7 @@ class Parts:
         self._by_key = {folded(part.designation): part for part in self.offered}
         self._by_kind: dict[tuple[str, str], list[Part]] = defaultdict(list)
         self._bores: dict[str, dict[float, bool]] = defaultdict(dict)
+        self._by_bore: dict[float | None, list[Part]] = {}
         for part in self.offered:
             self._by_kind[part.material, part.serves_as].append(part)
         for part in sorted(self.listed, key=lambda part: part.inner_diameter_mm or 0):
@@ -31,6 +32,12 @@ class Parts:
 
     def of(self, material: str, form: str) -> list[Part]:
         return self._by_kind.get((material, form), [])
+
+    def with_bore(self, bore: float | None) -> list[Part]:
+        """Kept for each bore that is asked for, so ask only for those of parts."""
+        if bore not in self._by_bore:
+            self._by_bore[bore] = [part for part in self.offered if same_size(part.inner_diameter_mm, bore)]
+        return self._by_bore[bore]
 
     def bores(self, form: str) -> dict[float, bool]:
         """Every bore of that form, ascending, and whether it is an inch size."""

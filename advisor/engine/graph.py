@@ -10,7 +10,7 @@ from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
 from advisor.engine.parser import unknown_name
-from advisor.engine.stages import Stage, calculation_stage, rule_stage
+from advisor.engine.stages import SETTLED, RuleStage, Stage, calculation_stage
 
 Node = str | Rule | Calculation  # a fact is its name
 
@@ -39,7 +39,10 @@ class DecisionGraph:
         self._blank = {name: spec.default for name, spec in specs.items()}
         depths = {name: depth for depth, names in enumerate(scopes.values()) for name in names}
         goals = {self.scopes.index(scope): names for scope, names in (only_for or {}).items()}
-        self._position = _positions(self.graph, nodes, depths, goals)
+        self._rivals: nx.Graph[Node] = nx.Graph(
+            (node, name) for node in nodes if isinstance(node, Rule) for name in node.sets
+        )
+        self._position = _positions(self.graph, self._rivals, depths, goals)
         self._stages: dict[str, list[Stage]] = {}
 
     def blank_facts(self) -> Facts:
@@ -57,33 +60,40 @@ class DecisionGraph:
 
     def run(self, scope: str, facts: Facts) -> list[Rule]:
         """Add what follows in this scope to `facts`, and return the rules that fired."""
+        if scope == self.scopes[0]:
+            facts[SETTLED] = {}
         fired: list[Rule] = []
-        for values_of, run in self._stages.get(scope) or self.compile(scope):
-            updates, rules = run(values_of(facts))
-            facts |= updates
-            fired += rules
+        for stage in self._stages.get(scope) or self.compile(scope):
+            fired += stage(facts)
         return fired
 
     def compile(self, scope: str) -> list[Stage]:
         calculations: dict[int, list[Calculation]] = defaultdict(list)
         setters: dict[int, list[Rule]] = defaultdict(list)
-        findings: list[Rule] = []
+        last: list[Rule] = []
         for node in self.in_order():
             if self.scope_of(node) == scope:
                 level = self._position[node][1]
                 if isinstance(node, Calculation):
                     calculations[level].append(node)
                 else:
-                    (setters[level] if node.sets else findings).append(node)
+                    (setters[level] if self._is_awaited(node) else last).append(node)
+        settled = {name for name in self.specs if self.scope_of(name) == self.scopes[0] != scope}
         stages: list[Stage] = []
         for level in sorted({*calculations, *setters}):
             stages += map(calculation_stage, calculations[level])
             if setters[level]:
-                stages.append(rule_stage(setters[level], self.specs, self._matcher))
-        if findings:
-            stages.append(rule_stage(findings, self.specs, self._matcher))
+                stages.append(RuleStage(setters[level], self.specs, self._matcher, settled).run)
+        if last:
+            stages.append(RuleStage(last, self.specs, self._matcher, settled).run)
         self._stages[scope] = stages
         return stages
+
+    def _is_awaited(self, rule: Rule) -> bool:
+        """Something in its own scope reads what it or a rival sets. The other rules are all matched last, at once."""
+        rivals = nx.node_connected_component(self._rivals, rule) if rule.sets else ()
+        readers = (node for name in rivals if isinstance(name, str) for node in self.graph.successors(name))
+        return any(self.scope_of(node) == self.scope_of(rule) for node in readers)
 
 
 def _linked(specs: Mapping[str, FactSpec], nodes: Sequence[Rule | Calculation]) -> "nx.DiGraph[Node]":
@@ -108,13 +118,12 @@ def _linked(specs: Mapping[str, FactSpec], nodes: Sequence[Rule | Calculation]) 
 
 def _positions(
     graph: "nx.DiGraph[Node]",
-    nodes: Sequence[Rule | Calculation],
+    rivals: "nx.Graph[Node]",
     depths: Mapping[str, int],
     goals: Mapping[int, Iterable[str]],
 ) -> dict[Node, tuple[int, int]]:
     """Scope and level of every node, in an order of evaluation."""
     # Rules that compete for a fact must be matched together, so each waits for what any of them reads.
-    rivals: nx.Graph[Node] = nx.Graph((node, name) for node in nodes if isinstance(node, Rule) for name in node.sets)
     waiting = graph.copy()
     groups = list(nx.connected_components(rivals))
     for group in groups:

@@ -23,7 +23,7 @@ class Rule:
 
 @dataclass(frozen=True, eq=False)
 class Calculation:
-    """A pure function. It is given only the facts that it `reads`; what it does not return stays unknown."""
+    """A pure function. It uses only the facts that it `reads`; what it does not return stays unknown."""
 
     id: str
     reads: tuple[str, ...]

@@ -1,76 +1,103 @@
 """Steps of an evaluation. Each is a pure function of the facts that it reads, so its recent results are kept."""
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Container, Mapping, Sequence
+from functools import lru_cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from advisor.engine.conditions import Comparison, comparisons, facts_read
 from advisor.engine.facts import Facts, FactSpec, Ref
-from advisor.engine.matching import MatcherFactory
+from advisor.engine.matching import Matcher, MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
 from advisor.engine.situations import Situations, Values, values_getter
 
-REMEMBERED_FOR_A_DUTY = 64
-REMEMBERED_ACROSS_DUTIES = 4096
+REMEMBERED = 4096
 # Fewer rules meet fewer situations, and so go to the matcher less often.
 RULES_MATCHED_TOGETHER = 16
-Outcome = tuple[Facts, tuple[Rule, ...]]
+# Under this key, the facts of a run carry what each stage has made of its outermost scope.
+SETTLED = "_settled"
 
-
-class Stage(NamedTuple):
-    values_of: Callable[[Facts], Values]
-    run: Callable[[Values], Outcome]
+# Adds what follows to the facts, and returns the rules that fired.
+Stage = Callable[[Facts], tuple[Rule, ...]]
 
 
 def calculation_stage(calculation: Calculation) -> Stage:
-    def run(values: Values) -> Outcome:
-        return calculation.run(dict(zip(calculation.reads, values, strict=True))), ()
+    values_of, reads = values_getter(calculation.reads), calculation.reads
 
-    remembered = REMEMBERED_ACROSS_DUTIES if calculation.recurs else REMEMBERED_FOR_A_DUTY
-    return Stage(values_getter(calculation.reads), lru_cache(remembered)(run))
+    @lru_cache(REMEMBERED)
+    def results(values: Values) -> Facts:
+        return calculation.run(dict(zip(reads, values, strict=True)))
+
+    def run(facts: Facts) -> tuple[()]:
+        facts |= results(values_of(facts)) if calculation.recurs else calculation.run(facts)
+        return ()
+
+    return run
 
 
-def rule_stage(rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: MatcherFactory) -> Stage:
-    # Ties go by id, so that the order in which rules were written never matters.
-    ordered = sorted(rules, key=lambda rule: (rule.priority, rule.id))
-    copied = [value.name for rule in ordered for value in rule.sets.values() if isinstance(value, Ref)]
-    reads = list(dict.fromkeys([*(name for test in _tests(ordered) for name in facts_read(test)), *copied]))
-    place = {name: at for at, name in enumerate(reads)}
-    situations = Situations(_tests(ordered), reads, specs)
-    groups = [ordered[at : at + RULES_MATCHED_TOGETHER] for at in range(0, len(ordered), RULES_MATCHED_TOGETHER)]
-    matched = [
-        (
-            situations.part_for(_tests(group)),
-            dict[Values, tuple[Rule, ...]](),
-            group,
-            matcher([rule.condition for rule in group]),
-        )
-        for group in groups
-    ]
+class _Outcome(NamedTuple):
+    fired: tuple[Rule, ...]
+    values: Facts
+    copies: list[tuple[str, str]]  # to a fact, from another
 
-    def fire(values: Values) -> tuple[Rule, ...]:
-        situation = situations.of(values)
-        fired: tuple[Rule, ...] = ()
-        for part_of, seen, group, match in matched:
-            if (of_group := seen.get(part := part_of(situation))) is None:
-                if len(seen) >= REMEMBERED_ACROSS_DUTIES:
-                    seen.clear()
-                of_group = seen[part] = tuple([group[at] for at in match(dict(zip(reads, values, strict=True)))])
-            fired += of_group
+    @classmethod
+    def of(cls, fired: tuple[Rule, ...]) -> "_Outcome":
+        sets = {name: value for rule in fired for name, value in rule.sets.items()}
+        copies = [(name, value.name) for name, value in sets.items() if isinstance(value, Ref)]
+        return cls(fired, {name: value for name, value in sets.items() if not isinstance(value, Ref)}, copies)
+
+
+class _Group(NamedTuple):
+    rules: Sequence[Rule]
+    mask: int
+    match: Matcher
+    seen: dict[int, tuple[Rule, ...]]
+
+
+class RuleStage:
+    """`settled` are the facts that all runs of this stage within one run of the outermost scope share."""
+
+    def __init__(
+        self, rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: MatcherFactory, settled: Container[str]
+    ) -> None:
+        # Ties go by id, so that the order in which rules were written never matters.
+        ordered = sorted(rules, key=lambda rule: (rule.priority, rule.id))
+        is_settled = {test: all(name in settled for name in facts_read(test)) for test in _tests(ordered)}
+        self._own = Situations([test for test in is_settled if not is_settled[test]], specs)
+        self._outer = Situations([test for test in is_settled if is_settled[test]], specs, first=self._own.end)
+        masks = self._own.masks | self._outer.masks
+        groups = [ordered[at : at + RULES_MATCHED_TOGETHER] for at in range(0, len(ordered), RULES_MATCHED_TOGETHER)]
+        self._groups = [
+            _Group(each, reduce(or_, map(masks.__getitem__, _tests(each))), matcher([r.condition for r in each]), {})
+            for each in groups
+        ]
+        self._outcomes: dict[int, _Outcome] = {}
+
+    def run(self, facts: Facts) -> tuple[Rule, ...]:
+        if (outer := facts[SETTLED].get(self)) is None:
+            outer = facts[SETTLED][self] = self._outer.of(facts)
+        situation = outer | self._own.of(facts)
+        fired, values, copies = self._outcomes.get(situation) or self._matched(situation, facts)
+        facts |= values
+        for name, source in copies:
+            facts[name] = facts[source]
         return fired
 
-    def run(values: Values) -> Outcome:
-        fired = fire(values)
-        updates = {
-            name: values[place[value.name]] if type(value) is Ref else value
-            for rule in fired
-            for name, value in rule.sets.items()
-        }
-        return updates, fired
+    def _matched(self, situation: int, facts: Facts) -> _Outcome:
+        fired: tuple[Rule, ...] = ()
+        for rules, mask, match, seen in self._groups:
+            if (of_group := seen.get(part := situation & mask)) is None:
+                if len(seen) >= REMEMBERED:
+                    seen.clear()
+                of_group = seen[part] = tuple([rules[at] for at in match(facts)])
+            fired += of_group
+        if len(self._outcomes) >= REMEMBERED:
+            self._outcomes.clear()
+        outcome = self._outcomes[situation] = _outcome_of(fired)
+        return outcome
 
-    if not any(rule.sets for rule in rules):  # findings read so much that the same values hardly recur
-        return Stage(values_getter(reads), lambda values: ({}, fire(values)))
-    return Stage(values_getter(reads), lru_cache(REMEMBERED_FOR_A_DUTY)(run))
+
+_outcome_of = lru_cache(REMEMBERED)(_Outcome.of)
 
 
 def _tests(rules: Sequence[Rule]) -> list[Comparison]:

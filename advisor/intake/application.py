@@ -27,6 +27,10 @@ def read_fields(data: object, decimal: DecimalMark | None = None) -> tuple[dict[
 
 
 def read_application(data: object, part: Part | None = None, decimal: DecimalMark | None = None) -> Application:
+    return Application.model_construct(**read_duty(data, part, decimal))
+
+
+def read_duty(data: object, part: Part | None = None, decimal: DecimalMark | None = None) -> dict[str, Any]:
     """A complete duty with its form and motion filled in. With a `part`, the size comes from that."""
     values, faults = read_fields(data, decimal)
     if not isinstance(data, Application | Mapping):
@@ -42,4 +46,4 @@ def read_application(data: object, part: Part | None = None, decimal: DecimalMar
     faults += missing(values, faulty, part) + contradictions(values, part)
     if faults:
         raise InputError(faults)
-    return Application.model_construct(**values)
+    return {name: values[name] for name in FIELDS if name in values}

@@ -168,7 +168,9 @@ class Assessment(Result):
     findings: list[Finding]
     steps: list[Step]
     assumptions: list[Assumption]
-    unused: list[UnusedField] = Field(default=[], description="Given, but without bearing on this part.")
+    unused: list[UnusedField] = Field(
+        default=[], description="Given, but without bearing on this part. Filled where `second_opinions` is."
+    )
     switched_off: list[SwitchedOff]
     knowledge_version: str
 

@@ -22,7 +22,8 @@ from advisor.reasoning.unused import unused_by_part
 _LIMITS = (("p", "p_mpa", "MPa"), ("v", "v_m_s", "m/s"), ("pv", "pv", "MPa·m/s"))
 
 
-def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinions: bool = False) -> Assessment:
+def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, in_depth: bool = False) -> Assessment:
+    """`in_depth` is for the part in question. It adds the second opinions and the fields that made no difference."""
     knowledge, governing = duty.knowledge, evaluation.governing
     faces, maker = evaluation.facts, governing["material.maker_id"]
     running_friction, friction_work = friction(knowledge.catalogue, faces)
@@ -41,13 +42,13 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinion
         pv=governing["pv"],
         limits=[limit for facts in faces for limit in _limits(facts)],
         life=_life(knowledge, evaluation, style),
-        second_opinions=[_opinion(knowledge, each, style) for each in evaluation.opinions if with_opinions],
+        second_opinions=[_opinion(knowledge, each, style) for each in evaluation.opinions if in_depth],
         friction=running_friction,
         fit=_fit(governing),
         findings=findings_of_faces(knowledge, evaluation.faces, style),
         steps=steps,
         assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, evaluation.faces, style),
-        unused=unused_by_part(duty, evaluation, style),
+        unused=unused_by_part(duty, evaluation, style) if in_depth else [],
         switched_off=knowledge.switched_off,
         knowledge_version=knowledge.version,
     )

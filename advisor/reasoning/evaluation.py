@@ -36,7 +36,7 @@ class Trace(NamedTuple):
     cautions: int = 0
 
 
-@dataclass
+@dataclass(eq=False)
 class Evaluation:
     """One part in one duty: the record from which its Assessment is written."""
 
@@ -113,6 +113,9 @@ class Duty:
 
     def rating(self, part: Part) -> Rating:
         return self._rated(part)[0]
+
+    def fails_by_its_rating(self, part: Part) -> bool:
+        return any([face.exclusions for face in self._rated(part)[1]])
 
     def _rated(self, part: Part) -> tuple[Rating, list[Trace]]:
         if part.designation not in self._ratings:

@@ -1,6 +1,7 @@
 """The facts that come from outside the graph: the duty, the material, the part and the catalogue's figures."""
 
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import Any, get_args
 
 from pydantic import BaseModel
@@ -21,6 +22,8 @@ _UNIT_BY_ENDING = {
 _MATERIAL_FIELDS = [name for name in Material.model_fields if name not in ("sources", "description")]
 _OF_ITS_MATERIAL = ("material", "material_class", "maker", "contains_lead", "fluoropolymer")
 _PART_FIELDS = [name for name in Part.model_fields if name not in ("source", *_OF_ITS_MATERIAL)]
+_PART_FACTS = [f"part.{name}" for name in (*_PART_FIELDS, "serves_as")]
+_values_of_part = attrgetter(*_PART_FIELDS, "serves_as")
 
 
 def _labelled(vocabulary: str, names: tuple[str, ...]) -> dict[str, Any]:
@@ -108,4 +111,4 @@ def material_facts(catalogue: Catalogue, material: Material) -> Facts:
 
 
 def part_facts(part: Part) -> Facts:
-    return {f"part.{name}": getattr(part, name) for name in (*_PART_FIELDS, "serves_as")}
+    return dict(zip(_PART_FACTS, _values_of_part(part), strict=True))

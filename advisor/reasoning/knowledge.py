@@ -31,8 +31,8 @@ from advisor.reasoning.rulebook import compile_rules, declared_specs
 from advisor.reasoning.schema import EVIDENCE
 from advisor.reasoning.wording import cited
 
-# A second opinion needs a part only as far as its life.
-_RATED = {"rating": ("life.hours", "life.vote")}
+# A second opinion needs a part only as far as its life, and so does passing over one that is too short-lived.
+_RATED = {"rating": ("life.hours", "life.vote", "life.falls_short")}
 RULES_VARIABLE = "BEARING_ADVISOR_RULES"
 
 
@@ -70,6 +70,7 @@ class Knowledge:
             raise KnowledgeError(problems)
         self.special_orders = {each.rule for each in self.rules.values() if each.entry.topic == "special_order"}
         self.defaults = load_defaults(self.specs)
+        self.fields_with_defaults = {default.field for default in self.defaults}
         self.material_facts = {
             name: input_facts.material_facts(self.catalogue, each) for name, each in self.catalogue.materials.items()
         }

@@ -34,14 +34,14 @@ def like_parts(catalogue: Catalogue, designation: str) -> tuple[LikePart, ...]:
 
 
 def _nearest(catalogue: Catalogue, part: Part, material: Material) -> LikePart | None:
-    made = catalogue.parts.of(material.id, part.serves_as)
     if part.form == "strip":  # its thickness has no bearing on its life
+        made = catalogue.parts.of(material.id, "strip")
         return LikePart(min(made, key=lambda each: abs(each.wall_mm - part.wall_mm)), False) if made else None
     fitting = [
         each
-        for each in made
-        if each.form == part.form
-        and same_size(each.inner_diameter_mm, part.inner_diameter_mm)
+        for each in catalogue.parts.with_bore(part.inner_diameter_mm)
+        if each.material == material.id
+        and each.form == part.form
         and same_size(each.outer_diameter_mm, part.outer_diameter_mm)
         and each.width_mm >= part.width_mm - SAME_SIZE_MM
     ]

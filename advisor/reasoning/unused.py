@@ -71,6 +71,8 @@ def _said(knowledge: Knowledge, trace: Trace) -> list[Any]:
 
 
 def _confirms_an_assumption(duty: Duty, name: str) -> bool:
+    if name not in duty.knowledge.fields_with_defaults:
+        return False
     return any(each.field == name and each.value == duty.values[name] for each in duty.without(name).assumed)
 
 

@@ -7,7 +7,7 @@ from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.language import message
 from advisor.common.style import Style
 from advisor.engine.aggregates import least
-from advisor.intake.application import read_application, read_fields
+from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
 from advisor.intake.headers import fields_in_a_name
 from advisor.intake.lists.cells import Cells, Row, is_empty
@@ -130,7 +130,7 @@ class _Row(NamedTuple):
         own, alike = _own_and_alike(found) if found else (None, [])
         sample = own or next(iter(alike), None)
         fields = _placed_load(fields, sample)
-        duty = Duty(self.knowledge, read_application(fields, sample, self.layout.decimal).given())
+        duty = Duty(self.knowledge, read_duty(fields, sample, self.layout.decimal))
         if found is None:
             return self._advised(duty)
         alike = [part for part in alike if part.listed and sample and part.serves_as == sample.serves_as]

@@ -47,7 +47,7 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
         ],
         wear_stage=stage,
         next_checks=next_checks(standing, failure, style) if standing else [],
-        assessment=assessment(examined.duty, examined.evaluation, style, with_opinions=True)
+        assessment=assessment(examined.duty, examined.evaluation, style, in_depth=True)
         if examined.evaluation
         else None,
         replacement=_replacement(standing, failure, examined, style) if examined.complete and not healthy else None,

@@ -11,7 +11,7 @@ from advisor.common.limits import MAX_LIST_ITEMS
 from advisor.common.spelling import closest, folded
 from advisor.common.style import Style
 from advisor.engine.nodes import Rule
-from advisor.intake.application import read_application, read_fields
+from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import contradictions, motion_of
 from advisor.intake.measures_in_text import measures_in
 from advisor.intake.symptom_text import Mention, SymptomReader
@@ -161,7 +161,7 @@ def examine(knowledge: Knowledge, failure: Failure) -> Examined:
     else:
         assumed = None
     try:
-        values, complete = read_application(values, failure.part).given(), True
+        values, complete = read_duty(values, failure.part), True
     except InputError:
         complete = False
     duty = Duty(knowledge, values)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from advisor.common.language import Lang
 from advisor.common.style import Quantity, Style, Units
-from advisor.intake.application import ApplicationLike, read_application
+from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
 from advisor.jobs.options import style_of
 from advisor.jobs.parts.compliance import checked_lead_free, is_greased, successors, unchecked_lead_free
@@ -50,7 +50,7 @@ def equivalents(
     if application and not own and others:  # a bare size can name several forms, and a duty suits only one
         others = [each for each in others if each.serves_as == others[0].serves_as]
     sample = own or next(iter(others), None)
-    duty = Duty(knowledge, read_application(application, sample).given()) if application and sample else None
+    duty = Duty(knowledge, read_duty(application, sample)) if application and sample else None
 
     def described(each: Part) -> Equivalent:
         return Equivalent(
@@ -75,7 +75,7 @@ def equivalents(
         part=own,
         decoded=found.decoded,
         note=found.note,
-        assessment=assessment(duty, duty.with_part(own), style, with_opinions=True) if own and duty else None,
+        assessment=assessment(duty, duty.with_part(own), style, in_depth=True) if own and duty else None,
         equivalents=results,
         lead_free_option=lead_free.part,
         lead_free_text=lead_free.text,

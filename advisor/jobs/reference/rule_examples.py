@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from advisor.common.errors import InputError
-from advisor.intake.application import read_application, read_fields
+from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS
 from advisor.jobs.diagnosis.failure_case import examine, read_failure
 from advisor.jobs.parts.find_part import resolve_part
@@ -71,7 +71,7 @@ def example_traces(knowledge: Knowledge, rule: WrittenRule, example: Mapping[str
     if knowledge.graph.scope_of(rule.rule) == "failure":
         return [_failure_trace(knowledge, rule.example_duty, example)]
     fields, part, material = example_duty(knowledge, rule.example_duty, example)
-    duty = Duty(knowledge, read_application(fields, part).given())
+    duty = Duty(knowledge, read_duty(fields, part))
     return duty.with_part(part).faces if part else [duty.with_material(material)]
 
 

@@ -2,7 +2,7 @@
 
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
-from advisor.intake.application import ApplicationLike, read_application
+from advisor.intake.application import ApplicationLike, read_duty
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.alternatives import alternatives
 from advisor.jobs.selection.ranking import Candidate, candidate, candidates, ranked, why_first
@@ -18,10 +18,10 @@ from advisor.reasoning.unused import same_outcome, unused_fields
 def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "metric", rules: Packs = None) -> Advice:
     """The best part of each material, ranked; why the others fail; and ways out if nothing fits or is sure to last."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    duty = Duty(knowledge, read_application(application).given())
+    duty = Duty(knowledge, read_duty(application))
     found = list(candidates(duty))
     order = ranked(knowledge, [each.best for each in found if each.best and each.works])
-    recommendations = [assessment(duty, each, style, with_opinions=each is order[0]) for each in order]
+    recommendations = [assessment(duty, each, style, in_depth=each is order[0]) for each in order]
     # With nothing to recommend, what was assumed of the materials may be what ruled them out.
     assumed_in = order[0].faces if order else [each.trace for each in found]
     return Advice(
@@ -73,7 +73,7 @@ def _width(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Width:
 
 def _unused(duty: Duty, found: list[Candidate], recommendations: list[Assessment], style: Style) -> list[UnusedField]:
     def same_without(field: str) -> bool:
-        if not all(field in [unused.field for unused in each.unused] for each in recommendations):
+        if recommendations and field not in [unused.field for unused in recommendations[0].unused]:
             return False
         other = duty.without(field)
         return all(same_outcome(duty.knowledge, each.traces, candidate(other, each.material).traces) for each in found)

@@ -3,7 +3,7 @@
 from advisor.common.errors import InputError
 from advisor.common.language import Lang
 from advisor.common.style import Units
-from advisor.intake.application import ApplicationLike, read_application, read_fields
+from advisor.intake.application import ApplicationLike, read_duty, read_fields
 from advisor.jobs.options import style_of
 from advisor.jobs.parts.find_part import resolve_part
 from advisor.model.part import Part
@@ -22,5 +22,5 @@ def check(
         found = resolve_part(part)
     except InputError as error:
         raise InputError([*error.faults, *read_fields(application)[1]]) from None
-    duty = Duty(knowledge, read_application(application, found).given())
-    return assessment(duty, duty.with_part(found), style, with_opinions=True)
+    duty = Duty(knowledge, read_duty(application, found))
+    return assessment(duty, duty.with_part(found), style, in_depth=True)

@@ -57,12 +57,18 @@ def first_choice(duty: Duty) -> Evaluation | None:
 
 def ranked(knowledge: Knowledge, evaluations: Iterable[Evaluation]) -> list[Evaluation]:
     """`evaluations` come in the catalogue's order of materials, which settles what no step does."""
-    waiting, order = list(evaluations), []
-    telling = [step for step in knowledge.ranking.materials if len({_score(step, each) for each in waiting}) > 1]
-    while waiting:
-        order.append(leader := _winner(telling, waiting))
-        waiting = [each for each in waiting if each is not leader]
-    return order
+    return _in_order(knowledge.ranking.materials, list(evaluations))
+
+
+def _in_order(steps: Sequence[Preference], contenders: list[Evaluation]) -> list[Evaluation]:
+    """The winner, then the winner of the rest, and so on."""
+    for at, step in enumerate(steps if len(contenders) > 1 else ()):
+        if len({_score(step, each) for each in contenders}) > 1:
+            leaders, later = _leaders(step, contenders), steps[at + 1 :]
+            # Who is alike within a margin depends on who is left, so there only the winner is settled.
+            ahead = [_winner(later, leaders)] if step.entry.within else _in_order(later, leaders)
+            return ahead + _in_order(steps[at:], [each for each in contenders if each not in ahead])
+    return contenders
 
 
 def why_first(knowledge: Knowledge, order: list[Evaluation], style: Style) -> str:
@@ -112,16 +118,16 @@ def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trac
 def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
     steps = duty.knowledge.ranking.widths
     worked_out, by_dimensions = _split(steps)
-    tried = []
-    for part in _in_order_of(duty.knowledge, by_dimensions, material):
-        tried.append(evaluation := duty.with_part(part))
-        if not evaluation.exclusions and all(
+    parts, working = _in_order_of(duty.knowledge, by_dimensions, material), []
+    for part in parts:
+        if duty.fails_by_its_rating(part) or (evaluation := duty.with_part(part)).exclusions:
+            continue
+        if all(
             _score(step, evaluation) == step.best_possible(material.facts, material.cautions) for step in worked_out
         ):
             return evaluation  # no later part can rank higher
-    if working := [evaluation for evaluation in tried if not evaluation.exclusions]:
-        return _winner(steps, working)
-    return min(tried, key=_shortfall, default=None)
+        working.append(evaluation)
+    return _winner(steps, working) if working else min(map(duty.with_part, parts), key=_shortfall, default=None)
 
 
 @lru_cache(8)

@@ -7,7 +7,7 @@ from typing import Any
 from advisor.catalogue.parts import Parts, same_size
 from advisor.common.errors import InputError
 from advisor.common.units import MM_PER_INCH, settled
-from advisor.intake.application import read_application
+from advisor.intake.application import read_duty
 from advisor.intake.consistency import SLIDE_FIELDS, contradictions
 from advisor.jobs.selection.ranking import ROOM_LIMITS, candidate, candidates
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
@@ -33,7 +33,7 @@ def freed_from_its_part(duty: Duty) -> Duty | None:
     if not contradictions(duty.values):
         return duty
     try:
-        return Duty(duty.knowledge, read_application({**duty.values, "form": None}).given())
+        return Duty(duty.knowledge, read_duty({**duty.values, "form": None}))
     except InputError:
         return None
 

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from math import prod
 from typing import NamedTuple
 
 from advisor.calc.curves import Points, bracket, read_curve
@@ -26,7 +25,7 @@ def given(service: Service, name: str) -> Reading | None:
 
 def basis_of(readings: Sequence[Reading]) -> Basis:
     """Of a result that rests on all of them."""
-    return "estimated" if any(reading.basis == "estimated" for reading in readings) else "printed"
+    return "estimated" if "estimated" in [reading.basis for reading in readings] else "printed"
 
 
 class Product(NamedTuple):
@@ -36,8 +35,10 @@ class Product(NamedTuple):
 
 
 def product(readings: Sequence[Reading]) -> Product:
-    _, values, lows, highs, *_ = zip(*readings, strict=True)
-    return Product(prod(values), prod(lows), prod(highs))
+    nominal = low = high = 1.0
+    for each in readings:
+        nominal, low, high = nominal * each.value, low * each.low, high * each.high
+    return Product(nominal, low, high)
 
 
 def scaled_life(hours: float, factors: Sequence[Reading], working: Working, *, at_floor: bool) -> LifeRecord:

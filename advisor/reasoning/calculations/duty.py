@@ -1,6 +1,6 @@
 """Load and speed on one face of a part, by its maker's formulas."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from advisor.calc import load_and_speed as formulas
 from advisor.calc.working import Worked, Working
@@ -15,8 +15,7 @@ from advisor.reasoning.calculations.registry import RECORD, calculation, number
 LOAD_ON_FACE = {"radial": "radial_load_n", "axial": "axial_load_n", "flat": "normal_load_n"}
 
 
-@dataclass(eq=False, slots=True)  # later stages remember it by its identity, which is quick
-class DutyRecord:
+class DutyRecord(NamedTuple):
     load: Load
     rpm: float
     contact: Contact
