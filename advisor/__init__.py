@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from advisor.jobs.parts.find_part import find_part as find_part
     from advisor.jobs.reference.compatibility import compatibility as compatibility
     from advisor.jobs.selection.advise import advise as advise
+    from advisor.jobs.selection.capacity import capacity as capacity
     from advisor.jobs.selection.check import check as check
     from advisor.jobs.selection.wizard import next_step as next_step
     from advisor.model.application import Application as Application
@@ -30,6 +31,7 @@ __version__ = "1.0.0"
 _MODULES = {
     "advise": "jobs.selection.advise",
     "batch": "jobs.batch.run",
+    "capacity": "jobs.selection.capacity",
     "check": "jobs.selection.check",
     "compatibility": "jobs.reference.compatibility",
     "diagnose": "jobs.diagnosis.diagnose",

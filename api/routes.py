@@ -12,9 +12,11 @@ from advisor.jobs.parts.find_part import find_part
 from advisor.jobs.reference.compatibility import compatibility
 from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
 from advisor.jobs.selection.advise import advise
+from advisor.jobs.selection.capacity import capacity
 from advisor.jobs.selection.check import check
 from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import COMPATIBILITY_FIELDS, Application
+from advisor.model.capacity import Capacity
 from advisor.model.diagnosis import Diagnosis, Report, Symptom
 from advisor.model.listings import Health, RuleInfo
 from advisor.model.lookup import Compatibility, Equivalents, PartSearch
@@ -66,6 +68,19 @@ async def post_check(request: Request) -> Response:
     """One part against one duty."""
     body = await json_body(request, CheckRequest)
     return as_json(check(body.get("part", ""), body.get("application", {}), **job_options(request)))
+
+
+@router.post(
+    "/v1/capacity",
+    response_model=Capacity,
+    operation_id="capacity",
+    summary="Capacity",
+    openapi_extra=operation(CheckRequest),
+)
+async def post_capacity(request: Request) -> Response:
+    """The greatest load, speed and temperature that a part takes in a duty, and the rule that sets each."""
+    body = await json_body(request, CheckRequest)
+    return as_json(capacity(body.get("part", ""), body.get("application", {}), **job_options(request)))
 
 
 @router.post(

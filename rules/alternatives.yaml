@@ -59,6 +59,15 @@
   if: lubrication == "oil" and motion == "rotating" and known(fluid.viscosity_cp) and not known(viscosity_cp)
   search: thicker_oil
   say: {en: "a thicker oil, {oil}", de: "ein zäheres Öl, {oil}"}
+- id: machinable-bore
+  if: known(max_clearance_mm) and not machinable_bore and lubrication in ["grease_once", "grease_regular", "oil"]
+  alone: true
+  change: {machinable_bore: true}
+  say: {en: "a bush that is bored to size", de: "eine Buchse, die auf Maß gebohrt wird"}
+- id: open-tolerances
+  if: known(max_clearance_mm) and (known(shaft_tolerance) or known(housing_tolerance))
+  change: {shaft_tolerance: null, housing_tolerance: null}
+  say: {en: "finer tolerances", de: "feinere Toleranzen"}
 - id: any-material
   if: known(materials)
   change: {materials: null}

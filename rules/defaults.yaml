@@ -1,5 +1,6 @@
 # What fills a field that was left empty. For each field the first entry whose `if` holds applies.
-# It is reported as an assumption unless `matters` is false. Conditions here read input fields and medium.hot only.
+# It is reported as an assumption unless `matters` is false. Conditions here read input fields, medium.hot and
+# usage.least_per_min only.
 # A default never contradicts what was given; "{name}" copies another field.
 # `what_if` are other likely values, tried to tell the user whether the assumption decides the choice.
 - field: load_kind
@@ -15,6 +16,35 @@
   what_if: [bush]
   matters: motion in ["rotating", "oscillating"] and form in ["bush", "flanged_bush"]
   say: {en: "The shaft turns and the bush stands still.", de: "Die Welle dreht, die Buchse steht."}
+- field: load_offset_mm
+  value: "{shaft.middle_mm}"
+  if: known(bush_spacing_mm)
+  say:
+    en: "The load acts midway between the two bushes."
+    de: "Die Last greift mittig zwischen den beiden Buchsen an."
+- field: cycles_per_min
+  value: "{usage.least_per_min}"
+  if: (known(swing_deg) or known(stroke_mm)) and not known(sliding_speed_m_s) and usage.least_per_min > 10
+  say:
+    en: "It moves at {cycles_per_min}, the slowest rate that fits a day's cycles in."
+    de: "Es bewegt sich mit {cycles_per_min}; langsamer passen die Zyklen eines Tages nicht hinein."
+- field: cycles_per_min
+  value: 10
+  what_if: [60]
+  if: (known(swing_deg) or known(stroke_mm)) and not known(sliding_speed_m_s)
+  say:
+    en: "While it moves, it makes 10 cycles a minute."
+    de: "Während der Bewegung macht es 10 Zyklen je Minute."
+- field: days_per_year
+  value: 365
+  matters: known(hours_per_day) or known(cycles_per_day)
+  say: {en: "It is used on every day of the year.", de: "Es wird an jedem Tag des Jahres benutzt."}
+- field: duty
+  value: continuous
+  what_if: [intermittent]
+  if: known(cycles_per_day) or hours_per_day < 24 or spectrum.moves
+  matters: motion != "static"
+  say: {en: "No credit is taken for pauses.", de: "Pausen werden nicht gutgeschrieben."}
 - field: duty
   value: continuous
   what_if: [intermittent]

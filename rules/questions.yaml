@@ -9,31 +9,57 @@
       Die Bauform bestimmt, welche Lasten es aufnimmt. Die Bewegung bestimmt, welche Grenzwerte und welche
       Lebensdauerformel gelten.
   fields: [form, motion]
+  presets:  # they answer this step, and never a load
+    - {id: hinge, en: Hinge, de: Scharnier, answers: {form: bush, motion: oscillating}}
+    - {id: cylinder_pivot, en: Cylinder pivot, de: Zylinderauge, answers: {form: bush, motion: oscillating}}
+    - {id: conveyor_roller, en: Conveyor roller, de: Förderrolle, answers: {form: bush, motion: rotating}}
+    - {id: pump, en: Pump, de: Pumpe, answers: {form: bush, motion: rotating}}
+    - {id: linear_guide, en: Linear guide, de: Linearführung, answers: {form: bush, motion: linear}}
 - id: size
   text: {en: "How big is it, and what does it carry?", de: "Wie groß ist es, und was trägt es?"}
   help:
-    en: "Load over area is the pressure on the lining. Give the load on this one bearing; if it pulsates, its peak."
+    en: >-
+      Give the load on this one bearing, or with a spacing the load on a shaft with two bushes; if it pulsates, its
+      peak. If the shaft is still free, give only its least diameter.
     de: >-
-      Last durch Fläche ergibt die Pressung der Laufschicht. Geben Sie die Last auf dieses eine Lager an; schwillt sie,
-      ihren Höchstwert.
-  fields: [shaft_diameter_mm, slide_length_mm, slide_width_mm, radial_load_n, axial_load_n, normal_load_n, load_kind]
-  more: [max_width_mm, max_outer_diameter_mm, load_cycles_per_min, shock_loads]
+      Geben Sie die Last auf dieses eine Lager an oder, mit einem Abstand, die Last auf eine Welle mit zwei Buchsen;
+      schwillt sie, ihren Höchstwert. Ist die Welle noch frei, geben Sie nur ihren kleinsten Durchmesser an.
+  fields:
+    [shaft_diameter_mm, min_shaft_diameter_mm, slide_length_mm, slide_width_mm, radial_load_n, axial_load_n,
+     normal_load_n, load_kind, bush_spacing_mm, load_offset_mm]
+  more: [peak_load_n, min_width_mm, max_width_mm, max_outer_diameter_mm, load_cycles_per_min, shock_loads]
   unless:
     load_cycles_per_min: load_kind == "steady"
-    shaft_diameter_mm: form == "strip"
+    shaft_diameter_mm: form == "strip" or known(min_shaft_diameter_mm)
+    min_shaft_diameter_mm: form == "strip" or known(shaft_diameter_mm)
+    min_width_mm: form in ["thrust_washer", "strip"]
     max_width_mm: form == "strip"
     max_outer_diameter_mm: form == "strip"
+    bush_spacing_mm: form in ["thrust_washer", "strip"]
+    load_offset_mm: form in ["thrust_washer", "strip"]
 - id: movement
   text: {en: "How fast does it move, and for how long?", de: "Wie schnell bewegt es sich, und wie lange?"}
   help:
-    en: "Pressure times speed is the heat that wears the lining. The life counts only the hours in which it moves."
+    en: >-
+      Give the rate while it moves, not the day's average. Give the life as you know it: in hours of motion, in cycles,
+      or in years with the cycles or hours of a day.
     de: >-
-      Pressung mal Geschwindigkeit ist die Wärme, die die Laufschicht verschleißt. Die Lebensdauer zählt nur die Stunden
-      in Bewegung.
-  fields: [speed_rpm, swing_deg, stroke_mm, cycles_per_min, required_life_h, rotating_part, duty]
-  more: [factors]
+      Geben Sie die Frequenz während der Bewegung an, nicht das Tagesmittel. Die Lebensdauer geben Sie an, wie Sie sie
+      kennen: in Stunden der Bewegung, in Zyklen oder in Jahren mit den Zyklen oder Stunden eines Tages.
+  fields:
+    [speed_rpm, swing_deg, stroke_mm, cycles_per_min, required_life_years, cycles_per_day, hours_per_day,
+     required_life_cycles, required_life_h, rotating_part, duty]
+  more: [sliding_speed_m_s, days_per_year, factors]
   unless:
+    speed_rpm: known(sliding_speed_m_s)
+    cycles_per_min: known(sliding_speed_m_s)
+    sliding_speed_m_s: motion == "static" or known(speed_rpm) or known(cycles_per_min)
     required_life_h: motion == "static" and load_kind == "steady"
+    required_life_years: motion == "static" and load_kind == "steady"
+    required_life_cycles: motion == "static" and load_kind == "steady"
+    hours_per_day: motion == "static" and load_kind == "steady"
+    cycles_per_day: motion == "static" and load_kind == "steady"
+    days_per_year: motion == "static" and load_kind == "steady"
     rotating_part: motion in ["static", "linear"] or form in ["thrust_washer", "strip"]
     duty: motion == "static"
     factors: motion == "static"
@@ -47,13 +73,16 @@
       Die Schmierung teilt die Werkstoffe: Fett ruiniert ein Trockenlager, und ein gefettetes versagt ohne. Die meisten
       enthalten Blei.
   fields: [lubrication, lead_free, food_contact, non_magnetic, machinable_bore]
-  more: [makers, materials]
+  more: [max_clearance_mm, max_friction_torque_nm, makers, materials]
+  unless:
+    max_clearance_mm: form in ["thrust_washer", "strip"]
+    max_friction_torque_nm: motion in ["static", "linear"]
 - id: surroundings
   text: {en: "What is around it?", de: "Was umgibt das Lager?"}
   help:
     en: "Heat shortens the life and closes the clearance. Water and chemicals rule some materials out."
     de: "Wärme verkürzt die Lebensdauer und verengt das Spiel. Wasser und Chemikalien schließen manche Werkstoffe aus."
-  fields: [temperature_c, medium, corrosive, dirt]
+  fields: [temperature_c, medium, outdoors, corrosive, dirt, sealed]
   more: [min_temperature_c, peak_temperature_c, medium_percent, ph, radiation_gy, neutron_dose_nvt]
 - id: lubricant
   text: {en: "Which lubricant?", de: "Welcher Schmierstoff?"}

@@ -131,3 +131,7 @@ ranking:
     - id: lead-free
       prefer: not material.contains_lead
       reason: {en: "it is lead-free, and all else is equal", de: es bleifrei und sonst gleichwertig ist}
+
+  # Whether a bush with a thrust washer comes before the best flanged bush. Where nothing here settles it, the flanged
+  # bush stays first, as it is one part.
+  sets: [verdict, clear-of-bans, made-for-the-duty, sure-to-last, best-figure, stock, much-longer]

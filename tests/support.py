@@ -90,6 +90,10 @@ def write_pack(folder, text, name="house.yaml"):
 
 
 _CASE = "shaft_diameter_mm=20&radial_load_n=300&speed_rpm=500&required_life_h=1000"
+_STATED = (
+    "min_shaft_diameter_mm=12&bush_spacing_mm=200&load_offset_mm=260&required_life_years=5&hours_per_day=2"
+    "&load_cases=share_percent=30;radial_load_n=900;speed_rpm=40|share_percent=70;radial_load_n=200;speed_rpm=0"
+)
 _FAILURE = "text=black+paste,+runs+hot&part=2020DU&hours_run=90&radial_load_n=300&speed_rpm=500"
 PAGES = [
     *("/", "/wizard", "/form", "/check", "/materials", "/compatibility", "/parts", "/rules", "/batch", "/docs"),
@@ -99,8 +103,13 @@ PAGES = [
     "/advice?shaft_diameter_mm=20&radial_load_n=300&axial_load_n=40&speed_rpm=50",
     "/advice?shaft_diameter_mm=20&axial_load_n=900&motion=static",
     "/advice?normal_load_n=500&slide_length_mm=60&slide_width_mm=20&stroke_mm=20&cycles_per_min=9",
+    "/advice?shaft_diameter_mm=20&radial_load_n=1000&axial_load_n=500&speed_rpm=50&lubrication=grease_once",
+    f"/advice?{_STATED}",
+    f"/form?{_STATED}",
+    "/advice?shaft_diameter_mm=20&radial_load_n=80+kg&cycles_per_day=20&required_life_h=10+years",
     f"/check?part=PAP+2015+P10&{_CASE}",
     f"/sheet?{_CASE}",
+    f"/sheet?{_STATED}",
     f"/sheet?part=2020DU&{_CASE}",
     f"/parts?q=EGB2020-E40&{_CASE}",
     "/parts?q=PAP+2020+P10",

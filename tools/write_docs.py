@@ -8,15 +8,17 @@ from importlib import import_module
 from importlib.resources import files
 from pathlib import Path
 
-from advisor.calc import fit, load_and_speed
+from advisor.calc import fit, load_and_speed, reactions, usage
 from advisor.calc.working import Formula
 from advisor.catalogue.load import data_files
+from advisor.common.limits import MAX_LIST_ITEMS
 from advisor.common.style import Style
 from advisor.common.yaml_data import load_shipped
 from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS, FIELDS
 from advisor.model.base import Source
 from advisor.model.fields import Choice, Choices, FieldKind, Flag, NamedNumbers, Number, field_label
+from advisor.model.load_cases import Cases
 from advisor.reasoning.failure_facts import cause_entries
 from advisor.reasoning.knowledge import Knowledge, load_knowledge
 from advisor.reasoning.schema import RuleFile
@@ -62,7 +64,7 @@ def _citations(knowledge: Knowledge) -> Iterator[tuple[Source, str]]:
 
 def formulas(knowledge: Knowledge) -> list[Formula]:
     methods = (import_module(f"advisor.methods.{each.method}") for each in knowledge.catalogue.materials.values())
-    members = (each for module in (fit, load_and_speed, *methods) for each in vars(module).values())
+    members = (each for module in (fit, load_and_speed, reactions, usage, *methods) for each in vars(module).values())
     return list(dict.fromkeys(each for each in members if isinstance(each, Formula)))
 
 
@@ -94,6 +96,8 @@ def _values(kind: FieldKind) -> str:
         return f"{Style().number(kind.least, 5)} to {Style().number(kind.most)} {kind.unit}".strip()
     if isinstance(kind, Choice):
         return "a list of: " * isinstance(kind, Choices) + ", ".join(kind.options)
+    if isinstance(kind, Cases):
+        return f"up to {MAX_LIST_ITEMS} cases, each with any of: " + ", ".join(f"`{name}`" for name, _ in kind.fields)
     if isinstance(kind, NamedNumbers):
         return "your own life factors: " + ", ".join(name for name, _ in kind.numbers)
     return "yes or no" if isinstance(kind, Flag) else "text; see the media below"
@@ -118,11 +122,15 @@ Loads may be in `kg` or `t`, and rates per hour (`10/h`). A slash is a fraction 
 | `20 h7` | the shaft's diameter and tolerance |
 | `±30°` | a swing of 60° |
 | `-20…80 °C` | the lowest and the running temperature |
+| `10 years`, `2 Mio. Zyklen` | that life, in any field for the life |
+| `20/day` as a rate, `0.3 m/s` as a speed | `cycles_per_day`, `sliding_speed_m_s` |
 | `Ra 0,4` | that roughness, in either roughness field |
 | `no`, `keine`, `-` | no medium |
 | `C45`, `42CrMo4`, `1.4301`, `GG25`, `6061` | the material that `knowledge/grades.yaml` gives, shown as an assumption |
 
-A case file is these fields in YAML or JSON, with an optional `format: 1`.
+A case file is these fields in YAML or JSON, with an optional `format: 1`. In a flag, a link or a cell,
+`load_cases` is JSON or `share_percent=70; radial_load_n=2 kN | share_percent=30; speed_rpm=0`.
+[Duties](duties.md) says how lives, load cases and two bushes are converted.
 """
     for group, names in FIELD_GROUPS.items():
         rows = ((f"`{name}`", field_label(name).en, _values(FIELDS[name]), _default(knowledge, name)) for name in names)

@@ -4,10 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from advisor.common.spelling import folded
+from advisor.common.units import MM_PER_INCH, SAME_SIZE_MM
 from advisor.model.part import Material, Part
-
-# 4.76 mm names a 3/16 in shaft (4.7625); 19 mm does not name a 3/4 in one (19.05).
-SAME_SIZE_MM = 0.02
 
 
 class Parts:
@@ -46,6 +44,11 @@ class Parts:
 
 def same_size(a: float | None, b: float | None) -> bool:
     return a == b if a is None or b is None else abs(a - b) <= SAME_SIZE_MM
+
+
+def is_inch_size(size: float) -> bool:
+    """A whole number of 64ths of an inch, and none of millimetres."""
+    return size != round(size) and same_size(size, round(size / MM_PER_INCH * 64) * MM_PER_INCH / 64)
 
 
 def _made_to_order(listed: list[Part], materials: Mapping[str, Material]) -> Iterator[Part]:

@@ -17,6 +17,7 @@ from advisor.model.application import COMPATIBILITY_FIELDS, FIELDS
 from advisor.model.diagnosis import Report
 from advisor.model.fields import Choice, FieldKind, Flag, Number, field_label
 from advisor.model.inputs import field_kinds
+from advisor.model.load_cases import Cases
 
 Commands = Any  # argparse's class for them is private
 
@@ -135,6 +136,10 @@ def _add_selection_commands(commands: Commands) -> None:
     advise.add_argument("words", nargs="*", metavar="FILE", help="a case in YAML or JSON; flags override it")
     check = _command(commands, "check", "selection:check_command", "check one part against a duty")
     check.add_argument("words", nargs="+", metavar="PART [FILE]")
+    capacity = _command(
+        commands, "capacity", "selection:capacity_command", "how much more load, speed and heat a part takes"
+    )
+    capacity.add_argument("words", nargs="+", metavar="PART [FILE]")
     wizard = _command(commands, "wizard", "wizard:run", "find a part by answering questions")
     wizard.add_argument("--save", metavar="FILE.yaml", help="keep the answers as a case file")
     diagnose = _command(commands, "diagnose", "diagnosis:run", "find why a bearing failed")
@@ -146,7 +151,7 @@ def _add_selection_commands(commands: Commands) -> None:
     diagnose.add_argument("--case", metavar="FILE", help="the duty as a case file")
     diagnose.add_argument("--list", action="store_true", help="list the symptom ids")
     _add_fields(diagnose, field_kinds(Report), "the failure")
-    for command in (advise, check, diagnose):
+    for command in (advise, check, capacity, diagnose):
         _add_fields(command, FIELDS, "the duty")
     for command in (advise, check, wizard, diagnose):
         command.add_argument("--full", "--explain", action="store_true", help="show the working and every finding")
@@ -204,6 +209,8 @@ def _add_fields(parser: argparse.ArgumentParser, kinds: Mapping[str, FieldKind],
         about = field_label(name).en
         if isinstance(kind, Choice):
             about += ": " + ", ".join(kind.options)
+        if isinstance(kind, Cases):
+            about += ', such as "share_percent=70; radial_load_n=2 kN | share_percent=30; speed_rpm=0"'
         value = "yes|no" if isinstance(kind, Flag) else (kind.unit if isinstance(kind, Number) else "") or "VALUE"
         group.add_argument(flag_of(name), dest=name, metavar=value.replace("%", "PERCENT"), help=about)
     parser.set_defaults(fields=[*(parser.get_default("fields") or ()), *kinds])

@@ -1,4 +1,4 @@
-"""`advise` and `check`."""
+"""`advise`, `check` and `capacity`."""
 
 from argparse import Namespace
 
@@ -7,7 +7,7 @@ from advisor.cli.common import duty_from, job_options, save, show, split_off_fil
 from advisor.common.errors import InputError
 from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.check import check
-from advisor.present.terminal import advice_text, assessment_text
+from advisor.present.terminal import advice_text, assessment_text, capacity_text
 from advisor.reasoning.knowledge import load_knowledge
 
 
@@ -21,7 +21,7 @@ def advise_command(args: Namespace) -> int:
 
         save("report", args.report, advice_sheet(load_knowledge(args.rules), advice, style), reading=file)
     show(args, advice, lambda: advice_text(advice, style, full=args.full))
-    return 0 if advice.recommendations else 1
+    return 0 if advice.leading else 1
 
 
 def check_command(args: Namespace) -> int:
@@ -34,3 +34,12 @@ def check_command(args: Namespace) -> int:
         save("report", args.report, check_sheet(load_knowledge(args.rules), assessment, duty, style), reading=file)
     show(args, assessment, lambda: assessment_text(assessment, style, full=args.full))
     return 1 if assessment.verdict == "unsuitable" else 0
+
+
+def capacity_command(args: Namespace) -> int:
+    from advisor.jobs.selection.capacity import capacity
+
+    part, file = split_off_file(args.words)
+    found = with_flag_faults(args, lambda: capacity(part, duty_from(args, file), **job_options(args)))
+    show(args, found, lambda: capacity_text(found, style_from(args)))
+    return 1 if found.verdict == "unsuitable" else 0

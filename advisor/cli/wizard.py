@@ -2,6 +2,8 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Mapping
+from string import ascii_lowercase
 from typing import Any
 
 from advisor.cli.arguments import style_from
@@ -11,14 +13,15 @@ from advisor.common.quantities import with_unit
 from advisor.common.style import Quantity, Style
 from advisor.intake.case_file import case_text
 from advisor.intake.values import read_values
+from advisor.jobs.selection.questions import moot_fields
 from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import FIELDS
 from advisor.model.fields import Flag
-from advisor.model.wizard import Question, QuestionField, WizardStep
+from advisor.model.wizard import Preset, Question, QuestionField, WizardStep
 from advisor.present.phrases import grouped_rejections
 from advisor.present.terminal import advice_text
 from advisor.present.text_block import Block
-from advisor.reasoning.knowledge import load_knowledge
+from advisor.reasoning.knowledge import Knowledge, load_knowledge
 
 Answers = dict[str, Any]  # None is “don't know”
 
@@ -46,7 +49,7 @@ def run(args: Namespace) -> int:
         from advisor.present.sheets import advice_sheet
 
         save("report", args.report, advice_sheet(load_knowledge(args.rules), advice, style))
-    return 0 if advice.recommendations else 1
+    return 0 if advice.leading else 1
 
 
 def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep:
@@ -55,7 +58,9 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
     already_out: set[str] = set()
     while True:
         try:
-            step = next_step({name: value for page in pages for name, value in page.items()}, **job_options(args))
+            step = next_step(
+                answers := {name: value for page in pages for name, value in page.items()}, **job_options(args)
+            )
         except InputError as error:
             _tell("\n".join(f"  {fault['field']}: {fault['message']}" for fault in error.worded(style)))
             pages.pop()
@@ -65,7 +70,7 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
         _introduce(step, step.step, already_out if pages else None, style)
         already_out = {each.material for each in step.removed}
         try:
-            pages.append(_ask_page(step.step, remembered, style))
+            pages.append(_ask_page(step.step, answers, remembered, style, load_knowledge(args.rules)))
         except _Back:
             del pages[-1:]
 
@@ -81,35 +86,46 @@ def _introduce(step: WizardStep, question: Question, already_out: set[str] | Non
     _tell(f"\n{block}")
 
 
-def _ask_page(question: Question, remembered: Answers, style: Style) -> Answers:
-    more = [field for field in question.fields if field.more]
+def _ask_page(question: Question, earlier: Answers, remembered: Answers, style: Style, knowledge: Knowledge) -> Answers:
     page: Answers = {}
-    for field in question.fields:
-        if not field.more:
-            page |= _ask(field, remembered, style)
+
+    def still_open(field: QuestionField) -> bool:
+        """An answer on this page may settle a later field, as a diameter does the least diameter."""
+        values = {name: value for name, value in (earlier | page).items() if value is not None}
+        return field.name not in {*page, *moot_fields(knowledge, values, (earlier | page).keys() - values.keys())}
+
+    for field in filter(still_open, (field for field in question.fields if not field.more)):
+        page |= _ask(field, remembered, style, [] if page else question.presets)
+    more = [field for field in question.fields if field.more and still_open(field)]
     prompt = style.say("show.wizard_more", fields=", ".join(field.label for field in more))
     wanted = bool(more) and _read_line(f"  {prompt} ").casefold() in ("y", "yes", "j", "ja")
-    for field in more:
-        page |= _ask(field, remembered, style) if wanted else {field.name: remembered.get(field.name)}
+    for field in filter(still_open, more):
+        page |= _ask(field, remembered, style, []) if wanted else {field.name: remembered.get(field.name)}
     return page
 
 
-def _ask(field: QuestionField, remembered: Answers, style: Style) -> Answers:
-    """One answer may fill two fields, as `20 h7` does."""
+def _list_choices(title: str, labels: Mapping[Any, str]) -> None:
+    block = Block()
+    block.line(", ".join(f"{key}\u00a0{label}" for key, label in labels.items()), "    ")
+    _tell(f"  {title}\n{block}")
+
+
+def _ask(field: QuestionField, remembered: Answers, style: Style, presets: list[Preset]) -> Answers:
+    """One answer may fill several fields, as `20 h7` or a preset's letter does."""
     options, earlier = field.options or [], remembered.get(field.name)
+    if lettered := dict(zip(ascii_lowercase, presets, strict=False)):
+        _list_choices(style.say("show.wizard_presets"), {letter: each.label for letter, each in lettered.items()})
     if options:
-        block = Block()
-        block.line(
-            ", ".join(f"{at}\u00a0{field.option_labels[option]}" for at, option in enumerate(options, start=1)), "    "
-        )
-        _tell(f"  {field.label}\n{block}")
+        _list_choices(field.label, {at: field.option_labels[option] for at, option in enumerate(options, start=1)})
     while True:
         typed = _read_line(_prompt(field, earlier, style))
         if typed.isdecimal() and len(typed) < 3 and 0 < int(typed) <= len(options):
             typed = options[int(typed) - 1]
-        raw = with_unit(typed, style.unit(field.unit)) if field.unit else typed
-        values, faults = read_values({field.name: raw} if typed not in ("", "?") else {}, FIELDS)
-        if not typed and earlier is None and field.required:
+        raw = with_unit(typed, style.converted(0, field.unit).unit) if field.unit else typed
+        chosen = (each.answers for key, each in lettered.items() if typed.casefold() in (key, each.label.casefold()))
+        values, faults = read_values(next(chosen, {field.name: raw}) if typed not in ("", "?") else {}, FIELDS)
+        # A shaft that is left empty is asked for by its least diameter next.
+        if not typed and earlier is None and field.required and field.name != "shaft_diameter_mm":
             _tell(f"    {Problem('input.required').worded(style)}")
         elif faults:
             _tell(f"    {faults[0].problem.worded(style)}")

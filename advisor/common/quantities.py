@@ -56,8 +56,6 @@ def read_quantity(
     if conversion is None:
         if _TWO_VALUES.fullmatch(_tidy(raw)):
             raise Problem("input.two_values", value=excerpt(raw))
-        if unit == "h" and re.match("(?i) ?(y|a\\b|j|d|t|mo|w|mi[ol]|cy|z|l)", typed_unit):
-            raise Problem("input.not_hours", value=excerpt(raw))
         if not unit:
             raise Problem("input.not_a_number", value=excerpt(raw))
         raise Problem("input.wrong_unit", unit=excerpt(typed_unit.strip()), units=_usual_units(unit))
@@ -67,6 +65,12 @@ def read_quantity(
         small, large = sorted(readings, key=abs)
         raise Problem("input.ambiguous", value=excerpt(raw), small=plain_number(small), large=plain_number(large))
     return candidates[0]
+
+
+def unit_of(text: str) -> str:
+    """What follows the number."""
+    number = _NUMBER.fullmatch(_tidy(without_hedge(text)[0]))
+    return number[4].strip() if number else ""
 
 
 def without_hedge(text: str) -> tuple[str, Bound | None]:
@@ -162,5 +166,8 @@ def _usual_units(unit: str) -> str:
         "N": "N, kN, kg, t, lbf",
         "°C": "°C, °F, K",
         "1/min": "rpm, 1/min, 1/h, Hz",
+        "m/s": "m/s, mm/s, m/min, ft/min",
+        "N·m": "Nm, Ncm, lbf·in, lbf·ft",
+        "h": "h, years, cycles",
     }
     return usual.get(unit, unit) if TYPED_UNITS[unit] else ""

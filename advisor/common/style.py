@@ -1,6 +1,8 @@
 """How results are worded: the language, and metric or inch units."""
 
 import math
+from collections.abc import Sequence
+from itertools import groupby
 from typing import Any, Literal, NamedTuple
 
 from advisor.common.language import Lang, Text, message
@@ -9,6 +11,13 @@ from advisor.common.units import INCH_UNITS
 Units = Literal["metric", "inch"]
 UNIT_SYSTEMS: tuple[Units, ...] = ("metric", "inch")
 _LENGTH_DECIMALS = {"mm": 3, "in": 4}
+_UNIT_WORDS = {
+    "cycles": Text("cycles", "Zyklen"),
+    "years": Text("years", "Jahre"),
+    "1/day": Text("/day", "/Tag"),
+    "h/day": Text("h/day", "h/Tag"),
+    "days/year": Text("days/year", "Tage/Jahr"),
+}
 
 
 class Quantity(NamedTuple):
@@ -16,6 +25,7 @@ class Quantity(NamedTuple):
 
     value: float
     unit: str
+    digits: int = 3
 
 
 class Style(NamedTuple):
@@ -49,16 +59,21 @@ class Style(NamedTuple):
         return Quantity(value, unit)
 
     def unit(self, unit: str) -> str:
-        return self.converted(0, unit).unit
+        return self.unit_word(self.converted(0, unit).unit)
+
+    def unit_word(self, unit: str) -> str:
+        return _UNIT_WORDS[unit].in_(self.lang) if unit in _UNIT_WORDS else unit
 
     def amount(self, value: float, unit: str, digits: int = 3) -> str:
         """The number alone, in the reader's units. Lengths keep their micrometres."""
-        value, unit = self.converted(value, unit)
+        value, unit, _ = self.converted(value, unit)
         if unit in _LENGTH_DECIMALS:
             return self._trimmed(value, _LENGTH_DECIMALS[unit] + digits - 3)
         return self.number(round(value, 9), digits)
 
     def quantity(self, value: float, unit: str, digits: int = 3) -> str:
+        if unit == "years" and self.amount(value, unit, digits) == "1":
+            return self.say("advice.one_year")
         return self.amount(value, unit, digits) + self._suffix(unit)
 
     def span(self, low: float, high: float, unit: str) -> str:
@@ -71,7 +86,7 @@ class Style(NamedTuple):
         return " – ".join(dict.fromkeys(ends)) + self._suffix(unit)
 
     def _suffix(self, unit: str) -> str:
-        return unit if unit in ("", "°") else " " + self.unit(unit)
+        return self.unit(unit) if unit in ("", "°", "1/day") else " " + self.unit(unit)
 
     def _trimmed(self, value: float, decimals: int) -> str:
         # Thousands are set off by a space: a comma or a point would be misread in the other language.
@@ -80,3 +95,12 @@ class Style(NamedTuple):
 
     def _marked(self, text: str) -> str:
         return text.replace(".", ",") if self.lang == "de" else text
+
+
+def numbers_text(numbers: Sequence[int]) -> str:
+    """
+    >>> numbers_text([1, 2, 3, 5, 6])
+    '1–3, 5, 6'
+    """
+    runs = [[each for _, each in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)

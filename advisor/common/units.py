@@ -1,11 +1,14 @@
 """The units that people type, and the inch units that results can be shown in."""
 
+import math
 from typing import NamedTuple
 
 MM_PER_INCH = 25.4
 N_PER_LBF = 4.4482216152605
 MPA_PER_PSI = N_PER_LBF / MM_PER_INCH**2
 M_S_PER_FPM = 0.00508
+# 4.76 mm names a 3/16 in shaft (4.7625); 19 mm does not name a 3/4 in one (19.05).
+SAME_SIZE_MM = 0.02
 
 
 class Conversion(NamedTuple):
@@ -21,6 +24,17 @@ def _spellings(*groups: tuple[str, Conversion]) -> dict[str, Conversion]:
 
 _SAME = Conversion(1)
 _FAHRENHEIT = Conversion(5 / 9, -160 / 9)
+_HOURS = ("h", "hr", "hrs", "hour", "hours", "std", "std.", "stunden")
+_A_DAY = ("/day", "/d", "perday", "aday", "daily", "/tag", "protag", "amtag", "täglich")
+_COUNTED = (
+    *("cycles", "cycle", "operations", "openings", "revolutions", "revs"),
+    *("zyklen", "lastspiele", "doppelhübe", "betätigungen", "umdrehungen"),
+)
+_MULTIPLES = _spellings(
+    ("k thousand tsd tsd. tausend", Conversion(1e3)),
+    ("m million millions mio mio. mill. millionen", Conversion(1e6)),
+    ("billion mrd mrd. milliarden", Conversion(1e9)),
+)
 
 # Spellings are lower-case and without spaces.
 TYPED_UNITS: dict[str, dict[str, Conversion]] = {
@@ -58,7 +72,35 @@ TYPED_UNITS: dict[str, dict[str, Conversion]] = {
         ("1/h /h /hr /hour perhour x/h cycles/h zyklen/h /std prostunde h-1 h⁻¹", Conversion(1 / 60)),
     ),
     "°": _spellings(("° deg degree degrees grad", _SAME), ("rad", Conversion(57.29577951308232))),
-    "h": _spellings(("h hr hrs hour hours std std. stunden", _SAME), ("min", Conversion(1 / 60))),
+    "h": dict.fromkeys(_HOURS, _SAME) | {"min": Conversion(1 / 60)},
+    "m/s": _spellings(
+        ("m/s m/sec ms-1", _SAME),
+        ("mm/s", Conversion(0.001)),
+        ("cm/s", Conversion(0.01)),
+        ("m/min", Conversion(1 / 60)),
+        ("ft/min fpm sfm", Conversion(M_S_PER_FPM)),
+        ("ft/s", Conversion(60 * M_S_PER_FPM)),
+        ("in/s", Conversion(MM_PER_INCH / 1000)),
+    ),
+    "N·m": _spellings(
+        ("n·m nm n*m n.m n-m", _SAME),
+        ("n·cm ncm", Conversion(0.01)),
+        ("n·mm nmm", Conversion(0.001)),
+        ("lbf·in lbfin lbf-in lbf*in lbin lb-in inlb in-lb inlbf in-lbf", Conversion(N_PER_LBF * MM_PER_INCH / 1000)),
+        ("lbf·ft lbfft lbf-ft lbf*ft lbft lb-ft ftlb ft-lb ftlbf ft-lbf", Conversion(N_PER_LBF * MM_PER_INCH * 0.012)),
+    ),
+    "years": _spellings(
+        ("years year yrs yr y a jahre jahr jahren", _SAME), ("months month monate monat monaten", Conversion(1 / 12))
+    ),
+    "cycles": {
+        multiple + counted: conversion
+        for multiple, conversion in {"": _SAME, **_MULTIPLES}.items()
+        for counted in (*_COUNTED, "")
+        if multiple or counted
+    },
+    "1/day": {f"{counted}{per}": _SAME for counted in (*_COUNTED, "", "1", "x", "times", "mal") for per in _A_DAY},
+    "h/day": {f"{hours}{per}": _SAME for hours in _HOURS for per in (*_A_DAY, "")},
+    "days/year": _spellings(("days/year days/a days d d/a tage tage/jahr tage/a", _SAME)),
     "%": _spellings(("% percent prozent", _SAME)),
     "cP": _spellings(("cp mpas mpa·s mpa.s mpa*s", _SAME), ("pas pa·s pa.s pa*s", Conversion(1000))),
     "Gy": _spellings(("gy", _SAME), ("kgy", Conversion(1000))),
@@ -83,10 +125,17 @@ def find_conversion(typed_unit: str, base_unit: str) -> Conversion | None:
 
 
 def is_a_unit(text: str) -> bool:
-    """Of any field."""
-    return any(find_conversion(text, unit) for unit in TYPED_UNITS)
+    """Of any field. Words such as “cycles” and “d” mean other things as well, so they do not count."""
+    is_a_word = text.strip().casefold() in (*_COUNTED, "a", "y", "d", "days", "tage", "daily", "year", "jahr")
+    return not is_a_word and any(find_conversion(text, unit) for unit in TYPED_UNITS)
 
 
 def settled(value: float) -> float:
     """Drop floating-point dust, so that a value at a limit is at the limit in any unit."""
     return float(f"{value:.10g}")
+
+
+def rounded_down(value: float, digits: int) -> float:
+    """To that many significant digits."""
+    step = 10 ** (math.floor(math.log10(value)) - digits + 1)
+    return settled(math.floor(value / step + 1e-9) * step)

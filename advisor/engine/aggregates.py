@@ -1,6 +1,7 @@
 """One figure from the several runs of a scope. An unknown value makes the result unknown: it could be the worst."""
 
 from collections.abc import Sequence
+from math import inf
 
 from advisor.engine.facts import Facts
 
@@ -23,12 +24,15 @@ def on_any(runs: Sequence[Facts], flag: str) -> bool:
     return any([facts[flag] for facts in runs])
 
 
-def damage_sum(runs: Sequence[Facts], name: str, share: str) -> float | None:
+def damage_sum(lives: Sequence[float | None], shares: Sequence[float]) -> float | None:
     """The life of runs that take turns, each for its share of the time: Σ share / Σ (share / life).
 
-    >>> damage_sum([{"h": 100, "s": 50}, {"h": 300, "s": 50}], "h", "s")
-    150.0
+    >>> damage_sum([100, 300], [50, 50]), damage_sum([100, inf], [25, 75]), damage_sum([100, None], [99, 1])
+    (150.0, 400.0, None)
     """
-    if (shortest := least(runs, name)) is None or shortest == 0:
-        return shortest
-    return float(sum(facts[share] for facts in runs) / sum(facts[share] / facts[name] for facts in runs))
+    if len(known := [life for life in lives if life is not None]) < len(lives):
+        return None
+    if 0 in known:
+        return 0.0
+    damage = sum(share / life for life, share in zip(known, shares, strict=True))
+    return sum(shares) / damage if damage else inf

@@ -145,8 +145,9 @@ def _positions(
             scope, level = positions[before]
             earliest.append((scope, level + isinstance(before, Rule)))
         scope, level = max(earliest)
-        can_wait = scope in needed and not isinstance(node, str) and node not in needed[scope]
-        positions[node] = (scope + 1, 0) if can_wait else (scope, level)
+        while scope in needed and not isinstance(node, str) and node not in needed[scope]:
+            scope, level = scope + 1, 0
+        positions[node] = scope, level
     return positions
 
 

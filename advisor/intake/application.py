@@ -5,7 +5,8 @@ from typing import Any
 
 from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.quantities import DecimalMark
-from advisor.intake.consistency import contradictions, form_of, missing, motion_of
+from advisor.intake.consistency import contradictions, form_of, missing
+from advisor.intake.motions import motion_of
 from advisor.intake.values import read_values
 from advisor.model.application import FIELDS, Application
 from advisor.model.part import Part
@@ -41,7 +42,7 @@ def read_duty(data: object, part: Part | None = None, decimal: DecimalMark | Non
     if part and part.inner_diameter_mm:
         values.setdefault("shaft_diameter_mm", part.inner_diameter_mm)
     form = values.get("form") or (part.serves_as if part else form_of(values, faulty))
-    motion = values.get("motion") or motion_of(values, faulty)
+    motion = values.get("motion") or motion_of(values | {"form": form}, faulty)
     values |= {name: value for name, value in (("form", form), ("motion", motion)) if value and name not in faulty}
     faults += missing(values, faulty, part) + contradictions(values, part)
     if faults:

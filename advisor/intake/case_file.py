@@ -52,7 +52,11 @@ def parse_case(content: bytes) -> dict[str, Any]:
 
 def case_text(values: Mapping[str, Any]) -> str:
     """A case file that reads back as `values`."""
-    return "".join(f"{name}: {_yaml(value)}\n" for name, value in {"format": CASE_FORMAT, **values}.items())
+    lines = []
+    for name, value in {"format": CASE_FORMAT, **values}.items():
+        is_a_table = name == "load_cases"
+        lines += [f"{name}:", *(f"  - {_yaml(case)}" for case in value)] if is_a_table else [f"{name}: {_yaml(value)}"]
+    return "\n".join([*lines, ""])
 
 
 def _with_prose_quoted(text: str) -> str:
@@ -73,6 +77,8 @@ def _with_tidy_keys(data: dict[str, Any]) -> dict[str, Any]:
         name = re.sub(r"[\s-]+", "_", typed.strip().casefold())
         if name in tidy:
             raise InputError.of(excerpt(name), "input.given_twice")
+        if isinstance(value, list):
+            value = [_with_tidy_keys(each) if isinstance(each, dict) else each for each in value]
         tidy[name] = _with_tidy_keys(value) if isinstance(value, dict) else value
     return tidy
 

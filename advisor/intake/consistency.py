@@ -1,20 +1,21 @@
 """What a duty must hold, and which fields contradict each other."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from itertools import pairwise
+from math import inf
 from typing import Any
 
 from advisor.common.errors import Fault, Problem
+from advisor.common.style import Quantity
+from advisor.common.units import SAME_SIZE_MM
+from advisor.intake.load_cases import plain_duties
+from advisor.intake.motions import MOTION_FIELDS, RATE_FIELDS, TRAVEL_FIELDS
+from advisor.model.application import CASE_FIELDS
+from advisor.model.load_cases import InCases
 from advisor.model.part import Part
 
 Values = Mapping[str, Any]
 
-MOTION_FIELDS = {
-    "rotating": ("speed_rpm",),
-    "oscillating": ("swing_deg", "cycles_per_min"),
-    "linear": ("stroke_mm", "cycles_per_min"),
-    "static": (),
-}
 LOAD_FIELDS = {
     "bush": ("radial_load_n",),
     "flanged_bush": ("radial_load_n", "axial_load_n"),
@@ -22,8 +23,7 @@ LOAD_FIELDS = {
     "strip": ("normal_load_n",),
 }
 SLIDE_FIELDS = ("slide_length_mm", "slide_width_mm")
-_ALL_LOADS = ("radial_load_n", "axial_load_n", "normal_load_n")
-_ALL_MOTION_FIELDS = ("speed_rpm", "swing_deg", "stroke_mm", "cycles_per_min")
+ALL_LOADS = ("radial_load_n", "axial_load_n", "normal_load_n")
 _GREASED = ("grease_once", "grease_regular")
 LUBRICATION_FIELDS = {
     "grease_thickener": _GREASED,
@@ -34,21 +34,20 @@ LUBRICATION_FIELDS = {
 }
 
 
+def loads_in(values: Values) -> list[str]:
+    """The loads that act, in any case."""
+    duties = plain_duties(values) if "load_cases" in values else [values]
+    return [name for name in ALL_LOADS if any([each.get(name) for each in duties])]
+
+
 def form_of(values: Values, faulty: Collection[str] = ()) -> str | None:
     """The form that the loads call for."""
-    radial, axial, normal = (bool(values.get(name)) or name in faulty for name in _ALL_LOADS)
+    radial, axial, normal = (name in loads_in(values) or name in faulty for name in ALL_LOADS)
     if radial:
         return "flanged_bush" if axial else "bush"
     if axial:
         return "thrust_washer"
     return "strip" if normal or any(name in values for name in SLIDE_FIELDS) else None
-
-
-def motion_of(values: Values, faulty: Collection[str] = ()) -> str | None:
-    for motion, fields in MOTION_FIELDS.items():
-        if fields and (values.get(fields[0]) or fields[0] in faulty):
-            return motion
-    return "static" if values.get("speed_rpm") == 0 else None
 
 
 def missing(values: Values, faulty: Collection[str], part: Part | None = None) -> list[Fault]:
@@ -57,21 +56,57 @@ def missing(values: Values, faulty: Collection[str], part: Part | None = None) -
 
     form = part.serves_as if part else values.get("form")
     faults = []
-    if form or "form" not in faulty:
-        sizes = SLIDE_FIELDS if form == "strip" else ("shaft_diameter_mm",)
-        faults += [Fault(name, Problem("input.size_missing")) for name in sizes if absent(name)]
-    loads = LOAD_FIELDS.get(form or "", _ALL_LOADS)
-    if all(map(absent, loads)):
-        faults.append(Fault(loads[0], Problem("input.load_missing", fields=" / ".join(loads))))
-    if absent("motion"):
-        faults.append(Fault("motion", Problem("input.motion_missing")))
-    for name in filter(absent, MOTION_FIELDS.get(values.get("motion", ""), ())):
-        faults.append(Fault(name, Problem("input.needed_for_motion", motion=values["motion"])))
+    if form == "strip":
+        faults += [Fault(name, Problem("input.size_missing")) for name in SLIDE_FIELDS if absent(name)]
+    elif (form or "form" not in faulty) and absent("shaft_diameter_mm") and absent("min_shaft_diameter_mm"):
+        faults.append(Fault("shaft_diameter_mm", Problem("input.shaft_missing")))
+    if "load_cases" in faulty:  # they may hold all the rest
+        return faults
+    loads = LOAD_FIELDS.get(form or "", ALL_LOADS)
+    no_load = Fault(loads[0], Problem("input.load_missing", fields=" / ".join(loads)))
+    if not {*loads} & {*loads_in(values), *faulty}:
+        faults.append(no_load)
+    elif "load_cases" in values:  # a case may say that its load is 0, but must not forget it
+        faults += _of_each_case(values, lambda case: [] if {*loads} & {*case, *faulty} else [no_load])
+    faults += _of_each_case(values, lambda case: _motion_missing(case, faulty))
+    moves = any(each.get("motion") != "static" for each in plain_duties(values))
+    if values.get("required_life_years") and moves and absent("hours_per_day") and absent("cycles_per_day"):
+        faults.append(Fault("hours_per_day", Problem("input.years_need_days")))
     return faults
 
 
+def _motion_missing(values: Values, faulty: Collection[str]) -> list[Fault]:
+    """A swing or stroke gets an assumed rate, and with neither swing nor rate a pivot is sized by its load."""
+    if not (motion := values.get("motion")):
+        return [] if "motion" in faulty else [Fault("motion", Problem("input.motion_missing"))]
+    needed = list(MOTION_FIELDS[motion])
+    if values.get("sliding_speed_m_s") or "sliding_speed_m_s" in faulty:
+        needed = [name for name in needed if name not in RATE_FIELDS]
+    elif motion in ("oscillating", "linear") and not values.keys() & {"cycles_per_min", "sliding_speed_m_s"}:
+        needed = [name for name in needed if name == "stroke_mm"]
+    absent = (name for name in needed if not values.get(name) and name not in faulty)
+    return [Fault(name, Problem("input.needed_for_motion", motion=motion)) for name in absent]
+
+
+def _of_each_case(values: Values, faults_of: Callable[[Values], list[Fault]]) -> list[Fault]:
+    """A fault that is the duty's and not a case's is said once."""
+    if "load_cases" not in values:
+        return faults_of(values)
+    own, shared = [], {}
+    for number, (case, duty) in enumerate(zip(values["load_cases"], plain_duties(values), strict=True), start=1):
+        for fault in faults_of(duty):
+            if fault.field in CASE_FIELDS and (fault.field in case or fault.field not in values):
+                own.append((number, fault))
+            else:
+                shared[fault.field] = fault
+    return [*shared.values(), *([Fault("load_cases", InCases(own))] if own else [])]
+
+
 def contradictions(values: Values, part: Part | None = None) -> list[Fault]:
-    return [*_form_clashes(values, part), *_motion_clashes(values, part), *_other_clashes(values)]
+    def clashes(duty: Values) -> list[Fault]:
+        return [*_form_clashes(duty, part), *_motion_clashes(duty, part), *_other_clashes(duty), *_peak_clashes(duty)]
+
+    return [*_of_each_case(values, clashes), *_day_clashes(values)]
 
 
 def _clash(name: str, other: str, values: Values) -> Fault:
@@ -81,23 +116,57 @@ def _clash(name: str, other: str, values: Values) -> Fault:
 def _form_clashes(values: Values, part: Part | None) -> Iterator[Fault]:
     # A named part that cannot carry one of the loads gets a verdict, not an input error.
     if (form := values.get("form")) and not part:
-        foreign = [name for name in _ALL_LOADS if name not in LOAD_FIELDS[form]]
+        foreign = [name for name in ALL_LOADS if name not in LOAD_FIELDS[form]]
         foreign += SLIDE_FIELDS if form != "strip" else ()
         yield from (_clash(name, "form", values) for name in foreign if values.get(name))
-    if not part and values.get("max_outer_diameter_mm", float("inf")) <= values.get("shaft_diameter_mm", 0):
-        yield Fault("max_outer_diameter_mm", Problem("input.must_exceed", other="shaft_diameter_mm"))
+    shaft = "shaft_diameter_mm" if "shaft_diameter_mm" in values else "min_shaft_diameter_mm"
+    if not part and values.get("max_outer_diameter_mm", inf) <= values.get(shaft, 0):
+        yield Fault("max_outer_diameter_mm", Problem("input.must_exceed", other=shaft))
+    if not part and values.get("min_shaft_diameter_mm", 0) > values.get("shaft_diameter_mm", inf) + SAME_SIZE_MM:
+        yield Fault("min_shaft_diameter_mm", Problem("input.not_above", other="shaft_diameter_mm"))
+    if values.get("min_width_mm", 0) > values.get("max_width_mm", inf):
+        yield Fault("min_width_mm", Problem("input.not_above", other="max_width_mm"))
+    if "load_offset_mm" in values and "bush_spacing_mm" not in values:
+        yield Fault("load_offset_mm", Problem("input.needs", other="bush_spacing_mm"))
 
 
 def _motion_clashes(values: Values, part: Part | None) -> Iterator[Fault]:
     if not (motion := values.get("motion")):
         return
-    for name in _ALL_MOTION_FIELDS:
+    for name in ("speed_rpm", *TRAVEL_FIELDS, "cycles_per_min"):
         if values.get(name) and name not in MOTION_FIELDS[motion]:
             yield _clash(name, "motion", values)
+    if values.get("sliding_speed_m_s"):
+        yield from _sliding_clashes(values)
     if (part.form if part else values.get("form")) == "strip" and motion not in ("linear", "static"):
         yield Fault("motion", Problem("input.strip_slides"))
     if motion == "linear" and values.get("axial_load_n"):
         yield _clash("axial_load_n", "motion", values)
+
+
+def _sliding_clashes(values: Values) -> Iterator[Fault]:
+    name = "sliding_speed_m_s"
+    if values["motion"] == "static":
+        yield _clash(name, "motion", values)
+    for other in ("speed_rpm", "cycles_per_min"):
+        if values.get(other):
+            yield Fault(name, Problem("input.one_of", other=other))
+    if values.get("form") == "thrust_washer" and values.keys() & {"required_life_cycles", "cycles_per_day"}:
+        yield Fault(name, Problem("input.turns_not_known"))
+
+
+def _peak_clashes(values: Values) -> Iterator[Fault]:
+    main = LOAD_FIELDS[values["form"]][0] if "form" in values else ""
+    if 0 < values.get("peak_load_n", 0) < values.get(main, 0):
+        yield Fault("peak_load_n", Problem("input.not_below", other=main))
+
+
+def _day_clashes(values: Values) -> Iterator[Fault]:
+    rates = [each.get("speed_rpm") or each.get("cycles_per_min") for each in plain_duties(values)]
+    if "cycles_per_day" in values and any(rates):
+        hours = values["cycles_per_day"] / (60 * max(filter(None, rates)))
+        if round(hours, 6) > values.get("hours_per_day", 24):
+            yield Fault("cycles_per_day", Problem("input.day_too_short", hours=Quantity(hours, "h")))
 
 
 def _other_clashes(values: Values) -> Iterator[Fault]:

@@ -10,8 +10,10 @@ from advisor.common.spelling import closest, folded
 from advisor.common.units import find_conversion, is_a_unit
 from advisor.model.application import FIELDS
 from advisor.model.fields import EITHER_WAY, FieldKind, Number, Words, field_label
+from advisor.model.load_cases import SHARE, SHARE_KIND
+from advisor.model.shorthand import field_for_unit
 
-COLUMN_KINDS: dict[str, FieldKind] = {**FIELDS, "part": Words(), "load": FIELDS["radial_load_n"]}
+COLUMN_KINDS: dict[str, FieldKind] = {**FIELDS, SHARE: SHARE_KIND, "part": Words(), "load": FIELDS["radial_load_n"]}
 _LONGEST_HEADING = 120
 _UNIT_ENDING = re.compile(r"_(mm|n|rpm|deg|h|c|um|cp|gy|nvt|percent|per_min)$")
 _BRACKETED = re.compile(r"[(\[{]\s*([^)\]}]*?)\s*[)\]}]")
@@ -59,7 +61,7 @@ def _words(text: str) -> list[str]:
 @cache
 def _fields_by_heading() -> dict[str | frozenset[str], str]:
     """A field's own name outweighs a label, and a label outweighs a name without its unit."""
-    names = {name: list(field_label(name)) for name in (*FIELDS, "part")}
+    names = {name: list(field_label(name)) for name in (*FIELDS, SHARE, "part")}
     for name, headings in vocabulary("fields").items():
         names.setdefault(name, []).extend(headings)
     labels = [
@@ -121,6 +123,7 @@ def read_heading(heading: str) -> Heading:
     sign = "±" if re.search(EITHER_WAY, heading) else ""
     for label, unit in _labels_and_units(text):
         if field := _field_of(label, unit):
+            field = field_for_unit(field, unit or "")
             if not base_unit(field):
                 return Heading(heading, field)
             if unit is None or fits(unit, field) or unit in text.partition("(")[2] + text.partition("[")[2]:
@@ -152,6 +155,8 @@ def role_of(heading: str) -> str | None:
     """Of a heading that names no field: one of the `roles` in messages/headers.yaml."""
     if len(heading) > _LONGEST_HEADING:
         return None
+    if patterns("case_names").search(heading.strip().lower()):
+        return "identifier"
     unit = unit_in(heading) or ""
     is_force = find_conversion(unit, "N") and unit.casefold() not in ("kg", "t", "to", "lb", "lbs")
     if is_force or any(find_conversion(unit, each) for each in _DUTY_UNITS) or re.search(r"(?i)MPa|N/mm|m/s", heading):

@@ -29,3 +29,15 @@ grade_shaft_material: ["The shaft's “{grade}” counts as {material}.", "„{g
 grade_housing_material: ["The housing's “{grade}” counts as {material}.", "„{grade}“ des Gehäuses gilt als {material}."]
 what_if: ["With “{field}: {value}”, {part} would come first.", "Bei „{field}: {value}“ stünde {part} vorn."]
 what_if_none: ["With “{field}: {value}”, no part would do.", "Bei „{field}: {value}“ wäre kein Teil geeignet."]
+one_year: [1 year, 1 Jahr]
+case: ["Case {numbers}", "Fall {numbers}"]
+cases: ["Cases {numbers}", "Fälle {numbers}"]
+likewise: ["{cases} (likewise {others})", "{cases} (ebenso {others})"]
+up_to: ["up to {value}", "bis {value}"]
+smallest_shaft:
+  - "The shaft is {shaft}: from {least} up, the smallest on which a listed part works."
+  - "Die Welle misst {shaft}: ab {least} die kleinste, auf der ein gelistetes Teil genügt."
+no_shaft:
+  - "No part works on any listed shaft from {least} up. What follows is for {shaft}."
+  - "Auf keiner gelisteten Welle ab {least} genügt ein Teil. Das Folgende gilt für {shaft}."
+set: ["{bush} with {washer}", "{bush} mit {washer}"]

@@ -208,3 +208,11 @@ unread_note:
   - "„{value}“ kann den Betriebsfall betreffen, wurde aber nicht gelesen. Tragen Sie es dann in eine Spalte ein."
 unit_assumed: ["“{heading}” in {unit}", "„{heading}“ in {unit}"]
 a_note: ["A note on the table.", "Eine Anmerkung zur Tabelle."]
+rows_differ:
+  - "Rows {rows} are one load spectrum, but differ in this. Give it once, or give the rows different positions."
+  - >-
+    Die Zeilen {rows} sind ein Lastkollektiv, unterscheiden sich aber hierin. Geben Sie es einmal an oder vergeben Sie
+    verschiedene Positionen.
+one_spectrum: ["This is the answer for rows {rows} together.", "Diese Antwort gilt für die Zeilen {rows} zusammen."]
+damage_in_row: ["Row {place} does {share} % of the damage.", "Zeile {place} verursacht {share} % des Schadens."]
+damage_in_case: ["Case {place} does {share} % of the damage.", "Fall {place} verursacht {share} % des Schadens."]

@@ -11,6 +11,8 @@ fields:
     [shaft, shaft dia, shaft diam, shaft size, shaft Ø, diameter, bore, inner diameter, inside diameter, Welle,
      Wellen-Ø, Durchmesser, Innendurchmesser, Durchmesser Welle, Bolzendurchmesser, pin diameter, Bolzen-Ø,
      Zapfendurchmesser]
+  min_shaft_diameter_mm: [min shaft, min shaft diameter, min shaft dia, min Wellendurchmesser, Mindestdurchmesser]
+  min_width_mm: [min width, min Breite, Mindestbreite]
   max_width_mm: [max width, max Breite]
   max_outer_diameter_mm: [max outer diameter, max outside diameter, max OD, max Außendurchmesser]
   radial_load_n:
@@ -20,12 +22,22 @@ fields:
     [axial force, thrust, thrust load, Fa, F ax, F axial, Axialkraft, axiale Last, Axialbelastung, axial Last,
      axial Kraft, axial Belastung, Schub, Schubkraft]
   normal_load_n: [normal load, Normalkraft]
+  peak_load_n: [peak force, peak radial load, Spitzenkraft]
+  bush_spacing_mm: [bush spacing, bearing spacing, bearing distance, Lagerabstand, Buchsenabstand]
+  load_offset_mm: [load offset, load position, Lastabstand, Lastposition]
+  share_percent: [share, time share, share of time, time percent, percent of time, duty share, Anteil, Zeit Anteil]
   load_kind: [load type, Lastart]
   speed_rpm: [rpm, rotational speed, shaft speed, Umdrehungen, Nenndrehzahl, Betriebsdrehzahl, Wellendrehzahl, U/min]
   swing_deg: [swing, swing angle, oscillation angle, angle, Schwenkwinkel, Winkel]
   stroke_mm: [stroke length, Hublänge]
   cycles_per_min: [cycles, cycles per minute, frequency, Zyklen, Schwenkfrequenz, Frequenz, Doppelhübe, Hübe, Takte,
                    strokes, oscillations]
+  sliding_speed_m_s: [sliding velocity, surface speed, Umfangsgeschwindigkeit]
+  required_life_cycles: [life in cycles, required cycles, total cycles, Lebensdauer in Zyklen, geforderte Zyklen]
+  required_life_years: [life in years, life years, required years, Lebensdauer in Jahren, Lebensdauer Jahre]
+  hours_per_day: [hours/day, h/day, daily hours, Stunden pro Tag, Stunden/Tag, h/Tag, Betriebsstunden pro Tag]
+  cycles_per_day: [cycles/day, daily cycles, Zyklen pro Tag, Zyklen/Tag, Betätigungen pro Tag]
+  days_per_year: [days/year, Tage pro Jahr, Tage/Jahr, Arbeitstage pro Jahr]
   motion: [movement, Bewegungsart]
   required_life_h: [life, target life, life required, service life, lifetime, Lh, Lebensdauer, Soll-Lebensdauer,
                     Mindestlebensdauer, min life, min Lebensdauer, erforderliche Lebensdauer, Gebrauchsdauer,
@@ -45,7 +57,10 @@ fields:
   shaft_tolerance: [Welle Toleranz]
   housing_material: [Gehäusematerial, Gehäuse Werkstoff, Gehäuse Material]
   corrosive: [korrosiv]
+  outdoors: [outdoor, outdoor use, Außeneinsatz, Außenbereich]
   dirt: [Schmutz]
+  max_clearance_mm: [max clearance, max Lagerspiel, max Spiel]
+  max_friction_torque_nm: [max friction torque, max Reibmoment]
   lead_free: [RoHS, no lead]
   food_contact: [food, Lebensmittel, FDA]
   materials: [Werkstoffe]
@@ -55,6 +70,11 @@ by_content:
   shaft_material: [shaft, Welle, pin, Bolzen]
   housing_material: [housing, Gehäuse]
   shaft_rz_um: [roughness, Rauheit, Rauigkeit, finish, Oberfläche]
+
+# Rows with a share are one load spectrum if they agree in such a column, or else in the first identifier.
+positions: ['^pos|position|^tag$|location|stelle|einbauort']
+# A column that only names or numbers the cases.
+case_names: ['^(load ?)?case( no\.?| name| number| id)?$', '^(last|betriebs)?fall([ -]?nr\.?)?$']
 
 # Words in a row's name that stand for a field, where no column gives it.
 in_a_name:

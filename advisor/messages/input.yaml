@@ -18,12 +18,6 @@ two_values:
 fraction_needs_unit:
   - "“{value}” has no unit. If it is in inches, write {value} in; otherwise give it as a decimal."
   - "„{value}“ hat keine Einheit. Sind Zoll gemeint, schreiben Sie {value} in; sonst eine Dezimalzahl."
-not_hours:
-  - >-
-    “{value}” is not in hours. Give the hours in motion: years × days × hours a day, or cycles ÷ (60 × cycles a minute).
-  - >-
-    „{value}“ ist keine Stundenangabe. Geben Sie die Stunden in Bewegung an: Jahre × Tage × Stunden je Tag oder Zyklen ÷
-    (60 × Zyklen je Minute).
 wrong_bound:
   - "“{value}” leaves open how hard the duty can get. Give the worst value."
   - "„{value}“ lässt offen, wie ungünstig es werden kann. Geben Sie den ungünstigsten Wert an."
@@ -61,6 +55,30 @@ not_a_list:
 not_factors:
   - "Give names with numbers, such as f_p=0.9; f_v=0.8."
   - "Geben Sie Namen mit Zahlen an, z. B. f_p=0,9; f_v=0,8."
+not_cases:
+  - "Give a list of cases, such as share_percent=70; radial_load_n=2 kN | share_percent=30; speed_rpm=0."
+  - "Geben Sie eine Liste von Fällen an, z. B. share_percent=70; radial_load_n=2 kN | share_percent=30; speed_rpm=0."
+too_many_cases:
+  - "There are {count} cases. Give at most {limit}; join those that are alike."
+  - "Es sind {count} Fälle. Geben Sie höchstens {limit} an; fassen Sie ähnliche zusammen."
+shares:
+  - "The shares add up to {total}. Make them 100 %; time at rest is a case of its own, with a speed of 0."
+  - "Die Zeitanteile ergeben {total}. Es müssen 100 % sein; Stillstand ist ein eigener Fall mit Drehzahl 0."
+in_case: ["Case {number}, {field}: {problem}", "Fall {number}, {field}: {problem}"]
+not_of_a_case:
+  - "A load case has no such field. It takes {fields}; give all else once, for the whole duty."
+  - "Dieses Feld gibt es im Lastfall nicht. Möglich sind {fields}; alles andere gilt für den ganzen Betriebsfall."
+years_need_days:
+  - "Years do not say how much it moves. Give hours_per_day or cycles_per_day too."
+  - "Jahre sagen nicht, wie viel es sich bewegt. Geben Sie auch hours_per_day oder cycles_per_day an."
+day_too_short:
+  - "At this rate, that takes {hours} a day. Correct it, the rate or hours_per_day."
+  - "Bei dieser Frequenz dauert das {hours} am Tag. Korrigieren Sie diese Angabe, die Frequenz oder hours_per_day."
+turns_not_known:
+  - "A washer's sliding speed does not say how often it turns. Give speed_rpm or cycles_per_min instead."
+  - >-
+    Die Gleitgeschwindigkeit einer Scheibe sagt nicht, wie oft sie dreht. Geben Sie stattdessen speed_rpm oder
+    cycles_per_min an.
 near_field: ["There is no such field. Did you mean {guess}?", "Dieses Feld gibt es nicht. Meinten Sie {guess}?"]
 unknown_field:
   - "There is no such field. Remove it; docs/fields.md lists the fields."
@@ -72,6 +90,11 @@ not_a_mapping:
 format:
   - "Format {value} is not known; this version reads format {format}. Update the advisor."
   - "Format {value} ist nicht bekannt; diese Version liest Format {format}. Aktualisieren Sie das Programm."
+shaft_missing:
+  - "The size is missing. Give it in mm, or with its unit, such as 3/4 in. If it is free, give min_shaft_diameter_mm."
+  - >-
+    Das Maß fehlt. Geben Sie es in mm an oder mit Einheit, z. B. 3/4 in. Ist es frei, geben Sie min_shaft_diameter_mm
+    an.
 size_missing:
   - "The size is missing. Give it in mm, or with its unit, such as 3/4 in."
   - "Das Maß fehlt. Geben Sie es in mm an oder mit Einheit, z. B. 3/4 in."

@@ -67,6 +67,20 @@ fix: [Please correct this, Bitte korrigieren]
 group_size: [Size, Größe]
 group_load: [Load, Last]
 group_motion: [Motion, Bewegung]
+group_cases: [Load cases, Lastfälle]
+group_life: [Life, Lebensdauer]
+cases_lead:
+  - >-
+    Only if the duty varies. The shares of the time add up to 100 %. What a row leaves empty comes from the rest of the
+    form; a speed of 0 is standstill.
+  - >-
+    Nur bei wechselndem Betrieb. Die Zeitanteile ergeben 100 %. Was eine Zeile offen lässt, kommt aus dem übrigen
+    Formular; Drehzahl 0 ist Stillstand.
+more_rows: [More rows, Weitere Zeilen]
+presets:
+  - "Start from a typical application, or choose below"
+  - "Beginnen Sie mit einer typischen Anwendung oder wählen Sie unten"
+cases_in_form: ["Several load cases? Go on in the form.", "Mehrere Lastfälle? Machen Sie im Formular weiter."]
 group_surroundings: [Surroundings, Umgebung]
 group_lubrication: [Lubrication, Schmierung]
 group_shaft: [Shaft, Welle]

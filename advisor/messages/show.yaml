@@ -90,6 +90,59 @@ press_force: [Press-in force, Einpresskraft]
 dry_and_oiled: ["{dry} dry, {oiled} oiled", "{dry} trocken, {oiled} geölt"]
 flange: ["flange {value}", "Bund {value}"]
 
+that_is: [That is, Das sind]
+required_row: [Required, Gefordert]
+p_peak: [peak p, Spitze p]
+two_bushes: [Two bushes, Zwei Buchsen]
+reactions:
+  - "{first_n} on the first, {second_n} on the second; both are sized for the greater"
+  - "{first_n} auf der ersten, {second_n} auf der zweiten; beide sind für die größere Last bemessen"
+reactions_overhung:
+  - "{first_n} on the first, {second_n} the other way on the second; both are sized for the greater"
+  - "{first_n} auf der ersten, {second_n} in Gegenrichtung auf der zweiten; beide sind für die größere Last bemessen"
+two_bushes_note:
+  - The load on the shaft, and how the bushes hold it. Order two alike.
+  - Die Last auf der Welle und die Gegenkräfte der Buchsen. Bestellen Sie zwei gleiche.
+load_cases: ["Load cases of {part}", "Lastfälle von {part}"]
+case: [Case, Fall]
+time: [Time, Zeit]
+case_duty: [Load and motion, Last und Bewegung]
+nearest_limit: [Nearest limit, Nächste Grenze]
+life_alone: [Life alone, Lebensdauer allein]
+damage: [Damage, Schaden]
+share_of_limit: ["{name} at {share} %", "{name} zu {share} %"]
+no_wear: [no wear, kein Verschleiß]
+no_load: [no load, ohne Last]
+more_cases: ["{count} more cases do less damage.", "{count} weitere Fälle schaden weniger."]
+sets: [A bush with a thrust washer, Buchse mit Anlaufscheibe]
+other_sets: [Other sets, Weitere Paarungen]
+set_lead:
+  - A plain bush takes the radial load, and a thrust washer the axial one.
+  - Eine glatte Buchse nimmt die Radiallast auf, eine Anlaufscheibe die Axiallast.
+no_flanged: [No flanged bush does this duty., Keine Bundbuchse erfüllt diesen Betriebsfall.]
+flanged_instead: [As one flanged bush, Als Bundbuchse]
+flanged_ruled_out: [Ruled out as a flanged bush, Als Bundbuchse ausgeschlossen]
+reserve: ["Reserve of {part}", "Reserve von {part}"]
+max_load_n: [Load, Last]
+max_speed_m_s: [Sliding speed, Gleitgeschwindigkeit]
+max_temperature_c: [Temperature, Temperatur]
+times: ["{value} ({ratio} times)", "{value} ({ratio}-fach)"]
+now_at: ["now {value}", "jetzt {value}"]
+past_it: ["Past that:", "Darüber:"]
+at_it: ["At that figure:", "Bei diesem Wert:"]
+no_value_helps: [no value makes it work, kein Wert genügt]
+reserve_note:
+  - "Each is the most at which the part is not ruled out, with the others unchanged. It holds no safety margin."
+  - "Jeweils der Höchstwert, bei dem das Teil nicht ausscheidet, wenn alles andere bleibt. Er enthält keine Sicherheit."
+life_by_load: [Life against load, Lebensdauer über der Last]
+life_by_load_note:
+  - The duty is marked in red. In the shaded range the part is ruled out.
+  - Der Betriebsfall ist rot markiert. Im getönten Bereich scheidet das Teil aus.
+minimums_note:
+  - Where the line is flat, the method gives only a minimum.
+  - Wo die Linie flach verläuft, gibt das Verfahren nur einen Mindestwert.
+wizard_presets: [Typical applications, Typische Anwendungen]
+
 matches: [Matches, Treffer]
 same_size: [Same size, Gleiche Größe]
 did_you_mean: [Did you mean, Meinten Sie]

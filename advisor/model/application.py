@@ -8,6 +8,7 @@ from pydantic import model_validator
 from advisor.common.errors import InputError
 from advisor.model.fields import Choice, Choices, Flag, NamedNumbers, Number, Words
 from advisor.model.inputs import InputModel, field_kinds
+from advisor.model.load_cases import SHARE, SHARE_KIND, Cases
 from advisor.model.makers import MAKER_IDS, MATERIAL_IDS
 from advisor.model.shorthand import spelt_out
 
@@ -28,6 +29,24 @@ Temperature = Annotated[float | None, Number("°C", -273.15, 2000, worst="most")
 Percent = Annotated[float | None, Number("%", 0, 100)]
 Roughness = Annotated[float | None, Number("µm", 0.001, 500, worst="most")]
 YesNo = Annotated[bool | None, Flag()]
+Offset = Annotated[float | None, Number("mm", -20_000, 20_000)]
+LoadKind = Annotated[str | None, Choice("load_kind")]
+RotatingPart = Annotated[str | None, Choice("rotating_part")]
+Motion = Annotated[str | None, Choice("motion")]
+Swing = Annotated[float | None, Number("°", 0.001, 3600, end_to_end=True, worst="most")]
+Stroke = Annotated[float | None, Number("mm", 0.001, 20_000, end_to_end=True, worst="most")]
+SlidingSpeed = Annotated[float | None, Number("m/s", 1e-7, 100, or_zero=True, worst="most")]
+Running = Annotated[str | None, Choice("duty")]
+LowestTemperature = Annotated[float | None, Number("°C", -273.15, 2000)]
+
+_OF_A_CASE: dict[str, Any] = {
+    **dict.fromkeys(("radial_load_n", "axial_load_n", "normal_load_n", "peak_load_n"), Load),
+    **{"load_kind": LoadKind, "load_cycles_per_min": Rate, "rotating_part": RotatingPart, "shock_loads": YesNo},
+    **{"load_offset_mm": Offset, "motion": Motion, "speed_rpm": Rate, "swing_deg": Swing, "stroke_mm": Stroke},
+    **{"cycles_per_min": Rate, "sliding_speed_m_s": SlidingSpeed, "duty": Running},
+    **{"temperature_c": Temperature, "min_temperature_c": LowestTemperature, "peak_temperature_c": Temperature},
+}
+CASE_FIELDS = {SHARE: SHARE_KIND} | {name: typed.__metadata__[0] for name, typed in _OF_A_CASE.items()}
 
 
 class Application(InputModel):
@@ -35,6 +54,8 @@ class Application(InputModel):
 
     form: Annotated[str | None, Choice("form", ("bush", "flanged_bush", "thrust_washer", "strip"))] = None
     shaft_diameter_mm: Size = None
+    min_shaft_diameter_mm: Size = None
+    min_width_mm: Length = None
     max_width_mm: Length = None
     max_outer_diameter_mm: Length = None
     slide_length_mm: Length = None
@@ -43,27 +64,41 @@ class Application(InputModel):
     radial_load_n: Load = None
     axial_load_n: Load = None
     normal_load_n: Load = None
-    load_kind: Annotated[str | None, Choice("load_kind")] = None
+    peak_load_n: Load = None
+    load_kind: LoadKind = None
     load_cycles_per_min: Rate = None
-    rotating_part: Annotated[str | None, Choice("rotating_part")] = None
+    rotating_part: RotatingPart = None
     shock_loads: YesNo = None
+    bush_spacing_mm: Length = None
+    load_offset_mm: Offset = None
 
-    motion: Annotated[str | None, Choice("motion")] = None
+    motion: Motion = None
     speed_rpm: Rate = None
-    swing_deg: Annotated[float | None, Number("°", 0.001, 3600, end_to_end=True, worst="most")] = None
-    stroke_mm: Annotated[float | None, Number("mm", 0.001, 20_000, end_to_end=True, worst="most")] = None
+    swing_deg: Swing = None
+    stroke_mm: Stroke = None
     cycles_per_min: Rate = None
-    duty: Annotated[str | None, Choice("duty")] = None
+    sliding_speed_m_s: SlidingSpeed = None
+    duty: Running = None
+
+    load_cases: Annotated[list[dict[str, Any]] | None, Cases(tuple(CASE_FIELDS.items()))] = None
+
     required_life_h: Annotated[float | None, Number("h", 0.001, 1e7)] = None
+    required_life_cycles: Annotated[float | None, Number("cycles", 1, 1e13)] = None
+    required_life_years: Annotated[float | None, Number("years", 0.001, 200)] = None
+    hours_per_day: Annotated[float | None, Number("h/day", 0.0001, 24, worst="most")] = None
+    cycles_per_day: Annotated[float | None, Number("1/day", 0.001, 1e9, worst="most")] = None
+    days_per_year: Annotated[float | None, Number("days/year", 1, 366, worst="most")] = None
 
     temperature_c: Temperature = None
-    min_temperature_c: Annotated[float | None, Number("°C", -273.15, 2000)] = None
+    min_temperature_c: LowestTemperature = None
     peak_temperature_c: Temperature = None
     medium: Annotated[str | None, Words()] = None
     medium_percent: Percent = None
     ph: Annotated[float | None, Number("", 0, 14)] = None
     corrosive: YesNo = None
+    outdoors: YesNo = None
     dirt: YesNo = None
+    sealed: YesNo = None
     radiation_gy: Annotated[float | None, Number("Gy", 0, 1e15)] = None
     neutron_dose_nvt: Annotated[float | None, Number("nvt", 0, 1e25)] = None
 
@@ -94,6 +129,8 @@ class Application(InputModel):
     non_magnetic: YesNo = None
     machinable_bore: YesNo = None
     tight_clearance: YesNo = None
+    max_clearance_mm: Annotated[float | None, Number("mm", 0.001, 10)] = None
+    max_friction_torque_nm: Annotated[float | None, Number("N·m", 1e-6, 1e7)] = None
     makers: Annotated[list[str] | None, Choices("maker", MAKER_IDS)] = None
     materials: Annotated[list[str] | None, Choices("material", MATERIAL_IDS)] = None
     factors: Annotated[dict[str, float] | None, NamedNumbers(_FACTORS)] = None
@@ -129,6 +166,8 @@ FIELD_GROUPS = _grouped(
     size="form",
     load="radial_load_n",
     motion="motion",
+    cases="load_cases",
+    life="required_life_h",
     surroundings="temperature_c",
     lubrication="lubrication",
     shaft="shaft_material",

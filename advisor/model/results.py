@@ -10,6 +10,7 @@ from advisor.model.part import Part
 Severity = Literal["exclude", "caution", "advice", "benefit"]
 Verdict = Literal["suitable", "conditional", "unsuitable"]
 Face = Literal["radial", "axial", "flat"]
+LimitName = Literal["p", "v", "pv", "p_peak"]
 VERDICTS: tuple[Verdict, ...] = ("suitable", "conditional", "unsuitable")
 
 
@@ -56,7 +57,7 @@ class SwitchedOff(Result):
 class Limit(Result):
     """A figure of the duty against what the material allows."""
 
-    name: Literal["p", "v", "pv"]
+    name: LimitName
     face: Face
     actual: float
     limit: float
@@ -79,7 +80,9 @@ class Factor(Result):
 class Life(Result):
     """A guide value. Low and high show what estimated factors could change, not the scatter of real bearings."""
 
-    hours: float
+    hours: float = Field(description="In motion; of a load spectrum, with its time at rest.")
+    cycles: float | None = Field(default=None, description="Out and back; or turns, if the duty counts those.")
+    years: float | None = Field(default=None, description="Where the duty gives hours or cycles a day.")
     low_hours: float
     high_hours: float
     at_least: bool
@@ -90,6 +93,36 @@ class Life(Result):
     method: str
     face: Face
     factors: list[Factor]
+
+
+class RequiredLife(Result):
+    """The longest of the lives that the duty demands, in each of the terms that apply."""
+
+    hours: float | None = Field(description="Null where the rate is not known.")
+    cycles: float | None
+    years: float | None
+
+
+class LoadCase(Result):
+    """One case of a load spectrum, in the order given. Life and damage are those of the face that governs."""
+
+    number: int
+    share_percent: float
+    duty: dict[str, Any] = Field(description="Its loads, motion and temperature, with what it takes from the duty.")
+    at_rest: bool = Field(description="It does no damage, so it needs no life.")
+    limits: list[Limit]
+    life: Life | None = Field(description="If this case held all the time.")
+    damage_percent: float | None = Field(description="Null where the whole has no life figure.")
+
+
+class TwoBushes(Result):
+    """A shaft on two bushes. Both are sized for the greater reaction; a negative one acts against the load."""
+
+    load_n: float
+    spacing_mm: float
+    offset_mm: float
+    first_n: float
+    second_n: float
 
 
 class SecondOpinion(Result):
@@ -109,6 +142,7 @@ class Step(Result):
     name: str
     label: str
     face: Face | None
+    case: int | None = Field(default=None, description="The load case that it belongs to.")
     formula: str
     numbers: str
     result: float
@@ -151,15 +185,18 @@ class Fit(Result):
 
 
 class Assessment(Result):
-    """One part in one duty. p, v and pv are those of the face that governs."""
+    """One part in one duty. p, v and pv are those of the face and the load case that govern."""
 
     part: Part
     verdict: Verdict
     p_mpa: float
-    v_m_s: float
-    pv: float = Field(description="MPa·m/s")
-    limits: list[Limit]
+    v_m_s: float | None = Field(description="Null only where neither swing nor rate is given.")
+    pv: float | None = Field(description="MPa·m/s")
+    limits: list[Limit] = Field(description="Of a load spectrum, the nearest that any case comes to each.")
     life: Life | None = Field(description="Null where no method applies; a finding says why.")
+    required_life: RequiredLife | None = None
+    cases: list[LoadCase] = Field(default=[], description="Of a duty with `load_cases`.")
+    two_bushes: TwoBushes | None = None
     second_opinions: list[SecondOpinion] = Field(
         default=[], description="Filled by `check`, and for the first recommendation."
     )
@@ -168,14 +205,20 @@ class Assessment(Result):
     findings: list[Finding]
     steps: list[Step]
     assumptions: list[Assumption]
-    unused: list[UnusedField] = Field(
-        default=[], description="Given, but without bearing on this part. Filled where `second_opinions` is."
-    )
+    unused: list[UnusedField] = Field(default=[], description="Given, but without bearing on this part.")
     switched_off: list[SwitchedOff]
     knowledge_version: str
 
     def findings_of(self, *severities: Severity) -> list[Finding]:
         return [finding for finding in self.findings if finding.severity in severities]
+
+
+class BushAndWasher(Result):
+    """A plain bush for the radial load with a thrust washer for the axial one. The worse verdict is the set's."""
+
+    bush: Assessment
+    washer: Assessment
+    verdict: Verdict
 
 
 class Rejection(Result):
@@ -211,16 +254,30 @@ class Advice(Result):
 
     recommendations: list[Assessment]
     why_first: str | None = Field(description="Why the first beats the second.")
+    sets: list[BushAndWasher] = Field(default=[], description="Instead of a flanged bush, best first.")
+    set_first: bool = Field(default=False, description="The first set beats every recommendation.")
+    why_set: str | None = Field(default=None, description="Why it beats the first recommendation.")
     other_widths: list[Width] = Field(
         default=[], description="Every size of the first recommendation's material for this shaft, itself included."
     )
     rejected: list[Rejection]
     alternatives: list[Alternative] = Field(
-        description="Ways out: if nothing fits, or the first one's life is in doubt."
+        description="Ways out: if there is no recommendation, or the first one's life is in doubt."
     )
     notes: list[Finding] = Field(description="Special-order options that would help.")
     assumptions: list[Assumption]
     unused: list[UnusedField] = Field(default=[], description="Given, but without bearing on any material.")
     switched_off: list[SwitchedOff]
-    application: dict[str, Any] = Field(description="The duty as it was read, in metric units.")
+    application: dict[str, Any] = Field(
+        description="The duty as it was read, in metric units, and the shaft if it was free."
+    )
     knowledge_version: str
+
+    @property
+    def leading_set(self) -> BushAndWasher | None:
+        return self.sets[0] if self.set_first else None
+
+    @property
+    def leading(self) -> list[Assessment]:
+        """What the answer leads with: nothing, one part, or a bush and its washer."""
+        return [both.bush, both.washer] if (both := self.leading_set) else self.recommendations[:1]

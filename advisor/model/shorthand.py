@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from advisor.common.errors import Fault, Problem
 from advisor.common.limits import MAX_TEXT_LENGTH
-from advisor.common.quantities import DecimalMark, with_unit, without_hedge
+from advisor.common.quantities import DecimalMark, unit_of, with_unit, without_hedge
 from advisor.common.spelling import folded
+from advisor.common.units import find_conversion
 from advisor.model.fields import FieldKind, is_blank
 
 Fields = dict[str, Any]
@@ -17,22 +19,41 @@ _ROOM = {"rt", "raumtemperatur", "roomtemperature"}
 _NO_MEDIUM = {"no", "nein", "keine", "keiner", "ohne", "nothing", "nichts", "nomedium", "keinmedium", "false"}
 _GREASE = {"grease", "fett", "schmierfett"}
 
+# A value that is typed into the field on the left goes to the one that its unit calls for.
+_OTHER_UNITS = {
+    "required_life_h": {"years": "required_life_years", "cycles": "required_life_cycles"},
+    "required_life_cycles": {"h": "required_life_h", "years": "required_life_years"},
+    "required_life_years": {"h": "required_life_h", "cycles": "required_life_cycles"},
+    "cycles_per_min": {"1/day": "cycles_per_day", "m/s": "sliding_speed_m_s"},
+    "speed_rpm": {"m/s": "sliding_speed_m_s"},
+}
+_ONLY_A_MULTIPLE = r"(?i)k|m|tsd\.?|mio\.?|mill?\.?|million(s|en)?|thousand|tausend|billion|mrd\.?|milliarden"
+
+
+def field_for_unit(field: str, unit: str) -> str:
+    """`required_life_h` in years is `required_life_years`. “20 k” does not say of what."""
+    if field not in _OTHER_UNITS or re.fullmatch(_ONLY_A_MULTIPLE, unit):
+        return field
+    return next((other for base, other in _OTHER_UNITS[field].items() if find_conversion(unit, base)), field)
+
 
 def spelt_out(
     data: Mapping[Any, Any], kinds: Mapping[str, FieldKind], decimal: DecimalMark | None = None
 ) -> tuple[Fields, list[Fault]]:
     """The fields, still as text, each with one value. A value that clashes with one given outright is a fault."""
-    fields, faults = dict(data), []
-    for name in _READERS.keys() & data.keys() & kinds.keys():
+    fields, faults, meant = dict(data), [], {}
+    for name in sorted(_READERS.keys() & data.keys() & kinds.keys()):
         if not isinstance(raw := data[name], str | bool) or len(text := " ".join(str(raw).split())) > MAX_TEXT_LENGTH:
             continue
-        if (found := _READERS[name](text, data)) is None:
-            continue
-        del fields[name]
+        if (found := _READERS[name](text, data)) is not None:
+            del fields[name]
+            meant[name] = found
+    for name, found in meant.items():
         for other, value in found.items():
             if other not in kinds:
-                continue
-            if is_blank(fields.get(other)):
+                if name in _OTHER_UNITS:  # left where it was typed, to be refused for its unit
+                    fields[name] = value
+            elif is_blank(fields.get(other)):
                 fields[other] = value
             elif not _alike(kinds[other], fields[other], value, decimal):
                 faults.append(Fault(name, Problem("input.says_otherwise", other=other)))
@@ -81,6 +102,11 @@ def _oil(text: str, data: Mapping[str, Any]) -> Fields | None:
     return {} if folded(text) in _NO_MEDIUM else None
 
 
+def _by_its_unit(field: str, text: str, data: Mapping[str, Any]) -> Fields | None:
+    other = field_for_unit(field, unit_of(text))
+    return None if other == field else {other: text}
+
+
 _READERS: dict[str, Callable[[str, Mapping[str, Any]], Fields | None]] = {
     "shaft_diameter_mm": _shaft,
     "temperature_c": _temperature,
@@ -88,4 +114,5 @@ _READERS: dict[str, Callable[[str, Mapping[str, Any]], Fields | None]] = {
     "shaft_ra_um": _roughness,
     "medium": _medium,
     "oil": _oil,
+    **{field: partial(_by_its_unit, field) for field in _OTHER_UNITS},
 }

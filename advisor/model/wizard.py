@@ -22,11 +22,20 @@ class QuestionField(Result):
     more: bool = Field(description="Rarely needed; fold it away.")
 
 
+class Preset(Result):
+    """A typical application, and how it answers a question."""
+
+    id: str
+    label: str
+    answers: dict[str, str]
+
+
 class Question(Result):
     id: str
     text: str
     help: str = Field(description="Why it matters.")
     fields: list[QuestionField]
+    presets: list[Preset] = []
 
 
 class WhatIf(Result):

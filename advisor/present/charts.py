@@ -61,12 +61,12 @@ class PvChart(NamedTuple):
 
 def pv_chart(assessments: Sequence[Assessment], style: Style) -> PvChart | None:
     """Each material's limits for this kind of load, and the first part's duty point."""
-    if not assessments or (first := assessments[0]).v_m_s <= 0:
+    if not assessments or not (speed := (first := assessments[0]).v_m_s):
         return None
     shapes: dict[Envelope, list[str]] = {}
     for each in assessments:
         shapes.setdefault(_envelope(each), []).append(each.part.material)
-    x = LogAxis.over([0.012, first.v_m_s, *(shape[-1][0] for shape in shapes)], 58, 344, "m/s", style)
+    x = LogAxis.over([0.012, speed, *(shape[-1][0] for shape in shapes)], 58, 344, "m/s", style)
     y = LogAxis.over([0.12, first.p_mpa, *(shape[0][1] for shape in shapes)], 216, 12, "MPa", style)
     curves = []
     for shape, materials in list(shapes.items())[:_MOST_CURVES]:
@@ -76,12 +76,15 @@ def pv_chart(assessments: Sequence[Assessment], style: Style) -> PvChart | None:
             (x.place(shape[-1][0]), y.start),
         ]
         curves.append(Curve(", ".join(materials), " ".join(f"{a},{b}" for a, b in points)))
-    return PvChart(x, y, curves, (x.place(first.v_m_s), y.place(first.p_mpa)), first.part.designation)
+    return PvChart(x, y, curves, (x.place(speed), y.place(first.p_mpa)), first.part.designation)
 
 
 def _envelope(assessment: Assessment) -> Envelope:
-    face = next(limit.face for limit in assessment.limits if limit.actual == assessment.p_mpa)
-    limits = {limit.name: limit.limit for limit in assessment.limits if limit.face == face}
+    of_cases = [case.limits for case in assessment.cases if any(limit.name == "v" for limit in case.limits)]
+    sets = of_cases or [assessment.limits]
+    own = next((each for each in sets if any(limit.actual == assessment.p_mpa for limit in each)), sets[0])
+    face = next((limit.face for limit in own if limit.actual == assessment.p_mpa), own[0].face)
+    limits = {limit.name: limit.limit for limit in own if limit.face == face}
     p, v, pv = limits["p"], limits["v"], limits.get("pv")
     method = method_of(shipped_catalogue(), assessment.part.material)
     if method.pv_limit(v):  # a chart, which is followed over three decades

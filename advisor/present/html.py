@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from advisor.common.style import Style
 from advisor.model.fields import field_label, option_label
-from advisor.present import charts, phrases
+from advisor.present import charts, duty_charts, duty_phrases, phrases
 
 
 @cache
@@ -31,7 +31,8 @@ def _environment(style: Style) -> Environment:
         *(phrases.size_text, phrases.part_text, phrases.decoded_text, phrases.life_text, phrases.life_basis),
         *(phrases.duty_rows, phrases.fit_rows, phrases.source_text, charts.pv_chart, charts.life_chart),
         *(phrases.lining_text, phrases.offer_text, phrases.grouped_rejections, charts.opinion_chart),
-        phrases.size_and_class,
+        *(phrases.size_and_class, duty_phrases.stated_rows, duty_phrases.case_rows, duty_phrases.reserve_rows),
+        *(duty_phrases.set_name, duty_phrases.set_life, duty_charts.load_chart),
     ]
     environment.globals.update({function.__name__: partial(function, style=style) for function in styled})
     environment.globals.update(
@@ -44,6 +45,9 @@ def _environment(style: Style) -> Environment:
         factor_symbol=phrases.factor_symbol,
         alike_groups=phrases.alike_groups,
         own_warnings=phrases.own_warnings,
+        set_cautions=duty_phrases.set_cautions,
+        shaft_sketch=duty_charts.shaft_sketch,
+        step_label=partial(phrases.step_label, style=style),
         selection_path=phrases.selection_path,
     )
     return environment

@@ -8,7 +8,7 @@ from advisor.common.style import Quantity, Style
 from advisor.model.fields import option_label
 from advisor.model.lookup import Decoded
 from advisor.model.part import STATED, Part
-from advisor.model.results import Advice, Assessment, Finding, Life, Rejection
+from advisor.model.results import Advice, Assessment, Finding, Life, Rejection, Step
 from advisor.reasoning.life_words import hours_text
 from advisor.reasoning.schema import Topic
 
@@ -135,7 +135,7 @@ def duty_rows(assessment: Assessment, style: Style) -> Rows:
         figures = (
             style.say(
                 "show.of_limit",
-                name=each.name,
+                name=style.say("show.p_peak") if each.name == "p_peak" else each.name,
                 actual=style.amount(each.actual, each.unit),
                 limit=Quantity(each.limit, each.unit),
             )
@@ -184,6 +184,10 @@ def _span(low: float | None, high: float | None, unit: str, style: Style) -> str
 
 def _marked(text: str, basis: str | None, style: Style) -> str:
     return f"{text} ({style.say('working.estimated')})" if basis == "estimated" else text
+
+
+def step_label(step: Step, style: Style) -> str:
+    return f"{style.say('advice.case', numbers=step.case)}: {step.label}" if step.case else step.label
 
 
 def source_text(finding: Finding, style: Style) -> str:

@@ -9,6 +9,7 @@ from advisor.jobs.diagnosis.failure_case import read_failure
 from advisor.jobs.selection.check import check
 from advisor.model.diagnosis import Diagnosis
 from advisor.model.fields import field_label
+from advisor.model.load_cases import SHARE
 from advisor.model.results import Advice, Assessment
 from advisor.present.html import render, static_text
 from advisor.present.phrases import Rows
@@ -18,16 +19,23 @@ from advisor.reasoning.wording import fact_text
 
 
 def input_rows(knowledge: Knowledge, values: Mapping[str, Any], style: Style) -> Rows:
-    facts = application_facts(values)
-    return [
-        (field_label(name).in_(style.lang), fact_text(facts[name], spec, style, digits=4 if spec.unit != "mm" else 3))
-        for name, spec in knowledge.specs.items()
-        if name in facts
-    ]
+    facts, rows = application_facts(values), []
+    for name, spec in knowledge.specs.items():
+        if name == "load_cases":
+            for number, case in enumerate(values.get(name, ()), start=1):
+                said = (": ".join(row) for row in input_rows(knowledge, case, style))
+                share = style.quantity(case[SHARE], "%")
+                rows.append((f"{style.say('advice.case', numbers=number)}, {share}", "; ".join(said)))
+        elif name in facts:
+            digits = 4 if spec.unit != "mm" else 3
+            rows.append((field_label(name).in_(style.lang), fact_text(facts[name], spec, style, digits)))
+    return rows
 
 
 def charted(knowledge: Knowledge, advice: Advice, style: Style) -> list[Assessment]:
     """What the p–v chart shows: the recommendations, then the nearest part of each material that failed."""
+    if advice.set_first:
+        return advice.leading
     near_misses = [each.part for each in advice.rejected if each.part and each.findings[0].topic != "size"]
     return [
         *advice.recommendations,
@@ -36,12 +44,12 @@ def charted(knowledge: Knowledge, advice: Advice, style: Style) -> list[Assessme
 
 
 def advice_sheet(knowledge: Knowledge, advice: Advice, style: Style) -> str:
-    first = next(iter(advice.recommendations), None)
-    return _calculation_sheet(knowledge, advice, first, advice.application, charted(knowledge, advice, style), style)
+    compared = charted(knowledge, advice, style)
+    return _calculation_sheet(knowledge, advice, advice.leading, advice.application, compared, style)
 
 
 def check_sheet(knowledge: Knowledge, assessment: Assessment, application: Mapping[str, Any], style: Style) -> str:
-    return _calculation_sheet(knowledge, None, assessment, read_fields(application)[0], [assessment], style)
+    return _calculation_sheet(knowledge, None, [assessment], read_fields(application)[0], [assessment], style)
 
 
 def service_sheet(knowledge: Knowledge, diagnosis: Diagnosis, report: Mapping[str, Any], style: Style) -> str:
@@ -67,28 +75,29 @@ def service_sheet(knowledge: Knowledge, diagnosis: Diagnosis, report: Mapping[st
 def _calculation_sheet(
     knowledge: Knowledge,
     advice: Advice | None,
-    assessment: Assessment | None,
+    shown: list[Assessment],
     values: Mapping[str, Any],
     compared: list[Assessment],
     style: Style,
 ) -> str:
     findings = [
-        *(assessment.findings if assessment else ()),
+        *(finding for each in shown for finding in each.findings),
         *(f for each in (advice.rejected if advice else ()) for f in each.findings),
     ]
     cited = [
         *(finding.source.doc for finding in findings),
-        *(step.source.doc for step in (assessment.steps if assessment else ())),
+        *(step.source.doc for each in shown for step in each.steps),
     ]
     return render(
         "sheets/calculation.html",
         style,
         css=static_text("site.css"),
         advice=advice,
-        assessment=assessment,
-        result=advice or assessment,
+        assessment=next(iter(shown), None),
+        shown=shown,
+        leading_set=advice.leading_set if advice else None,
+        result=advice or shown[0],
         compared=compared,
-        required_life=values.get("required_life_h"),
         inputs=input_rows(knowledge, values, style),
         publications=_publications(knowledge, cited),
         version=knowledge.version,

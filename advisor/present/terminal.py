@@ -3,17 +3,30 @@
 from collections.abc import Iterable
 
 from advisor.common.style import Style
-from advisor.model.results import Advice, Assessment, Assumption, Finding, SwitchedOff, UnusedField, Width
+from advisor.model.capacity import Capacity
+from advisor.model.results import (
+    Advice,
+    Assessment,
+    Assumption,
+    BushAndWasher,
+    Finding,
+    SwitchedOff,
+    UnusedField,
+    Width,
+)
 from advisor.model.wizard import WhatIf
-from advisor.present import phrases
+from advisor.present import duty_phrases, phrases
 from advisor.present.text_block import Block
 
 _MARKS = {"exclude": "x", "caution": "!", "advice": "-", "benefit": "+"}
+_MOST_CASES = 8
 
 
 def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: Iterable[WhatIf] = ()) -> str:
     block = Block()
-    if advice.recommendations:
+    if advice.leading_set:
+        _add_leading_set(block, advice, advice.leading_set, style, full=full)
+    elif advice.recommendations:
         first, *others = advice.recommendations
         offer = phrases.offer_text(advice, style)
         add_assessment(block, first, style, full=full, title=style.say("show.recommended") + ": ", about=offer)
@@ -31,12 +44,50 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
     else:
         block.line(style.say("show.nothing_fits"))
         block.section(style.say("show.ways_out"), _ways_out(advice, style) or [style.say("show.no_way_out")])
-    block.section(style.say("show.ruled_out"), _rejections(advice, style, full=full), "  x ")
+    if sets := advice.sets[1:] if advice.set_first else advice.sets:
+        block.heading(style.say("show.other_sets" if advice.set_first else "show.sets"))
+        block.table([_set_row(each, style) for each in sets])
+    ruled_out = style.say("show.flanged_ruled_out" if advice.sets else "show.ruled_out")
+    block.section(ruled_out, _rejections(advice, style, full=full), "  x ")
     block.section(style.say("show.special_orders"), (note.text for note in advice.notes))
     block.section(style.say("show.what_if"), (each.text for each in what_if))
     add_footer(block, _shown(advice.assumptions, full=full), advice.switched_off, style)
-    _add_unused(block, advice.unused, "unused" if advice.recommendations else "unused_by_rejections", style)
+    _add_unused(block, advice.unused, "unused" if advice.leading else "unused_by_rejections", style)
     _add_closing(block, advice.knowledge_version, style, full=full)
+    return str(block)
+
+
+def _add_leading_set(block: Block, advice: Advice, both: BushAndWasher, style: Style, *, full: bool) -> None:
+    block.line(
+        f"{style.say('show.recommended')}: {duty_phrases.set_name(both, style)} – {style.say(f'show.{both.verdict}')}"
+    )
+    block.line(f"{style.say('show.set_lead')} {advice.why_set or style.say('show.no_flanged')}", "  ")
+    for each in (both.bush, both.washer):
+        add_assessment(block, each, style, full=full)
+    if both.verdict != "suitable":
+        block.section(style.say("show.ways_out"), _ways_out(advice, style))
+    if advice.recommendations:
+        block.heading(style.say("show.flanged_instead"))
+        block.table(_runners_up(phrases.alike_groups(advice.recommendations), both.bush, style)[: None if full else 2])
+
+
+def _set_row(both: BushAndWasher, style: Style) -> tuple[str, str]:
+    warning = next((each.text for each in duty_phrases.set_cautions(both)), "")
+    said = f"{duty_phrases.set_name(both, style)}: {duty_phrases.set_life(both, style)}. {warning}"
+    return style.say(f"show.{both.verdict}"), said.strip()
+
+
+def capacity_text(capacity: Capacity, style: Style) -> str:
+    block = Block()
+    block.line(f"{style.say('show.reserve', part=capacity.part.designation)} – {style.say(f'show.{capacity.verdict}')}")
+    for row in duty_phrases.reserve_rows(capacity, style):
+        block.heading(f"{row.name}: {row.greatest}; {style.say('show.now_at', value=row.now)}")
+        for key, finding in (("past_it", row.set_by), ("at_it", row.caution)):
+            if finding:
+                lead = "" if key == "past_it" and not row.has_value else style.say(f"show.{key}") + " "
+                cited = f"[{finding.rule}; {phrases.source_text(finding, style)}]"
+                block.line(f"{lead}{finding.text} {cited}", f"  {_MARKS[finding.severity]} ")
+    block.heading(style.say("show.reserve_note"))
     return str(block)
 
 
@@ -59,6 +110,7 @@ def add_assessment(
     block.table(
         [
             (style.say("show.life"), life_row),
+            *duty_phrases.stated_rows(assessment, style),
             *([(style.say("show.by_others"), phrases.opinions_text(assessment))] if assessment.second_opinions else []),
             *phrases.duty_rows(assessment, style),
             *phrases.fit_rows(assessment, style, press_fit=full),
@@ -69,8 +121,21 @@ def add_assessment(
             add_finding(block, finding, style, cited=full or finding.severity != "advice")
     if not full and (benefits := assessment.findings_of("benefit")):
         block.line(" ".join(each.text for each in benefits), f"  {_MARKS['benefit']} ")
+    if assessment.cases:
+        _add_cases(block, assessment, style, full=full)
     if full:
         _add_working(block, assessment, style)
+
+
+def _add_cases(block: Block, assessment: Assessment, style: Style, *, full: bool) -> None:
+    rows = duty_phrases.case_rows(assessment, style)
+    gravest = sorted(rows, key=lambda row: (not row.is_over, -row.damage_percent))[: None if full else _MOST_CASES]
+    headings = [style.say(f"show.{key}") for key in ("case", "time", "damage", "life_alone", "case_duty")]
+    cells = [(str(row.number), row.share, row.damage, row.life, f"{row.duty}; {row.strain}") for row in sorted(gravest)]
+    block.gap()
+    block.table([headings, *cells])
+    if len(rows) > len(gravest):
+        block.line(style.say("show.more_cases", count=len(rows) - len(gravest)), "  ")
 
 
 def add_finding(block: Block, finding: Finding, style: Style, *, cited: bool = True, indent: str = "  ") -> None:
@@ -172,5 +237,7 @@ def _add_working(block: Block, assessment: Assessment, style: Style) -> None:
         )
     block.heading(style.say("show.working"))
     for step in assessment.steps:
-        block.line(f"{step.label} [{style.say(f'working.{step.basis}')}; {step.source}]", "  ")
-        block.line(f"{step.formula} = {step.numbers} = {style.number(step.result, 4)} {step.unit}", "      ")
+        block.line(f"{phrases.step_label(step, style)} [{style.say(f'working.{step.basis}')}; {step.source}]", "  ")
+        block.line(
+            f"{step.formula} = {step.numbers} = {style.number(step.result, 4)} {style.unit_word(step.unit)}", "      "
+        )

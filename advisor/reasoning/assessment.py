@@ -1,57 +1,83 @@
 """Writes an evaluation out as an Assessment. Nothing is decided here."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
+from advisor.calc.working import Worked, Working
 from advisor.common.language import Lang
 from advisor.common.style import Style
 from advisor.engine.aggregates import least
 from advisor.engine.facts import Facts
+from advisor.intake.load_cases import plain_duties
 from advisor.methods import method_of
-from advisor.methods.common.protocol import Reading
-from advisor.model.results import Assessment, Factor, Fit, Life, Limit, SecondOpinion, Step
+from advisor.model.application import CASE_FIELDS
+from advisor.model.load_cases import SHARE
+from advisor.model.results import Assessment, Face, Fit, Limit, LimitName, LoadCase, SecondOpinion, Step, TwoBushes
 from advisor.reasoning.calculations.fit import FitRecord
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.findings import default_assumptions, findings_of_faces, rule_assumptions
 from advisor.reasoning.friction import friction
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.life_words import hours_text
+from advisor.reasoning.lives import life, life_of_case, required_life
 from advisor.reasoning.opinions import Rating
-from advisor.reasoning.steps import label_of, step
+from advisor.reasoning.steps import damage_step, step
 from advisor.reasoning.unused import unused_by_part
 
-_LIMITS = (("p", "p_mpa", "MPa"), ("v", "v_m_s", "m/s"), ("pv", "pv", "MPa·m/s"))
+_LIMITS: tuple[tuple[LimitName, str, str, str], ...] = (
+    ("p", "p_mpa", "limit.p_mpa", "MPa"),
+    ("v", "v_m_s", "limit.v_m_s", "m/s"),
+    ("pv", "pv", "limit.pv", "MPa·m/s"),
+    ("p_peak", "peak.p_mpa", "material.p_static_mpa", "MPa"),
+)
 
 
-def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, in_depth: bool = False) -> Assessment:
-    """`in_depth` is for the part in question. It adds the second opinions and the fields that made no difference."""
+def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinions: bool = False) -> Assessment:
     knowledge, governing = duty.knowledge, evaluation.governing
-    faces, maker = evaluation.facts, governing["material.maker_id"]
+    faces, conversions = evaluation.facts, Working()
     running_friction, friction_work = friction(knowledge.catalogue, faces)
-    steps: list[Step] = []
-    for facts, working in zip(faces, friction_work, strict=True):
-        life_steps = facts["life.record"].steps if facts["life.record"] else ()
-        worked = [*facts["duty.record"].steps, *(facts["film.steps"] or ()), *life_steps, *working]
-        steps += [step(knowledge, maker, each, facts["face"], style.lang) for each in worked]
-    if record := governing["fit.record"]:
-        steps += _fit_steps(knowledge, maker, record, style.lang)
+    own_life = life(knowledge, evaluation, conversions, style.lang)
     return Assessment(
         part=evaluation.part,
         verdict=evaluation.verdict,
         p_mpa=governing["p_mpa"],
         v_m_s=governing["v_m_s"],
         pv=governing["pv"],
-        limits=[limit for facts in faces for limit in _limits(facts)],
-        life=_life(knowledge, evaluation, style),
-        second_opinions=[_opinion(knowledge, each, style) for each in evaluation.opinions if in_depth],
+        limits=_nearest([limit for facts in faces for limit in _limits(facts)]),
+        life=own_life,
+        required_life=required_life(governing),
+        cases=_cases(duty, evaluation, style.lang) if "load_cases" in duty.values else [],
+        two_bushes=_two_bushes(governing),
+        second_opinions=[_opinion(knowledge, each, style) for each in evaluation.opinions if with_opinions],
         friction=running_friction,
-        fit=_fit(governing),
+        fit=_fit(faces),
         findings=findings_of_faces(knowledge, evaluation.faces, style),
-        steps=steps,
+        steps=_steps(duty, evaluation, friction_work, conversions, style.lang),
         assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, evaluation.faces, style),
-        unused=unused_by_part(duty, evaluation, style) if in_depth else [],
+        unused=unused_by_part(duty, evaluation, style),
         switched_off=knowledge.switched_off,
         knowledge_version=knowledge.version,
     )
+
+
+def _steps(duty: Duty, evaluation: Evaluation, friction_work: list[Working], last: Working, lang: Lang) -> list[Step]:
+    knowledge, governing = duty.knowledge, evaluation.governing
+    maker, is_spectrum = governing["material.maker_id"], len(duty.cases) > 1
+
+    def shown(worked: Iterable[Worked], face: Face | None = None, facts: Facts | None = None) -> list[Step]:
+        case = facts["case.numbers"][0] if facts and is_spectrum else None
+        return [step(knowledge, maker, each, face, lang, case) for each in worked]
+
+    steps = [each for case in duty.cases for each in shown(case.facts["case.steps"], None, case.facts)]
+    steps += shown(duty.usage_steps)
+    for at, (facts, working) in enumerate(zip(evaluation.facts, friction_work, strict=True), start=1):
+        life_steps = facts["life.record"].steps if facts["life.record"] else ()
+        worked = [*facts["duty.record"].steps, *(facts["peak.steps"] or ()), *(facts["film.steps"] or ()), *life_steps]
+        steps += shown([*worked, *working], facts["face"], facts)
+        if is_spectrum and at % len(duty.cases) == 0 and facts["life.hours"]:
+            steps.append(damage_step(knowledge, evaluation.facts[at - len(duty.cases) : at], lang))
+    steps += shown(last)
+    return steps + _fit_steps(knowledge, maker, governing["fit.record"], lang) if governing["fit.record"] else steps
 
 
 @lru_cache(1024)
@@ -75,51 +101,51 @@ def _opinion(knowledge: Knowledge, rating: Rating, style: Style) -> SecondOpinio
 
 def _limits(facts: Facts) -> list[Limit]:
     return [
-        Limit.model_validate(
-            {
-                "name": name,
-                "face": facts["face"],
-                "actual": facts[fact],
-                "limit": limit,
-                "utilisation": facts[fact] / limit,
-                "unit": unit,
-            }
-        )
-        for name, fact, unit in _LIMITS
-        if (limit := facts[f"limit.{fact}"])
+        Limit(name=name, face=facts["face"], actual=actual, limit=limit, utilisation=actual / limit, unit=unit)
+        for name, figure, allowed, unit in _LIMITS
+        if (limit := facts[allowed]) and (actual := facts[figure]) is not None
     ]
 
 
-def _life(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Life | None:
-    governing, faces = evaluation.governing, evaluation.facts
-    low, high = least(faces, "life.low_hours"), least(faces, "life.high_hours")
-    if low is None or high is None:
+def _nearest(limits: list[Limit]) -> list[Limit]:
+    """Of each kind and face, the one with the least to spare."""
+    nearest: dict[tuple[str, str], Limit] = {}
+    for each in limits:
+        if each.utilisation > nearest.setdefault((each.face, each.name), each).utilisation:
+            nearest[each.face, each.name] = each
+    return list(nearest.values())
+
+
+def _cases(duty: Duty, evaluation: Evaluation, lang: Lang) -> list[LoadCase]:
+    cases, face = [], evaluation.governing["face"]
+    for number, (case, plain) in enumerate(zip(duty.values["load_cases"], plain_duties(duty.values), strict=True), 1):
+        faces = [facts for facts in evaluation.facts if number in facts["case.numbers"]]
+        facts = next(each for each in faces if each["face"] == face)
+        damage = facts["case.damage_percent"] if len(duty.cases) > 1 else facts["life.hours"] and 100
+        of_its_like = case[SHARE] / sum(duty.values["load_cases"][each - 1][SHARE] for each in facts["case.numbers"])
+        cases.append(
+            LoadCase(
+                number=number,
+                share_percent=case[SHARE],
+                duty={name: value for name, value in plain.items() if name in CASE_FIELDS},
+                at_rest=facts["motion"] == "static" and not facts["fatigue_cycles_per_min"],
+                limits=[limit for each in faces for limit in _limits(each)],
+                life=life_of_case(duty.knowledge, facts, lang),
+                damage_percent=damage and damage * of_its_like,
+            )
+        )
+    return cases
+
+
+def _two_bushes(facts: Facts) -> TwoBushes | None:
+    if facts["shaft.load_n"] is None:
         return None
-    record, maker = governing["life.record"], governing["material.maker_id"]
-    return Life(
-        hours=record.hours,
-        low_hours=low,
-        high_hours=high,
-        at_least=evaluation.life_at_least,
-        trusted_up_to_hours=governing["material.trusted_life_h"],
-        limited_by=record.limited_by,
-        method=method_of(knowledge.catalogue, evaluation.part.material).name,
-        face=governing["face"],
-        factors=[_factor(knowledge, maker, reading, style.lang) for reading in record.factors],
-    )
+    forces = {name: facts[f"shaft.{name}"] for name in ("load_n", "first_n", "second_n")}
+    return TwoBushes(spacing_mm=facts["bush_spacing_mm"], offset_mm=facts["load_offset_mm"], **forces)
 
 
-@lru_cache(1024)
-def _factor(knowledge: Knowledge, maker: str, reading: Reading, lang: Lang) -> Factor:
-    name, value, low, high, basis, source = reading
-    label = label_of(knowledge, maker, name, lang)
-    return Factor(
-        name=name, label=label, value=value, low=low, high=high, basis=basis, source=knowledge.cite(source, lang)
-    )
-
-
-def _fit(facts: Facts) -> Fit | None:
-    if facts["fit.record"] is None:
+def _fit(faces: list[Facts]) -> Fit | None:
+    if faces[0]["fit.record"] is None:
         return None
-    fit: Fit = facts["fit.record"].fit
-    return fit.model_copy(update={"clearance_hot_min_mm": facts["fit.clearance_hot_min_mm"]})
+    fit: Fit = faces[0]["fit.record"].fit
+    return fit.model_copy(update={"clearance_hot_min_mm": least(faces, "fit.clearance_hot_min_mm")})

@@ -1,4 +1,4 @@
-"""Runs the decision graph: once for the duty, then for a material, then for each loaded face of a part.
+"""Runs the decision graph: for the duty, then for a material, then for each loaded face of a part, in each load case.
 
 A face is first rated, which gives its life, and then judged, once the other makers' methods have had their say.
 """
@@ -12,17 +12,19 @@ from advisor.catalogue.load import Catalogue
 from advisor.engine.aggregates import on_any
 from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
-from advisor.intake.consistency import LOAD_FIELDS
+from advisor.intake.consistency import LOAD_FIELDS, loads_in
 from advisor.model.part import Part
 from advisor.model.results import Verdict
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
-from advisor.reasoning.defaults import Default, apply_defaults
-from advisor.reasoning.input_facts import application_facts, part_facts
+from advisor.reasoning.friction import torque_facts
+from advisor.reasoning.input_facts import part_facts
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.like_parts import like_parts
+from advisor.reasoning.load_cases import stated_cases
 from advisor.reasoning.opinions import Rating, heard, opinion_facts
 from advisor.reasoning.preferences import Preference
 from advisor.reasoning.screening import plainly_barred
+from advisor.reasoning.spectrum import add_up
 
 _FACE_OF_LOAD = {load: face for face, load in LOAD_ON_FACE.items()}
 
@@ -41,7 +43,7 @@ class Evaluation:
     """One part in one duty: the record from which its Assessment is written."""
 
     part: Part
-    faces: list[Trace]
+    faces: list[Trace]  # face by face, and each in every load case
     opinions: list[Rating]
 
     def __post_init__(self) -> None:
@@ -53,10 +55,18 @@ class Evaluation:
 
     @cached_property
     def governing(self) -> Facts:
-        """The facts of the face with the shortest life. One with no figure comes first: it could be shorter still."""
+        """The facts of the face with the shortest life, in the load case that does it most damage.
+
+        One with no figure comes first: it could be shorter still.
+        """
         return min(
             self.facts,
-            key=lambda facts: (facts["life.hours"] or 0, -facts["limit.utilisation"]),
+            key=lambda facts: (
+                facts["life.hours"] or 0,
+                facts["life.gap"] is None,
+                -(facts["case.damage_percent"] or 0),
+                -facts["limit.utilisation"],
+            ),
         )
 
     def on_any_face(self, flag: str) -> bool:
@@ -73,16 +83,16 @@ class Duty:
 
     def __init__(self, knowledge: Knowledge, values: Mapping[str, Any]) -> None:
         self.knowledge, self.values = knowledge, values
-        facts = knowledge.graph.blank_facts() | application_facts(values)
-        media = knowledge.catalogue.media
-        facts["medium.hot"] = any("hot" in media.traits_named(values.get(name)) for name in ("medium", "oil"))
         self._excluding, self._cautioning = knowledge.rules_that("exclude"), knowledge.rules_that("caution")
-        self._materials: dict[str, Trace] = {}
+        self._materials: dict[str, list[Trace]] = {}
         self._ratings: dict[str, tuple[Rating, list[Trace]]] = {}
         self._parts: dict[str, Evaluation] = {}
         self._without: dict[str, Duty] = {}
-        self.assumed: list[Default] = apply_defaults(knowledge.defaults, facts)
-        self.trace = self._run("application", Trace(facts, []), {})
+        cases, self.assumed, self.usage_steps = stated_cases(knowledge, values)
+        self.loads = loads_in(values)
+        self.cases = [self._continued("application", Trace(facts, [])) for facts in cases]
+        self._hardest = max(range(len(cases)), key=lambda at: _hardness(cases[at]))
+        self.trace = self.cases[self._hardest]  # it stands for the duty where only one case can
 
     def without(self, field: str) -> "Duty":
         if field not in self._without:
@@ -90,15 +100,26 @@ class Duty:
         return self._without[field]
 
     def _run(self, scope: str, outer: Trace, inputs: Facts) -> Trace:
-        facts = outer.facts | inputs
+        return self._continued(scope, outer, outer.facts | inputs)
+
+    def _continued(self, scope: str, outer: Trace, facts: Facts | None = None) -> Trace:
+        """Without `facts` of its own, the run adds to those of `outer`."""
+        facts = facts or outer.facts
         fired = self.knowledge.graph.run(scope, facts)
         exclusions = len(self._excluding.intersection(fired))
         cautions = len(self._cautioning.intersection(fired))
         return Trace(facts, outer.fired + fired, outer.exclusions + exclusions, outer.cautions + cautions)
 
     def with_material(self, material: str) -> Trace:
+        """In the hardest load case, unless another rules it out."""
+        cases = self._material_in_cases(material)
+        hardest = cases[self._hardest]
+        return hardest if len(cases) == 1 else max([hardest, *cases], key=lambda trace: trace.exclusions)
+
+    def _material_in_cases(self, material: str) -> list[Trace]:
         if material not in self._materials:
-            self._materials[material] = self._run("material", self.trace, self.knowledge.material_facts[material])
+            traits = self.knowledge.material_facts[material]
+            self._materials[material] = [self._run("material", case, traits) for case in self.cases]
         return self._materials[material]
 
     def may_work(self, material: str) -> bool:
@@ -119,10 +140,14 @@ class Duty:
 
     def _rated(self, part: Part) -> tuple[Rating, list[Trace]]:
         if part.designation not in self._ratings:
-            material = self.with_material(part.material)
-            faces = [_FACE_OF_LOAD[load] for load in LOAD_FIELDS[part.serves_as] if self.values.get(load)]
-            inputs = [_face_facts(self.knowledge.catalogue, part.designation, face) for face in faces]
-            traces = [self._run("rating", material, each) for each in inputs]
+            cases, traces = self._material_in_cases(part.material), []
+            for load in LOAD_FIELDS[part.serves_as]:
+                if load in self.loads:
+                    inputs = _face_facts(self.knowledge.catalogue, part.designation, _FACE_OF_LOAD[load])
+                    rated = [self._run("rating", case, inputs) for case in cases]
+                    if len(rated) > 1:
+                        add_up([trace.facts for trace in rated])
+                    traces += [self._continued("vote", trace) for trace in rated]
             self._ratings[part.designation] = Rating.of(part, [trace.facts for trace in traces]), traces
         return self._ratings[part.designation]
 
@@ -142,17 +167,28 @@ class Duty:
     def _judged(self, part: Part, asked: list[tuple[Rating, bool]]) -> Evaluation:
         own, traces = self._rated(part)
         said = opinion_facts(own, asked)
+        if "max_friction_torque_nm" in self.values:
+            said |= torque_facts(self.knowledge.catalogue, own.faces)
         return Evaluation(part, [self._run("part", each, said) for each in traces], heard(asked))
 
     @cached_property
     def _can_fall_short(self) -> bool:
-        return self.trace.facts["load_kind"] == "pulsating" or "required_life_h" in self.values
+        return self._pulsates or self.trace.facts["required_life_h"] is not None
+
+    @cached_property
+    def _pulsates(self) -> bool:
+        return any(case.facts["load_kind"] == "pulsating" for case in self.cases)
 
     def _like_ratings(self, part: Part) -> list[tuple[Rating, bool]]:
-        if self.trace.facts["motion"] == "static" and self.trace.facts["load_kind"] != "pulsating":
+        if self.trace.facts["motion"] == "static" and not self._pulsates:
             return []
         alike = like_parts(self.knowledge.catalogue, part.designation)
         return [(self.rating(other), wider) for other, wider in alike]
+
+
+def _hardness(facts: Facts) -> tuple[bool, float]:
+    load = facts["radial_load_n"] or facts["axial_load_n"] or facts["normal_load_n"] or 0
+    return facts["motion"] != "static", load * facts["case.share_percent"]
 
 
 @lru_cache(4096)

@@ -1,11 +1,12 @@
 """Fired rules as findings and assumptions, in the reader's language and units."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
 from advisor.common.language import Text
-from advisor.common.style import Style
+from advisor.common.style import Style, numbers_text
 from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
 from advisor.engine.situations import Values, values_getter
@@ -48,19 +49,53 @@ def _said(
 def findings_of_faces(
     knowledge: Knowledge, faces: list[Trace], style: Style, severities: Collection[str] = SEVERITIES
 ) -> list[Finding]:
-    """What holds for every face is said once; the rest names its face. A part that is ruled out gets no praise."""
+    """What holds for every face is said once; the rest names its face and case. What is ruled out gets no praise."""
     if any(face.exclusions for face in faces):
         severities = [severity for severity in severities if severity != "benefit"]
-    per_face = [findings(knowledge, face, style, severities, faces if len(faces) > 1 else ()) for face in faces]
     if len(faces) == 1:
-        return per_face[0]
+        return findings(knowledge, faces[0], style, severities)
+    fired = [Trace(faces[0].facts, list(dict.fromkeys(rule for face in faces for rule in face.fired)))]
+    by_face: dict[str, list[Trace]] = defaultdict(list)
+    for trace in faces:
+        by_face[trace.facts["face"]].append(trace)
+    per_face = [_of_cases(knowledge, cases, style, severities, fired) for cases in by_face.values()]
     shared = set.intersection(*({(finding.rule, finding.text) for finding in each} for each in per_face))
     merged = [finding for finding in per_face[0] if (finding.rule, finding.text) in shared]
-    for face, each in zip(faces, per_face, strict=True):
-        label = option_label("face", face.facts["face"]).in_(style.lang).capitalize()
-        own = (finding for finding in each if (finding.rule, finding.text) not in shared)
-        merged += [finding.model_copy(update={"text": f"{label}: {finding.text}"}) for finding in own]
+    for face, each in zip(by_face, per_face, strict=True):
+        label = option_label("face", face).in_(style.lang).capitalize()
+        merged += [_labelled(finding, label) for finding in each if (finding.rule, finding.text) not in shared]
     return sorted(merged, key=lambda finding: _order(knowledge.rules[finding.rule]))
+
+
+def _of_cases(
+    knowledge: Knowledge, cases: list[Trace], style: Style, severities: Collection[str], beside: list[Trace]
+) -> list[Finding]:
+    """Each rule once, as it reads in the most strained case. It names its cases, unless it holds for all that move."""
+    said: dict[str, list[tuple[Finding, tuple[int, ...]]]] = defaultdict(list)
+    for case in sorted(cases, key=lambda trace: -(trace.facts["limit.utilisation"] or 0)):
+        for finding in findings(knowledge, case, style, severities, beside):
+            said[finding.rule].append((finding, case.facts["case.numbers"]))
+    moving = {number for case in cases if case.facts["motion"] != "static" for number in case.facts["case.numbers"]}
+    found = []
+    for first in [each[0][0] for each in said.values()]:
+        alike = sorted(number for each, numbers in said[first.rule] if each.text == first.text for number in numbers)
+        others = sorted(number for each, numbers in said[first.rule] if each.text != first.text for number in numbers)
+        if len(cases) == 1 or (moving and not others and moving <= {*alike}):
+            found.append(first)
+        else:
+            label = _cases_text(alike, style)
+            if others:
+                label = style.say("advice.likewise", cases=label, others=numbers_text(others))
+            found.append(_labelled(first, label))
+    return found
+
+
+def _cases_text(numbers: Sequence[int], style: Style) -> str:
+    return style.say("advice.case" if len(numbers) == 1 else "advice.cases", numbers=numbers_text(numbers))
+
+
+def _labelled(finding: Finding, label: str) -> Finding:
+    return finding.model_copy(update={"text": f"{label}: {finding.text}"})
 
 
 def reasons_text(knowledge: Knowledge, faces: list[Trace], style: Style, severity: str, most: int) -> str:

@@ -12,6 +12,7 @@ from advisor.methods import method_of
 from advisor.methods.common.protocol import Traits
 from advisor.model.application import FIELDS
 from advisor.model.fields import Choice, Choices, FieldKind, Flag, NamedNumbers, Number, field_label, option_label
+from advisor.model.load_cases import Cases
 from advisor.model.part import Material, Part, PartForm
 
 _UNIT_BY_ENDING = {
@@ -40,7 +41,7 @@ def field_spec(name: str, kind: FieldKind) -> FactSpec:
         )
     if isinstance(kind, Flag):
         return FactSpec("flag", about, default=False)  # a demand that is not made does not hold
-    return FactSpec("record" if isinstance(kind, NamedNumbers) else "text", about)
+    return FactSpec("record" if isinstance(kind, NamedNumbers | Cases) else "text", about)
 
 
 def application_specs() -> dict[str, FactSpec]:

@@ -21,18 +21,22 @@ from advisor.model.diagnosis import CAUSE_IDS
 from advisor.model.results import SwitchedOff
 from advisor.reasoning import input_facts
 from advisor.reasoning.calculations import CALCULATIONS
+from advisor.reasoning.conversions import CONVERSION_SPECS
 from advisor.reasoning.defaults import load_defaults
 from advisor.reasoning.failure_facts import failure_specs
+from advisor.reasoning.friction import TORQUE_SPECS
 from advisor.reasoning.opinions import OPINION_SPECS
 from advisor.reasoning.pack_media import with_pack_media
 from advisor.reasoning.preferences import compile_ranking
 from advisor.reasoning.rule_files import Document, RuleFiles, pack_documents, read_rule_files, shipped_documents
 from advisor.reasoning.rulebook import compile_rules, declared_specs
 from advisor.reasoning.schema import EVIDENCE
+from advisor.reasoning.spectrum import CASE_SPECS, SUM_SPECS
 from advisor.reasoning.wording import cited
 
-# A second opinion needs a part only as far as its life, and so does passing over one that is too short-lived.
-_RATED = {"rating": ("life.hours", "life.vote", "life.falls_short")}
+# A face is rated in each load case as far as its life. The vote is on the life of all cases together. That is all that
+# a second opinion needs, or passing over a size that is too short-lived.
+_ONLY_FOR = {"rating": ("life.hours",), "vote": ("life.vote", "life.falls_short")}
 RULES_VARIABLE = "BEARING_ADVISOR_RULES"
 
 
@@ -46,11 +50,13 @@ class Knowledge:
         self.catalogue = with_pack_media(shipped_catalogue(), rule_files)
         self.matcher_name, default = default_matcher()
         calculations = [calculation(self.catalogue) for calculation in CALCULATIONS]
+        figures = input_facts.figure_specs(self.catalogue)
         scopes = {
-            "application": input_facts.application_specs() | input_facts.figure_specs(self.catalogue),
+            "application": input_facts.application_specs() | figures | CONVERSION_SPECS | CASE_SPECS,
             "material": input_facts.material_specs(self.catalogue),
             "rating": input_facts.part_specs(),
-            "part": OPINION_SPECS,
+            "vote": SUM_SPECS,
+            "part": OPINION_SPECS | TORQUE_SPECS,
             "failure": failure_specs(rule_ids=[placed.item.id for placed in rule_files.rules]),
         }
         specs = {
@@ -62,7 +68,7 @@ class Knowledge:
         off = {switch.rule for switch in self.switched_off}
         active = [written.rule for name, written in self.rules.items() if name not in off]
         try:
-            self.graph = DecisionGraph(self.specs, scopes, [*calculations, *active], matcher or default, _RATED)
+            self.graph = DecisionGraph(self.specs, scopes, [*calculations, *active], matcher or default, _ONLY_FOR)
         except KnowledgeError as error:
             raise KnowledgeError([*rule_files.problems, *error.problems]) from None
         self.ranking = compile_ranking(rule_files, self.graph)

@@ -6,7 +6,8 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from advisor.catalogue.load import Catalogue
-from advisor.catalogue.parts import SAME_SIZE_MM, same_size
+from advisor.catalogue.parts import same_size
+from advisor.common.units import SAME_SIZE_MM
 from advisor.model.part import Material, Part
 
 

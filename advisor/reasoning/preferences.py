@@ -10,11 +10,14 @@ from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.parser import ConditionError, unknown_name
 from advisor.reasoning.defaults import optional_condition
+from advisor.reasoning.friction import TORQUE_SPECS
 from advisor.reasoning.opinions import OPINION_SPECS
 from advisor.reasoning.rule_files import FileEntry, RuleFiles
 from advisor.reasoning.schema import PART_SCOPES, PreferenceEntry
+from advisor.reasoning.spectrum import SUM_SPECS
 
 BEST, WORST = -inf, inf
+_SET_FOR_A_PART = {"face", *OPINION_SPECS, *SUM_SPECS, *TORQUE_SPECS}
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +62,7 @@ class Preference:
 class Ranking(NamedTuple):
     widths: tuple[Preference, ...]
     materials: tuple[Preference, ...]
+    sets: tuple[Preference, ...]
 
 
 def compile_ranking(files: RuleFiles, graph: DecisionGraph) -> Ranking:
@@ -69,7 +73,7 @@ def compile_ranking(files: RuleFiles, graph: DecisionGraph) -> Ranking:
         steps = []
         for each in written:
             try:
-                steps.append(_step(each, known[among], graph))
+                steps.append(_step(each, known["materials"] | known[among] if among == "sets" else known[among], graph))
             except ConditionError as error:
                 where = place if isinstance(each, str) else f"{each.place}: {each.item.id}"
                 files.problems.append(f"{where}: {error}")
@@ -94,7 +98,7 @@ def _step(
     if any(graph.scope_of(name) == "failure" for name in reads):
         raise ConditionError("a ranking may not read the facts of a failure")
     of_part = [name for name in reads if graph.scope_of(name) in PART_SCOPES]
-    worked_out = bool(entry.by) or any(name in graph.setters or name in ("face", *OPINION_SPECS) for name in of_part)
+    worked_out = bool(entry.by) or any(name in graph.setters or name in _SET_FOR_A_PART for name in of_part)
     return Preference(entry, prefer, only_if, reads, worked_out or bool(of_part), worked_out)
 
 

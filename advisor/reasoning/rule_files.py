@@ -181,7 +181,7 @@ def _read(document: Document, data: dict[str, Any], found: RuleFiles) -> None:
     for among, entries in (ranking := section("ranking", dict)).items():
         place = f"{document.name}:{ranking.line}"
         if among not in RankingEntry.model_fields or not isinstance(entries, list):
-            found.problems.append(f"{place}: `ranking` takes the lists `widths` and `materials`")
+            found.problems.append(f"{place}: `ranking` takes the lists `widths`, `materials` and `sets`")
             continue
         steps: list[FileEntry[PreferenceEntry] | str] = []
         for entry in entries:

@@ -10,7 +10,7 @@ from advisor.model.base import Source
 
 RULES_FORMAT = 1
 SEVERITIES = ("exclude", "caution", "advice", "benefit")
-PART_SCOPES = ("rating", "part")
+PART_SCOPES = ("rating", "vote", "part")
 EVIDENCE = ("supports", "contradicts", "rules_out")
 Topic = Literal[
     "size", "lubrication", "limits", "demands", "media", "bore", "surface", "life", "fit", "mounting",
@@ -144,6 +144,9 @@ class RankingEntry(Entry):
 
     widths: list[PreferenceEntry | str] | None = Field(default=None, description="Among the sizes of one material.")
     materials: list[PreferenceEntry | str] | None = Field(default=None, description="Among the materials' best parts.")
+    sets: list[PreferenceEntry | str] | None = Field(
+        default=None, description="Between a flanged bush and a bush with a washer. An id is a step of `materials`."
+    )
 
 
 class RuleFile(Entry):

@@ -1,12 +1,16 @@
 """The working of an evaluation, line by line."""
 
+from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from advisor.calc.working import Formula, Worked
 from advisor.common.language import Lang, message
+from advisor.engine.facts import Facts
 from advisor.model.results import Face, Step
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.wording import PLACEHOLDER
+
+_DAMAGE_SUM = "spectrum.damage-sum"
 
 
 def label_of(knowledge: Knowledge, maker: str, name: str, lang: Lang) -> str:
@@ -16,7 +20,9 @@ def label_of(knowledge: Knowledge, maker: str, name: str, lang: Lang) -> str:
 
 
 @lru_cache(4096)
-def step(knowledge: Knowledge, maker: str, worked: Worked, face: Face | None, lang: Lang) -> Step:
+def step(
+    knowledge: Knowledge, maker: str, worked: Worked, face: Face | None, lang: Lang, case: int | None = None
+) -> Step:
     formula = worked.formula
     printed = knowledge.catalogue.makers[maker].entry.formulas.get(formula.name) or formula
     equation, blanks = _layout(formula)
@@ -25,12 +31,33 @@ def step(knowledge: Knowledge, maker: str, worked: Worked, face: Face | None, la
         name=formula.name,
         label=label_of(knowledge, maker, formula.name, lang) + (f", {worked.end}." if worked.end else ""),
         face=face,
+        case=case,
         formula=equation,
         numbers=numbers.replace(".", ",") if lang == "de" else numbers,
         result=worked.result,
         unit=formula.unit,
         basis=worked.basis,
         source=knowledge.cite_place(printed.doc, printed.at, lang),
+    )
+
+
+def damage_step(knowledge: Knowledge, cases: Sequence[Facts], lang: Lang) -> Step:
+    """Its formula has a term for each case that does damage. Only one maker prints it."""
+    source, face = knowledge.rules[_DAMAGE_SUM].entry.source, cases[0]
+    terms = (
+        f"{each['case.share_percent']:.6g} / {record.hours:.6g}" for each in cases if (record := each["life.record"])
+    )
+    numbers = f"100 / ({' + '.join(terms)})"
+    return Step(
+        name="damage_sum",
+        label=message("working.damage_sum").in_(lang),
+        face=face["face"],
+        formula="L = 100 / Σ (q_i / L_i)",
+        numbers=numbers.replace(".", ",") if lang == "de" else numbers,
+        result=face["life.hours"],
+        unit="h",
+        basis="printed" if knowledge.maker_of(source) == face["material.maker"] else "estimated",
+        source=knowledge.cite(source, lang),
     )
 
 

@@ -1,21 +1,28 @@
 """Which of the given fields make no difference? Each is left out in turn, and the outcome compared."""
 
 from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from advisor.common.style import Style
-from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
+from advisor.engine.facts import Facts
+from advisor.engine.nodes import Rule
+from advisor.engine.situations import Values, values_getter
+from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
+from advisor.intake.motions import MOTION_FIELDS
 from advisor.model.fields import field_label
 from advisor.model.grades import Graded
 from advisor.model.results import UnusedField
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.input_facts import application_facts
 from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.lives import required_life
+from advisor.reasoning.rulebook import WrittenRule
 from advisor.reasoning.wording import fact_text
 
 # No answer can be worked out without these.
 _ALWAYS_USED = {
-    *("form", "motion", "temperature_c"),
+    *("form", "motion", "temperature_c", "sliding_speed_m_s", "load_cases"),
     *(name for table in (LOAD_FIELDS, MOTION_FIELDS) for names in table.values() for name in names),
 }
 
@@ -25,12 +32,15 @@ def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style)
     return [
         _described(duty.knowledge, name, value, style)
         for name, value in duty.values.items()
-        if name not in _ALWAYS_USED
-        and name not in sizes
-        and value is not False
-        and not isinstance(value, Graded)  # it is shown as an assumption
-        and not _confirms_an_assumption(duty, name)
-        and same_without(name)
+        if _is_replaced_in_every_case(duty, name)
+        or (
+            name not in _ALWAYS_USED
+            and name not in sizes
+            and value is not False
+            and not isinstance(value, Graded)  # it is shown as an assumption
+            and not _confirms_an_assumption(duty, name)
+            and same_without(name)
+        )
     ]
 
 
@@ -39,9 +49,11 @@ def unused_by_part(duty: Duty, evaluation: Evaluation, style: Style) -> list[Unu
 
     def same_without(field: str) -> bool:
         # All but the last test only save its work.
-        if any(field in knowledge.rules[rule.id].placeholders for rule in evaluation.faces[0].fired):
+        if not _rules_showing(knowledge, field).isdisjoint(evaluation.faces[0].fired):
             return False
         other = duty.without(field)
+        if not evaluation.exclusions and not other.may_work(part.material):
+            return False
         return (
             same_outcome(knowledge, [duty.with_material(part.material)], [other.with_material(part.material)])
             and duty.rating(part).trusted_hours == other.rating(part).trusted_hours
@@ -51,23 +63,42 @@ def unused_by_part(duty: Duty, evaluation: Evaluation, style: Style) -> list[Unu
     return unused_fields(duty, same_without, style)
 
 
+@lru_cache(512)
+def _rules_showing(knowledge: Knowledge, field: str) -> frozenset[Rule]:
+    return frozenset(each.rule for each in knowledge.rules.values() if field in each.placeholders)
+
+
 def same_outcome(knowledge: Knowledge, these: Sequence[Trace], those: Sequence[Trace]) -> bool:
-    if [_figures(each) for each in these] != [_figures(each) for each in those]:
+    if [_said(knowledge, each) for each in these] != [_said(knowledge, each) for each in those]:
         return False
-    return [_said(knowledge, each) for each in these] == [_said(knowledge, each) for each in those]
+    return [_figures(each) for each in these] == [_figures(each) for each in those]
 
 
 def _figures(trace: Trace) -> Hashable:
     facts = trace.facts
-    life, fit = facts["life.record"], facts["fit.record"]
-    lives = life and (life.hours, life.low, life.high)
-    return facts["part.designation"], lives, fit and fit.fit, facts["fit.clearance_hot_min_mm"]
+    if facts["part.designation"] is None:
+        return None
+    life, fit, daily = facts["life.record"], facts["fit.record"], facts["usage.hours_per_day"]
+    lives = life and (life.hours, life.low, life.high, daily and daily * facts["days_per_year"])
+    shown = [facts[name] for name in ("part.designation", "fit.clearance_hot_min_mm", "peak.p_mpa", "shaft.first_n")]
+    return lives, fit and fit.fit, required_life(facts), *shown
 
 
-def _said(knowledge: Knowledge, trace: Trace) -> list[Any]:
-    """The findings and assumptions, each with the values in its text."""
-    written = (knowledge.rules[rule.id] for rule in trace.fired)
-    return [(each, [trace.facts[name] for name in each.placeholders]) for each in written if each.entry.then]
+def _said(knowledge: Knowledge, trace: Trace) -> tuple[list[WrittenRule], Values]:
+    """The findings and assumptions, and the values in their texts."""
+    spoken, values_of = _spoken(knowledge, tuple(trace.fired))
+    return spoken, values_of(trace.facts)
+
+
+@lru_cache(2048)
+def _spoken(knowledge: Knowledge, fired: tuple[Rule, ...]) -> tuple[list[WrittenRule], Callable[[Facts], Values]]:
+    spoken = [written for rule in fired if (written := knowledge.rules[rule.id]).entry.then]
+    return spoken, values_getter([name for each in spoken for name in each.placeholders])
+
+
+def _is_replaced_in_every_case(duty: Duty, name: str) -> bool:
+    cases = duty.values.get("load_cases")
+    return bool(cases) and name != "motion" and all(name in case for case in cases or ())
 
 
 def _confirms_an_assumption(duty: Duty, name: str) -> bool:

@@ -10,6 +10,7 @@ from advisor.model.application import FIELD_GROUPS
 from advisor.model.fields import Choice, Flag, Number, option_label
 from advisor.reasoning.wording import fact_text
 
+from .case_table import CaseTable, case_table
 from .page import KINDS, Page
 
 _MEDIA_FIELDS = {"medium": None, "oil": "lubricant"}
@@ -25,6 +26,7 @@ class Control(NamedTuple):
     default: str
     required: bool
     fault: str
+    table: CaseTable | None = None
 
     @property
     def in_use(self) -> bool:
@@ -32,9 +34,13 @@ class Control(NamedTuple):
 
 
 def shown_value(page: Page, name: str) -> str:
+    return _in_the_forms_units(page, name, page.query.get(name, ""))
+
+
+def _in_the_forms_units(page: Page, name: str, text: str) -> str:
     """A number in another unit than the form's keeps its unit beside it."""
-    kind, text = KINDS.get(name), page.query.get(name, "")
-    if isinstance(kind, Number) and text and (unit := page.style.unit(kind.unit)) != kind.unit:
+    kind = KINDS.get(name)
+    if isinstance(kind, Number) and text and (unit := page.style.converted(0, kind.unit).unit) != kind.unit:
         return str(with_unit(text, kind.unit)).removesuffix(f" {unit}")
     return text
 
@@ -60,7 +66,16 @@ def control(page: Page, name: str, *, required: bool = False) -> Control:
         default="" if default is None else fact_text(default, page.knowledge.specs[name], style),
         required=required,
         fault=page.faults.get(name, ""),
+        table=_table(page, text) if name == "load_cases" else None,
     )
+
+
+def _table(page: Page, text: str) -> CaseTable | None:
+    if (table := case_table(text)) is None:
+        return None
+    rows = [{name: _in_the_forms_units(page, name, cell) for name, cell in row.items()} for row in table.rows]
+    units = {name: page.style.unit(kind.unit) for name in table.columns if isinstance(kind := KINDS[name], Number)}
+    return table._replace(rows=rows, columns={name: units.get(name, "") for name in table.columns})
 
 
 def controls(page: Page, names: Iterable[str]) -> list[Control]:

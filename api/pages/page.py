@@ -9,28 +9,31 @@ from fastapi.responses import HTMLResponse
 
 from advisor.common.errors import InputError
 from advisor.common.language import message_file
-from advisor.common.quantities import plain_number, with_unit
+from advisor.common.quantities import with_unit
 from advisor.common.units import INCH_UNITS
-from advisor.model.application import FIELDS
+from advisor.model.application import CASE_FIELDS, FIELDS
 from advisor.model.diagnosis import Report
 from advisor.model.fields import FieldKind, Number, field_label
 from advisor.model.inputs import field_kinds
 from advisor.present.html import render
 
 from ..requests import job_options, knowledge_of, lenient_style, query_fields
+from .case_table import cases_text, cell_text, field_of, with_cells_joined
 
-KINDS: dict[str, FieldKind] = FIELDS | field_kinds(Report)
+KINDS: dict[str, FieldKind] = CASE_FIELDS | FIELDS | field_kinds(Report)
 
 
 def as_text(value: Any) -> str:
     """A field's value as it stands in an address or a form."""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float):
-        return plain_number(value)
     if isinstance(value, Mapping):
         return "; ".join(f"{name}={as_text(each)}" for name, each in value.items())
-    return ",".join(map(as_text, value)) if isinstance(value, list | tuple) else str(value)
+    if not isinstance(value, list | tuple):
+        return cell_text(value)
+    if all(isinstance(each, Mapping) for each in value):
+        return cases_text(
+            {str(name): as_text(cell) for name, cell in case.items() if cell is not None} for case in value
+        )
+    return ",".join(map(as_text, value))
 
 
 class Page:
@@ -45,8 +48,9 @@ class Page:
         self.query = {name: text for name, text in query_fields(request).items() if text.strip()}
         if self.query.pop("typed", None) == "inch":
             for name, text in self.query.items():
-                if isinstance(kind := KINDS.get(name), Number) and kind.unit in INCH_UNITS:
+                if isinstance(kind := KINDS.get(field_of(name)), Number) and kind.unit in INCH_UNITS:
                     self.query[name] = str(with_unit(text, INCH_UNITS[kind.unit][0]))
+        self.query = with_cells_joined(self.query)
 
     def without(self, *names: str) -> dict[str, str]:
         # Mail and chat programs add tracking parameters to links.
@@ -64,7 +68,8 @@ class Page:
 
     def _with_labels(self, message: str) -> str:
         """A form shows labels, not field names."""
-        for name in (name for name in FIELDS if "_" in name and name in message and "?" not in message):
+        names = sorted((name for name in CASE_FIELDS | FIELDS if "_" in name), key=len, reverse=True)
+        for name in (name for name in names if "?" not in message and "|" not in message):
             message = message.replace(name, f"“{field_label(name).in_(self.style.lang)}”")
         return message
 

@@ -11,6 +11,7 @@ from advisor.common.limits import MAX_DOCUMENT_BYTES
 from advisor.intake.application import read_fields
 from advisor.intake.case_file import case_text, parse_case
 from advisor.jobs.selection.advise import advise
+from advisor.jobs.selection.capacity import capacity, reserves
 from advisor.jobs.selection.check import check
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import Application
@@ -32,7 +33,7 @@ def _form(page: Page, error: InputError | None = None, *, checking: bool = False
 
 def _result(page: Page, case: dict[str, str], values: dict[str, Any], **context: Any) -> Response:
     inputs = input_rows(page.knowledge, values, page.style)
-    return page.show("result", case=case, inputs=inputs, required_life=values.get("required_life_h"), **context)
+    return page.show("result", case=case, inputs=inputs, **context)
 
 
 @router.get("/")
@@ -43,7 +44,7 @@ def home(request: Request) -> Response:
 
 @router.get("/form")
 def form(request: Request) -> Response:
-    return _form(Page(request))
+    return _form(Page(request), checking="part" in request.query_params)
 
 
 @router.get("/advice")
@@ -53,14 +54,16 @@ def advice_page(request: Request) -> Response:
         advice = advise(case := page.without(), **page.options)
     except InputError as error:
         return _form(page, error)
-    first, compared = next(iter(advice.recommendations), None), charted(page.knowledge, advice, page.style)
     return _result(
         page,
         case,
         advice.application,
         advice=advice,
-        first=first,
-        compared=compared,
+        first=next(iter(advice.recommendations), None),
+        leading_set=advice.leading_set,
+        shown=advice.leading,
+        compared=charted(page.knowledge, advice, page.style),
+        reserves=reserves(page.knowledge, advice, page.style),
         what_if=what_if(page.knowledge, advice, page.style),
     )
 
@@ -74,7 +77,18 @@ def check_page(request: Request) -> Response:
         assessment = check(page.query.get("part", ""), case := page.without("part"), **page.options)
     except InputError as error:
         return _form(page, error, checking=True)
-    return _result(page, case, read_fields(case)[0], advice=None, first=assessment, compared=[assessment], what_if=[])
+    return _result(
+        page,
+        case,
+        read_fields(case)[0],
+        advice=None,
+        first=assessment,
+        leading_set=None,
+        shown=[assessment],
+        compared=[assessment],
+        reserves=[capacity(assessment.part, case, **page.options)],
+        what_if=[],
+    )
 
 
 @router.get("/sheet")

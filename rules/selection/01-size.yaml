@@ -152,6 +152,60 @@ rules:
     also: [{doc: ggb-du, at: "ch. 8"}, {doc: tpi-211, at: "p. 41 to 59"}, {doc: skf-11004, at: "p. 28 to 44"}]
     examples: {fires: [{max_width_mm: 19.9}], quiet: [{max_width_mm: 20}]}
 
+  - id: size.too-narrow
+    when: part.width_mm < min_width_mm and part.form in ["bush", "flanged_bush"]
+    then: exclude
+    say:
+      en: "{part.designation} is {part.width_mm} wide; at least {min_width_mm} are wanted."
+      de: "{part.designation} ist {part.width_mm} breit; verlangt sind mindestens {min_width_mm}."
+    remedy:
+      en: "Allow less width, or put two bushes side by side."
+      de: "Lassen Sie weniger Breite zu oder setzen Sie zwei Buchsen nebeneinander."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{min_width_mm: 20.1}, {part: PAF 20165 P10, min_width_mm: 20}]
+      quiet: [{min_width_mm: 20}, {part: PAW 20 P10, min_width_mm: 20}]
+
+  - id: size.bushes-overlap
+    when: part.width_mm > bush_spacing_mm and known(shaft.load_n)
+    then: exclude
+    say:
+      en: "Two bushes of {part.width_mm} cannot sit {bush_spacing_mm} apart, centre to centre."
+      de: "Zwei Buchsen von {part.width_mm} haben bei {bush_spacing_mm} Mittenabstand keinen Platz."
+    remedy:
+      en: "Set them further apart."
+      de: "Vergrößern Sie den Abstand."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{bush_spacing_mm: 19}]
+      quiet: [{bush_spacing_mm: 20}]
+
+  - id: size.shaft-too-thin
+    when: sizes.shaft_too_thin
+    then: exclude
+    say:
+      en: "The shaft of {shaft_diameter_mm} is thinner than the least {min_shaft_diameter_mm}."
+      de: "Die Welle von {shaft_diameter_mm} ist dünner als die geforderten {min_shaft_diameter_mm}."
+    remedy:
+      en: "Choose a part for a thicker shaft."
+      de: "Wählen Sie ein Teil für eine dickere Welle."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{min_shaft_diameter_mm: 20.1}]
+      quiet: [{min_shaft_diameter_mm: 20}, {min_shaft_diameter_mm: 20.01}]
+
+  - id: size.strength-not-checked
+    when: known(min_shaft_diameter_mm) and form != "strip"
+    then: advice
+    beside_verdict: true
+    say:
+      en: "The shaft's strength and stiffness are not checked; {min_shaft_diameter_mm} is taken to be enough."
+      de: "Festigkeit und Steifigkeit der Welle sind nicht geprüft; {min_shaft_diameter_mm} gelten als ausreichend."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{min_shaft_diameter_mm: 12}]
+      quiet: [{}, {part: PAS 20250 P10, min_shaft_diameter_mm: 12}]
+
   - id: size.too-large
     when: part.envelope_mm > max_outer_diameter_mm
     then: exclude

@@ -143,6 +143,43 @@ rules:
     also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
     examples: {fires: [{radial_load_n: 22401, speed_rpm: 20}], quiet: [{radial_load_n: 22400, speed_rpm: 20}]}
 
+  - id: limits.peak-load
+    when: peak.p_mpa > material.p_static_mpa
+    then: exclude
+    also: [{doc: ggb-du, at: "2.4, table 2"}, {doc: hg-1, at: "p. 40"}, {doc: skf-11004, at: "p. 7"}]
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
+    say:
+      en: "The peak load makes {peak.p_mpa}, over the {material.p_static_mpa} that {material.id} allows even at rest."
+      de: >-
+        Die Spitzenlast ergibt {peak.p_mpa} und liegt über den {material.p_static_mpa}, die {material.id} selbst im
+        Stillstand erlaubt.
+    remedy:
+      en: "Use a wider or larger bearing, or limit the peak."
+      de: "Nehmen Sie ein breiteres oder größeres Lager oder begrenzen Sie die Spitze."
+    source: {doc: ks-2019, at: "4.1.4, table 1"}
+    examples:
+      fires: [{peak_load_n: 100001}]
+      quiet: [{peak_load_n: 100000}]
+
+  - id: limits.peak-at-rest
+    when: limit.p_mpa < peak.p_mpa <= material.p_static_mpa
+    then: advice
+    beside_verdict: true
+    also: [{doc: ggb-du, at: "2.4, table 2"}, {doc: hg-1, at: "p. 40"}, {doc: skf-11004, at: "p. 7"}]
+    source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
+    say:
+      en: "{material.id} stands the peak of {peak.p_mpa} only at rest; in this duty its limit is {limit.p_mpa}."
+      de: >-
+        {material.id} erträgt die Spitze von {peak.p_mpa} nur im Stillstand; in diesem Betrieb liegt die Grenze bei
+        {limit.p_mpa}.
+    remedy:
+      en: "If the peak comes often or while it moves, give it as a load case."
+      de: "Tritt die Spitze oft oder in Bewegung auf, geben Sie sie als Lastfall an."
+    source: {doc: ks-2019, at: "4.1.4, table 1"}
+    examples:
+      fires: [{peak_load_n: 22401}, {peak_load_n: 100000}]
+      quiet: [{peak_load_n: 22400}, {peak_load_n: 100001}]
+
   - id: limits.only-viscosity-missing
     when: >-
       can_float and face == "radial" and not known(fluid.viscosity_cp) and v_m_s <= material.v_film_m_s and (pv >
@@ -349,6 +386,37 @@ rules:
     say: {en: "Damps well and is insensitive to shocks.", de: "Dämpft gut und ist unempfindlich gegen Stöße."}
     source: {doc: ks-2019, at: "5.2.1"}
     examples: {fires: [{material: P20, shock_loads: true}], quiet: [{material: P20}]}
+
+  - id: limits.friction-torque
+    when: friction.torque_nm > max_friction_torque_nm
+    then: exclude
+    say:
+      en: "With {part.designation}, friction takes up to {friction.torque_nm}; {max_friction_torque_nm} are allowed."
+      de: >-
+        Mit {part.designation} beträgt das Reibmoment bis zu {friction.torque_nm}; erlaubt sind
+        {max_friction_torque_nm}.
+    remedy:
+      en: "Use a thinner shaft, or a greased material."
+      de: "Nehmen Sie eine dünnere Welle oder einen gefetteten Werkstoff."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{max_friction_torque_nm: 0.74}, {max_friction_torque_nm: 0.74, bush_spacing_mm: 100}]
+      quiet: [{max_friction_torque_nm: 0.75}, {max_friction_torque_nm: 0.01, motion: static}]
+
+  - id: limits.friction-torque-met
+    when: friction.torque_nm <= max_friction_torque_nm
+    then: advice
+    beside_verdict: true
+    say:
+      en: >-
+        Running friction takes up to {friction.torque_nm} of the {max_friction_torque_nm} allowed. Starting takes more.
+      de: >-
+        Die Laufreibung braucht bis zu {friction.torque_nm} der erlaubten {max_friction_torque_nm}. Das Anfahren braucht
+        mehr.
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{max_friction_torque_nm: 0.75}]
+      quiet: [{max_friction_torque_nm: 0.74}]
 
   - id: limits.radiation
     when: radiation_gy > material.gamma_max_gy or neutron_dose_nvt > material.neutron_max_nvt

@@ -74,18 +74,20 @@ rules:
   - id: media.may-hold-water
     when: >-
       not medium.holds_water and ((known(medium) and not known(medium.id)) or (known(oil) and not known(oil.id)) or
-      (lubrication == "process_fluid" and not known(medium)) or corrosive)
+      (lubrication == "process_fluid" and not known(medium)) or corrosive or outdoors)
     sets: {medium.may_hold_water: true}
     source: {doc: advisor, at: docs/methods.md}
     examples:
-      fires: [{medium: beer}, {oil: Special 32}, {lubrication: process_fluid}, {corrosive: true}]
+      fires: [{medium: beer}, {oil: Special 32}, {lubrication: process_fluid}, {corrosive: true}, {outdoors: true}]
       quiet: [{medium: acetone}, {medium: soapy water}, {lubrication: oil}]
 
   - id: corrosion.aggressive
-    when: corrosive or medium.corrosive
+    when: corrosive or outdoors or medium.corrosive
     sets: {aggressive: true}
     source: {doc: ks-2019, at: "ch. 7"}
-    examples: {fires: [{corrosive: true}, {medium: seawater}], quiet: [{medium: water}]}
+    examples:
+      fires: [{corrosive: true}, {medium: seawater}, {outdoors: true}]
+      quiet: [{medium: water}]
 
   - id: media.p14-in-water
     when: material.barred_from_water and medium.holds_water
@@ -102,7 +104,9 @@ rules:
       quiet: [{material: P147, medium: water}]
 
   - id: media.p14-gets-wet
-    when: material.barred_from_water and running == "wet_dry" and medium.harmless and not known(oil)
+    when: >-
+      material.barred_from_water and ((running == "wet_dry" and medium.harmless and not known(oil)) or (outdoors and not
+      sealed))
     then: exclude
     say:
       en: "{material.id} cannot be used where it gets wet."
@@ -112,8 +116,8 @@ rules:
       de: "Nehmen Sie P10 oder P11, bleifrei E40 oder P147."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
-      fires: [{material: P14, lubrication: wet_dry, medium: air}]
-      quiet: [{material: P14, medium: air}]
+      fires: [{material: P14, lubrication: wet_dry, medium: air}, {material: P14, outdoors: true}]
+      quiet: [{material: P14, medium: air}, {material: P14, outdoors: true, sealed: true}]
 
   - id: media.p14-stays-dry
     when: material.barred_from_water and not medium.holds_water and not medium.may_hold_water
@@ -422,7 +426,7 @@ rules:
     examples: {fires: [{material: P11, housing_material: aluminium}], quiet: [{housing_material: aluminium}]}
 
   - id: media.dirt
-    when: dirt
+    when: dirt and not sealed
     then: caution
     say:
       en: "Dirt scores the lining, and no life formula allows for it."
@@ -437,4 +441,34 @@ rules:
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
     also: [{doc: ina-706, at: "p. 22"}]
-    examples: {fires: [{dirt: true}], quiet: [{dirt: false}]}
+    examples:
+      fires: [{dirt: true}]
+      quiet: [{dirt: false}, {dirt: true, sealed: true}]
+
+  - id: media.sealed
+    when: dirt and sealed
+    then: advice
+    beside_verdict: true
+    source_for: {DU: {doc: ggb-du, at: "6.4"}}
+    say:
+      en: "The life holds only while the seal keeps the dirt out."
+      de: "Die Lebensdauer gilt nur, solange die Dichtung den Schmutz fernhält."
+    source: {doc: ks-2019, at: "8.2"}
+    examples:
+      fires: [{dirt: true, sealed: true}]
+      quiet: [{dirt: true}, {sealed: true}]
+
+  - id: media.outdoors
+    when: outdoors
+    then: advice
+    beside_verdict: true
+    say:
+      en: "Outdoors counts as rain and rust, not as running in water. Water must drain from the bearing."
+      de: "Im Freien heißt hier Regen und Rost, nicht Lauf in Wasser. Wasser muss aus dem Lager ablaufen können."
+    remedy:
+      en: "If it gets wet inside while it moves, give wet and dry in turn as the lubrication."
+      de: "Wird es in Bewegung innen nass, geben Sie als Schmierung abwechselnd nass und trocken an."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{outdoors: true}]
+      quiet: [{}]

@@ -25,7 +25,7 @@ facts:
     about: "Up to this load DU's fatigue table gives its greatest number of cycles"
   no_method:
     kind: choice
-    options: [at_rest, greased_linear, p2_in_liquid, du_linear_bush, attacked, high_load, beyond_limits]
+    options: [at_rest, swing_unknown, greased_linear, p2_in_liquid, du_linear_bush, attacked, high_load, beyond_limits]
     about: Why no life formula applies
   life.in_doubt:
     kind: flag
@@ -93,6 +93,14 @@ first_match:
         source: {doc: ina-706, at: "p. 10"}
         examples: {fires: [{motion: static}], quiet: [{}]}
 
+      - id: method.swing-unknown
+        when: motion == "oscillating" and not known(swing_deg)
+        sets: {no_method: swing_unknown}
+        source: {doc: advisor, at: docs/methods.md}
+        examples:
+          fires: [{motion: oscillating}]
+          quiet: [{swing_deg: 30}, {}]
+
       - id: method.p2-linear
         when: material.runs == "greased" and motion == "linear"
         sets: {no_method: greased_linear}
@@ -146,8 +154,9 @@ first_match:
     rows:
       - id: opinion.short
         when: >-
-          not film and not film.mixed and ((life.hours < required_life_h and not life.at_floor) or life.at_most_hours <
-          required_life_h or (life.gap == "overload" and known(required_life_h)))
+          spectrum.firm_hours < required_life_h or not film and not film.mixed and ((life.hours < required_life_h and
+          not life.at_floor) or life.at_most_hours < required_life_h or (life.gap == "overload" and
+          known(required_life_h)))
         sets: {life.vote: short}
         source: {doc: advisor, at: docs/methods.md}
         examples:
@@ -155,6 +164,8 @@ first_match:
             - {required_life_h: 20000}
             - {shaft_rz_um: 6.4, required_life_h: 2000}
             - {material: DU, radial_load_n: 5000, shaft_material: zinc_plated, required_life_h: 10}
+            - load_cases: [{share_percent: 50, speed_rpm: 1}, {share_percent: 50, speed_rpm: 500}]
+              required_life_h: 5000
           quiet: [{required_life_h: 1000}, {speed_rpm: 1, required_life_h: 50000}]
 
       - id: opinion.over-limit
@@ -300,7 +311,7 @@ rules:
       quiet: [{lubrication: oil}]
 
   - id: life.required-in-motion
-    when: known(required_life_h) and motion != "static"
+    when: known(required_life_h) and (motion != "static" or spectrum.moves)
     sets: {life.sizes_the_part: true}
     source: {doc: advisor, at: docs/methods.md}
     examples:
@@ -342,6 +353,45 @@ rules:
     examples:
       fires: [{material: DU, required_life_h: 20000}]
       quiet: [{material: DU}, {material: DU, speed_rpm: 500, required_life_h: 20000}]
+
+  - id: spectrum.too-short
+    when: spectrum.firm_hours < required_life_h or (not known(required_life_h) and spectrum.firm_hours < life.least_h)
+    then: exclude
+    sets: {life.falls_short: true}
+    voids: [life.only-a-floor, life.not-proven, life.mixed-friction]
+    voided_by: [life.too-short, life.too-short-past-trust, life.too-short-at-the-edge, life.next-to-none, life.overload]
+    say:
+      en: >-
+        However long it would last in the other load cases, those with a life figure end {part.designation} after
+        {spectrum.firm_hours}.
+      de: >-
+        Wie lange es in den übrigen Lastfällen auch hielte: Die mit einem Lebensdauerwert verbrauchen {part.designation}
+        in {spectrum.firm_hours}.
+    remedy:
+      en: "Use a larger bearing, or ease the case that does the damage."
+      de: "Nehmen Sie ein größeres Lager oder entschärfen Sie den Fall, der den Schaden anrichtet."
+    source: {doc: hg-1, at: "p. 53"}
+    examples:
+      fires:
+        - {load_cases: [{share_percent: 50, speed_rpm: 1}, {share_percent: 50, speed_rpm: 500}], required_life_h: 5000}
+        - material: DU
+          speed_rpm: 5
+          load_cases: [{share_percent: 50, radial_load_n: 17000, load_cycles_per_min: 6000}, {share_percent: 50}]
+      quiet:
+        - {load_cases: [{share_percent: 50, speed_rpm: 1}, {share_percent: 50, speed_rpm: 500}], required_life_h: 2000}
+        - {load_cases: [{share_percent: 50, speed_rpm: 1}, {share_percent: 50, speed_rpm: 500}]}
+
+  - id: spectrum.damage-sum
+    when: spectrum.cases > 1 and known(life.hours)
+    then: advice
+    beside_verdict: true
+    say:
+      en: "The life is Schaeffler's damage sum over the load cases, and counts any time at rest."
+      de: "Die Lebensdauer ist die Schadenssumme nach Schaeffler über die Lastfälle; Stillstand zählt mit."
+    source: {doc: hg-1, at: "p. 53"}
+    examples:
+      fires: [{load_cases: [{share_percent: 50}, {share_percent: 50, speed_rpm: 0}]}]
+      quiet: [{}, {load_cases: [{share_percent: 100}]}]
 
   - id: life.too-short-at-the-edge
     when: life.at_most_hours < required_life_h and not film and not film.mixed
@@ -609,7 +659,7 @@ rules:
   - id: life.no-figure-wants-width
     when: >-
       known(life.gap) and motion != "static" and not film and (pv > life.light_pv or life.gap not in ["greased_linear",
-      "p2_in_liquid", "du_linear_bush", "linear", "strip", "too_slow", "shaft"])
+      "p2_in_liquid", "du_linear_bush", "linear", "strip", "too_slow", "shaft", "swing_unknown"])
     sets: {rank.wants_width: true}
     source: {doc: advisor, at: docs/methods.md}
     examples:
@@ -623,6 +673,31 @@ rules:
         - {material: SKF-PTFE, stroke_mm: 20, cycles_per_min: 10}
         - {part: EGS15260-E40-S3E}
         - {material: SKF-PTFE, speed_rpm: 1}
+        - {motion: oscillating}
+
+  - id: life.sized-by-load
+    when: life.gap == "swing_unknown" and p_mpa > fatigue.unrated_mpa
+    sets: {rank.wants_width: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{motion: oscillating, radial_load_n: 11201}]
+      quiet: [{motion: oscillating, radial_load_n: 11200}]
+
+  - id: life.swing-unknown
+    when: life.gap == "swing_unknown"
+    then: caution
+    not_known: true
+    voids: [life.not-known, life.no-figure, life.not-proven]
+    say:
+      en: "With no swing angle, the part is sized by its load alone, and its life is not known."
+      de: "Ohne Schwenkwinkel ist das Teil nur nach der Last bemessen; seine Lebensdauer ist nicht bekannt."
+    remedy:
+      en: "Give the swing angle."
+      de: "Geben Sie den Schwenkwinkel an."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{motion: oscillating}]
+      quiet: [{swing_deg: 30}]
 
   - id: life.at-most
     when: life.at_most_hours > 0 and not film and not film.mixed
@@ -650,7 +725,7 @@ rules:
       quiet: [{material: DU, shaft_material: other, speed_rpm: 1000}]
 
   - id: life.at-floor
-    when: life.at_floor
+    when: life.below_range
     then: advice
     inferred: true  # the catalogue gives the range; that less pv does no harm is our reading
     say:

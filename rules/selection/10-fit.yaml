@@ -2,6 +2,8 @@ format: 1
 topic: fit
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
+  fit.first_grade_tried: {kind: number, default: 6, about: "To keep a greatest clearance, this grade is tried first"}
+  fit.last_grade_tried: {kind: number, default: 5, about: "…and this one last. Our figure: the finest that is ground"}
   advised_housing_tolerance: {kind: text, about: A housing tolerance that replaces the usual one}
   swelling_mm: {kind: number, unit: mm, about: How much the wall may swell in this duty}
   hot_from_c:
@@ -295,6 +297,100 @@ rules:
     examples:
       fires: [{tight_clearance: true}]
       quiet: [{}, {tight_clearance: true, shaft_tolerance: f7, housing_tolerance: H7}]
+
+  - id: fit.too-loose
+    when: fit.clearance_max_mm > max_clearance_mm
+    then: exclude
+    inferred: true
+    say:
+      en: "With {part.designation} the clearance can reach {fit.clearance_max_mm}; {max_clearance_mm} are allowed."
+      de: >-
+        Mit {part.designation} kann das Lagerspiel {fit.clearance_max_mm} erreichen; erlaubt sind {max_clearance_mm}.
+    remedy:
+      en: >-
+        Leave the tolerances open, so that finer ones are tried. Past those, size a dry bush with a mandrel or bore a
+        machinable one.
+      de: >-
+        Lassen Sie die Toleranzen offen, damit feinere versucht werden. Reicht das nicht, kalibrieren Sie eine
+        Trockenlaufbuchse oder bohren Sie eine nachbearbeitbare auf Maß.
+    source: {doc: ks-2019, at: "ch. 9"}
+    examples:
+      fires: [{max_clearance_mm: 0.087}]
+      quiet: [{max_clearance_mm: 0.088}]
+
+  - id: fit.tightened
+    when: fit.clearance_max_mm <= max_clearance_mm < fit.usual_clearance_max_mm
+    then: advice
+    beside_verdict: true
+    inferred: true
+    voids: [fit.tight]
+    say:
+      en: >-
+        The clearance keeps to {max_clearance_mm} only with the tolerances shown; with the usual ones it can reach
+        {fit.usual_clearance_max_mm}.
+      de: >-
+        Das Lagerspiel bleibt nur mit den gezeigten Toleranzen unter {max_clearance_mm}; mit den üblichen kann es
+        {fit.usual_clearance_max_mm} erreichen.
+    source: {doc: ks-2019, at: "ch. 9"}
+    examples:
+      fires: [{max_clearance_mm: 0.088}, {max_clearance_mm: 0.111}]
+      quiet: [{max_clearance_mm: 0.087}, {max_clearance_mm: 0.112}]
+
+  - id: fit.clearance-when-new
+    when: known(max_clearance_mm) and known(fit.clearance_max_mm) and motion != "static"
+    then: advice
+    beside_verdict: true
+    voided_by: [fit.too-loose]
+    say:
+      en: "The greatest clearance is that of a new bush; running-in and wear add to it."
+      de: "Das größte Lagerspiel gilt für die neue Buchse; Einlauf und Verschleiß kommen hinzu."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{max_clearance_mm: 0.2}]
+      quiet: [{}]
+
+  - id: fit.bored-to-clearance
+    when: known(max_clearance_mm) and material.machinable and not known(fit.clearance_max_mm) and part.form == "bush"
+    then: caution
+    not_known: true
+    say:
+      en: "The clearance is what the boring makes it; whether that keeps to {max_clearance_mm} is not known."
+      de: "Das Lagerspiel ergibt sich beim Ausbohren; ob es unter {max_clearance_mm} bleibt, ist nicht bekannt."
+    remedy:
+      en: "Bore it after mounting, to suit the measured shaft."
+      de: "Bohren Sie nach dem Einbau auf die gemessene Welle aus."
+    source: {doc: ks-2019, at: "ch. 9"}
+    examples:
+      fires: [{material: P22, lubrication: grease_once, max_clearance_mm: 0.05}]
+      quiet: [{max_clearance_mm: 0.05}]
+
+  - id: fit.two-bushes
+    when: known(shaft.load_n) and not shaft.overhung
+    then: advice
+    beside_verdict: true
+    say:
+      en: "The two bores must be in line, and the shaft is taken as rigid."
+      de: "Die beiden Bohrungen müssen fluchten, und die Welle gilt als starr."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{bush_spacing_mm: 100}]
+      quiet: [{}, {bush_spacing_mm: 100, load_offset_mm: 101}]
+
+  - id: fit.overhung
+    when: shaft.overhung
+    then: advice
+    beside_verdict: true
+    say:
+      en: "An overhung load tilts and bends the shaft, which loads the edges. That is not in the figures."
+      de: >-
+        Eine fliegende Last kippt und biegt die Welle und belastet so die Kanten. Das ist in den Werten nicht erfasst.
+    remedy:
+      en: "Keep the bores in line and the shaft stiff, or give the misalignment."
+      de: "Halten Sie die Bohrungen in Flucht und die Welle steif oder geben Sie den Fluchtungsfehler an."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{bush_spacing_mm: 100, load_offset_mm: 101}, {bush_spacing_mm: 100, load_offset_mm: -1}]
+      quiet: [{bush_spacing_mm: 100, load_offset_mm: 100}]
 
   - id: fit.misaligned
     when: misalignment_mm > figure.misalignment_max_mm and not material.machinable

@@ -176,3 +176,34 @@ def test_the_sheet_prints_on_a4(open_page, tmp_path):
     page.pdf(path=tmp_path / "sheet.pdf", prefer_css_page_size=True)
     sizes = re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", (tmp_path / "sheet.pdf").read_bytes())
     assert 1 <= len(sizes) <= 5 and {(int(w), int(h)) for w, h in sizes} <= {(594, 841), (595, 841), (595, 842)}
+
+
+def test_from_a_preset_to_a_hinge_in_years(open_page):
+    page = open_page("/wizard")
+    follow(page, "Hinge")
+    stated = {"min_shaft_diameter_mm": "10", "radial_load_n": "80 kg", "bush_spacing_mm": "600", "swing_deg": "90"}
+    for _ in range(8):
+        if "/wizard" in page.url:
+            fill_in(page, stated | {"cycles_per_day": "20", "required_life_years": "10"})
+            press(page, "Continue")
+    expect(page.locator(".lead-card")).to_contain_text("10 years = 73 000 cycles = 122 h")
+    expect(page.get_by_role("img", name="392 N on the first, 392 N on the second")).to_be_visible()
+    expect(page.get_by_role("img", name="Life against load")).to_be_visible()
+
+
+def test_load_cases_are_edited_as_a_table_that_grows_and_keeps_a_mistake(open_page):
+    page = open_page("/form?shaft_diameter_mm=20&radial_load_n=300", **DESKTOP)
+    for number, (share, rpm) in enumerate([("10", "500"), ("20", "100"), ("30", "ten")], start=1):
+        page.get_by_label(f"Case {number}, Share of the time").fill(share)
+        page.get_by_label(f"Case {number}, Speed", exact=True).fill(rpm)
+    press(page, "More rows")
+    page.get_by_label("Case 4, Share of the time").fill("40")
+    page.get_by_label("Case 4, Speed", exact=True).fill("0")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("Case 3")
+    expect(third := page.get_by_label("Case 3, Speed", exact=True)).to_have_value("ten")
+    third.fill("10")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    expect(page.get_by_role("region", name="Load cases").get_by_role("row").last).to_contain_text("no wear")

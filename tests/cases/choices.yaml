@@ -69,7 +69,7 @@
 - about: a flange that lasts 7 h, where a bush and a washer last thousands
   duty: {radial_load_n: 3000, axial_load_n: 500, speed_rpm: 50, lubrication: grease_once, makers: [ks, ggb]}
   verdict: conditional
-  says: [PAP 2020 P20 lasts 7891 h, PAW 20 P20 lasts at least 21 831 h]
+  says: ["Recommended: PAP 2020 P20 with PAW 20 P20", 7891 h, at least 21 831 h]
 - about: the doubling for pauses has a condition
   duty: {radial_load_n: 300, speed_rpm: 500, duty: intermittent, required_life_h: 2000, makers: [ggb]}
   first: 2020DU

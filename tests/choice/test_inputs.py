@@ -19,7 +19,11 @@ SAMPLES = {
     "misalignment_mm": 0.01, "sizing_mm": 0.01, "plating_mm": 0.002, "lead_free": True, "food_contact": True,
     "non_magnetic": True, "machinable_bore": True, "tight_clearance": True, "materials": ["P10", "DU"],
     "makers": ["ks", "skf"], "factors": {"a_c": 0.5}, "shaft_material": "alloy_steel",
+    "min_shaft_diameter_mm": 10, "min_width_mm": 1, "peak_load_n": 900, "bush_spacing_mm": 200, "outdoors": True,
+    "sealed": True, "max_clearance_mm": 0.1, "max_friction_torque_nm": 5, "required_life_cycles": 1e5,
+    "hours_per_day": 8, "cycles_per_day": 100, "days_per_year": 200,
 }  # fmt: skip
+NEED_ANOTHER = {"medium_percent", "load_offset_mm", "required_life_years", "sliding_speed_m_s", "load_cases"}
 DUTIES = {
     "bush": LIGHT,
     "washer at rest": {"shaft_diameter_mm": 20, "axial_load_n": 300, "motion": "static"},
@@ -29,7 +33,14 @@ DUTIES = {
 
 def seen(advice):
     parts = [
-        (each.part, each.life and each.life.hours, each.fit, [finding.text for finding in each.findings])
+        (
+            each.part,
+            each.life and (each.life.hours, each.life.years),
+            each.required_life,
+            each.limits,
+            each.fit,
+            [finding.text for finding in each.findings],
+        )
         for each in advice.recommendations
     ]
     return parts, [(each.material, [finding.text for finding in each.findings]) for each in advice.rejected]
@@ -37,7 +48,7 @@ def seen(advice):
 
 def test_every_optional_field_has_a_sample():
     needed = {name for duty in DUTIES.values() for name in duty} | {"form", "swing_deg", "temperature_c"}
-    assert FIELDS.keys() - needed - SAMPLES.keys() == {"medium_percent"}
+    assert FIELDS.keys() - needed - SAMPLES.keys() == NEED_ANOTHER
 
 
 @pytest.mark.parametrize("duty", DUTIES.values(), ids=DUTIES)

@@ -35,7 +35,7 @@ def test_the_shipped_order_can_be_copied_and_cut(tmp_path):
     ("steps", "problem"),
     [
         ("  materials: [verdikt]", "did you mean 'verdict'"),
-        ("  parts: [verdict]", "`widths` and `materials`"),
+        ("  parts: [verdict]", "`widths`, `materials` and `sets`"),
         ("  widths: [{id: a, least: life.hour, reason: {en: a, de: a}}]", "did you mean 'life.hours'"),
         ("  widths: [{id: a, least: film, reason: {en: a, de: a}}]", "no number"),
         ("  widths: [{id: a, most: hours_run, reason: {en: a, de: a}}]", "failure"),

@@ -81,8 +81,8 @@ def test_a_list_with_a_failed_row_exits_with_1(command, tmp_path):
 
 
 def test_the_terminal_wizard_takes_a_correction_and_going_back(command, monkeypatch, tmp_path):
-    kind, size = ["bush", "1"], ["twenty", "20", "300", "", ""]
-    typed = [*kind, *size, "<", "", "", "", "", "500", "1000", *[""] * 40]
+    kind, size = ["bush", "1"], ["twenty", "20", "300", "", "", ""]
+    typed = [*kind, *size, "<", *[""] * 5, "500", "", "", "", "", "1000 h", *[""] * 40]
     monkeypatch.setattr("sys.stdin", io.StringIO("\n".join(typed)))
     status, output, asked = command("wizard", "--save", tmp_path / "case.yaml")
     assert status == 0 and "“twenty” is not a number" in asked and "Enter: 300 N" in asked

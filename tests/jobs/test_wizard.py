@@ -1,12 +1,13 @@
+import pytest
 from hypothesis import given
 
 import advisor
-from tests.support import LIGHT, ROLLER, duties, faults, materials_of, parts_of
+from tests.support import EXAMPLES, LIGHT, ROLLER, duties, faults, materials_of, parts_of
 
 
-def walk(duty):
+def walk(duty, given=()):
     """Answers what the duty holds and skips the rest. Gives every step."""
-    answers, skipped, steps = {}, [], []
+    answers, skipped, steps = dict(given), [], []
     while not steps or not steps[-1].done:
         steps.append(step := advisor.next_step(answers, skipped))
         names = [field.name for field in step.step.fields] if step.step else []
@@ -54,3 +55,20 @@ def test_the_result_says_which_assumptions_would_change_the_choice():
 def test_size_and_load_cannot_be_skipped_and_bad_answers_are_named():
     assert "radial_load_n" in faults(advisor.next_step, {"form": "bush", "motion": "static"}, ["radial_load_n"])
     assert faults(advisor.next_step, {"speed_rpm": "fast"}, ["colour"]).keys() == {"speed_rpm", "colour"}
+
+
+def test_it_opens_with_presets_that_give_form_and_motion_only():
+    presets = advisor.next_step().step.presets
+    assert len(presets) == 5 and all(each.answers.keys() == {"form", "motion"} for each in presets)
+
+
+@pytest.mark.parametrize("example", ["hinge.yaml", "loader-pivot.yaml"])
+def test_it_takes_a_duty_as_it_is_stated(example):
+    duty = advisor.load_case(EXAMPLES / example)
+    steps = walk(duty, {name: duty[name] for name in duty if name == "load_cases"})
+    assert steps[-1].advice.leading[0].life == advisor.advise(duty).leading[0].life and len(steps) - 1 <= 8
+
+
+def test_it_goes_on_asking_where_only_a_set_is_left():
+    duty = LIGHT | {"axial_load_n": 50, "lubrication": "grease_once", "materials": ["P20"], "temperature_c": 100}
+    assert walk(duty)[-1].advice.sets[0].bush.life == advisor.advise(duty).sets[0].bush.life

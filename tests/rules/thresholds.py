@@ -14,6 +14,9 @@ AREA = 20 * 20
 UNIT_FACTORS = {"f_p": 1, "f_v": 1, "f_t": 1, "f_r": 1}
 GREASED = {"material": "P20", "lubrication": "grease_once"}
 DU = {"material": "DU"}
+PULSES_6000 = {"material": "DU", "radial_load_n": 17000, "speed_rpm": 5}  # table 4: 46 MPa for 6000 cycles
+HALF_STEADY = [{"share_percent": 50}, {"share_percent": 50, "motion": "static", "load_kind": "steady"}]
+HALF_AT_REST = [{"share_percent": 50}, {"share_percent": 50, "motion": "static"}]
 
 
 def field(name, **rest):
@@ -192,6 +195,12 @@ THRESHOLDS = [
         35,
         ABOVE,
     ),
+    ("limits.peak-load", field("peak_load_n"), 250 * AREA, ABOVE),
+    ("limits.peak-at-rest", field("peak_load_n"), 56 * AREA, ABOVE),
+    ("limits.peak-at-rest", field("peak_load_n"), 250 * AREA, UP_TO),
+    ("spectrum.too-short", field("required_life_h", **LASTS_400_H, load_cases=HALF_AT_REST), 800, ABOVE),
+    ("spectrum.too-short", field("load_cycles_per_min", **PULSES_6000, load_cases=HALF_STEADY), 200, ABOVE),
+    ("opinion.short", field("required_life_h", **LASTS_400_H, load_cases=HALF_AT_REST), 800, ABOVE),
     ("special.p16", field("required_life_h", **LASTS_400_H), 400, ABOVE),
     ("special.p16", field("min_temperature_c", required_life_h=1e6), -40, FROM),
     ("special.p16", field("peak_temperature_c", required_life_h=1e6), 160, UP_TO),

@@ -1,18 +1,21 @@
 """The answer to one row of a parts list."""
 
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Sequence, Set
 from typing import Any, NamedTuple
 
+from advisor.calc.working import Working
 from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.language import message
-from advisor.common.style import Style
+from advisor.common.style import Style, numbers_text
 from advisor.engine.aggregates import least
 from advisor.intake.application import read_duty, read_fields
-from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
+from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
 from advisor.intake.headers import fields_in_a_name
 from advisor.intake.lists.cells import Cells, Row, is_empty
 from advisor.intake.lists.columns import earlier_answer
 from advisor.intake.lists.layout import Layout
+from advisor.intake.motions import MOTION_FIELDS
+from advisor.jobs.batch.spectra import joined_fields, row_numbers
 from advisor.jobs.batch.subject import Subject, subject_of
 from advisor.jobs.parts.compliance import (
     best_lead_free_parts,
@@ -23,45 +26,71 @@ from advisor.jobs.parts.compliance import (
 )
 from advisor.jobs.parts.find_part import not_one_part, search
 from advisor.jobs.parts.foreign_parts import has_word
-from advisor.jobs.selection.ranking import candidates, first_choice, ranked
-from advisor.model.application import FIELDS
+from advisor.jobs.selection.open_shaft import with_a_shaft
+from advisor.jobs.selection.ranking import candidates, ranked
+from advisor.jobs.selection.scaling import changed
+from advisor.jobs.selection.sets import leading_parts, names_of
+from advisor.model.application import CASE_FIELDS, FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
+from advisor.model.load_cases import SHARE
 from advisor.model.lookup import PartSearch
 from advisor.model.part import STATED, Part
 from advisor.model.results import VERDICTS
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.findings import findings_of_faces, grade_assumptions, reasons_text
 from advisor.reasoning.knowledge import Knowledge
+from advisor.reasoning.life_words import life_in_their_terms
+from advisor.reasoning.lives import life
 from advisor.reasoning.rulebook import CONDITION
 from advisor.reasoning.wording import fact_text
 
 _MOST_REASONS = 3
+_COUNTS_DAYS_OR_CYCLES = {"required_life_cycles", "hours_per_day", "cycles_per_day"}
+_SHAFTS = {"shaft_diameter_mm", "min_shaft_diameter_mm"}
 _NOT_OF_THE_TABLE = {*message("batch.outside"), *message("batch.repeated_heading")}
 _MOTIONS = {name for names in MOTION_FIELDS.values() for name in names}
-_DUTY_FIELDS = {"load", "motion", *_MOTIONS, *(name for names in LOAD_FIELDS.values() for name in names)}
+_DUTY_FIELDS = {
+    "load",
+    "load_cases",
+    "motion",
+    "sliding_speed_m_s",
+    *_MOTIONS,
+    *(name for names in LOAD_FIELDS.values() for name in names),
+}
 
 
-def answer_row(knowledge: Knowledge, layout: Layout, row: Row, style: Style) -> Answer:
-    cells = row.cells
+def answer_rows(knowledge: Knowledge, layout: Layout, rows: Sequence[Row], style: Style) -> Answer:
+    """One row, or the rows of one load spectrum."""
+    cells = rows[0].cells
     if earlier_answer(cells, layout.columns).get("reasons") in _NOT_OF_THE_TABLE:
         return Answer("skipped", reasons=style.say("batch.outside"))
     subject = Subject()
     try:
-        subject = subject_of(layout, cells, style)
-        return _with_reservations(_Row(knowledge, layout, style).answer(subject, cells), layout, row, style)
+        subject = _one_subject([subject_of(layout, row.cells, style) for row in rows], rows)
+        return _with_reservations(_Row(knowledge, layout, style, rows).answer(subject), layout, rows, style)
     except InputError as error:
         headings = _headings_by_field(layout, cells, subject)
         faults = (f"{headings.get(field, field)}: {problem.worded(style)}" for field, problem in error.faults)
         return Answer("error", error=" ".join(faults))
 
 
-def _with_reservations(answer: Answer, layout: Layout, row: Row, style: Style) -> Answer:
+def _one_subject(subjects: list[Subject], rows: Sequence[Row]) -> Subject:
+    """A later row of a spectrum may call itself by its case, such as “lifting”."""
+    named = [each for each in subjects if each.found]
+    if any(each.found and named[0].found and each.found.matches != named[0].found.matches for each in named):
+        raise InputError.of("part", "batch.rows_differ", rows=row_numbers(rows))
+    return next(iter(named + [each for each in subjects if each.is_bush]), subjects[0])
+
+
+def _with_reservations(answer: Answer, layout: Layout, rows: Sequence[Row], style: Style) -> Answer:
     if answer.verdict not in VERDICTS:
         return answer
-    units = [style.say("batch.unit_assumed", heading=name, unit=unit) for name, unit in layout.units_assumed(row.cells)]
+    units = [
+        style.say("batch.unit_assumed", heading=name, unit=unit) for name, unit in layout.units_assumed(rows[0].cells)
+    ]
     answer = answer._replace(assumptions="; ".join(filter(None, [*units, answer.assumptions])))
-    unread = next((each.text for each in layout.unread if each.row in (None, row.number)), None)
+    unread = next((each.text for each in layout.unread if each.row in (None, *(row.number for row in rows))), None)
     if unread is None or answer.verdict == "unsuitable":
         return answer
     reservation = style.say("batch.unread_note", value=excerpt(unread, 120))
@@ -73,6 +102,8 @@ def _headings_by_field(layout: Layout, cells: Cells, subject: Subject) -> dict[s
     headings = {layout.columns[at].field: layout.name_of(at) for at in (*range(len(layout.columns)), *filled)}
     if subject.column is not None:
         headings["part"] = layout.name_of(subject.column)
+    if SHARE in headings:
+        headings.setdefault("load_cases", headings[SHARE])
     if "load" in headings:
         headings = {loads[0]: headings["load"] for loads in LOAD_FIELDS.values()} | headings
     return headings
@@ -82,15 +113,20 @@ class _Row(NamedTuple):
     knowledge: Knowledge
     layout: Layout
     style: Style
+    rows: Sequence[Row]
 
-    def answer(self, subject: Subject, cells: Cells) -> Answer:
-        fields, faults = self.layout.fields(cells)
+    def answer(self, subject: Subject) -> Answer:
+        fields, faults = self.layout.fields(self.rows[0].cells)
+        if SHARE in fields:
+            fields, faults = joined_fields(self.layout, self.rows)
         found, own = subject.found, fields.keys() - dict(self.layout.from_title).keys()
         has_duty = bool(faults or fields.keys() & _DUTY_FIELDS) if found else _asks_for_advice(own) or bool(faults)
         is_a_place = "shaft_diameter_mm" in own and bool(own & _MOTIONS)  # a “hinge bolt” that turns needs a bush
         if subject.is_no_bush or (subject.is_fastener and not is_a_place):
             return Answer("skipped", reasons=self.style.say("batch.no_bush"))
-        doubts = self.layout.doubts(cells, has_part=bool(found), has_duty=has_duty)
+        doubts = [
+            each for row in self.rows for each in self.layout.doubts(row.cells, has_part=bool(found), has_duty=has_duty)
+        ]
         if not (found or subject.is_bush or has_duty or self._may_hide_a_bush(subject, own, doubts)):
             return Answer("skipped", reasons=self.style.say("batch.no_bush"))
         if unknown := self._unknown_part(subject, fields, has_duty):
@@ -121,7 +157,7 @@ class _Row(NamedTuple):
             return None
         is_part_column = self.layout.columns[subject.column].field == "part"
         is_a_number = any(character.isdigit() for character in subject.text)
-        describes_a_place = has_duty and "shaft_diameter_mm" in fields and not has_word("coded", subject.text)
+        describes_a_place = has_duty and bool(fields.keys() & _SHAFTS) and not has_word("coded", subject.text)
         if describes_a_place and not (is_part_column and is_a_number and self.layout.names_parts):
             return None
         return not_one_part(search(subject.text, self.style))
@@ -156,8 +192,16 @@ class _Row(NamedTuple):
         )
         return self._declared(answer, own)
 
-    def _advised(self, duty: Duty) -> Answer:
-        first = first_choice(duty)
+    def _advised(self, given: Duty) -> Answer:
+        shafted = with_a_shaft(given)
+        answer = self._chosen(shafted.duty, leading_parts(shafted.duty))
+        said = [each.text for each in shafted.assumptions(self.style)]
+        return answer._replace(reasons=" ".join([*said, answer.reasons]))
+
+    def _chosen(self, duty: Duty, parts: list[Evaluation]) -> Answer:
+        if len(parts) > 1:
+            return self._set(duty, *parts)
+        first = next(iter(parts), None)
         if first:
             tried = [first] if first.part.contains_lead is False else best_lead_free_parts(duty)
             option = checked_lead_free(duty, tried, self.style, same_size=False)
@@ -166,6 +210,35 @@ class _Row(NamedTuple):
         nearest = min(found, key=lambda each: (each.best is None, (each.best or each.trace).exclusions))
         reasons = self._reasons(nearest.best.faces if nearest.best else [nearest.trace], "exclude")
         return Answer("unsuitable", reasons=reasons, assumptions=self._assumed(duty))
+
+    def _set(self, duty: Duty, bush: Evaluation, washer: Evaluation) -> Answer:
+        answer = self._rated(duty, Evaluation(bush.part, bush.faces + washer.faces, []))
+        # The declaration is that of the part of which the worse is to be said.
+        worse = max((bush.part, washer.part), key=lambda part: (False, None, True).index(part.contains_lead))
+        lead_free = [bush, washer]
+        if worse.contains_lead is not False:
+            lead_free = leading_parts(changed(duty, {"lead_free": True}))
+        is_declared = all(each.part.contains_lead is False for each in lead_free)
+        option = names_of(lead_free, self.style) if is_declared else None
+        return self._declared(answer, worse)._replace(
+            result_part=names_of([bush, washer], self.style) or "",
+            lead_free_option=option or self.style.say("batch.none_listed"),
+        )
+
+    def _in_their_terms(self, duty: Duty, evaluation: Evaluation) -> list[str]:
+        said, governing = [], evaluation.governing
+        if duty.values.keys() & _COUNTS_DAYS_OR_CYCLES:
+            own = life(self.knowledge, evaluation, Working(), self.style.lang)
+            if terms := life_in_their_terms(own, self.style):
+                said.append(f"{self.style.say('show.life')}: {terms}.")
+        if len(self.rows) > 1:
+            said.append(self.style.say("batch.one_spectrum", rows=row_numbers(self.rows)))
+        if damage := governing["case.damage_percent"]:
+            numbers = governing["case.numbers"]
+            where = row_numbers([self.rows[each - 1] for each in numbers]) if len(self.rows) > 1 else None
+            key = "batch.damage_in_row" if where else "batch.damage_in_case"
+            said.append(self.style.say(key, place=where or numbers_text(numbers), share=f"{damage:.0f}"))
+        return said
 
     def _rated(self, duty: Duty, evaluation: Evaluation) -> Answer:
         severity = {"unsuitable": "exclude", "conditional": "caution", "suitable": "benefit"}[evaluation.verdict]
@@ -177,6 +250,7 @@ class _Row(NamedTuple):
             reasons = " ".join(filter(None, [reasons, *(each.text for each in advice)]))
         if nominal is not None and evaluation.life_at_least:
             reasons += " " + self.style.say("batch.at_least")
+        reasons = " ".join([reasons, *self._in_their_terms(duty, evaluation)])
         answer = Answer(evaluation.verdict, "", low, nominal, high, reasons, assumptions=self._assumed(duty))
         return self._declared(answer, evaluation.part)
 
@@ -221,12 +295,16 @@ def _own_and_alike(found: PartSearch) -> tuple[Part | None, list[Part]]:
 
 
 def _asks_for_advice(fields: Set[str]) -> bool:
-    has_load = any(name == "load" or name.endswith("_load_n") for name in fields)
+    has_load = any(name in ("load", "load_cases") or name.endswith("_load_n") for name in fields)
     return has_load or ("shaft_diameter_mm" in fields and bool(fields & _DUTY_FIELDS))
 
 
 def _placed_load(fields: dict[str, Any], part: Part | None) -> dict[str, Any]:
     """A column headed just “Load” is the load on the part's main face."""
+    cases = fields.get("load_cases")
+    if isinstance(cases, list):
+        placed = [_placed_load(fields | {"load_cases": None} | case, part) for case in cases]
+        return fields | {"load_cases": [{name: each[name] for name in CASE_FIELDS if name in each} for each in placed]}
     if "load" not in fields:
         return fields
     try:

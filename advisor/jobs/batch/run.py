@@ -16,7 +16,8 @@ from advisor.intake.lists.layout import Layout
 from advisor.intake.lists.plan import Entry, plan_of
 from advisor.jobs.batch.executors import core_count, dask_cluster, in_order, process_pool
 from advisor.jobs.batch.result_files import Take, csv_file, left_out_of_workbook, workbook_writer
-from advisor.jobs.batch.rows import answer_row
+from advisor.jobs.batch.rows import answer_rows
+from advisor.jobs.batch.spectra import Spectrum, spectra_of
 from advisor.jobs.batch.subject import names_a_part
 from advisor.jobs.batch.summary import summary_of, summary_rows
 from advisor.jobs.batch.workbook import has_macros
@@ -28,7 +29,7 @@ from advisor.reasoning.rule_files import Document
 ROWS_PER_TASK = 100
 OUTPUT_FORMATS = ("csv", "xlsx", "xlsm")
 _NO_DATA = {"repeat": "batch.repeated_heading", "note": "batch.a_note", "outside": "batch.outside"}
-Task = list[tuple[Entry, Layout | None]]
+Task = list[tuple[Entry, Layout | None, Spectrum]]
 
 
 def batch(
@@ -117,20 +118,22 @@ class BatchRun:
         if self.plan.faults:
             raise InputError(self.plan.faults)
         for task, answers in self._answered():
-            for (entry, _), answer in zip(task, answers, strict=True):
+            for (entry, *_), answer in zip(task, answers, strict=True):
                 take(entry, answer)
                 self._verdicts[answer.verdict] += entry.kind != "outside"
             yield self._verdicts.total()
 
     def _answered(self) -> Iterator[tuple[Task, list[Answer]]]:
-        tables = self.plan.tables
-        rows = (
-            (entry, None if entry.table is None else tables[entry.table].layout)
+        tables, spectra = self.plan.tables, spectra_of(self.plan)
+        rows: Iterator[tuple[Entry, Layout | None, Spectrum]] = (
+            (entry, None, ())
+            if entry.table is None
+            else (entry, tables[entry.table].layout, spectra.get((entry.table, entry.row.number), ()))
             for entry in self.plan.entries()
             if entry.kind != "heading"
         )
         tasks = iter(lambda: list(islice(rows, ROWS_PER_TASK)), [])
-        work = partial(_answer_rows, self.knowledge.packs, self.knowledge.version, self.style)
+        work = partial(_answer_task, self.knowledge.packs, self.knowledge.version, self.style)
         if not self._scheduler and (self.total <= 2 * ROWS_PER_TASK or (self._workers == 1 and not self._start_method)):
             yield from ((task, work(task)) for task in tasks)
             return
@@ -142,13 +145,19 @@ class BatchRun:
         return summary_of(self.plan, self._verdicts, self._notes, self.knowledge, self.style)
 
 
-def _answer_rows(packs: tuple[Document, ...], version: str, style: Style, task: Task) -> list[Answer]:
+def _answer_task(packs: tuple[Document, ...], version: str, style: Style, task: Task) -> list[Answer]:
     knowledge = knowledge_with(packs)
     if knowledge.version != version:
         raise InputError.of("scheduler", "batch.other_knowledge")
-    return [
-        answer_row(knowledge, layout, entry.row, style)
-        if layout and entry.kind == "data"
-        else Answer("skipped", reasons=style.say(_NO_DATA[entry.kind]))
-        for entry, layout in task
-    ]
+    answers = []
+    of_spectrum: dict[tuple[int | None, int], Answer] = {}
+    for entry, layout, spectrum in task:
+        if not layout or entry.kind != "data":
+            answers.append(Answer("skipped", reasons=style.say(_NO_DATA[entry.kind])))
+        elif not spectrum:
+            answers.append(answer_rows(knowledge, layout, [entry.row], style))
+        else:
+            if (key := (entry.table, spectrum[0].number)) not in of_spectrum:
+                of_spectrum[key] = answer_rows(knowledge, layout, spectrum, style)
+            answers.append(of_spectrum[key])
+    return answers

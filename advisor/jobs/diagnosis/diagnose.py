@@ -7,7 +7,8 @@ from advisor.jobs.diagnosis.weighing import Case, next_checks, weigh
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.alternatives import alternatives
 from advisor.jobs.selection.ranking import first_choice
-from advisor.jobs.selection.searches import Change, changed, freed_from_its_part
+from advisor.jobs.selection.scaling import Change, changed
+from advisor.jobs.selection.searches import freed_from_its_part
 from advisor.model.application import FIELDS
 from advisor.model.diagnosis import Cause, Diagnosis, Remedy, Replacement, RuledOut, Symptom, Understood, WearStage
 from advisor.model.fields import field_label
@@ -47,7 +48,7 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
         ],
         wear_stage=stage,
         next_checks=next_checks(standing, failure, style) if standing else [],
-        assessment=assessment(examined.duty, examined.evaluation, style, in_depth=True)
+        assessment=assessment(examined.duty, examined.evaluation, style, with_opinions=True)
         if examined.evaluation
         else None,
         replacement=_replacement(standing, failure, examined, style) if examined.complete and not healthy else None,
@@ -165,7 +166,7 @@ def _change_against(causes: list[Case], failure: Failure, examined: Examined) ->
         change |= {name: value and FIELDS[name].read(value) for name, value in case.entry.change.items()}
     # The new part must outlast what the old one did, or what it was calculated to do if it fell short of that.
     reached = max(failure.measured.get("hours_run", 0), examined.facts["life.hours"] or 0)
-    if reached and any(case.entry.more_life for case in causes) and values["motion"] != "static":
+    if reached and any(case.entry.more_life for case in causes) and examined.duty.trace.facts["motion"] != "static":
         wanted = float(f"{reached * weighing()['replacement_life_ratio']:.2g}")
         change["required_life_h"] = min(max(wanted, values.get("required_life_h", 0)), 1e7)
     return {name: value for name, value in change.items() if value != values.get(name)}

@@ -12,8 +12,9 @@ from advisor.common.spelling import closest, folded
 from advisor.common.style import Style
 from advisor.engine.nodes import Rule
 from advisor.intake.application import read_duty, read_fields
-from advisor.intake.consistency import contradictions, motion_of
+from advisor.intake.consistency import contradictions
 from advisor.intake.measures_in_text import measures_in
+from advisor.intake.motions import motion_of
 from advisor.intake.symptom_text import Mention, SymptomReader
 from advisor.intake.values import read_values, unknown_fields
 from advisor.jobs.parts.find_part import order_numbers_in, resolve_part

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from advisor.catalogue.load import shipped_catalogue
 from advisor.common.style import Style
 from advisor.jobs.selection.ranking import candidate, first_choice, ranked
-from advisor.jobs.selection.searches import changed, freed_from_its_part
+from advisor.jobs.selection.scaling import changed
+from advisor.jobs.selection.searches import freed_from_its_part
 from advisor.model.lookup import PartSearch
 from advisor.model.part import Part
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace

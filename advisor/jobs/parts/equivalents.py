@@ -75,7 +75,7 @@ def equivalents(
         part=own,
         decoded=found.decoded,
         note=found.note,
-        assessment=assessment(duty, duty.with_part(own), style, in_depth=True) if own and duty else None,
+        assessment=assessment(duty, duty.with_part(own), style, with_opinions=True) if own and duty else None,
         equivalents=results,
         lead_free_option=lead_free.part,
         lead_free_text=lead_free.text,

@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 from advisor.common.errors import InputError
 from advisor.intake.application import read_duty, read_fields
-from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS
+from advisor.intake.consistency import LOAD_FIELDS
+from advisor.intake.motions import MOTION_FIELDS
 from advisor.jobs.diagnosis.failure_case import examine, read_failure
 from advisor.jobs.parts.find_part import resolve_part
 from advisor.model.diagnosis import Report
@@ -62,7 +63,11 @@ def example_duty(
         motion = {"stroke_mm": usual.stroke_mm, "cycles_per_min": usual.cycles_per_min}
     if not any(name in fields for name in LOAD_FIELDS[form]):
         fillers[LOAD_FIELDS[form][0]] = usual.load_n
-    if not fields.keys() & {"motion", *(name for names in MOTION_FIELDS.values() for name in names)}:
+    if not fields.keys() & {
+        "motion",
+        "sliding_speed_m_s",
+        *(name for names in MOTION_FIELDS.values() for name in names),
+    }:
         fillers |= motion
     return fillers | fields, part, part.material if part else material
 

@@ -5,8 +5,10 @@ from advisor.common.style import Style, Units
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.alternatives import alternatives
+from advisor.jobs.selection.open_shaft import Shafted, with_a_shaft
 from advisor.jobs.selection.ranking import Candidate, candidate, candidates, ranked, why_first
-from advisor.model.results import Advice, Assessment, Finding, Rejection, UnusedField, Width
+from advisor.jobs.selection.sets import ONLY_OF_THE_BUSH, Set, Sets, beats, names_of, sets_for
+from advisor.model.results import Advice, Alternative, Assessment, BushAndWasher, Finding, Rejection, UnusedField, Width
 from advisor.reasoning.assessment import assessment
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.findings import default_assumptions, findings, findings_of_faces, rule_assumptions
@@ -18,25 +20,63 @@ from advisor.reasoning.unused import same_outcome, unused_fields
 def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "metric", rules: Packs = None) -> Advice:
     """The best part of each material, ranked; why the others fail; and ways out if nothing fits or is sure to last."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    duty = Duty(knowledge, read_duty(application))
+    given = Duty(knowledge, read_duty(application))
+    duty = (shafted := with_a_shaft(given)).duty
     found = list(candidates(duty))
     order = ranked(knowledge, [each.best for each in found if each.best and each.works])
-    recommendations = [assessment(duty, each, style, in_depth=each is order[0]) for each in order]
+    first, sets = next(iter(order), None), sets_for(duty)
+    leading_set = sets.best[0] if sets and beats(duty, sets.best[0], first) else None
+    leader = leading_set.both if leading_set else first
+    recommendations = [assessment(duty, each, style, with_opinions=each is first) for each in order]
+    offered_sets = _sets(sets, style) if sets else []
+    shown = [*recommendations, *(part for each in offered_sets for part in (each.bush, each.washer))]
     # With nothing to recommend, what was assumed of the materials may be what ruled them out.
-    assumed_in = order[0].faces if order else [each.trace for each in found]
+    assumed_in = leader.faces if leader else [each.trace for each in found]
     return Advice(
         recommendations=recommendations,
-        why_first=why_first(knowledge, order, style) if len(order) > 1 else None,
-        other_widths=_other_widths(duty, order[0], style) if order else [],
-        rejected=[_rejected(knowledge, each, style, nothing_fits=not order) for each in found if not each.works],
-        alternatives=alternatives(duty, order[0] if order else None, style),
+        why_first=why_first(knowledge.ranking.materials, order, style) if len(order) > 1 else None,
+        sets=offered_sets,
+        set_first=leading_set is not None,
+        why_set=_why_set(knowledge, leading_set, first, style) if leading_set and first else None,
+        other_widths=_other_widths(duty, first, style) if first else [],
+        rejected=[_rejected(knowledge, each, style, nothing_fits=not leader) for each in found if not each.works],
+        alternatives=_ways_out(shafted, first, style),
         notes=_special_orders(knowledge, found, style),
-        assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, assumed_in, style),
-        unused=_unused(duty, found, recommendations, style),
+        assumptions=[
+            *shafted.assumptions(style),
+            *default_assumptions(duty, style),
+            *rule_assumptions(knowledge, assumed_in, style),
+        ],
+        unused=_unused(given, duty, found, shown, style),
         switched_off=knowledge.switched_off,
         application=dict(duty.values),
         knowledge_version=knowledge.version,
     )
+
+
+def _sets(sets: Sets, style: Style) -> list[BushAndWasher]:
+    return [
+        BushAndWasher(
+            bush=assessment(sets.bush_duty, each.bush, style, with_opinions=each is sets.best[0]),
+            washer=assessment(sets.washer_duty, each.washer, style, with_opinions=each is sets.best[0]),
+            verdict=each.both.verdict,
+        )
+        for each in sets.best
+    ]
+
+
+def _why_set(knowledge: Knowledge, leading: Set, flanged: Evaluation, style: Style) -> str:
+    name = names_of([leading.bush, leading.washer], style)
+    return why_first(knowledge.ranking.sets, [leading.both, flanged], style, name)
+
+
+def _ways_out(shafted: Shafted, first: Evaluation | None, style: Style) -> list[Alternative]:
+    """Each was tried on the shaft that was found, so it names that shaft."""
+    ways = alternatives(shafted.duty, first, style)
+    if shafted.works is None:
+        return ways
+    shaft = {"shaft_diameter_mm": shafted.duty.values["shaft_diameter_mm"]}
+    return [way.model_copy(update={"change": shaft | way.change}) for way in ways]
 
 
 def _rejected(knowledge: Knowledge, candidate: Candidate, style: Style, *, nothing_fits: bool) -> Rejection:
@@ -71,9 +111,15 @@ def _width(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Width:
     )
 
 
-def _unused(duty: Duty, found: list[Candidate], recommendations: list[Assessment], style: Style) -> list[UnusedField]:
+def _unused(
+    given: Duty, duty: Duty, found: list[Candidate], shown: list[Assessment], style: Style
+) -> list[UnusedField]:
     def same_without(field: str) -> bool:
-        if recommendations and field not in [unused.field for unused in recommendations[0].unused]:
+        # A washer is not given what only a bush can have.
+        told = [each for each in shown if each.part.serves_as != "thrust_washer" or field not in ONLY_OF_THE_BUSH]
+        if not all(field in [unused.field for unused in each.unused] for each in told):
+            return False
+        if given is not duty and with_a_shaft(given.without(field)).duty.values != duty.without(field).values:
             return False
         other = duty.without(field)
         return all(same_outcome(duty.knowledge, each.traces, candidate(other, each.material).traces) for each in found)

@@ -10,7 +10,9 @@ from advisor.common.style import Style
 from advisor.engine.conditions import Condition
 from advisor.intake.consistency import contradictions
 from advisor.jobs.selection.ranking import first_choice
-from advisor.jobs.selection.searches import DESIGN_SEARCHES, EASING_SEARCHES, Change, Goal, changed, washer_duty
+from advisor.jobs.selection.scaling import Change, changed
+from advisor.jobs.selection.searches import DESIGN_SEARCHES, EASING_SEARCHES, Goal
+from advisor.jobs.selection.sets import takes_a_set, washer_duty
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
 from advisor.model.results import VERDICTS, Alternative
@@ -21,6 +23,7 @@ from advisor.reasoning.life_words import life_of
 from advisor.reasoning.wording import fact_text, filled, placeholders
 
 _MOST_PAIRS = 3
+_MOST_FIGURES = 4
 
 
 class Remedy(NamedTuple):
@@ -111,7 +114,7 @@ def _washer(duty: Duty, way: Remedy) -> Evaluation | None:
 
 
 def _needs_washer(duty: Duty, way: Remedy) -> bool:
-    return way.search == "separate_washer" and bool(duty.values.get("axial_load_n"))
+    return way.search == "separate_washer" and takes_a_set(duty)
 
 
 def _washer_works(duty: Duty, way: Remedy, goal: Goal) -> bool:
@@ -140,16 +143,25 @@ def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
             parts.append(washer)
         change |= {name: value for name, value in step.items() if value is not None or name in duty.values}
         phrase = filled(way.say, out.choice.governing, specs, style)
-        if way.search and not placeholders(way.say) and None not in step.values():
-            figures = (
-                f"{field_label(name).in_(style.lang)} {fact_text(value, specs[name], style)}"
-                for name, value in step.items()
-            )
-            phrase += f" ({', '.join(figures)})"
+        if way.search and not placeholders(way.say) and way.search != "separate_washer":
+            phrase += f" ({', '.join(_figures(duty, step, style))})"
         phrases.append(phrase)
     what = style.say("advice.and").join(phrases)
     text = f"{what[0].upper()}{what[1:]}: {'; '.join(_outcome(each, style) for each in parts)}."
     return Alternative(change=change, text=text, part=out.choice.part, verdict=out.choice.verdict)
+
+
+def _figures(duty: Duty, change: Change, style: Style) -> Iterator[str]:
+    """Of load cases, the values of each field that changes, case by case."""
+    cases = change.get("load_cases", ())
+    pairs = zip(cases, duty.values.get("load_cases", ()), strict=False)
+    in_cases = dict.fromkeys(name for new, old in pairs for name in new if new[name] != old.get(name))
+    for name in dict.fromkeys([*(name for name in change if name != "load_cases"), *in_cases]):
+        values = [each[name] for each in (change, *cases) if each.get(name)]
+        shown = " / ".join(fact_text(value, duty.knowledge.specs[name], style) for value in dict.fromkeys(values))
+        if len(set(values)) > _MOST_FIGURES:
+            shown = style.say("advice.up_to", value=fact_text(max(values), duty.knowledge.specs[name], style))
+        yield f"{field_label(name).in_(style.lang)} {shown}"
 
 
 def _outcome(choice: Evaluation, style: Style) -> str:

@@ -10,7 +10,7 @@ from advisor.model.part import Part
 from advisor.model.results import Assessment
 from advisor.reasoning.assessment import assessment
 from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import Packs, load_knowledge
+from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 
 def check(
@@ -18,9 +18,13 @@ def check(
 ) -> Assessment:
     """Assess one part. The shaft size comes from the part unless the duty gives one."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
+    found, duty = part_and_duty(knowledge, part, application)
+    return assessment(duty, duty.with_part(found), style, with_opinions=True)
+
+
+def part_and_duty(knowledge: Knowledge, part: Part | str, application: ApplicationLike) -> tuple[Part, Duty]:
     try:
         found = resolve_part(part)
     except InputError as error:
         raise InputError([*error.faults, *read_fields(application)[1]]) from None
-    duty = Duty(knowledge, read_duty(application, found))
-    return assessment(duty, duty.with_part(found), style, in_depth=True)
+    return found, Duty(knowledge, read_duty(application, found))

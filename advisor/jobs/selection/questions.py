@@ -1,16 +1,17 @@
 """The wizard's questions, and which of their fields apply to the answers so far."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from advisor.common.language import Lang, Text
 from advisor.engine.conditions import Condition, truth
 from advisor.engine.parser import parse_condition
-from advisor.intake.consistency import LOAD_FIELDS, LUBRICATION_FIELDS, MOTION_FIELDS, SLIDE_FIELDS
+from advisor.intake.consistency import ALL_LOADS, LOAD_FIELDS, LUBRICATION_FIELDS, SLIDE_FIELDS
+from advisor.intake.motions import MOTION_FIELDS, RATE_FIELDS, TRAVEL_FIELDS
 from advisor.model.application import FIELDS
 from advisor.model.fields import Choice, Number, field_label, option_label
-from advisor.model.wizard import QuestionField
+from advisor.model.wizard import Preset, QuestionField
 from advisor.reasoning.defaults import shipped_rule_data
 from advisor.reasoning.input_facts import application_facts
 from advisor.reasoning.knowledge import Knowledge
@@ -23,6 +24,11 @@ class Step(NamedTuple):
     fields: tuple[str, ...]
     more: tuple[str, ...]
     unless: Mapping[str, Condition]
+    presets: Sequence[Mapping[str, Any]]
+
+    def presets_for(self, asked: Collection[str], lang: Lang) -> list[Preset]:
+        fitting = (each for each in self.presets if all(name in asked for name in each["answers"]))
+        return [Preset(id=each["id"], label=each[lang], answers=each["answers"]) for each in fitting]
 
 
 @lru_cache(8)
@@ -35,6 +41,7 @@ def steps(knowledge: Knowledge) -> list[Step]:
             (*entry["fields"], *entry.get("more", ())),
             tuple(entry.get("more", ())),
             {name: parse_condition(text, knowledge.specs).condition for name, text in entry.get("unless", {}).items()},
+            entry.get("presets", ()),
         )
         for entry in shipped_rule_data("questions")
     ]
@@ -52,6 +59,11 @@ def moot_fields(knowledge: Knowledge, values: Mapping[str, Any], skipped: Collec
         moot.add("axial_load_n")
     if "lubrication" in values or "lubrication" in skipped:
         moot |= {name for name, kinds in LUBRICATION_FIELDS.items() if values.get("lubrication") not in kinds}
+    if "bush_spacing_mm" in skipped:
+        moot.add("load_offset_mm")
+    moot.add("load_cases")  # a table is for the form
+    if "load_cases" in values:
+        moot |= {"motion", *RATE_FIELDS, *TRAVEL_FIELDS, *ALL_LOADS}
     if "medium" in skipped:
         moot.add("medium_percent")
     facts = knowledge.graph.blank_facts() | application_facts(values)

@@ -42,6 +42,12 @@ def candidates(duty: Duty) -> Iterator[Candidate]:
     return (candidate(duty, material) for material in duty.knowledge.catalogue.materials)
 
 
+def best_parts(duty: Duty) -> list[Evaluation]:
+    """Of each material that works."""
+    tried = (candidate(duty, material) for material in filter(duty.may_work, duty.knowledge.catalogue.materials))
+    return [each.best for each in tried if each.best and each.works]
+
+
 def first_choice(duty: Duty) -> Evaluation | None:
     """What `advise` would put first. A material that cannot beat one already found is not tried."""
     steps = duty.knowledge.ranking.materials
@@ -52,7 +58,7 @@ def first_choice(duty: Duty) -> Evaluation | None:
             continue
         if (best := _best_part(duty, trace)) and not best.exclusions:
             working.append(best)
-    return _winner(steps, working) if working else None
+    return winner(steps, working) if working else None
 
 
 def ranked(knowledge: Knowledge, evaluations: Iterable[Evaluation]) -> list[Evaluation]:
@@ -66,16 +72,16 @@ def _in_order(steps: Sequence[Preference], contenders: list[Evaluation]) -> list
         if len({_score(step, each) for each in contenders}) > 1:
             leaders, later = _leaders(step, contenders), steps[at + 1 :]
             # Who is alike within a margin depends on who is left, so there only the winner is settled.
-            ahead = [_winner(later, leaders)] if step.entry.within else _in_order(later, leaders)
+            ahead = [winner(later, leaders)] if step.entry.within else _in_order(later, leaders)
             return ahead + _in_order(steps[at:], [each for each in contenders if each not in ahead])
     return contenders
 
 
-def why_first(knowledge: Knowledge, order: list[Evaluation], style: Style) -> str:
+def why_first(steps: Sequence[Preference], order: list[Evaluation], style: Style, name: str | None = None) -> str:
     """The reason of the step at which the second fell behind."""
     first, second, *_ = remaining = order
-    names = {"first": first.part.designation, "second": second.part.designation}
-    for step in knowledge.ranking.materials:
+    names = {"first": name or first.part.designation, "second": second.part.designation}
+    for step in steps:
         remaining = _leaders(step, remaining)
         if not any(each is second for each in remaining):
             on_life = (step.entry.most or "").startswith("life.") and second.governing["life.hours"] is not None
@@ -98,7 +104,7 @@ def _leaders(step: Preference, contenders: list[Evaluation]) -> list[Evaluation]
     return [each for each, score in zip(contenders, scores, strict=True) if score <= limit]
 
 
-def _winner(steps: Sequence[Preference], contenders: list[Evaluation]) -> Evaluation:
+def winner(steps: Sequence[Preference], contenders: list[Evaluation]) -> Evaluation:
     for step in steps:
         if len(contenders) == 1:
             break
@@ -127,7 +133,7 @@ def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
         ):
             return evaluation  # no later part can rank higher
         working.append(evaluation)
-    return _winner(steps, working) if working else min(map(duty.with_part, parts), key=_shortfall, default=None)
+    return winner(steps, working) if working else min(map(duty.with_part, parts), key=_shortfall, default=None)
 
 
 @lru_cache(8)

@@ -1,19 +1,20 @@
 """The searches behind rules/alternatives.yaml. Each yields changes to a duty, smallest first."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterator
 
-from advisor.catalogue.parts import Parts, same_size
+from advisor.catalogue.parts import Parts, is_inch_size, same_size
 from advisor.common.errors import InputError
-from advisor.common.units import MM_PER_INCH, settled
+from advisor.common.units import rounded_down
 from advisor.intake.application import read_duty
-from advisor.intake.consistency import SLIDE_FIELDS, contradictions
+from advisor.intake.consistency import ALL_LOADS, SLIDE_FIELDS, contradictions
+from advisor.intake.motions import RATE_FIELDS
 from advisor.jobs.selection.ranking import ROOM_LIMITS, candidate, candidates
-from advisor.reasoning.calculations.duty import LOAD_ON_FACE
+from advisor.jobs.selection.scaling import Change, changed, figures, mapped
+from advisor.jobs.selection.sets import bush_duty, takes_a_set
+from advisor.reasoning.conversions import REQUIRED_LIVES
 from advisor.reasoning.evaluation import Duty, Evaluation
 
-Change = dict[str, Any]
 Goal = Callable[[Evaluation], bool]
 
 _SHAFT_SIZES_TRIED = 6
@@ -22,10 +23,6 @@ _OIL_GRADES_TRIED = 3
 _SLIDE_GROWTH = (1.25, 1.5, 2, 3)
 _SMALLEST_SHARE = 0.001
 _HALVINGS = 9
-
-
-def changed(duty: Duty, change: Mapping[str, Any]) -> Duty:
-    return Duty(duty.knowledge, {name: value for name, value in {**duty.values, **change}.items() if value is not None})
 
 
 def freed_from_its_part(duty: Duty) -> Duty | None:
@@ -48,8 +45,7 @@ def _other_bores(duty: Duty) -> tuple[list[float], list[float]]:
     if (shaft := duty.values.get("shaft_diameter_mm")) is None or duty.values["form"] == "strip":
         return [], []
     parts: Parts = duty.knowledge.catalogue.parts
-    sixty_fourths = shaft / MM_PER_INCH * 64
-    inch = shaft != round(shaft) and same_size(shaft, round(sixty_fourths) * MM_PER_INCH / 64)
+    inch = is_inch_size(shaft)
     bores = parts.bores(duty.values["form"])
     others = sorted((bore for bore in bores if not same_size(bore, shaft)), key=lambda bore: abs(bore - shaft))
     return [bore for bore in others if bores[bore] == inch], [bore for bore in others if bores[bore] != inch]
@@ -94,23 +90,23 @@ def thicker_oil(duty: Duty) -> Iterator[Change]:
 
 
 def separate_washer(duty: Duty) -> Iterator[Change]:
-    if duty.values["form"] == "flanged_bush" and duty.values.get("radial_load_n"):
+    if takes_a_set(duty):
+        values = bush_duty(duty).values
+        yield {name: values.get(name) for name in ("form", "axial_load_n", "load_cases") if name in duty.values}
+    elif duty.values["form"] == "flanged_bush" and "radial_load_n" in duty.loads:
         yield {"form": "bush", "axial_load_n": None}
-
-
-def washer_duty(duty: Duty) -> Duty:
-    return changed(duty, {"form": "thrust_washer", "radial_load_n": None, "max_width_mm": None})
 
 
 def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float = _SMALLEST_SHARE) -> Iterator[Change]:
     """The greatest share of these fields that reaches the goal, rounded down to two digits."""
-    given = {name: duty.values[name] for name in names if duty.values.get(name, 0) > 0}
+    given = [value for value in figures(duty.values, names) if value > 0]
 
     def at(share: float) -> Change:
-        return {name: _two_digits(value * share) for name, value in given.items()}
+        change = mapped(duty.values, names, lambda value: rounded_down(value * share, 2) if value > 0 else value)
+        return {name: value for name, value in change.items() if value != duty.values[name]}
 
-    low, high = least_share, 1.0
-    if given and low < high and min(at(low).values()) >= _SMALLEST_SHARE and _reaches(changed(duty, at(low)), goal):
+    low, high = max(least_share, _SMALLEST_SHARE / min(given, default=1)), 1.0
+    if given and low < high and _reaches(changed(duty, at(low)), goal):
         for _ in range(_HALVINGS):
             middle = math.sqrt(low * high)
             low, high = (middle, high) if _reaches(changed(duty, at(middle)), goal) else (low, middle)
@@ -120,13 +116,8 @@ def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float 
 def lower_temperature(duty: Duty, goal: Goal) -> Iterator[Change]:
     floor = max(duty.knowledge.catalogue.figure("room_c"), duty.values.get("min_temperature_c", -math.inf))
     names = ("temperature_c", "peak_temperature_c")
-    if (temperature := duty.values.get("temperature_c", 0)) > floor:
+    if (temperature := max(figures(duty.values, names[:1]), default=0)) > floor:
         yield from _lowered(duty, goal, names, math.ceil(floor * 1.1) / temperature)
-
-
-def _two_digits(value: float) -> float:
-    step = 10 ** (math.floor(math.log10(value)) - 1)
-    return settled(math.floor(value / step + 1e-9) * step)
 
 
 DESIGN_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
@@ -140,8 +131,8 @@ DESIGN_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
 }
 # These ask less of the bearing instead of changing its design.
 EASING_SEARCHES: dict[str, Callable[[Duty, Goal], Iterator[Change]]] = {
-    "lower_load": lambda duty, goal: _lowered(duty, goal, tuple(LOAD_ON_FACE.values())),
-    "lower_speed": lambda duty, goal: _lowered(duty, goal, ("speed_rpm", "cycles_per_min")),
+    "lower_load": lambda duty, goal: _lowered(duty, goal, (*ALL_LOADS, "peak_load_n")),
+    "lower_speed": lambda duty, goal: _lowered(duty, goal, RATE_FIELDS),
     "lower_temperature": lower_temperature,
-    "shorter_life": lambda duty, goal: _lowered(duty, goal, ("required_life_h",)),
+    "shorter_life": lambda duty, goal: _lowered(duty, goal, REQUIRED_LIVES),
 }

@@ -2,8 +2,9 @@
 
 from advisor.common.style import Style
 from advisor.intake.consistency import contradictions
-from advisor.jobs.selection.ranking import first_choice
-from advisor.jobs.selection.searches import changed
+from advisor.jobs.selection.open_shaft import with_a_shaft
+from advisor.jobs.selection.scaling import changed
+from advisor.jobs.selection.sets import leading_parts, names_of
 from advisor.model.fields import field_label
 from advisor.model.results import Advice
 from advisor.model.wizard import WhatIf
@@ -13,16 +14,18 @@ from advisor.reasoning.wording import fact_text
 
 
 def what_if(knowledge: Knowledge, advice: Advice, style: Style) -> list[WhatIf]:
-    duty = Duty(knowledge, advice.application)
-    chosen = advice.recommendations[0].part.designation if advice.recommendations else None
+    values = dict(advice.application)
+    if any(each.field == "shaft_diameter_mm" for each in advice.assumptions):  # it was free, and may come out otherwise
+        del values["shaft_diameter_mm"]
+    duty = Duty(knowledge, values)
+    chosen = _leading(duty, style)
     found = []
     for default in duty.assumed:
         outcomes = {chosen}
         for value in default.what_if:
             if contradictions({**duty.values, default.field: value}):
                 continue
-            choice = first_choice(changed(duty, {default.field: value}))
-            if (part := choice.part.designation if choice else None) not in outcomes:
+            if (part := _leading(changed(duty, {default.field: value}), style)) not in outcomes:
                 outcomes.add(part)
                 shown = fact_text(value, knowledge.specs[default.field], style)
                 text = style.say(
@@ -33,3 +36,7 @@ def what_if(knowledge: Knowledge, advice: Advice, style: Style) -> list[WhatIf]:
                 )
                 found.append(WhatIf(field=default.field, value=value, part=part, text=text))
     return found
+
+
+def _leading(duty: Duty, style: Style) -> str | None:
+    return names_of(leading_parts(with_a_shaft(duty).duty), style)

@@ -10,17 +10,20 @@ from advisor.common.style import Style, Units
 from advisor.engine.nodes import Rule
 from advisor.engine.outlook import Outlook
 from advisor.intake.application import ApplicationLike, read_fields
-from advisor.intake.consistency import LOAD_FIELDS, MOTION_FIELDS, contradictions, form_of, missing, motion_of
+from advisor.intake.consistency import LOAD_FIELDS, contradictions, form_of, missing
+from advisor.intake.motions import MOTION_FIELDS, motion_of
 from advisor.intake.values import unknown_fields
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.advise import advise, rejection
 from advisor.jobs.selection.questions import Step, moot_fields, question_field, steps
 from advisor.jobs.selection.ranking import overrun
+from advisor.jobs.selection.sets import bush_duty, takes_a_set
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import FIELDS
 from advisor.model.fields import is_blank
 from advisor.model.results import Rejection
 from advisor.model.wizard import Question, WizardStep
+from advisor.reasoning.conversions import ACTS_THROUGH
 from advisor.reasoning.evaluation import Duty, Trace
 from advisor.reasoning.findings import findings
 from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
@@ -28,6 +31,13 @@ from advisor.reasoning.schema import PART_SCOPES
 
 _LOADS = {name for names in LOAD_FIELDS.values() for name in names}
 _MOTIONS = {name for names in MOTION_FIELDS.values() for name in names}
+_SUPPLIERS = {
+    **dict.fromkeys(_LOADS, _LOADS),
+    "motion": _MOTIONS,
+    "shaft_diameter_mm": {"min_shaft_diameter_mm"},
+    "speed_rpm": {"sliding_speed_m_s"},
+    "hours_per_day": {"cycles_per_day"},
+}
 
 
 class Decisive(NamedTuple):
@@ -51,21 +61,29 @@ def next_step(
     open_fields = FIELDS.keys() - values.keys() - dont_know - moot_fields(knowledge, values, dont_know)
     needed = _needed(values, open_fields)
     duty = Duty(knowledge, values)
-    remaining, removed = _sift(duty, open_fields, complete=not needed, style=style)
+    unsettled = open_fields.union(*(ACTS_THROUGH.get(name, ()) for name in open_fields))
+    if "shaft_diameter_mm" not in values and "min_shaft_diameter_mm" in values:
+        unsettled.add("shaft_diameter_mm")
+    remaining, removed = _sift(duty, unsettled, complete=not needed, style=style)
+    if takes_a_set(duty) or (values.get("form") == "flanged_bush" and needed & _LOADS):
+        remaining = _sift(bush_duty(duty), unsettled, complete=False, style=style)[0] | remaining
+        removed = [each for each in removed if each.material not in remaining]
     if chosen := _choose(knowledge, values, open_fields, needed, remaining):
         step, fields = chosen
         required = {fault.field for fault in missing(values, ()) if _alone_will_do(fault.field, values)}
         asked = [question_field(knowledge, name, name in required, name in step.more, lang) for name in fields]
-        question = Question(id=step.id, text=step.text.in_(lang), help=step.help.in_(lang), fields=asked)
+        text, why, presets = step.text.in_(lang), step.help.in_(lang), step.presets_for(fields, lang)
+        question = Question(id=step.id, text=text, help=why, fields=asked, presets=presets)
         return WizardStep(
             done=False, step=question, remaining_materials=list(remaining), removed=removed, advice=None, what_if=[]
         )
     advice = advise(values, lang=lang, units=units, rules=knowledge)
+    offered = [*advice.recommendations, *(part for each in advice.sets for part in (each.bush, each.washer))]
     return WizardStep(
         done=True,
         step=None,
-        remaining_materials=[each.part.material for each in advice.recommendations],
-        removed=advice.rejected,
+        remaining_materials=(working := list(dict.fromkeys(each.part.material for each in offered))),
+        removed=[each for each in advice.rejected if each.material not in working],
         advice=advice,
         what_if=what_if(knowledge, advice, style),
     )
@@ -87,7 +105,7 @@ def _read(answers: object, skipped: object) -> tuple[dict[str, Any], set[str]]:
     if (
         "form" not in values
         and (form := form_of(values))
-        and (form == "strip" or {"radial_load_n", "axial_load_n"} <= settled)
+        and (form == "strip" or "load_cases" in values or {"radial_load_n", "axial_load_n"} <= settled)
     ):
         values["form"] = form
     if faults := faults + contradictions(values):
@@ -99,9 +117,7 @@ def _needed(values: Mapping[str, Any], open_fields: set[str]) -> set[str]:
     """Open fields that can supply what size, load and motion still lack. “Don't know” will not do for those."""
     needed, refused = set(), []
     for fault in missing(values, ()):
-        suppliers = {fault.field} | (
-            _MOTIONS if fault.field == "motion" else _LOADS if fault.field in _LOADS else set()
-        )
+        suppliers = {fault.field, *_SUPPLIERS.get(fault.field, ())}
         if fault.field == "shaft_diameter_mm" and "form" not in values:
             suppliers |= {"form", *_LOADS}  # it may yet turn out to be a strip
         needed |= suppliers & open_fields
@@ -109,13 +125,14 @@ def _needed(values: Mapping[str, Any], open_fields: set[str]) -> set[str]:
             refused.append(fault)
     if refused:
         raise InputError(refused)
+    needed |= open_fields.intersection(MOTION_FIELDS.get(values.get("motion", ""), ()))
     return needed | ({"form", *_LOADS} & open_fields if "form" not in values else set())
 
 
 def _alone_will_do(field: str, values: Mapping[str, Any]) -> bool:
     if field in _LOADS:
         return len(LOAD_FIELDS.get(values.get("form", ""), ())) == 1
-    return field != "motion" and (field != "shaft_diameter_mm" or "form" in values)
+    return field not in ("motion", "hours_per_day") and (field != "shaft_diameter_mm" or "form" in values)
 
 
 @lru_cache(8)
@@ -153,7 +170,7 @@ def _sift(
         trace = duty.with_material(material)
         outlook = Outlook(knowledge.graph, trace.facts, open_fields | _decisive(knowledge).part_inputs)
         reasons = Trace(trace.facts, _sure_exclusions(knowledge, trace, outlook))
-        if not reasons.fired and complete and not trace.exclusions:
+        if not reasons.fired and complete and not trace.exclusions and "shaft_diameter_mm" not in open_fields:
             reasons = _every_size_fails(duty, trace, open_fields) or reasons
         if reasons.fired:
             found = findings(knowledge, reasons, style)
@@ -205,15 +222,17 @@ def _choose(
 
 def _influential(knowledge: Knowledge, fields: set[str], outlooks: Iterable[Outlook]) -> set[str]:
     """Those of the fields that can still change a verdict or the ranking."""
-    unproven = set(fields)
+    facts_of = {field: {field, *ACTS_THROUGH.get(field, ())} for field in fields}
+    unproven = set[str]().union(*facts_of.values())
     for outlook in outlooks:
         unproven.difference_update(*map(outlook.fact_waits_on, _decisive(knowledge).ranked_by))
-        for field in list(unproven):
-            if any(field in outlook.rule_waits_on(rule) for rule in _rules_behind(knowledge, field)):
-                unproven.remove(field)
+        for fact in list(unproven):
+            if any(fact in outlook.rule_waits_on(rule) for rule in _rules_behind(knowledge, fact)):
+                unproven.remove(fact)
+        unproven.intersection_update(set[str]().union(*(each for each in facts_of.values() if each <= unproven)))
         if not unproven:
             break
-    return fields - unproven
+    return {field for field, facts in facts_of.items() if not facts <= unproven}
 
 
 @lru_cache(512)

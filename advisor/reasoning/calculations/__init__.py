@@ -15,6 +15,7 @@ CALCULATIONS = (
     duty.load_and_speed,
     duty.film_capacity,
     duty.utilisation,
+    duty.peak_pressure,
     life.method_range,
     life.life,
     life.life_used,

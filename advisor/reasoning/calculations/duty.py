@@ -3,10 +3,12 @@
 from typing import NamedTuple
 
 from advisor.calc import load_and_speed as formulas
+from advisor.calc import usage
 from advisor.calc.working import Worked, Working
 from advisor.catalogue.load import Catalogue
 from advisor.common.units import settled
 from advisor.engine.facts import Facts
+from advisor.intake.consistency import LOAD_FIELDS
 from advisor.methods import method_of
 from advisor.methods.common.protocol import Contact, Load
 from advisor.model.base import Basis
@@ -24,7 +26,7 @@ class DutyRecord(NamedTuple):
 
 @calculation(
     """part.designation face motion radial_load_n axial_load_n normal_load_n slide_length_mm
-    slide_width_mm speed_rpm swing_deg stroke_mm cycles_per_min""",
+    slide_width_mm speed_rpm swing_deg stroke_mm cycles_per_min sliding_speed_m_s""",
     {
         "p_mpa": number("MPa", "Specific load"),
         "v_m_s": number("m/s", "Sliding speed"),
@@ -46,9 +48,16 @@ def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
     if motion == "linear":
         speed = working.run(formulas.linear_speed, facts["stroke_mm"], facts["cycles_per_min"])
         found["stroke_limit_mm"] = settled(catalogue.figure("stroke_ratio") * contact.extent)
+    elif motion == "oscillating" and not facts["swing_deg"]:
+        return {"p_mpa": contact.pressure, "duty.record": DutyRecord(load, rpm, contact, tuple(working))}
+    elif facts["sliding_speed_m_s"] and part.serves_as == "thrust_washer":
+        speed = facts["sliding_speed_m_s"]
+        rpm = working.run(usage.speed_from_sliding, speed, contact.speed_diameter)
     elif motion != "static":
         rpm = facts["speed_rpm"] or working.run(formulas.equivalent_speed, facts["swing_deg"], facts["cycles_per_min"])
         speed = working.run(formulas.turning_speed, contact.speed_diameter, rpm)
+    if face == "radial" or motion == "linear":  # as given, free of the dust of converting there and back
+        speed = facts["sliding_speed_m_s"] or speed
     pv = working.run(formulas.pv_value, contact.pressure, speed)
     return found | {
         "p_mpa": contact.pressure,
@@ -92,5 +101,21 @@ def film_capacity(catalogue: Catalogue, facts: Facts) -> Facts:
     recurs=False,
 )
 def utilisation(catalogue: Catalogue, facts: Facts) -> Facts:
-    shares = [facts[name] / limit for name in ("p_mpa", "v_m_s", "pv") if (limit := facts[f"limit.{name}"])]
+    shares = [(facts[name] or 0) / limit for name in ("p_mpa", "v_m_s", "pv") if (limit := facts[f"limit.{name}"])]
     return {"limit.utilisation": max(shares), "limit.load_share": facts["p_mpa"] / facts["limit.p_mpa"]}
+
+
+@calculation(
+    "peak_load_n face duty.record",
+    {"peak.p_mpa": number("MPa", "Specific load under the peak load, taken at rest"), "peak.steps": RECORD},
+    recurs=False,
+)
+def peak_pressure(catalogue: Catalogue, facts: Facts) -> Facts:
+    if not facts["peak_load_n"]:
+        return {}
+    load, working = facts["duty.record"].load, Working()
+    if LOAD_ON_FACE[facts["face"]] != LOAD_FIELDS[load.part.serves_as][0]:
+        return {}
+    peak = load._replace(newtons=facts["peak_load_n"], at_rest=True)
+    pressure = method_of(catalogue, load.part.material).contact(peak, working).pressure
+    return {"peak.p_mpa": pressure, "peak.steps": (working[-1]._replace(end="max"),)}

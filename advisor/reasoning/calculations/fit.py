@@ -37,7 +37,7 @@ class Seat(NamedTuple):
 @calculation(
     """part.designation material.backing shaft_tolerance housing_tolerance advised_housing_tolerance housing_material
     housing_wall_mm sizing_mm fit.finest_grade fit.printed_tight_shaft mount.tight_shaft_min_mm
-    mount.tight_shaft_max_mm""",
+    mount.tight_shaft_max_mm max_clearance_mm fit.first_grade_tried fit.last_grade_tried""",
     {
         "fit.shaft_tolerance": FactSpec("text", "The shaft's tolerance class"),
         "fit.housing_tolerance": FactSpec("text", "The housing's tolerance class"),
@@ -57,7 +57,7 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
     part = catalogue.parts.by_designation[facts["part.designation"]]
     if part.form not in ("bush", "flanged_bush"):
         return {}
-    working, seat, outside = Working(), _seat(catalogue, part, facts), part.outer_diameter_mm or 0
+    working, seat, outside = Working(), _close_enough(catalogue, part, facts), part.outer_diameter_mm or 0
     values: dict[str, Any] = {"shaft_tolerance": seat.shaft_tolerance, "housing_tolerance": seat.housing_tolerance}
     values["shaft_min_mm"], values["shaft_max_mm"] = seat.shaft
     values["housing_min_mm"], values["housing_max_mm"] = seat.housing
@@ -77,11 +77,8 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
     shown = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm", "interference_min_mm")
     found: Facts = {f"fit.{name}": getattr(result, name) for name in (*shown, "press_force_max_n")}
     if seat.wall:
-        own = any(facts[name] for name in _OWN_CHOICES)
-        usual = _seat(catalogue, part, facts | dict.fromkeys(_OWN_CHOICES)) if own else seat
-        found["fit.usual_clearance_max_mm"] = formulas.clearance(
-            usual.housing[1], seat.wall[0], usual.shaft[0], widening
-        )
+        usual = _seat(catalogue, part, facts | dict.fromkeys(_OWN_CHOICES))
+        found["fit.usual_clearance_max_mm"] = _greatest_clearance(usual, facts)
     if expansion is not None and result.clearance_min_mm is not None:
         found["fit.clearance_expanded_mm"] = round(result.clearance_min_mm + expansion, 4)
     return found | {
@@ -90,6 +87,21 @@ def fit(catalogue: Catalogue, facts: Facts) -> Facts:
         "fit.wall_share": settled(wall / thinnest),
         "fit.record": FitRecord(result, tuple(working)),
     }
+
+
+def _close_enough(catalogue: Catalogue, part: Part, facts: Facts) -> Seat:
+    """The first seat that keeps to the greatest clearance; if none does, the closest."""
+    seat = _seat(catalogue, part, facts)
+    if not (wanted := facts["max_clearance_mm"]) or not seat.wall:
+        return seat
+    grades = range(int(facts["fit.first_grade_tried"]), int(facts["fit.last_grade_tried"]) - 1, -1)
+    seats = [seat, *(_seat(catalogue, part, facts | {"fit.finest_grade": grade}) for grade in grades)]
+    return min(seats, key=lambda each: max(_greatest_clearance(each, facts), wanted))
+
+
+def _greatest_clearance(seat: Seat, facts: Facts) -> float:
+    assert seat.wall is not None
+    return formulas.clearance(seat.housing[1], seat.wall[0], seat.shaft[0], facts["sizing_mm"] or 0)
 
 
 def _band(catalogue: Catalogue, table: str, size: float) -> Row:

@@ -10,11 +10,12 @@ from advisor.methods import method_of
 from advisor.methods.common.protocol import Method, NoFigure, Service
 from advisor.reasoning.calculations.range_edge import edges_of_range, has_an_edge
 from advisor.reasoning.calculations.registry import RECORD, calculation, flag, number
+from advisor.reasoning.spectrum import margins
 
 _GAPS = (
     *("at_rest", "greased_linear", "p2_in_liquid", "du_linear_bush", "attacked", "high_load", "beyond_limits"),
     *("shaft", "temperature", "sizing", "overload", "chart_f_p", "chart_f_v", "chart_f_t", "chart_f_r"),
-    *("chart_f_pv", "too_rough", "too_slow", "linear", "strip"),
+    *("chart_f_pv", "too_rough", "too_slow", "linear", "strip", "swing_unknown"),
 )
 
 
@@ -44,7 +45,8 @@ def method_range(catalogue: Catalogue, facts: Facts) -> Facts:
         "life.trusted_margin": number("", "That over the required life"),
         "life.at_most_hours": number("h", "With no figure: the life in the nearest easier case that the method covers"),
         "life.continuous_hours": number("h", "Life without the credit for pauses, where that is a trusted figure"),
-        "life.at_floor": flag("pv is below the formula's range, so the life was taken at its floor"),
+        "life.at_floor": flag("The life is a minimum: it was taken at the formula's floor, or one load case's is"),
+        "life.below_range": flag("pv is below the formula's range"),
         "life.limited_by": FactSpec("choice", "What ends the life", options=options("wear", "fatigue")),
         "life.gap": FactSpec(
             "choice", "Why there is no life figure", options={gap: message(f"working.gap_{gap}") for gap in _GAPS}
@@ -68,14 +70,12 @@ def life(catalogue: Catalogue, facts: Facts) -> Facts:
         "life.hours": record.hours,
         "life.low_hours": settled(record.low),
         "life.high_hours": record.high,
-        "life.trusted_hours": min(record.hours, trusted),
         "life.at_floor": record.at_floor,
+        "life.below_range": record.at_floor,
         "life.limited_by": record.limited_by,
         "life.turning_fatigue_h": record.turning_fatigue_h,
         "life.record": record,
-    }
-    if required := facts["required_life_h"]:
-        found |= {"life.margin": record.hours / required, "life.trusted_margin": min(record.hours, trusted) / required}
+    } | margins(record.hours, facts)
     if service.condition == "intermittent" and service.pv <= (facts["material.pv_max"] or inf):
         unpaused = _hours_or_none(method, service._replace(condition="normal"))
         found["life.continuous_hours"] = unpaused if unpaused is not None and unpaused <= trusted else None

@@ -1,7 +1,8 @@
 """Which catalogue sizes go with a shaft."""
 
 from advisor.catalogue.load import Catalogue
-from advisor.catalogue.parts import SAME_SIZE_MM, same_size
+from advisor.catalogue.parts import same_size
+from advisor.common.units import SAME_SIZE_MM
 from advisor.engine.facts import Facts
 from advisor.model.part import Part
 from advisor.reasoning.calculations.registry import RECORD, calculation, flag, number
@@ -16,10 +17,11 @@ def takes_shaft(part: Part, shaft: float | None) -> bool:
 
 
 @calculation(
-    "material.id form shaft_diameter_mm washer_bore_ratio washer_bore_gap_mm",
+    "material.id form shaft_diameter_mm min_shaft_diameter_mm washer_bore_ratio washer_bore_gap_mm",
     {
         "sizes.count": number("", "How many parts of this material and form go with the shaft"),
         "sizes.made": flag("The material comes in this form at all"),
+        "sizes.shaft_too_thin": flag("The shaft is thinner than the least that is given"),
         "sizes.parts": RECORD,
     },
 )
@@ -34,7 +36,13 @@ def listed_sizes(catalogue: Catalogue, facts: Facts) -> Facts:
         parts = [
             part for part in parts if (part.inner_diameter_mm or 0) <= widest_bore and (inch_shaft or not part.inch)
         ]
-    return {"sizes.count": float(len(parts)), "sizes.made": bool(made), "sizes.parts": tuple(parts)}
+    too_thin = facts["form"] != "strip" and shaft < (facts["min_shaft_diameter_mm"] or 0) - SAME_SIZE_MM
+    return {
+        "sizes.count": float(len(parts)),
+        "sizes.made": bool(made),
+        "sizes.shaft_too_thin": too_thin,
+        "sizes.parts": tuple(parts),
+    }
 
 
 @calculation(

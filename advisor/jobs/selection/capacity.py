@@ -1,0 +1,179 @@
+"""How much is in reserve? Load, speed and temperature are each raised until the part is ruled out."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from advisor.common.language import Lang
+from advisor.common.style import Style, Units
+from advisor.common.units import rounded_down, settled
+from advisor.intake.application import ApplicationLike
+from advisor.intake.consistency import LOAD_FIELDS
+from advisor.intake.load_cases import plain_duties
+from advisor.intake.motions import RATE_FIELDS
+from advisor.jobs.options import style_of
+from advisor.jobs.selection.check import part_and_duty
+from advisor.jobs.selection.scaling import changed, mapped
+from advisor.jobs.selection.sets import bush_duty, washer_duty
+from advisor.model.capacity import Capacity, LifeAtLoad, Reserve
+from advisor.model.part import Part
+from advisor.model.results import Advice, Finding
+from advisor.reasoning.evaluation import Duty, Evaluation
+from advisor.reasoning.findings import findings_of_faces
+from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
+
+_STEP_RATIO, _STEP_K = 1.2, 5
+_DIGITS = 4
+_LEAST_SHARE, _MOST_SHARE = 1e-4, 1e9
+_COLDEST_C, _HOTTEST_C = -273, 2000
+_POINTS_OF_CURVE = 13
+
+
+class _Axis(NamedTuple):
+    """One figure of the duty: where it stands, the part at any other value, and how to move along it."""
+
+    now: float
+    at: Callable[[float], Evaluation]
+    steps: Callable[[int], Iterator[float]]  # upwards for 1, downwards for -1
+    rounded: Callable[[float], float]
+
+
+class _Edge(NamedTuple):
+    value: float | None
+    past_it: Evaluation | None
+
+
+def capacity(
+    part: Part | str, application: ApplicationLike, *, lang: Lang = "en", units: Units = "metric", rules: Packs = None
+) -> Capacity:
+    """The greatest load, speed and temperature at which a part is not `unsuitable`, and the rule that sets each."""
+    style, knowledge = style_of(lang, units), load_knowledge(rules)
+    return _capacity(*part_and_duty(knowledge, part, application), style)
+
+
+def reserves(knowledge: Knowledge, advice: Advice, style: Style) -> list[Capacity]:
+    """Of each part that an advice leads with."""
+    duty = Duty(knowledge, advice.application)
+    duties = [bush_duty(duty), washer_duty(duty)] if advice.set_first else [duty]
+    return [_capacity(each.part, its_duty, style) for each, its_duty in zip(advice.leading, duties, strict=False)]
+
+
+def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
+    duty = _spelt_out(given)
+    own = duty.with_part(found)
+    load, speed, temperature = _load_axis(duty, found), _speed_axis(duty, own), _temperature_axis(duty, found)
+    axes: dict[Reserve, _Axis | None] = {"max_load_n": load, "max_speed_m_s": speed, "max_temperature_c": temperature}
+    limits: dict[Reserve, float | None] = dict.fromkeys(axes)
+    set_by: dict[Reserve, Finding] = {}
+    cautions: dict[Reserve, Finding] = {}
+    known = {each.rule for each in _said(duty, own, "caution", style)}
+    for name, axis in axes.items():
+        if axis is None:
+            continue
+        limits[name], past_it = (edge := _edge(axis))
+        if past_it:
+            set_by[name] = _said(duty, past_it, "exclude", style)[0]
+        at_it = _said(duty, axis.at(edge.value), "caution", style) if edge.value is not None else []
+        if new := [each for each in at_it if each.rule not in known]:
+            cautions[name] = new[0]
+    return Capacity(
+        part=found,
+        verdict=own.verdict,
+        load_n=load.now,
+        speed_m_s=speed.now if speed else None,
+        temperature_c=temperature.now,
+        life_hours=own.governing["life.trusted_hours"],
+        required_life_h=own.governing["required_life_h"],
+        max_load_n=limits["max_load_n"],
+        max_speed_m_s=limits["max_speed_m_s"],
+        max_temperature_c=limits["max_temperature_c"],
+        set_by=set_by,
+        cautions=cautions,
+        life_by_load=list(_curve(load, limits["max_load_n"])),
+        knowledge_version=duty.knowledge.version,
+    )
+
+
+def _said(duty: Duty, evaluation: Evaluation, severity: str, style: Style) -> list[Finding]:
+    return findings_of_faces(duty.knowledge, evaluation.faces, style, [severity])
+
+
+def _spelt_out(duty: Duty) -> Duty:
+    """With an assumed rate and temperature written in, case by case, so that they can be varied."""
+    cases = [dict(case) for case in duty.values.get("load_cases", ())]
+    own: dict[str, object] = {}
+    for facts in (case.facts for case in duty.cases):
+        names = ["temperature_c", *(["cycles_per_min"] if not facts["sliding_speed_m_s"] else [])]
+        for target in [cases[number - 1] for number in facts["case.numbers"]] or [own]:
+            target |= {name: facts[name] for name in names if facts[name] is not None}
+    return changed(duty, {"load_cases": cases} if cases else own)
+
+
+def _edge(axis: _Axis) -> _Edge:
+    """The end of the range that the duty lies in, or else of the nearest one below it."""
+    works = not axis.at(axis.now).exclusions
+    last = axis.now
+    for value in axis.steps(1 if works else -1):
+        if bool(axis.at(value).exclusions) == works:
+            good, bad = (last, value) if works else (value, last)
+            break
+        last = value
+    else:
+        return _Edge(None, None if works else axis.at(axis.now))
+    while good < (middle := axis.rounded((good + bad) / 2)) < bad:
+        good, bad = (good, middle) if axis.at(middle).exclusions else (middle, bad)
+    # A little further on, the same reason reads better than “999.9 h; 1000 h are required”.
+    just_past, further = axis.at(bad), axis.at(axis.rounded(bad + max(abs(bad) / 50, (bad - good) * 10)))
+    return _Edge(good, further if _fired(further) == _fired(just_past) else just_past)
+
+
+def _fired(evaluation: Evaluation) -> set[str]:
+    return {rule.id for face in evaluation.faces for rule in face.fired}
+
+
+def _scaled_axis(duty: Duty, part: Part, names: tuple[str, ...], now: float) -> _Axis:
+    @cache
+    def at(value: float) -> Evaluation:
+        return changed(duty, mapped(duty.values, names, lambda each: settled(each * value / now))).with_part(part)
+
+    def steps(direction: int) -> Iterator[float]:
+        count = math.log(_MOST_SHARE if direction > 0 else 1 / _LEAST_SHARE, _STEP_RATIO)
+        return (rounded_down(now * _STEP_RATIO ** (direction * step), _DIGITS) for step in range(1, int(count)))
+
+    return _Axis(now, at, steps, lambda value: rounded_down(value, _DIGITS))
+
+
+def _load_axis(duty: Duty, part: Part) -> _Axis:
+    name = next(name for name in LOAD_FIELDS[part.serves_as] if name in duty.loads)
+    return _scaled_axis(duty, part, (name,), max(each.get(name, 0) for each in plain_duties(duty.values)))
+
+
+def _speed_axis(duty: Duty, own: Evaluation) -> _Axis | None:
+    speeds = [facts["v_m_s"] for facts in own.facts if facts["face"] == own.facts[0]["face"]]
+    return None if None in speeds or not any(speeds) else _scaled_axis(duty, own.part, RATE_FIELDS, max(speeds))
+
+
+def _temperature_axis(duty: Duty, part: Part) -> _Axis:
+    """All cases warm alike. A lowest or a peak temperature stays as it is, unless it is passed."""
+    now = max(case.facts["temperature_c"] for case in duty.cases)
+
+    @cache
+    def at(value: float) -> Evaluation:
+        change = mapped(duty.values, ["temperature_c"], lambda each: settled(each + value - now))
+        return changed(duty, change).with_part(part)
+
+    def steps(direction: int) -> Iterator[float]:
+        end = _HOTTEST_C if direction > 0 else _COLDEST_C
+        return map(float, range(math.floor(now) + direction * _STEP_K, end, direction * _STEP_K))
+
+    return _Axis(now, at, steps, lambda value: math.floor(value * 10) / 10)
+
+
+def _curve(load: _Axis, greatest: float | None) -> Iterator[LifeAtLoad]:
+    first, last = min(load.now, greatest or load.now) / 3, max(load.now, min(greatest or 0, 30 * load.now)) * 1.5
+    between = (first * (last / first) ** (step / (_POINTS_OF_CURVE - 1)) for step in range(_POINTS_OF_CURVE))
+    for newtons in sorted({*(rounded_down(each, _DIGITS) for each in between), load.now, min(greatest or last, last)}):
+        if hours := (evaluation := load.at(newtons)).governing["life.trusted_hours"]:
+            at_least = evaluation.life_at_least or hours < evaluation.governing["life.hours"]
+            yield LifeAtLoad(load_n=newtons, hours=hours, at_least=at_least)

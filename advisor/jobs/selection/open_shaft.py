@@ -1,0 +1,52 @@
+"""Where only a least shaft diameter is given: the smallest shaft on which a part works."""
+
+from typing import NamedTuple
+
+from advisor.catalogue.parts import is_inch_size
+from advisor.common.style import Quantity, Style
+from advisor.common.units import SAME_SIZE_MM
+from advisor.jobs.selection.sets import leading_parts
+from advisor.model.results import Assumption
+from advisor.reasoning.evaluation import Duty
+
+
+class Shafted(NamedTuple):
+    """The duty with a shaft, and whether a part works on it. `works` is None if the shaft was not free."""
+
+    duty: Duty
+    works: bool | None = None
+
+    def assumptions(self, style: Style) -> list[Assumption]:
+        if self.works is None:
+            return []
+        shaft, least = (self.duty.values[name] for name in ("shaft_diameter_mm", "min_shaft_diameter_mm"))
+        key = "advice.smallest_shaft" if self.works else "advice.no_shaft"
+        text = style.say(key, shaft=Quantity(shaft, "mm"), least=Quantity(least, "mm"))
+        return [Assumption(field="shaft_diameter_mm", value=shaft, text=text)]
+
+
+def with_a_shaft(duty: Duty) -> Shafted:
+    """A shaft on which the part is only a makeshift is taken if no larger one does better."""
+    values = duty.values
+    if "shaft_diameter_mm" in values or "min_shaft_diameter_mm" not in values or values.get("form") == "strip":
+        return Shafted(duty)
+    shafts, makeshift = _shafts_from(duty), None
+    for shaft in shafts:
+        if parts := leading_parts(tried := _on(duty, shaft)):
+            if not any(each.on_any_face("life.makeshift") for each in parts):
+                return Shafted(tried, works=True)
+            makeshift = makeshift or tried
+    return Shafted(makeshift or _on(duty, shafts[0]), works=makeshift is not None)
+
+
+def _on(duty: Duty, shaft: float) -> Duty:
+    return Duty(duty.knowledge, {"shaft_diameter_mm": shaft, **duty.values})
+
+
+def _shafts_from(duty: Duty) -> list[float]:
+    """The bores of bushes in the least diameter's own system, inch or metric; past the last inch size, metric."""
+    least, room = duty.values["min_shaft_diameter_mm"], duty.values.get("max_outer_diameter_mm")
+    bores = duty.knowledge.catalogue.parts.bores("bush")
+    above = [bore for bore in bores if bore >= least - SAME_SIZE_MM and (not room or bore < room)]
+    inch = [bore for bore in above if bores[bore]] if is_inch_size(least) else []
+    return inch + [bore for bore in above if not bores[bore] and bore > max(inch, default=0)] or [least]
