@@ -36,8 +36,8 @@ LUBRICATION_FIELDS = {
 
 def loads_in(values: Values) -> list[str]:
     """The loads that act, in any case."""
-    duties = plain_duties(values) if "load_cases" in values else [values]
-    return [name for name in ALL_LOADS if any([each.get(name) for each in duties])]
+    cases = values.get("load_cases") or [values]
+    return [name for name in ALL_LOADS if any([case.get(name, values.get(name)) for case in cases])]
 
 
 def form_of(values: Values, faulty: Collection[str] = ()) -> str | None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from advisor.calc.working import Working
 from advisor.catalogue.load import Catalogue
 from advisor.engine.aggregates import on_any
 from advisor.engine.facts import Facts
@@ -16,14 +17,16 @@ from advisor.intake.consistency import LOAD_FIELDS, loads_in
 from advisor.model.part import Part
 from advisor.model.results import Verdict
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
+from advisor.reasoning.defaults import Default
 from advisor.reasoning.friction import torque_facts
 from advisor.reasoning.input_facts import part_facts
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.like_parts import like_parts
-from advisor.reasoning.load_cases import stated_cases
+from advisor.reasoning.load_cases import Stated, stated_cases
 from advisor.reasoning.opinions import Rating, heard, opinion_facts
 from advisor.reasoning.preferences import Preference
 from advisor.reasoning.screening import plainly_barred
+from advisor.reasoning.sketch import sketched
 from advisor.reasoning.spectrum import add_up
 
 _FACE_OF_LOAD = {load: face for face, load in LOAD_ON_FACE.items()}
@@ -88,11 +91,34 @@ class Duty:
         self._ratings: dict[str, tuple[Rating, list[Trace]]] = {}
         self._parts: dict[str, Evaluation] = {}
         self._without: dict[str, Duty] = {}
-        cases, self.assumed, self.usage_steps = stated_cases(knowledge, values)
         self.loads = loads_in(values)
-        self.cases = [self._continued("application", Trace(facts, [])) for facts in cases]
-        self._hardest = max(range(len(cases)), key=lambda at: _hardness(cases[at]))
-        self.trace = self.cases[self._hardest]  # it stands for the duty where only one case can
+        self.enough_width_mm = 0.0  # where the last search among widths ended; the next starts there
+
+    @cached_property
+    def _stated(self) -> Stated:
+        return stated_cases(self.knowledge, self.values)
+
+    @property
+    def assumed(self) -> list[Default]:
+        return self._stated.assumed
+
+    @property
+    def usage_steps(self) -> Working:
+        return self._stated.usage
+
+    @cached_property
+    def cases(self) -> list[Trace]:
+        return [self._continued("application", Trace(facts, [])) for facts in self._stated.cases]
+
+    @cached_property
+    def trace(self) -> Trace:
+        """The hardest load case, which stands for the duty where only one can."""
+        return max(self.cases, key=_hardness)
+
+    @cached_property
+    def sketch(self) -> "Duty | None":
+        values = sketched(self.values, lambda: self._stated.cases[0]["required_life_h"])
+        return Duty(self.knowledge, values) if values else None
 
     def without(self, field: str) -> "Duty":
         if field not in self._without:
@@ -113,8 +139,7 @@ class Duty:
     def with_material(self, material: str) -> Trace:
         """In the hardest load case, unless another rules it out."""
         cases = self._material_in_cases(material)
-        hardest = cases[self._hardest]
-        return hardest if len(cases) == 1 else max([hardest, *cases], key=lambda trace: trace.exclusions)
+        return cases[0] if len(cases) == 1 else max(cases, key=lambda trace: (trace.exclusions, _hardness(trace)))
 
     def _material_in_cases(self, material: str) -> list[Trace]:
         if material not in self._materials:
@@ -135,8 +160,11 @@ class Duty:
     def rating(self, part: Part) -> Rating:
         return self._rated(part)[0]
 
-    def fails_by_its_rating(self, part: Part) -> bool:
-        return any([face.exclusions for face in self._rated(part)[1]])
+    def is_too_small(self, part: Part) -> bool:
+        """It is overloaded or too short-lived, which its rating alone shows. So is then every narrower bush."""
+        if self.sketch and self.sketch.is_too_small(part):
+            return True
+        return on_any(self.rating(part).faces, "rank.too_small")
 
     def _rated(self, part: Part) -> tuple[Rating, list[Trace]]:
         if part.designation not in self._ratings:
@@ -186,7 +214,8 @@ class Duty:
         return [(self.rating(other), wider) for other, wider in alike]
 
 
-def _hardness(facts: Facts) -> tuple[bool, float]:
+def _hardness(case: Trace) -> tuple[bool, float]:
+    facts = case.facts
     load = facts["radial_load_n"] or facts["axial_load_n"] or facts["normal_load_n"] or 0
     return facts["motion"] != "static", load * facts["case.share_percent"]
 

@@ -35,8 +35,8 @@ from advisor.reasoning.spectrum import CASE_SPECS, SUM_SPECS
 from advisor.reasoning.wording import cited
 
 # A face is rated in each load case as far as its life. The vote is on the life of all cases together. That is all that
-# a second opinion needs, or passing over a size that is too short-lived.
-_ONLY_FOR = {"rating": ("life.hours",), "vote": ("life.vote", "life.falls_short")}
+# a second opinion needs, or passing over a size that is too small.
+_ONLY_FOR = {"rating": ("life.hours",), "vote": ("life.vote", "rank.too_small")}
 RULES_VARIABLE = "BEARING_ADVISOR_RULES"
 
 

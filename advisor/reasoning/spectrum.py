@@ -44,8 +44,8 @@ def add_up(cases: Sequence[Facts]) -> None:
         **margins(hours, cases[0]),
     }
     stricter = {
-        name: total(lambda facts, name=name: facts[name] or facts["life.hours"])  # type: ignore[misc]
-        for name in ("life.continuous_hours", "life.turning_fatigue_h")
+        "life.continuous_hours": total(lambda facts: facts["life.continuous_hours"] or facts["life.hours"]),
+        "life.turning_fatigue_h": total(lambda facts: facts["life.turning_fatigue_h"] or facts["life.hours"]),
     }
     for facts, share in zip(cases, shares, strict=True):
         own = None if rests(facts) else facts["life.hours"]

@@ -2,6 +2,10 @@ format: 1
 topic: size
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
+  rank.too_small:
+    kind: flag
+    default: false
+    about: "The part is ruled out for a reason that holds for every narrower bush too"
   washer_bore_ratio:
     kind: number
     default: 1.5

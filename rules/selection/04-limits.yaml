@@ -130,6 +130,7 @@ rules:
   - id: limits.load
     when: p_mpa > limit.p_mpa
     then: exclude
+    sets: {rank.too_small: true}
     say:
       en: "The specific load of {p_mpa} is over the {limit.p_mpa} that {material.id} allows for this kind of load."
       de: >-
@@ -204,6 +205,7 @@ rules:
   - id: limits.speed
     when: v_m_s > limit.v_m_s and not film and not film.mixed
     then: exclude
+    sets: {rank.too_small: true}
     say:
       en: "The sliding speed of {v_m_s} is over the {limit.v_m_s} that {material.id} allows."
       de: "Die Gleitgeschwindigkeit von {v_m_s} liegt über den {limit.v_m_s}, die {material.id} erlaubt."
@@ -220,6 +222,7 @@ rules:
   - id: limits.pv
     when: pv > limit.pv and not film.mixed
     then: exclude
+    sets: {rank.too_small: true}
     say:
       en: "pv is {pv}, over the {limit.pv} that {material.id} allows; the bearing would overheat."
       de: "pv beträgt {pv} und liegt über den {limit.pv}, die {material.id} erlaubt; das Lager würde heißlaufen."

@@ -321,7 +321,7 @@ rules:
   - id: life.too-short
     when: life.hours < required_life_h and not life.at_floor and not film and not film.mixed
     then: exclude
-    sets: {life.falls_short: true}
+    sets: {life.falls_short: true, rank.too_small: true}
     say:
       en: "{part.designation} lasts {life.hours}; {required_life_h} are required."
       de: "{part.designation} hält {life.hours}; gefordert sind {required_life_h}."
@@ -357,7 +357,7 @@ rules:
   - id: spectrum.too-short
     when: spectrum.firm_hours < required_life_h or (not known(required_life_h) and spectrum.firm_hours < life.least_h)
     then: exclude
-    sets: {life.falls_short: true}
+    sets: {life.falls_short: true, rank.too_small: true}
     voids: [life.only-a-floor, life.not-proven, life.mixed-friction]
     voided_by: [life.too-short, life.too-short-past-trust, life.too-short-at-the-edge, life.next-to-none, life.overload]
     say:
@@ -397,6 +397,7 @@ rules:
     when: life.at_most_hours < required_life_h and not film and not film.mixed
     then: exclude
     voided_by: [limits.load, limits.speed, limits.pv, limits.stroke]
+    sets: {rank.too_small: true}
     say:
       en: >-
         {part.designation} has no life figure, as {life.gap}. Even in the nearest easier case that the method covers it

@@ -119,12 +119,16 @@ def _unused(
         told = [each for each in shown if each.part.serves_as != "thrust_washer" or field not in ONLY_OF_THE_BUSH]
         if not all(field in [unused.field for unused in each.unused] for each in told):
             return False
-        if given is not duty and with_a_shaft(given.without(field)).duty.values != duty.without(field).values:
+        if given is not duty and shown and (duty.sketch or _changes_the_shaft(given, duty, field)):
             return False
         other = duty.without(field)
         return all(same_outcome(duty.knowledge, each.traces, candidate(other, each.material).traces) for each in found)
 
     return unused_fields(duty, same_without, style)
+
+
+def _changes_the_shaft(given: Duty, duty: Duty, field: str) -> bool:
+    return with_a_shaft(given.without(field)).duty.values != duty.without(field).values
 
 
 def _special_orders(knowledge: Knowledge, found: list[Candidate], style: Style) -> list[Finding]:

@@ -9,7 +9,7 @@ from advisor.common.language import Text
 from advisor.common.style import Style
 from advisor.engine.conditions import Condition
 from advisor.intake.consistency import contradictions
-from advisor.jobs.selection.ranking import first_choice
+from advisor.jobs.selection.ranking import good_choice
 from advisor.jobs.selection.scaling import Change, changed
 from advisor.jobs.selection.searches import DESIGN_SEARCHES, EASING_SEARCHES, Goal
 from advisor.jobs.selection.sets import takes_a_set, washer_duty
@@ -103,14 +103,15 @@ def _life_is_known(choice: Evaluation) -> bool:
 def _tried(duty: Duty, way: Remedy, goal: Goal) -> WayOut | None:
     for change in way.proposals(duty, goal):
         after = changed(duty, change)
-        choice = first_choice(after) if change and not contradictions(after.values) else None
+        can_be = change and not contradictions((after.sketch or after).values)
+        choice = good_choice(after) if can_be else None
         if choice and not choice.on_any_face("lead.in_doubt") and goal(choice) and _washer_works(duty, way, goal):
             return WayOut(((way, change),), choice)
     return None
 
 
 def _washer(duty: Duty, way: Remedy) -> Evaluation | None:
-    return first_choice(washer_duty(duty)) if _needs_washer(duty, way) else None
+    return good_choice(washer_duty(duty)) if _needs_washer(duty, way) else None
 
 
 def _needs_washer(duty: Duty, way: Remedy) -> bool:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from advisor.catalogue.parts import is_inch_size
 from advisor.common.style import Quantity, Style
 from advisor.common.units import SAME_SIZE_MM
-from advisor.jobs.selection.sets import leading_parts
+from advisor.jobs.selection.scaling import changed
+from advisor.jobs.selection.sets import has_large_enough, leading_parts
 from advisor.model.results import Assumption
 from advisor.reasoning.evaluation import Duty
 
@@ -32,15 +33,12 @@ def with_a_shaft(duty: Duty) -> Shafted:
         return Shafted(duty)
     shafts, makeshift = _shafts_from(duty), None
     for shaft in shafts:
-        if parts := leading_parts(tried := _on(duty, shaft)):
+        tried = changed(duty, {"shaft_diameter_mm": shaft})
+        if (not tried.sketch or has_large_enough(tried.sketch)) and (parts := leading_parts(tried)):
             if not any(each.on_any_face("life.makeshift") for each in parts):
                 return Shafted(tried, works=True)
             makeshift = makeshift or tried
-    return Shafted(makeshift or _on(duty, shafts[0]), works=makeshift is not None)
-
-
-def _on(duty: Duty, shaft: float) -> Duty:
-    return Duty(duty.knowledge, {"shaft_diameter_mm": shaft, **duty.values})
+    return Shafted(makeshift or changed(duty, {"shaft_diameter_mm": shafts[0]}), works=makeshift is not None)
 
 
 def _shafts_from(duty: Duty) -> list[float]:

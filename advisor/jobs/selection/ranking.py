@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import takewhile
+from math import inf
 from typing import Any, NamedTuple
 
 from advisor.common.style import Style
@@ -14,6 +15,7 @@ from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.life_words import life_of
 from advisor.reasoning.preferences import Preference
 
+_BUSHES = ("bush", "flanged_bush")
 ROOM_LIMITS = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.envelope_mm"}
 
 
@@ -35,30 +37,48 @@ class Candidate(NamedTuple):
 
 def candidate(duty: Duty, material: str) -> Candidate:
     trace = duty.with_material(material)
-    return Candidate(material, trace, None if trace.exclusions else _best_part(duty, trace))
+    return Candidate(material, trace, None if trace.exclusions else _best_part(duty, trace) or _closest(duty, trace))
 
 
 def candidates(duty: Duty) -> Iterator[Candidate]:
     return (candidate(duty, material) for material in duty.knowledge.catalogue.materials)
 
 
-def best_parts(duty: Duty) -> list[Evaluation]:
+def _hopeful_materials(duty: Duty) -> Iterator[Trace]:
+    """For those who need no reasons."""
+    sketch = duty.sketch
+    for material in filter((sketch or duty).may_work, duty.knowledge.catalogue.materials):
+        if sketch and ((easier := sketch.with_material(material)).exclusions or _least_width(sketch, easier) == inf):
+            continue
+        if not (trace := duty.with_material(material)).exclusions:
+            yield trace
+
+
+def any_large_enough(duty: Duty) -> bool:
+    return any(_least_width(duty, material) < inf for material in _hopeful_materials(duty))
+
+
+def best_parts(duty: Duty) -> Iterator[Evaluation]:
     """Of each material that works."""
-    tried = (candidate(duty, material) for material in filter(duty.may_work, duty.knowledge.catalogue.materials))
-    return [each.best for each in tried if each.best and each.works]
+    return filter(None, (_best_part(duty, material) for material in _hopeful_materials(duty)))
 
 
 def first_choice(duty: Duty) -> Evaluation | None:
     """What `advise` would put first. A material that cannot beat one already found is not tried."""
     steps = duty.knowledge.ranking.materials
     working: list[Evaluation] = []
-    for material in filter(duty.may_work, duty.knowledge.catalogue.materials):
-        trace = duty.with_material(material)
-        if trace.exclusions or any(_out_of_reach(steps, each, trace) for each in working):
-            continue
-        if (best := _best_part(duty, trace)) and not best.exclusions:
+    for material in _hopeful_materials(duty):
+        if not any(_out_of_reach(steps, each, material) for each in working) and (best := _best_part(duty, material)):
             working.append(best)
     return winner(steps, working) if working else None
+
+
+def good_choice(duty: Duty) -> Evaluation | None:
+    """The first choice; for a long load spectrum, the best size of the first material that its sketch promises."""
+    if not (sketch := duty.sketch):
+        return first_choice(duty)
+    promising = (duty.with_material(each.part.material) for each in ranked(duty.knowledge, best_parts(sketch)))
+    return next(filter(None, (_best_part(duty, each) for each in promising if not each.exclusions)), None)
 
 
 def ranked(knowledge: Knowledge, evaluations: Iterable[Evaluation]) -> list[Evaluation]:
@@ -124,16 +144,43 @@ def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trac
 def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
     steps = duty.knowledge.ranking.widths
     worked_out, by_dimensions = _split(steps)
-    parts, working = _in_order_of(duty.knowledge, by_dimensions, material), []
-    for part in parts:
-        if duty.fails_by_its_rating(part) or (evaluation := duty.with_part(part)).exclusions:
+    least_width, working = _least_width(duty, material), []
+    for part in _in_order_of(duty.knowledge, by_dimensions, material):
+        if part.width_mm < least_width or duty.is_too_small(part) or (evaluation := duty.with_part(part)).exclusions:
             continue
         if all(
             _score(step, evaluation) == step.best_possible(material.facts, material.cautions) for step in worked_out
         ):
             return evaluation  # no later part can rank higher
         working.append(evaluation)
-    return winner(steps, working) if working else min(map(duty.with_part, parts), key=_shortfall, default=None)
+    return winner(steps, working) if working else None
+
+
+def _least_width(duty: Duty, material: Trace) -> float:
+    """All narrower parts are too small; infinite if every part is. The search starts where the last one ended."""
+    parts = _in_order_of(duty.knowledge, _split(duty.knowledge.ranking.widths)[1], material)
+    if material.facts["form"] not in _BUSHES or not parts:
+        return inf if all(map(duty.is_too_small, parts)) else 0
+    if not duty.enough_width_mm and not duty.is_too_small(parts[0]):
+        return 0
+    by_width = sorted(parts, key=lambda part: part.width_mm)
+    at = next((at for at, part in enumerate(by_width) if part.width_mm >= duty.enough_width_mm), len(by_width) - 1)
+    while at > 0 and not duty.is_too_small(by_width[at]):
+        at -= 1
+    while at < len(by_width) and duty.is_too_small(by_width[at]):
+        at += 1
+    duty.enough_width_mm = by_width[at].width_mm if at < len(by_width) else inf
+    return duty.enough_width_mm
+
+
+def _closest(duty: Duty, material: Trace) -> Evaluation | None:
+    """Of a material of which no size works. If each bush is too small, the widest that there is room for."""
+    parts = _in_order_of(duty.knowledge, _split(duty.knowledge.ranking.widths)[1], material)
+    if parts and material.facts["form"] in _BUSHES and _least_width(duty, material) == inf:
+        room = material.facts["max_width_mm"] or inf
+        widest = max([part.width_mm for part in parts if part.width_mm <= room], default=None)
+        parts = [part for part in parts if widest in (None, part.width_mm)]
+    return min(map(duty.with_part, parts), key=_shortfall, default=None)
 
 
 @lru_cache(8)

@@ -3,13 +3,20 @@
 from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
+from advisor.model.application import CASE_FIELDS, FIELD_GROUPS
 from advisor.reasoning.evaluation import Duty
 
 Change = dict[str, Any]
+_SHAPE_A_SKETCH = {*CASE_FIELDS, *FIELD_GROUPS["life"], "load_cases"}
 
 
 def changed(duty: Duty, change: Mapping[str, Any]) -> Duty:
-    return Duty(duty.knowledge, {name: value for name, value in {**duty.values, **change}.items() if value is not None})
+    after = Duty(
+        duty.knowledge, {name: value for name, value in {**duty.values, **change}.items() if value is not None}
+    )
+    if duty.sketch and _SHAPE_A_SKETCH.isdisjoint(change):
+        after.sketch = changed(duty.sketch, change)
+    return after
 
 
 def figures(values: Mapping[str, Any], names: Collection[str]) -> list[float]:

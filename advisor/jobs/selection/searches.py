@@ -9,7 +9,7 @@ from advisor.common.units import rounded_down
 from advisor.intake.application import read_duty
 from advisor.intake.consistency import ALL_LOADS, SLIDE_FIELDS, contradictions
 from advisor.intake.motions import RATE_FIELDS
-from advisor.jobs.selection.ranking import ROOM_LIMITS, candidate, candidates
+from advisor.jobs.selection.ranking import ROOM_LIMITS, best_parts, candidates
 from advisor.jobs.selection.scaling import Change, changed, figures, mapped
 from advisor.jobs.selection.sets import bush_duty, takes_a_set
 from advisor.reasoning.conversions import REQUIRED_LIVES
@@ -23,6 +23,7 @@ _OIL_GRADES_TRIED = 3
 _SLIDE_GROWTH = (1.25, 1.5, 2, 3)
 _SMALLEST_SHARE = 0.001
 _HALVINGS = 9
+_BELOW_THE_SKETCH = (0.7, 0.5, 0.3, 0.1)  # a sketch is easier than its spectrum, so the share found on it is too high
 
 
 def freed_from_its_part(duty: Duty) -> Duty | None:
@@ -36,8 +37,7 @@ def freed_from_its_part(duty: Duty) -> Duty | None:
 
 
 def _reaches(duty: Duty, goal: Goal) -> bool:
-    tried = (candidate(duty, name) for name in duty.knowledge.catalogue.materials if duty.may_work(name))
-    return any(each.best and each.works and goal(each.best) for each in tried)
+    return any(map(goal, best_parts(duty.sketch or duty)))
 
 
 def _other_bores(duty: Duty) -> tuple[list[float], list[float]]:
@@ -110,7 +110,7 @@ def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float 
         for _ in range(_HALVINGS):
             middle = math.sqrt(low * high)
             low, high = (middle, high) if _reaches(changed(duty, at(middle)), goal) else (low, middle)
-        yield at(low)
+        yield from (at(low * each) for each in (_BELOW_THE_SKETCH if duty.sketch else [1]))
 
 
 def lower_temperature(duty: Duty, goal: Goal) -> Iterator[Change]:

@@ -4,7 +4,8 @@ from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from advisor.common.style import Style
-from advisor.jobs.selection.ranking import best_parts, first_choice, ranked, winner
+from advisor.jobs.selection.ranking import any_large_enough, best_parts, first_choice, ranked, winner
+from advisor.jobs.selection.scaling import figures
 from advisor.reasoning.evaluation import Duty, Evaluation
 
 _MOST_SETS = 3
@@ -36,7 +37,8 @@ def washer_duty(duty: Duty) -> Duty:
     """It turns at the shaft's rate, so a sliding speed, which is the bore's, is given as that rate."""
     values = _without(duty, [*ONLY_OF_THE_BUSH, "sliding_speed_m_s"])
     values["form"] = "thrust_washer"
-    for case in (each.facts for each in duty.cases if each.facts["sliding_speed_m_s"]):
+    cases = duty.cases if figures(duty.values, ["sliding_speed_m_s"]) else []
+    for case in (each.facts for each in cases if each.facts["sliding_speed_m_s"]):
         rate = "speed_rpm" if case["motion"] == "rotating" else "cycles_per_min"
         for target in [values["load_cases"][number - 1] for number in case["case.numbers"]] or [values]:
             target |= {rate: case[rate], "motion": case["motion"]}
@@ -60,7 +62,7 @@ def sets_for(duty: Duty) -> Sets | None:
     if not takes_a_set(duty):
         return None
     knowledge, for_bush, for_washer = duty.knowledge, bush_duty(duty), washer_duty(duty)
-    if not (bushes := best_parts(for_bush)) or not (washers := best_parts(for_washer)):
+    if not (bushes := [*best_parts(for_bush)]) or not (washers := [*best_parts(for_washer)]):
         return None
     pairs = [(bush, washer) for bush in bushes for washer in washers if bush.part.material == washer.part.material]
     steps = knowledge.ranking.materials
@@ -86,6 +88,13 @@ def leading_parts(duty: Duty) -> list[Evaluation]:
     if sets and beats(duty, sets.best[0], flanged):
         return [sets.best[0].bush, sets.best[0].washer]
     return [flanged] if flanged else []
+
+
+def has_large_enough(duty: Duty) -> bool:
+    """Some part or set is not too small, whatever else may speak against it."""
+    return any_large_enough(duty) or (
+        takes_a_set(duty) and any_large_enough(bush_duty(duty)) and any_large_enough(washer_duty(duty))
+    )
 
 
 def names_of(parts: list[Evaluation], style: Style) -> str | None:
