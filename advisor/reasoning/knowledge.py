@@ -25,6 +25,7 @@ from advisor.reasoning.conversions import CONVERSION_SPECS
 from advisor.reasoning.defaults import load_defaults
 from advisor.reasoning.failure_facts import failure_specs
 from advisor.reasoning.friction import TORQUE_SPECS
+from advisor.reasoning.name_clashes import set_clashes_aside
 from advisor.reasoning.opinions import OPINION_SPECS
 from advisor.reasoning.pack_media import with_pack_media
 from advisor.reasoning.preferences import compile_ranking
@@ -50,6 +51,7 @@ class Knowledge:
         self.catalogue = with_pack_media(shipped_catalogue(), rule_files)
         self.matcher_name, default = default_matcher()
         calculations = [calculation(self.catalogue) for calculation in CALCULATIONS]
+        calculated = [calculation.sets for calculation in calculations]
         figures = input_facts.figure_specs(self.catalogue)
         scopes = {
             "application": input_facts.application_specs() | figures | CONVERSION_SPECS | CASE_SPECS,
@@ -57,11 +59,11 @@ class Knowledge:
             "rating": input_facts.part_specs(),
             "vote": SUM_SPECS,
             "part": OPINION_SPECS | TORQUE_SPECS,
-            "failure": failure_specs(rule_ids=[placed.item.id for placed in rule_files.rules]),
+            "failure": failure_specs(rule_ids=()),
         }
-        specs = {
-            name: spec for group in (*scopes.values(), *(c.sets for c in calculations)) for name, spec in group.items()
-        }
+        set_clashes_aside(rule_files, [name for group in (*scopes.values(), *calculated) for name in group])
+        scopes["failure"] = failure_specs(rule_ids=[placed.item.id for placed in rule_files.rules])
+        specs = {name: spec for group in (*scopes.values(), *calculated) for name, spec in group.items()}
         self.specs = _with_media_ids(specs | declared_specs(rule_files, specs), self.catalogue)
         self.rules = compile_rules(rule_files, self.specs, CAUSE_IDS)
         self.switched_off = list(self._switch_offs(rule_files))

@@ -142,3 +142,17 @@ def test_graphs_show_what_leads_to_a_rule_and_the_flow(command):
     assert "food_contact" in lead and "material.contains_lead" in lead and "speed_rpm" not in lead
     flow = command("rules", "graph", "--flow", "--format", "dot")[1]
     assert flow.startswith("digraph") and flow.index("grease.once-on-p1") < flow.index("life.too-short")
+
+
+def test_a_pack_that_took_a_name_before_a_release_did_keeps_its_own_meaning(tmp_path):
+    pack = """format: 1
+facts: {sealed: {kind: flag, default: false, about: Our housings are sealed}}
+rules:
+  - {id: house.seals, when: housing_material == "steel", sets: {sealed: true}, source: {doc: house, at: x},
+     examples: {fires: [{}], quiet: [{housing_material: aluminium}]}}
+  - {id: media.sealed, when: sealed, then: advice, say: {en: "sealed: {sealed}", de: x}, source: {doc: house, at: x},
+     examples: {fires: [{}], quiet: [{housing_material: aluminium}]}}
+"""
+    found = advisor.check("PAP 2020 P10", LIGHT | {"dirt": True}, rules=write_pack(tmp_path, pack))
+    said = {each.rule: each.text for each in found.findings}
+    assert said["media.sealed.own"] == "sealed: yes" and "media.dirt" in said
