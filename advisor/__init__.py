@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from advisor.jobs.diagnosis.diagnose import diagnose as diagnose
     from advisor.jobs.parts.equivalents import equivalents as equivalents
     from advisor.jobs.parts.find_part import find_part as find_part
+    from advisor.jobs.parts.identify import identify as identify
     from advisor.jobs.reference.compatibility import compatibility as compatibility
     from advisor.jobs.selection.advise import advise as advise
     from advisor.jobs.selection.capacity import capacity as capacity
@@ -37,6 +38,7 @@ _MODULES = {
     "diagnose": "jobs.diagnosis.diagnose",
     "equivalents": "jobs.parts.equivalents",
     "find_part": "jobs.parts.find_part",
+    "identify": "jobs.parts.identify",
     "load_case": "intake.case_file",
     "load_knowledge": "reasoning.knowledge",
     "next_step": "jobs.selection.wizard",

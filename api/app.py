@@ -9,14 +9,14 @@ from advisor.reasoning.knowledge import Packs, load_knowledge
 
 from . import batch_routes, openapi, problems, routes
 from .guards import Guards
-from .pages import batch, diagnosis, reference, selection, wizard
+from .pages import batch, diagnosis, identify, reference, selection, wizard
 
 
 def create_app(rules: Packs = None) -> FastAPI:
     knowledge = load_knowledge(rules)
     for scope in knowledge.graph.scopes:
         knowledge.graph.compile(scope)
-    symptom_reader()
+    symptom_reader().read("Scores, Riefen")  # opens both dictionaries
     collect_seldom()
     app = FastAPI(
         title="Plain-bearing advisor",
@@ -28,7 +28,7 @@ def create_app(rules: Packs = None) -> FastAPI:
     app.state.knowledge = knowledge
     app.include_router(routes.router)
     app.include_router(batch_routes.router)
-    for pages in (selection, wizard, diagnosis, batch, reference):
+    for pages in (selection, wizard, diagnosis, identify, batch, reference):
         app.include_router(pages.router, include_in_schema=False)
     problems.install(app)
     openapi.install(app)

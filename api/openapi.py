@@ -12,6 +12,7 @@ from advisor.common.style import UNIT_SYSTEMS
 from advisor.model.application import Application
 from advisor.model.diagnosis import Report
 from advisor.model.fields import FieldKind, field_label
+from advisor.model.identification import Found
 
 from .bodies import CheckRequest, EquivalentsRequest, ProblemDetails, WizardRequest
 
@@ -22,6 +23,7 @@ _MODELS: tuple[type[BaseModel], ...] = (
     EquivalentsRequest,
     WizardRequest,
     Report,
+    Found,
     ProblemDetails,
 )
 _UNITS = {

@@ -9,6 +9,7 @@ from advisor import __version__
 from advisor.jobs.diagnosis.diagnose import diagnose, list_symptoms
 from advisor.jobs.parts.equivalents import equivalents
 from advisor.jobs.parts.find_part import find_part
+from advisor.jobs.parts.identify import identify
 from advisor.jobs.reference.compatibility import compatibility
 from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
 from advisor.jobs.selection.advise import advise
@@ -18,6 +19,7 @@ from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import COMPATIBILITY_FIELDS, Application
 from advisor.model.capacity import Capacity
 from advisor.model.diagnosis import Diagnosis, Report, Symptom
+from advisor.model.identification import Found, Identification
 from advisor.model.listings import Health, RuleInfo
 from advisor.model.lookup import Compatibility, Equivalents, PartSearch
 from advisor.model.part import Material
@@ -106,6 +108,18 @@ async def post_wizard(request: Request) -> Response:
 async def post_diagnose(request: Request) -> Response:
     """Likely causes of a failure, the check that would confirm each, and a replacement."""
     return as_json(diagnose(await json_body(request), **job_options(request)))
+
+
+@router.post(
+    "/v1/identify",
+    response_model=Identification,
+    operation_id="identify",
+    summary="Identify",
+    openapi_extra=operation(Found),
+)
+async def post_identify(request: Request) -> Response:
+    """What a bush with no order number is, the nearest catalogue parts, and whether to grease it."""
+    return as_json(identify(await json_body(request), **job_options(request)))
 
 
 @router.post(

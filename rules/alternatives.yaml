@@ -5,16 +5,19 @@
 - id: like-shaft
   alone: true
   search: like_shaft_in_other_units
-  say: {en: "a {shaft_diameter_mm} shaft", de: "eine Welle von {shaft_diameter_mm}"}
+  say: {en: "a shaft of {shaft_diameter_mm}", de: "eine Welle von {shaft_diameter_mm}"}
 - id: larger-shaft
   search: larger_shaft
-  say: {en: "a {shaft_diameter_mm} shaft", de: "eine Welle von {shaft_diameter_mm}"}
+  say: {en: "a shaft of {shaft_diameter_mm}", de: "eine Welle von {shaft_diameter_mm}"}
 - id: smaller-shaft
   search: smaller_shaft
-  say: {en: "a {shaft_diameter_mm} shaft", de: "eine Welle von {shaft_diameter_mm}"}
+  say: {en: "a shaft of {shaft_diameter_mm}", de: "eine Welle von {shaft_diameter_mm}"}
 - id: more-room
   search: more_room
   say: {en: "more room", de: "mehr Bauraum"}
+- id: less-width
+  search: less_width
+  say: {en: "a narrower bush", de: "eine schmalere Buchse"}
 - id: larger-slide
   search: larger_slide
   say:

@@ -115,5 +115,7 @@ PAGES = [
     "/parts?q=PAP+2020+P10",
     "/compatibility?medium=seawater",
     f"/diagnose?{_FAILURE}",
+    *("/diagnose?symptoms=play", "/diagnose?symptoms=bronze_showing&unsure=play", "/diagnose/guide", "/identify"),
+    "/identify?inner_diameter_mm=20.1&outer_diameter_mm=23.3&width_mm=19.9&pockets=no&magnetic=yes&split=yes",
     f"/diagnose/report?{_FAILURE}",
 ]

@@ -16,6 +16,7 @@ from advisor.intake.values import read_values
 from advisor.model.application import COMPATIBILITY_FIELDS, FIELDS
 from advisor.model.diagnosis import Report
 from advisor.model.fields import Choice, FieldKind, Flag, Number, field_label
+from advisor.model.identification import Found
 from advisor.model.inputs import field_kinds
 from advisor.model.load_cases import Cases
 
@@ -26,7 +27,7 @@ def flag_of(field: str) -> str:
     return "--" + field.replace("_", "-")
 
 
-_KINDS = FIELDS | field_kinds(Report)
+_KINDS = FIELDS | field_kinds(Report) | field_kinds(Found)
 _FIELD_OF_FLAG = {flag_of(name): name for name in _KINDS}
 
 
@@ -148,6 +149,11 @@ def _add_selection_commands(commands: Commands) -> None:
         "--symptom", "--symptoms", action="append", dest="symptoms", metavar="ID", help="a symptom that is there"
     )
     diagnose.add_argument("--absent", action="append", metavar="ID", help="a symptom that is not")
+    diagnose.add_argument(
+        "--unsure", action="append", metavar="ID", help="one that you cannot tell, or that was misread"
+    )
+    diagnose.add_argument("--interview", "-i", action="store_true", help="answer one question at a time")
+    diagnose.add_argument("--guide", metavar="FILE.html", help="write the pocket guide, to print")
     diagnose.add_argument("--case", metavar="FILE", help="the duty as a case file")
     diagnose.add_argument("--list", action="store_true", help="list the symptom ids")
     _add_fields(diagnose, field_kinds(Report), "the failure")
@@ -161,6 +167,9 @@ def _add_selection_commands(commands: Commands) -> None:
 def _add_lookup_commands(commands: Commands) -> None:
     part = _command(commands, "part", "lookup:part_command", "look up an order number or a size")
     part.add_argument("words", nargs="+", metavar="TEXT")
+    identify = _command(commands, "identify", "lookup:identify_command", "what a bush with no order number is")
+    identify.add_argument("words", nargs="*", metavar="FILE", help="the readings in YAML or JSON; flags override it")
+    _add_fields(identify, field_kinds(Found), "what you measure and see")
     equivalents = _command(commands, "equivalents", "lookup:equivalents_command", "the same size in other materials")
     equivalents.add_argument("words", nargs="+", metavar="PART [FILE]")
     _add_fields(equivalents, FIELDS, "the duty, if each is to be checked")

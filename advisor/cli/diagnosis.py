@@ -1,11 +1,13 @@
 """`diagnose`."""
 
 import json
+import sys
 from argparse import Namespace
 from typing import Any
 
 from advisor.cli.arguments import flag_values, style_from
 from advisor.cli.common import duty_from, job_options, save, show, split_off_file, with_flag_faults
+from advisor.cli.interview import interviewed
 from advisor.intake.case_file import load_report
 from advisor.jobs.diagnosis.diagnose import diagnose, list_symptoms
 from advisor.model.diagnosis import Report
@@ -18,8 +20,16 @@ from advisor.reasoning.knowledge import load_knowledge
 def run(args: Namespace) -> int:
     if args.list:
         return _list(args)
+    if args.guide:
+        from advisor.present.pocket_guide import pocket_guide
+
+        save("guide", args.guide, pocket_guide(load_knowledge(args.rules), style_from(args)))
+        print(style_from(args).say("show.guide_written", path=args.guide))
+        return 0
     style, (text, file) = style_from(args), split_off_file(args.words)
     report = _report(args, text, file)
+    if args.interview or (not report and not args.json and sys.stdin.isatty()):
+        report = with_flag_faults(args, lambda: interviewed(args, report))
     diagnosis = with_flag_faults(args, lambda: diagnose(report, **job_options(args)))
     if args.report:
         from advisor.present.sheets import service_sheet
@@ -33,7 +43,7 @@ def _report(args: Namespace, text: str, file: str | None) -> dict[str, Any]:
     report = (load_report(file) if file else {}) | flag_values(args, field_kinds(Report))
     if text:
         report["text"] = "\n".join(filter(None, (str(report.get("text") or ""), text)))
-    report |= {name: ",".join(ids) for name in ("symptoms", "absent") if (ids := getattr(args, name))}
+    report |= {name: ",".join(ids) for name in ("symptoms", "absent", "unsure") if (ids := getattr(args, name))}
     if duty := duty_from(args, args.case):
         saved = report.get("application")
         report["application"] = saved | duty if isinstance(saved, dict) else duty

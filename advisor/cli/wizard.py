@@ -1,13 +1,12 @@
 """`wizard` in the terminal. Questions go to standard error, so that the result can be piped."""
 
-import sys
 from argparse import Namespace
-from collections.abc import Mapping
 from string import ascii_lowercase
 from typing import Any
 
 from advisor.cli.arguments import style_from
 from advisor.cli.common import job_options, save, show
+from advisor.cli.prompts import Back, list_choices, read_line, tell
 from advisor.common.errors import InputError, Problem
 from advisor.common.quantities import with_unit
 from advisor.common.style import Quantity, Style
@@ -26,19 +25,15 @@ from advisor.reasoning.knowledge import Knowledge, load_knowledge
 Answers = dict[str, Any]  # None is “don't know”
 
 
-class _Back(Exception):
-    pass
-
-
 def run(args: Namespace) -> int:
     style = style_from(args)
     remembered: Answers = {}
-    _tell(style.say("show.wizard_intro"))
+    tell(style.say("show.wizard_intro"))
     try:
         step = _interview(args, style, remembered)
     except (EOFError, KeyboardInterrupt):
         given = {name: value for name, value in remembered.items() if value is not None}
-        _tell(f"\n{style.say('show.wizard_stopped')}\n{case_text(given)}")
+        tell(f"\n{style.say('show.wizard_stopped')}\n{case_text(given)}")
         return 2
     assert step.advice is not None
     advice = step.advice
@@ -62,7 +57,7 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
                 answers := {name: value for page in pages for name, value in page.items()}, **job_options(args)
             )
         except InputError as error:
-            _tell("\n".join(f"  {fault['field']}: {fault['message']}" for fault in error.worded(style)))
+            tell("\n".join(f"  {fault['field']}: {fault['message']}" for fault in error.worded(style)))
             pages.pop()
             continue
         if step.step is None:
@@ -71,7 +66,7 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
         already_out = {each.material for each in step.removed}
         try:
             pages.append(_ask_page(step.step, answers, remembered, style, load_knowledge(args.rules)))
-        except _Back:
+        except Back:
             del pages[-1:]
 
 
@@ -83,7 +78,7 @@ def _introduce(step: WizardStep, question: Question, already_out: set[str] | Non
         block.line(", ".join(step.remaining_materials) or "–", style.say("show.remaining") + ": ")
     block.heading(question.text)
     block.line(question.help, "  ")
-    _tell(f"\n{block}")
+    tell(f"\n{block}")
 
 
 def _ask_page(question: Question, earlier: Answers, remembered: Answers, style: Style, knowledge: Knowledge) -> Answers:
@@ -98,27 +93,21 @@ def _ask_page(question: Question, earlier: Answers, remembered: Answers, style: 
         page |= _ask(field, remembered, style, [] if page else question.presets)
     more = [field for field in question.fields if field.more and still_open(field)]
     prompt = style.say("show.wizard_more", fields=", ".join(field.label for field in more))
-    wanted = bool(more) and _read_line(f"  {prompt} ").casefold() in ("y", "yes", "j", "ja")
+    wanted = bool(more) and read_line(f"  {prompt} ").casefold() in ("y", "yes", "j", "ja")
     for field in filter(still_open, more):
         page |= _ask(field, remembered, style, []) if wanted else {field.name: remembered.get(field.name)}
     return page
-
-
-def _list_choices(title: str, labels: Mapping[Any, str]) -> None:
-    block = Block()
-    block.line(", ".join(f"{key}\u00a0{label}" for key, label in labels.items()), "    ")
-    _tell(f"  {title}\n{block}")
 
 
 def _ask(field: QuestionField, remembered: Answers, style: Style, presets: list[Preset]) -> Answers:
     """One answer may fill several fields, as `20 h7` or a preset's letter does."""
     options, earlier = field.options or [], remembered.get(field.name)
     if lettered := dict(zip(ascii_lowercase, presets, strict=False)):
-        _list_choices(style.say("show.wizard_presets"), {letter: each.label for letter, each in lettered.items()})
+        list_choices(style.say("show.wizard_presets"), {letter: each.label for letter, each in lettered.items()})
     if options:
-        _list_choices(field.label, {at: field.option_labels[option] for at, option in enumerate(options, start=1)})
+        list_choices(field.label, {at: field.option_labels[option] for at, option in enumerate(options, start=1)})
     while True:
-        typed = _read_line(_prompt(field, earlier, style))
+        typed = read_line(_prompt(field, earlier, style))
         if typed.isdecimal() and len(typed) < 3 and 0 < int(typed) <= len(options):
             typed = options[int(typed) - 1]
         raw = with_unit(typed, style.converted(0, field.unit).unit) if field.unit else typed
@@ -126,9 +115,9 @@ def _ask(field: QuestionField, remembered: Answers, style: Style, presets: list[
         values, faults = read_values(next(chosen, {field.name: raw}) if typed not in ("", "?") else {}, FIELDS)
         # A shaft that is left empty is asked for by its least diameter next.
         if not typed and earlier is None and field.required and field.name != "shaft_diameter_mm":
-            _tell(f"    {Problem('input.required').worded(style)}")
+            tell(f"    {Problem('input.required').worded(style)}")
         elif faults:
-            _tell(f"    {faults[0].problem.worded(style)}")
+            tell(f"    {faults[0].problem.worded(style)}")
         else:
             answers = {field.name: None if typed else earlier} | values
             remembered.update(answers)
@@ -146,14 +135,3 @@ def _prompt(field: QuestionField, earlier: Any, style: Style) -> str:
         hints.append(style.say("show.wizard_default", value=shown))
     label = ">" if field.options else field.label
     return f"  {label} ({'; '.join(hints)}): " if hints else f"  {label}: "
-
-
-def _read_line(prompt: str) -> str:
-    print(prompt, end="", file=sys.stderr, flush=True)
-    if (line := input().strip()) == "<":
-        raise _Back
-    return line
-
-
-def _tell(text: str) -> None:
-    print(text, file=sys.stderr)

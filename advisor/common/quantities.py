@@ -28,6 +28,7 @@ _HEDGE = re.compile(
 )
 _TRAILING = re.compile(r"(?<=[0-9])[.,]-+(?![0-9])| max\.?$", re.I)
 _NUMBER = re.compile(r"([-+]?)([.,]?[0-9]+(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*)((?:[eE][-+]?[0-9]{1,3})?)(.*)")
+_POWER_OF_TEN = re.compile(r"^\s*(?:([0-9]+(?:[.,][0-9]{1,2})?) ?[x×*·] ?)?10 ?(?:\^ ?([0-9]{1,2})|([²³⁴-⁹]))")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _PATTERNS: dict[DecimalMark, re.Pattern[str]] = {
     ".": re.compile(r"([0-9]*|[1-9][0-9]{0,2}([, '’][0-9]{3})+)(\.[0-9]+)?"),
@@ -126,6 +127,9 @@ def _finite(value: float | Decimal) -> float:
 
 def _tidy(text: str) -> str:
     text = re.sub("[¼-¾⅐-⅞]", lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
+    text = _POWER_OF_TEN.sub(
+        lambda match: f"{match[1] or 1}e{unicodedata.normalize('NFKC', match[2] or match[3])}", text
+    )
     return " ".join(text.replace("−", "-").replace("–", "-").split()).lstrip("Øø⌀∅ ")
 
 

@@ -104,3 +104,11 @@ def numbers_text(numbers: Sequence[int]) -> str:
     """
     runs = [[each for _, each in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
+
+
+def capitalised(text: str) -> str:
+    """
+    >>> capitalised("mit Taschen")
+    'Mit Taschen'
+    """
+    return text[:1].upper() + text[1:]

@@ -26,9 +26,10 @@ _SAME = Conversion(1)
 _FAHRENHEIT = Conversion(5 / 9, -160 / 9)
 _HOURS = ("h", "hr", "hrs", "hour", "hours", "std", "std.", "stunden")
 _A_DAY = ("/day", "/d", "perday", "aday", "daily", "/tag", "protag", "amtag", "täglich")
+_SHORT_TIMES = ("day", "tag", "week", "woche")
 _COUNTED = (
-    *("cycles", "cycle", "operations", "openings", "revolutions", "revs"),
-    *("zyklen", "lastspiele", "doppelhübe", "betätigungen", "umdrehungen"),
+    *("cycles", "cycle", "operations", "openings", "revolutions", "revs", "strokes", "swings", "turns"),
+    *("zyklen", "lastspiele", "doppelhübe", "betätigungen", "umdrehungen", "lastwechsel", "hübe", "schwenkungen"),
 )
 _MULTIPLES = _spellings(
     ("k thousand tsd tsd. tausend", Conversion(1e3)),
@@ -90,7 +91,10 @@ TYPED_UNITS: dict[str, dict[str, Conversion]] = {
         ("lbf·ft lbfft lbf-ft lbf*ft lbft lb-ft ftlb ft-lb ftlbf ft-lbf", Conversion(N_PER_LBF * MM_PER_INCH * 0.012)),
     ),
     "years": _spellings(
-        ("years year yrs yr y a jahre jahr jahren", _SAME), ("months month monate monat monaten", Conversion(1 / 12))
+        ("years year yrs yr y a jahre jahr jahren", _SAME),
+        ("months month monate monat monaten", Conversion(1 / 12)),
+        ("weeks week wochen woche", Conversion(7 / 365)),
+        ("days day tage tagen tag", Conversion(1 / 365)),
     ),
     "cycles": {
         multiple + counted: conversion
@@ -126,7 +130,18 @@ def find_conversion(typed_unit: str, base_unit: str) -> Conversion | None:
 
 def is_a_unit(text: str) -> bool:
     """Of any field. Words such as “cycles” and “d” mean other things as well, so they do not count."""
-    is_a_word = text.strip().casefold() in (*_COUNTED, "a", "y", "d", "days", "tage", "daily", "year", "jahr")
+    is_a_word = text.strip().casefold() in (
+        *_COUNTED,
+        "a",
+        "y",
+        "d",
+        "days",
+        "tage",
+        "daily",
+        "year",
+        "jahr",
+        *_SHORT_TIMES,
+    )
     return not is_a_word and any(find_conversion(text, unit) for unit in TYPED_UNITS)
 
 

@@ -95,7 +95,8 @@ def _of_each_case(values: Values, faults_of: Callable[[Values], list[Fault]]) ->
     own, shared = [], {}
     for number, (case, duty) in enumerate(zip(values["load_cases"], plain_duties(values), strict=True), start=1):
         for fault in faults_of(duty):
-            if fault.field in CASE_FIELDS and (fault.field in case or fault.field not in values):
+            is_replaced = fault.field in case or fault.field not in duty
+            if fault.field in CASE_FIELDS and (is_replaced or fault.field not in values):
                 own.append((number, fault))
             else:
                 shared[fault.field] = fault

@@ -7,6 +7,7 @@ from advisor.intake.motions import MOTION_FIELDS, RATE_FIELDS, TRAVEL_FIELDS, mo
 from advisor.model.load_cases import SHARE
 
 Values = Mapping[str, Any]
+EXTREMES = {"peak_load_n": max, "peak_temperature_c": max, "min_temperature_c": min}
 
 
 def plain_duties(values: Values) -> list[dict[str, Any]]:
@@ -34,6 +35,8 @@ def _in_case(duty: Values, case: Values) -> dict[str, Any]:
     if motion == "static" and "motion" not in case:  # at a rate of 0, a swing is not made
         own = {name: value for name, value in own.items() if name not in TRAVEL_FIELDS}
     inherited = {name: value for name, value in duty.items() if name not in left_out}
+    # A case's own extreme does not take back a worse one that the duty states.
+    own |= {name: worse(own[name], duty[name]) for name, worse in EXTREMES.items() if name in own and name in duty}
     return inherited | own | ({"motion": motion} if motion else {})
 
 

@@ -41,3 +41,12 @@ no_shaft:
   - "No part works on any listed shaft from {least} up. What follows is for {shaft}."
   - "Auf keiner gelisteten Welle ab {least} genügt ein Teil. Das Folgende gilt für {shaft}."
 set: ["{bush} with {washer}", "{bush} mit {washer}"]
+no_bush_for_set:
+  - "A plain bush with a thrust washer fails on the bush. {reason}"
+  - "Eine glatte Buchse mit Anlaufscheibe scheitert an der Buchse. {reason}"
+no_washer_for_set:
+  - "A plain bush with a thrust washer fails on the washer. {reason}"
+  - "Eine glatte Buchse mit Anlaufscheibe scheitert an der Scheibe. {reason}"
+set_too_stiff:
+  - "A plain bush with a thrust washer has too much friction: up to {torque} for {names}."
+  - "Eine glatte Buchse mit Anlaufscheibe hat zu viel Reibung: bis {torque} bei {names}."

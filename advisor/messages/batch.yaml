@@ -216,3 +216,10 @@ rows_differ:
 one_spectrum: ["This is the answer for rows {rows} together.", "Diese Antwort gilt für die Zeilen {rows} zusammen."]
 damage_in_row: ["Row {place} does {share} % of the damage.", "Zeile {place} verursacht {share} % des Schadens."]
 damage_in_case: ["Case {place} does {share} % of the damage.", "Fall {place} verursacht {share} % des Schadens."]
+in_row: ["{heading}, row {row}", "{heading}, Zeile {row}"]
+cells_filled:
+  - "Empty cells under {headings} were filled from the other rows."
+  - "Leere Zellen unter {headings} wurden aus den anderen Zeilen gefüllt."
+cell_in_doubt:
+  - "It is empty, and the other rows of this spectrum differ. Fill it in."
+  - "Die Zelle ist leer, und die anderen Zeilen dieses Kollektivs weichen voneinander ab. Füllen Sie sie aus."

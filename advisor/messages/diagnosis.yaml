@@ -14,10 +14,44 @@ no_symptom:
 no_cause:
   - "The cause is not known from this. Say what the lining, the shaft and the back look like."
   - "Die Ursache ist daraus nicht erkennbar. Beschreiben Sie Laufschicht, Welle und Rücken."
+said_sound:
+  - "This describes no failure: the bush is said to be sound."
+  - "Das beschreibt keinen Schaden: Die Buchse wird als in Ordnung geschildert."
+said_sound_but:
+  - "The bush is said to be sound. If the trouble that the text names is the bush's after all, confirm it."
+  - "Die Buchse wird als in Ordnung geschildert. Betrifft die genannte Störung doch die Buchse, bestätigen Sie sie."
+no_failure: ["This describes no failure of the bush.", "Das beschreibt keinen Schaden an der Buchse."]
+not_enough:
+  - "Not enough to tell. Nothing that is described is clearly the bush's."
+  - "Das reicht nicht für eine Aussage. Nichts von dem Geschilderten betrifft eindeutig die Buchse."
+answered:
+  - "{value} is given as answered and as “can't tell”. Keep one."
+  - "{value} ist als beantwortet und als „nicht erkennbar“ angegeben. Behalten Sie eines."
+which_kind:
+  - "Is the lining smooth, or does it have rows of small grease pockets?"
+  - "Ist die Laufschicht glatt oder hat sie Reihen kleiner Schmiertaschen?"
+which_seen:
+  - "Look at the bush, its shaft and its seat. Which of these do you see most clearly?"
+  - "Sehen Sie sich Buchse, Welle und Sitz an. Was davon sehen Sie am deutlichsten?"
+which_running: ["Which of these describes best how it ran?", "Was davon beschreibt den Lauf am besten?"]
+which_history: ["Which of these is true of this bearing?", "Was davon trifft auf dieses Lager zu?"]
+none: [None of these, Nichts davon]
+run_in_but:
+  - "Little worn, but something else is wrong. Find the cause before you leave it in service."
+  - "Wenig verschlissen, aber etwas anderes stimmt nicht. Klären Sie die Ursache, bevor es in Betrieb bleibt."
+from_text_alone:
+  - "This rests on the text alone; confirm the signs."
+  - "Das beruht allein auf dem Text; bestätigen Sie die Befunde."
+aside_other_part: [said of another part, betrifft ein anderes Teil]
+aside_no_finding: ["a question, guess or plan", "Frage, Vermutung oder Vorhaben"]
+aside_earlier: [said of an earlier bush, betrifft eine frühere Buchse]
+aside_said_sound: [the bush is said to be sound, die Buchse wird als in Ordnung geschildert]
+aside_not_tied: [not clearly said of the bush, nicht eindeutig über die Buchse gesagt]
 healthy: ["The bearing looks healthy. {name}.", "Das Lager sieht gesund aus. {name}."]
 tied:
   - "The evidence does not yet decide between “{name}” and “{other}”."
   - "Die Befunde entscheiden noch nicht zwischen „{name}“ und „{other}“."
+several_fit: ["Not enough to tell yet: several causes fit.", "Das reicht noch nicht: Mehrere Ursachen kommen infrage."]
 leads_strong: ["Most likely cause: {name}.", "Wahrscheinlichste Ursache: {name}."]
 leads_possible: ["Possible cause, still to be confirmed: {name}.", "Mögliche Ursache, noch zu bestätigen: {name}."]
 leads_weak:
@@ -47,3 +81,13 @@ no_replacement:
   - "No catalogue part does the duty as it stands."
   - "Kein Katalogteil erfüllt den Betriebsfall in dieser Form."
 chosen_for: ["Sought for: {terms}.", "Gesucht für: {terms}."]
+stages_dry:
+  - >-
+    Keep it under {watch} bronze in the load zone and up to {run_in} of wear. Replace it from {worn} bronze or over
+    {wear}.
+  - >-
+    Unter {watch} Bronze in der Lastzone und bis {run_in} Verschleiß weiter verwenden. Ab {worn} Bronze oder über {wear}
+    ersetzen.
+stages_greased:
+  - "Keep it up to {watch} of wear. Replace it once any bronze shows, or from {wear}."
+  - "Bis {watch} Verschleiß weiter verwenden. Ersetzen, sobald Bronze sichtbar ist, oder ab {wear}."

@@ -105,3 +105,6 @@ maker:
   ggb: [GGB, GGB, Glacier]
   schaeffler: [Schaeffler, Schaeffler]
   skf: [SKF, SKF]
+kind:
+  dry: ["smooth, runs dry", "glatt, läuft trocken", trocken, PTFE]
+  greased: ["with pockets, greased", "mit Taschen, gefettet", gefettet, POM]

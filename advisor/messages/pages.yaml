@@ -38,6 +38,16 @@ about_check: ["Will the part that you have do the job?", "Taugt das vorhandene T
 about_diagnose:
   - "From a failed bush to its likely cause and the remedy."
   - "Von der ausgefallenen Buchse zu Ursache und Abhilfe."
+identify: ["Which bush?", "Welche Buchse?"]
+about_identify:
+  - "No order number? Measure it, and learn what it is and whether to grease it."
+  - "Keine Bestellnummer? Messen Sie nach und erfahren Sie, was es ist und ob es Fett braucht."
+identify_lead:
+  - "Measure it as it is, worn or sprung open, but not at the split. Millimetres or inches, such as 0.76 in."
+  - >-
+    Messen Sie sie, wie sie ist, auch verschlissen oder aufgefedert, nicht an der Stoßfuge. Millimeter oder Zoll, z. B.
+    0,76 in.
+identify_it: [Identify it, Bestimmen]
 about_parts:
   - "Look up any order number and see what can replace it."
   - "Eine Bestellnummer nachschlagen und Ersatz finden."
@@ -165,9 +175,6 @@ quiet: [Examples that do not, "Beispiele, die sie nicht auslösen"]
 usual_case: [the usual case, der übliche Fall]
 defined_in: [Written in, Steht in]
 
-diagnose_lead:
-  - "Type what you see and hear, pick from the drawings, or both."
-  - "Schreiben Sie, was Sie sehen und hören, wählen Sie aus den Skizzen, oder beides."
 text_example:
   - "Such as: lots of slop, shiny copper at one end, no scoring"
   - "Zum Beispiel: viel Spiel, an einer Kante blankes Kupfer, keine Riefen"
@@ -177,7 +184,21 @@ signs_shaft: [The shaft, Die Welle]
 signs_back: [The back and the seat, Rücken und Sitz]
 signs_running: [How it ran, Das Laufverhalten]
 signs_history: [Circumstances, Umstände]
-signs_absent: [Looked for and not found, Gesucht und nicht gefunden]
+so_far: [So far, Bisheriger Stand]
+other_signs: [Something else, Etwas anderes]
+or_describe: [Or describe it, Oder schildern Sie es]
+confirm_sign: [Confirm, Bestätigen]
+strike_out: [Strike out, Streichen]
+count_it: [Count it, Doch werten]
+your_answers: [Your answers, Ihre Antworten]
+undo: [Undo, Zurücknehmen]
+pocket_guide: [Pocket guide, Taschenführer]
+guide_signs: ["What do you see or hear?", "Was sehen oder hören Sie?"]
+guide_signs_lead:
+  - "The numbers are the causes to look at, likeliest first. ✕ is damage: replace the bush. A lining is drawn cut open."
+  - >-
+    Die Nummern nennen die Ursachen, die wahrscheinlichste zuerst. ✕ ist ein Schaden: Buchse ersetzen. Die Laufschicht
+    ist aufgeschnitten gezeichnet.
 part_and_measures: [Part and measurements, Teil und Messwerte]
 the_duty: ["The duty, if known", "Der Betriebsfall, falls bekannt"]
 add_more: [Add or change what you found, Befunde ergänzen oder ändern]
@@ -247,3 +268,4 @@ bad_request:
 request_too_large:
   - "The request is larger than {limit} KiB. Send less at a time."
   - "Die Anfrage ist größer als {limit} KiB. Senden Sie weniger auf einmal."
+also_weak: ["Weak signs also of:", "Schwache Hinweise auch auf:"]

@@ -97,7 +97,10 @@ two_bushes: [Two bushes, Zwei Buchsen]
 reactions:
   - "{first_n} on the first, {second_n} on the second; both are sized for the greater"
   - "{first_n} auf der ersten, {second_n} auf der zweiten; beide sind für die größere Last bemessen"
-reactions_overhung:
+first_reversed:
+  - "{first_n} the other way on the first, {second_n} on the second; both are sized for the greater"
+  - "{first_n} in Gegenrichtung auf der ersten, {second_n} auf der zweiten; beide sind für die größere Last bemessen"
+second_reversed:
   - "{first_n} on the first, {second_n} the other way on the second; both are sized for the greater"
   - "{first_n} auf der ersten, {second_n} in Gegenrichtung auf der zweiten; beide sind für die größere Last bemessen"
 two_bushes_note:
@@ -157,6 +160,9 @@ unlisted_medium:
   - "„{medium}“ ist kein gelistetes Medium. Meinten Sie {guess}?"
 nothing_against: [Nothing in the catalogues speaks against it., Die Kataloge nennen nichts dagegen.]
 
+answer_yes: ["Yes", Ja]
+answer_no: ["No", Nein]
+answer_unsure: [Can't tell, Nicht erkennbar]
 understood: [Understood, Verstanden]
 denied: ["no: {name}", "nein: {name}"]
 nothing_understood: ["No symptom was understood from the text.", "Aus dem Text wurde kein Symptom verstanden."]
@@ -168,7 +174,18 @@ now: [Now, Sofort]
 by_design: [By design, Konstruktiv]
 other_causes: [Less likely, Weniger wahrscheinlich]
 check_next: [Check next, Als Nächstes prüfen]
-yes_means: ["Yes speaks for: {causes}.", "Ja spricht für: {causes}."]
+go_on_with_interview: ["--interview asks on from here.", "--interview fragt von hier aus weiter."]
+set_aside: [Not counted, Nicht gewertet]
+no_more_questions: ["No further question would tell much more.", "Weitere Fragen brächten wenig Neues."]
+first_sign: ["What did you notice first?", "Was ist Ihnen zuerst aufgefallen?"]
+first_sign_or_words:
+  - "What did you notice first? Give a number, or say it in your own words."
+  - "Was ist Ihnen zuerst aufgefallen? Geben Sie eine Nummer an oder schildern Sie es."
+interview_intro:
+  - "Answer with a number, or y, n or ?. < goes back, and q ends the questions."
+  - "Antworten Sie mit einer Nummer oder mit j, n oder ?. < geht zurück, q beendet die Fragen."
+is_that_so: ["{name}, read from “{words}”. Is that right?", "{name}, gelesen aus „{words}“. Stimmt das?"]
+pick_a_number: ["Give a number from 1 to {last}.", "Geben Sie eine Nummer von 1 bis {last} an."]
 replacement: [Replacement, Ersatz]
 remaining: [Materials still in the running, Noch mögliche Werkstoffe]
 
@@ -197,3 +214,6 @@ wizard_yes_no: [y/n, j/n]
 wizard_stopped:
   - "The wizard stopped early. Your answers so far:"
   - "Der Assistent wurde vorzeitig beendet. Ihre bisherigen Antworten:"
+guide_written:
+  - "The pocket guide is in {path}. Print it from a browser."
+  - "Der Taschenführer steht in {path}. Drucken Sie ihn im Browser."

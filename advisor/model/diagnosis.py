@@ -19,6 +19,8 @@ CAUSE_IDS = (
 )
 MAX_REPORT_LENGTH = 4000
 Strength = Literal["strong", "possible", "weak"]
+Action = Literal["keep", "watch", "replace"]
+WhyAside = Literal["other_part", "no_finding", "earlier", "said_sound", "not_tied"]
 
 
 class Report(InputModel):
@@ -26,9 +28,13 @@ class Report(InputModel):
 
     symptoms: list[str] | None = Field(default=None, description="Ids of what was found; GET /v1/symptoms lists them.")
     absent: list[str] | None = Field(default=None, description="Ids of what was looked for and not found.")
+    unsure: list[str] | None = Field(
+        default=None, description="Ids answered with “can't tell”, or struck out of what the text was read as."
+    )
     text: Annotated[str | None, Words(MAX_REPORT_LENGTH, keep_lines=True)] = None
     part: Annotated[str | None, Words()] = None
     material: Annotated[str | None, Choice("material", MATERIAL_IDS)] = None
+    kind: Annotated[str | None, Choice("kind")] = None
     application: Application | None = None
     hours_run: Annotated[float | None, Number("h", 0, 1e7)] = None
     bronze_exposed_percent: Annotated[float | None, Number("%", 0, 100)] = None
@@ -55,6 +61,15 @@ class Understood(Result):
     name: str
     present: bool = Field(description="False where the text denies it.")
     words: str = Field(description="The words that it was read from.")
+
+
+class SetAside(Result):
+    """A sign that the text names, and that was not taken as a finding about the bearing."""
+
+    id: str
+    name: str
+    words: str
+    why: WhyAside
 
 
 class Evidence(Result):
@@ -97,8 +112,9 @@ class RuledOut(Result):
 
 class WearStage(Result):
     stage: Literal["run_in", "mid_life", "worn_out", "damaged"]
-    action: Literal["keep", "watch", "replace"]
+    action: Action
     text: str
+    confirmed: bool = Field(default=True, description="False while it rests on the text alone.")
     source: Source
 
 
@@ -109,6 +125,19 @@ class NextCheck(Result):
     text: str
     if_yes: list[str] = Field(description="The causes that a yes speaks for.")
     if_no: list[str]
+
+
+class InterviewQuestion(Result):
+    """The one question to ask next: whether a sign is there, which of several is, or the kind of bush.
+
+    `yes`, or an option that is a sign, puts that sign into `symptoms`. `no` puts all `signs` into `absent`.
+    “Can't tell” is always an answer, and puts the `id` into `unsure`.
+    """
+
+    id: str = Field(description="The signs, joined by commas; or `kind`, the field that the answer sets.")
+    signs: list[str]
+    text: str
+    options: dict[str, str] = Field(description="Each answer with its label.")
 
 
 class Replacement(Result):
@@ -129,7 +158,9 @@ class Diagnosis(Result):
     causes: list[Cause]
     ruled_out: list[RuledOut]
     understood: list[Understood]
+    set_aside: list[SetAside] = []
     wear_stage: WearStage | None
+    question: InterviewQuestion | None = Field(default=None, description="Null once the interview has ended.")
     next_checks: list[NextCheck]
     assessment: Assessment | None = Field(description="`check` of the part, where part and duty are known.")
     replacement: Replacement | None

@@ -123,6 +123,7 @@ class TwoBushes(Result):
     offset_mm: float
     first_n: float
     second_n: float
+    case: int | None = Field(default=None, description="Of several load cases, the one with the greatest reaction.")
 
 
 class SecondOpinion(Result):
@@ -257,6 +258,7 @@ class Advice(Result):
     sets: list[BushAndWasher] = Field(default=[], description="Instead of a flanged bush, best first.")
     set_first: bool = Field(default=False, description="The first set beats every recommendation.")
     why_set: str | None = Field(default=None, description="Why it beats the first recommendation.")
+    why_no_set: str | None = Field(default=None, description="With radial and axial load, why `sets` is empty.")
     other_widths: list[Width] = Field(
         default=[], description="Every size of the first recommendation's material for this shaft, itself included."
     )

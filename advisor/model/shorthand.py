@@ -67,11 +67,11 @@ def _alike(kind: FieldKind, one: object, other: object, decimal: DecimalMark | N
         return False
 
 
-def _shaft(text: str, data: Mapping[str, Any]) -> Fields | None:
+def _shaft(field: str, text: str, data: Mapping[str, Any]) -> Fields | None:
     fitted = re.fullmatch(r"(.*[0-9\"″] ?(?:mm|cm|inch|in)?) ?((?:js|[a-z]) ?[0-9]{1,2})", text, re.I)
     if not fitted or re.fullmatch(r"[0-9.,]+e[0-4]", text, re.I):  # 2e1 is a number; no shaft is e1
         return None
-    return {"shaft_diameter_mm": fitted[1], "shaft_tolerance": fitted[2]}
+    return {field: fitted[1], "shaft_tolerance": fitted[2]}
 
 
 def _temperature(text: str, data: Mapping[str, Any]) -> Fields | None:
@@ -108,7 +108,7 @@ def _by_its_unit(field: str, text: str, data: Mapping[str, Any]) -> Fields | Non
 
 
 _READERS: dict[str, Callable[[str, Mapping[str, Any]], Fields | None]] = {
-    "shaft_diameter_mm": _shaft,
+    **{field: partial(_shaft, field) for field in ("shaft_diameter_mm", "min_shaft_diameter_mm")},
     "temperature_c": _temperature,
     "shaft_rz_um": _roughness,
     "shaft_ra_um": _roughness,

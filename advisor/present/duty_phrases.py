@@ -29,8 +29,9 @@ def stated_rows(assessment: Assessment, style: Style) -> Rows:
         )
     if two := assessment.two_bushes:
         forces = {name: Quantity(abs(getattr(two, name)), "N") for name in ("first_n", "second_n")}
-        key = "show.reactions_overhung" if min(two.first_n, two.second_n) < 0 else "show.reactions"
-        rows.append((style.say("show.two_bushes"), style.say(key, **forces)))
+        key = "first_reversed" if two.first_n < 0 else "second_reversed" if two.second_n < 0 else "reactions"
+        case = f"{style.say('advice.case', numbers=two.case)}: " if two.case else ""
+        rows.append((style.say("show.two_bushes"), case + style.say(f"show.{key}", **forces)))
     return rows
 
 

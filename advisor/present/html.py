@@ -32,7 +32,7 @@ def _environment(style: Style) -> Environment:
         *(phrases.duty_rows, phrases.fit_rows, phrases.source_text, charts.pv_chart, charts.life_chart),
         *(phrases.lining_text, phrases.offer_text, phrases.grouped_rejections, charts.opinion_chart),
         *(phrases.size_and_class, duty_phrases.stated_rows, duty_phrases.case_rows, duty_phrases.reserve_rows),
-        *(duty_phrases.set_name, duty_phrases.set_life, duty_charts.load_chart),
+        *(phrases.by_size, duty_phrases.set_name, duty_phrases.set_life, duty_charts.load_chart),
     ]
     environment.globals.update({function.__name__: partial(function, style=style) for function in styled})
     environment.globals.update(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import get_args
 
 from advisor.catalogue.parts import same_size
-from advisor.common.style import Quantity, Style
+from advisor.common.style import Quantity, Style, capitalised
 from advisor.model.fields import option_label
 from advisor.model.lookup import Decoded
 from advisor.model.part import STATED, Part
@@ -44,7 +44,14 @@ def lining_text(part: Part, style: Style) -> str:
 
 def size_and_class(part: Part, style: Style) -> str:
     form = option_label("form", part.form).in_(style.lang)
-    return f"{form[0].upper()}{form[1:]} {size_text(part, style)}, {style.say(f'parts.{part.material_class}')}"
+    return f"{capitalised(form)} {size_text(part, style)}, {style.say(f'parts.{part.material_class}')}"
+
+
+def by_size(parts: Iterable[Part], style: Style) -> list[tuple[str, list[Part]]]:
+    groups: dict[str, list[Part]] = {}
+    for part in parts:
+        groups.setdefault(size_and_class(part, style), []).append(part)
+    return list(groups.items())
 
 
 def is_alike(one: Part, other: Part) -> bool:

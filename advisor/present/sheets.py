@@ -67,7 +67,7 @@ def service_sheet(knowledge: Knowledge, diagnosis: Diagnosis, report: Mapping[st
         text=report.get("text") or "",
         inputs=rows + input_rows(knowledge, failure.stated | failure.measured, style),
         signs=failure.sign_names(style),
-        publications=_publications(knowledge, (cause.source.doc for cause in diagnosis.causes)),
+        publications=publications_cited(knowledge, (cause.source.doc for cause in diagnosis.causes)),
         version=knowledge.version,
     )
 
@@ -99,11 +99,11 @@ def _calculation_sheet(
         result=advice or shown[0],
         compared=compared,
         inputs=input_rows(knowledge, values, style),
-        publications=_publications(knowledge, cited),
+        publications=publications_cited(knowledge, cited),
         version=knowledge.version,
     )
 
 
-def _publications(knowledge: Knowledge, cited: Iterable[str]) -> list[str]:
+def publications_cited(knowledge: Knowledge, cited: Iterable[str]) -> list[str]:
     docs = set(cited) - {"advisor"}
     return [f"{each.short}: {each.title}" for doc, each in knowledge.catalogue.publications.items() if doc in docs]

@@ -47,6 +47,8 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
     if sets := advice.sets[1:] if advice.set_first else advice.sets:
         block.heading(style.say("show.other_sets" if advice.set_first else "show.sets"))
         block.table([_set_row(each, style) for each in sets])
+    if advice.why_no_set:
+        block.heading(advice.why_no_set)
     ruled_out = style.say("show.flanged_ruled_out" if advice.sets else "show.ruled_out")
     block.section(ruled_out, _rejections(advice, style, full=full), "  x ")
     block.section(style.say("show.special_orders"), (note.text for note in advice.notes))

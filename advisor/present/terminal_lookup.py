@@ -3,6 +3,7 @@
 from advisor.common.style import Style
 from advisor.model.batch import BatchSummary
 from advisor.model.diagnosis import Cause, Diagnosis, Evidence
+from advisor.model.identification import Identification, Instruction
 from advisor.model.lookup import Compatibility, Equivalents, PartSearch
 from advisor.model.part import Part
 from advisor.present import phrases
@@ -32,6 +33,25 @@ def search_text(found: PartSearch, style: Style) -> str:
     if found.note:
         block.heading(found.note)
     block.section(style.say("show.did_you_mean"), found.suggestions)
+    return str(block)
+
+
+def identification_text(found: Identification, style: Style) -> str:
+    def cited(each: Instruction) -> str:
+        return f"{each.text} [{each.source}]" if each.source else each.text
+
+    block = Block()
+    block.line(style.say(f"identify.{found.kind}"))
+    block.line(found.summary, "  ")
+    block.heading(cited(found.greasing))
+    if found.size_text:
+        block.heading(found.size_text)
+    for size, parts in phrases.by_size(found.matches, style):
+        block.line(f"{size}: {', '.join(phrases.designation_text(part, style) for part in parts)}", "  - ")
+    block.section(style.say("identify.fitting"), map(cited, found.fitting))
+    steps = [f"bearing-advisor diagnose --interview --kind {found.kind}"] if found.kind in ("dry", "greased") else []
+    steps += [f'bearing-advisor equivalents "{part.designation}"' for part in found.matches[:1]]
+    block.section(style.say("identify.next"), steps, "  ")
     return str(block)
 
 
@@ -88,9 +108,12 @@ def diagnosis_text(diagnosis: Diagnosis, style: Style, *, full: bool = False, ha
     block.line(diagnosis.summary)
     if had_text:
         names = [
-            each.name if each.present else style.say("show.denied", name=each.name) for each in diagnosis.understood
+            f"{each.name if each.present else style.say('show.denied', name=each.name)} (“{each.words}”)"
+            for each in diagnosis.understood
         ]
         block.line("; ".join(names) or style.say("show.nothing_understood"), style.say("show.understood") + ": ")
+    if aside := [f"“{each.words}” ({style.say(f'diagnosis.aside_{each.why}')})" for each in diagnosis.set_aside]:
+        block.line("; ".join(aside), style.say("show.set_aside") + ": ")
     if diagnosis.wear_stage and diagnosis.wear_stage.text != diagnosis.summary:
         block.line(diagnosis.wear_stage.text, style.say("show.wear") + ": ")
     shown = len(diagnosis.causes) if full else 1 if diagnosis.healthy else _CAUSES_IN_FULL
@@ -102,12 +125,9 @@ def diagnosis_text(diagnosis: Diagnosis, style: Style, *, full: bool = False, ha
     block.section(
         style.say("show.ruled_out"), (f"{each.name}: {each.reason.text}" for each in diagnosis.ruled_out), "  x "
     )
-    names_by_id = {cause.id: cause.name for cause in diagnosis.causes}
-    checks = (
-        f"{each.text} {style.say('show.yes_means', causes=', '.join(names_by_id[cause] for cause in each.if_yes))}"
-        for each in diagnosis.next_checks
-    )
-    block.section(style.say("show.check_next"), checks)
+    if question := diagnosis.question:
+        block.section(style.say("show.check_next"), [question.text])
+        block.line(style.say("show.go_on_with_interview"), "  ")
     if replacement := diagnosis.replacement:
         block.section(
             style.say("show.replacement"), [replacement.text, *(each.text for each in replacement.alternatives)]

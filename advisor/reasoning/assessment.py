@@ -47,7 +47,7 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinion
         life=own_life,
         required_life=required_life(governing),
         cases=_cases(duty, evaluation, style.lang) if "load_cases" in duty.values else [],
-        two_bushes=_two_bushes(governing),
+        two_bushes=_two_bushes(duty),
         second_opinions=[_opinion(knowledge, each, style) for each in evaluation.opinions if with_opinions],
         friction=running_friction,
         fit=_fit(faces),
@@ -137,11 +137,14 @@ def _cases(duty: Duty, evaluation: Evaluation, lang: Lang) -> list[LoadCase]:
     return cases
 
 
-def _two_bushes(facts: Facts) -> TwoBushes | None:
-    if facts["shaft.load_n"] is None:
+def _two_bushes(duty: Duty) -> TwoBushes | None:
+    """In the load case with the greatest reaction."""
+    if not (shared := [case.facts for case in duty.cases if case.facts["shaft.load_n"] is not None]):
         return None
+    facts = max(shared, key=lambda each: each["radial_load_n"])
     forces = {name: facts[f"shaft.{name}"] for name in ("load_n", "first_n", "second_n")}
-    return TwoBushes(spacing_mm=facts["bush_spacing_mm"], offset_mm=facts["load_offset_mm"], **forces)
+    case = facts["case.numbers"][0] if len(duty.cases) > 1 else None
+    return TwoBushes(spacing_mm=facts["bush_spacing_mm"], offset_mm=facts["load_offset_mm"], case=case, **forces)
 
 
 def _fit(faces: list[Facts]) -> Fit | None:

@@ -20,6 +20,8 @@ CONVERSION_SPECS = {
     "usage.least_per_min": FactSpec("number", "The slowest rate at which a day's cycles fit into its hours", "1/min"),
     "usage.per_min": FactSpec("number", "Cycles or turns a minute; of a load spectrum, the mean", "1/min"),
     "usage.hours_per_day": FactSpec("number", "Hours a day in motion, or in the load spectrum", "h/day"),
+    "usage.counts_turns": FactSpec("flag", "Nothing swings or slides to and fro, so a cycle is a turn", default=False),
+    "usage.turns_per_day": FactSpec("number", "The day's cycles, where they are taken as turns", "1/day"),
     "shaft.load_n": FactSpec("number", "The radial load on a shaft with two bushes", "N"),
     "shaft.first_n": FactSpec("number", "What its first bush carries; negative against the load", "N"),
     "shaft.second_n": FactSpec("number", "What its second bush carries", "N"),
@@ -74,13 +76,16 @@ def _rate_from_sliding(facts: Facts, working: Working) -> None:
 def convert_usage(cases: Sequence[Facts]) -> Working:
     """Leaves the longest of the required lives, in hours, in every case's facts."""
     working, duty = Working(), cases[0]
-    rate, days = _mean_rate(cases), duty["days_per_year"]
-    hours = duty["hours_per_day"]
+    counted = _counted(cases)
+    rate, days, hours = _mean_rate(counted), duty["days_per_year"], duty["hours_per_day"]
+    counts_turns = counted[0]["motion"] == "rotating"
+    # Beside the hours of a day, a rotating shaft's “cycles” may well be its starts.
+    daily_cycles = None if counts_turns and hours else duty["cycles_per_day"]
     required = [duty["required_life_h"]]
     if (cycles := duty["required_life_cycles"]) and rate:
         required.append(working.run(usage.hours_in_cycles, cycles, rate))
     years = duty["required_life_years"]
-    if (cycles := duty["cycles_per_day"]) and rate:
+    if (cycles := daily_cycles) and rate:
         hours = working.run(usage.hours_a_day, cycles, rate)
         if years:
             required.append(
@@ -91,16 +96,23 @@ def convert_usage(cases: Sequence[Facts]) -> Working:
     longest = max(filter(None, required), default=None)
     for facts in cases:
         facts |= {"required_life_h": longest, "usage.per_min": rate, "usage.hours_per_day": hours}
+        if counts_turns:
+            facts |= {"usage.counts_turns": True, "usage.turns_per_day": daily_cycles}
     return working
 
 
-def _mean_rate(cases: Sequence[Facts]) -> float | None:
-    """Of the cycles that are counted: out and back, or turns, or where nothing moves, load cycles."""
-    moving = [facts for facts in cases if facts["motion"] != "static"]
+def _counted(cases: Sequence[Facts]) -> Sequence[Facts]:
+    """The cases whose cycles count: out and back; failing those, turns; and where nothing moves, load cycles."""
+    to_and_fro = [facts for facts in cases if facts["motion"] in ("oscillating", "linear")]
+    return to_and_fro or [facts for facts in cases if facts["motion"] == "rotating"] or cases
+
+
+def _mean_rate(counted: Sequence[Facts]) -> float | None:
     total = 0.0
-    for facts in moving or cases:
-        rate = facts["speed_rpm"] or facts["cycles_per_min"] if moving else facts["load_cycles_per_min"] or 0
-        if moving and (not rate or (facts["sliding_speed_m_s"] and facts["form"] == "thrust_washer")):
+    for facts in counted:
+        moves = facts["motion"] != "static"
+        rate = facts["speed_rpm"] or facts["cycles_per_min"] if moves else facts["load_cycles_per_min"] or 0
+        if moves and (not rate or (facts["sliding_speed_m_s"] and facts["form"] == "thrust_washer")):
             return None
         total += facts["case.share_percent"] / 100 * rate
     return settled(total) or None

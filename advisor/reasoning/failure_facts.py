@@ -25,10 +25,17 @@ class SymptomEntry(NamedTuple):
     name: Text
     look: Text
     damage: bool
+    benign: bool
+    implies: tuple[str, ...]
+    answered_by: tuple[str, ...]
 
     @property
     def is_circumstance(self) -> bool:
         return self.group == "history"
+
+    @property
+    def is_trouble(self) -> bool:
+        return not self.is_circumstance and not self.benign
 
 
 class CauseEntry(Entry):
@@ -64,7 +71,15 @@ class CauseEntry(Entry):
 @cache
 def symptom_entries() -> dict[str, SymptomEntry]:
     return {
-        name: SymptomEntry(group, Text(*entry["name"]), Text(*entry["look"]), entry.get("damage", False))
+        name: SymptomEntry(
+            group=group,
+            name=Text(*entry["name"]),
+            look=Text(*entry["look"]),
+            damage=entry.get("damage", False),
+            benign=entry.get("benign", False),
+            implies=tuple(entry.get("implies", ())),
+            answered_by=tuple(entry.get("answered_by", ())),
+        )
         for group, entries in shipped_rule_data("diagnosis/symptoms").items()
         for name, entry in entries.items()
     }
@@ -85,5 +100,9 @@ def failure_specs(rule_ids: Iterable[str]) -> dict[str, FactSpec]:
         "signs": FactSpec("list", "The symptoms that were found", options=options(*symptom_entries())),
         "findings": FactSpec("list", "The rules that fired for the part and its duty", options=options(*rule_ids)),
         "stated": FactSpec("list", "The duty's fields that were given, not assumed", options=options(*FIELDS)),
+        "kind": FactSpec(
+            "choice", "The kind of bush, where its material is not known", options=options("dry", "greased")
+        ),
+        "trouble_seen": FactSpec("flag", "A symptom was found that running-in does not explain"),
         "damage_seen": FactSpec("flag", "A symptom was found that takes the part out of service"),
     }

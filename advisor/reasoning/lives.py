@@ -33,6 +33,8 @@ def life_of_case(knowledge: Knowledge, facts: Facts, lang: Lang) -> Life | None:
 
 
 def required_life(facts: Facts) -> RequiredLife | None:
+    if facts["life.gap"] == "at_rest" and facts["load_kind"] == "steady":
+        return None
     if hours := facts["required_life_h"]:
         cycles, years = in_their_terms(facts, hours, Working())
         return RequiredLife(hours=hours, cycles=cycles and round(cycles, 1), years=years and round(years, 6))
@@ -45,7 +47,7 @@ def required_life(facts: Facts) -> RequiredLife | None:
 def in_their_terms(facts: Facts, hours: float, working: Working) -> tuple[float | None, float | None]:
     """Cycles and years. Turns are counted only for a duty that counts them."""
     rate, daily = facts["usage.per_min"], facts["usage.hours_per_day"]
-    counts = facts["motion"] != "rotating" or facts["required_life_cycles"] or facts["cycles_per_day"]
+    counts = not facts["usage.counts_turns"] or facts["required_life_cycles"] or facts["usage.turns_per_day"]
     cycles = working.run(usage.life_in_cycles, rate, hours) if rate and counts else None
     return cycles, working.run(usage.life_in_years, hours, facts["days_per_year"], daily) if daily else None
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from math import inf
 
+from advisor.calc import usage
 from advisor.common.units import settled
 from advisor.engine.aggregates import damage_sum
 from advisor.engine.facts import Facts, FactSpec
@@ -41,7 +42,7 @@ def add_up(cases: Sequence[Facts]) -> None:
         "life.high_hours": total(lambda facts: facts["life.high_hours"]),
         "life.at_floor": hours is not None and any(map(_is_a_minimum, cases)),
         "spectrum.firm_hours": firm,
-        **margins(hours, cases[0]),
+        **derived_from(hours, cases[0]),
     }
     stricter = {
         "life.continuous_hours": total(lambda facts: facts["life.continuous_hours"] or facts["life.hours"]),
@@ -57,11 +58,19 @@ def add_up(cases: Sequence[Facts]) -> None:
         facts |= whole | {name: value for name, value in stricter.items() if facts[name]}
 
 
-def margins(hours: float | None, facts: Facts) -> Facts:
-    trusted = None if hours is None else min(hours, facts["material.trusted_life_h"] or inf)
-    if hours is None or trusted is None or not (required := facts["required_life_h"]):
-        return {"life.trusted_hours": trusted, "life.margin": None, "life.trusted_margin": None}
-    return {"life.trusted_hours": trusted, "life.margin": hours / required, "life.trusted_margin": trusted / required}
+def derived_from(hours: float | None, facts: Facts) -> Facts:
+    """What follows from a life: the part of it that is trusted, its margins, its cycles and its years."""
+    if hours is None:
+        return dict.fromkeys(("life.trusted_hours", "life.margin", "life.trusted_margin", "life.cycles", "life.years"))
+    trusted, required = min(hours, facts["material.trusted_life_h"] or inf), facts["required_life_h"]
+    rate, daily = facts["usage.per_min"], facts["usage.hours_per_day"]
+    return {
+        "life.trusted_hours": trusted,
+        "life.margin": required and hours / required,
+        "life.trusted_margin": required and trusted / required,
+        "life.cycles": rate and usage.life_in_cycles(rate, hours),
+        "life.years": daily and usage.life_in_years(hours, facts["days_per_year"], daily),
+    }
 
 
 def _is_a_minimum(facts: Facts) -> bool:

@@ -9,6 +9,7 @@ from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
 from advisor.engine.situations import Values, values_getter
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
+from advisor.intake.load_cases import EXTREMES
 from advisor.intake.motions import MOTION_FIELDS
 from advisor.model.fields import field_label
 from advisor.model.grades import Graded
@@ -98,7 +99,7 @@ def _spoken(knowledge: Knowledge, fired: tuple[Rule, ...]) -> tuple[list[Written
 
 def _is_replaced_in_every_case(duty: Duty, name: str) -> bool:
     cases = duty.values.get("load_cases")
-    return bool(cases) and name != "motion" and all(name in case for case in cases or ())
+    return bool(cases) and name not in ("motion", *EXTREMES) and all(name in case for case in cases or ())
 
 
 def _confirms_an_assumption(duty: Duty, name: str) -> bool:

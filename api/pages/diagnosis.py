@@ -1,13 +1,16 @@
 """Pages for failure analysis."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
 from advisor.common.errors import InputError
-from advisor.jobs.diagnosis.diagnose import diagnose, list_symptoms
+from advisor.jobs.diagnosis.answers import answers_in, with_answer
+from advisor.jobs.diagnosis.diagnose import diagnose, first_signs, list_symptoms
+from advisor.jobs.diagnosis.failure_case import READ_FROM_TEXT, read_failure
 from advisor.model.diagnosis import Diagnosis, Report
+from advisor.present.pocket_guide import pocket_guide
 from advisor.present.sheets import service_sheet
 from advisor.reasoning.failure_facts import MEASUREMENTS, cause_entries, symptom_entries
 
@@ -32,20 +35,39 @@ def _diagnosed(page: Page) -> Diagnosis | None:
         return None
 
 
+class Answers(NamedTuple):
+    """The interview as it stands in a page's address."""
+
+    page: Page
+
+    @property
+    def given(self) -> dict[str, str]:
+        known = {*symptom_entries(), *READ_FROM_TEXT}
+        return {name: answer for name, answer in answers_in(self.page.query).items() if name in known}
+
+    @property
+    def kept(self) -> list[tuple[str, str]]:
+        """What the form has no control for."""
+        return [(name, self.page.query[name]) for name in ("absent", "unsure") if name in self.page.query]
+
+    def link(self, question: str, answer: str | None) -> str:
+        return self.page.link("/diagnose", with_answer(self.page.without(), question, answer))
+
+
 def _show(page: Page, diagnosis: Diagnosis | None) -> Response:
-    picked, absent = (
-        [name.strip() for name in page.query.get(field, "").split(",") if name.strip()]
-        for field in ("symptoms", "absent")
-    )
+    symptoms = list_symptoms(lang=page.style.lang)
     return page.show(
         "diagnose",
         diagnosis=diagnosis,
         case=page.without(),
-        picked=picked,
-        absent=absent,
-        symptoms=list_symptoms(lang=page.style.lang),
+        answers=Answers(page),
+        symptoms=symptoms,
+        first_signs=first_signs(page.style.lang),
+        group_of={each.id: each.group for each in symptoms},
+        name_of={each.id: each.name for each in symptoms},
+        read_from_text=read_failure(_report(page)).from_text if diagnosis else (),
         text=control(page, "text"),
-        measures=controls(page, ("part", "material", *MEASUREMENTS)),
+        measures=controls(page, ("part", "material", "kind", *MEASUREMENTS)),
         groups=grouped_controls(page),
     )
 
@@ -53,7 +75,8 @@ def _show(page: Page, diagnosis: Diagnosis | None) -> Response:
 @router.get("/diagnose")
 def diagnose_page(request: Request) -> Response:
     page = Page(request)
-    return _show(page, _diagnosed(page) if page.without() or "text" in request.query_params else None)
+    has_begun = page.without("kind") or "text" in request.query_params
+    return _show(page, _diagnosed(page) if has_begun else None)
 
 
 @router.get("/diagnose/report")
@@ -62,6 +85,12 @@ def service_report(request: Request) -> Response:
     if diagnosis := _diagnosed(page):
         return HTMLResponse(service_sheet(page.knowledge, diagnosis, _report(page), page.style))
     return _show(page, None)
+
+
+@router.get("/diagnose/guide")
+def guide(request: Request) -> Response:
+    page = Page(request)
+    return HTMLResponse(pocket_guide(page.knowledge, page.style))
 
 
 @router.get("/diagnose/causes")

@@ -14,13 +14,14 @@ from advisor.common.units import INCH_UNITS
 from advisor.model.application import CASE_FIELDS, FIELDS
 from advisor.model.diagnosis import Report
 from advisor.model.fields import FieldKind, Number, field_label
+from advisor.model.identification import Found
 from advisor.model.inputs import field_kinds
 from advisor.present.html import render
 
 from ..requests import job_options, knowledge_of, lenient_style, query_fields
 from .case_table import cases_text, cell_text, field_of, with_cells_joined
 
-KINDS: dict[str, FieldKind] = CASE_FIELDS | FIELDS | field_kinds(Report)
+KINDS: dict[str, FieldKind] = CASE_FIELDS | FIELDS | field_kinds(Report) | field_kinds(Found)
 
 
 def as_text(value: Any) -> str:
@@ -68,7 +69,7 @@ class Page:
 
     def _with_labels(self, message: str) -> str:
         """A form shows labels, not field names."""
-        names = sorted((name for name in CASE_FIELDS | FIELDS if "_" in name), key=len, reverse=True)
+        names = sorted((name for name in KINDS if "_" in name), key=len, reverse=True)
         for name in (name for name in names if "?" not in message and "|" not in message):
             message = message.replace(name, f"“{field_label(name).in_(self.style.lang)}”")
         return message

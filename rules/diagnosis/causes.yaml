@@ -11,7 +11,7 @@ normal_running_in:
   source: {doc: ks-2019, at: "4.1.3"}
   also: [{doc: ggb-du, at: "2.3"}, {doc: ina-706, at: "p. 41"}]
   signs: {bronze_specks: telling, bronze_showing: usual, grey_green: telling}
-  inferred: {runs_well: usual, even_wear: hint}
+  inferred: {runs_well: usual, even_wear: hint, looks_sound: usual}
   against:
     bronze_mostly: telling
     worn_through: telling
@@ -49,10 +49,10 @@ end_of_life:
   source: {doc: ks-2019, at: "4.1.3"}
   also: [{doc: ks-2019, at: "4.2.2"}, {doc: ggb-du, at: "2.3"}]
   signs:
-    bronze_mostly: telling
-    bronze_showing: usual
+    bronze_mostly: usual
+    bronze_showing: hint
     long_service: telling
-    worn: usual
+    worn: hint
     hot_running: hint
     seized: hint
     shaft_scored: hint
@@ -64,6 +64,15 @@ end_of_life:
     local_spot: usual
     runs_well: hint
     bronze_specks: usual
+    paste: usual
+    shaft_rough: usual
+    shaft_rust: usual
+    washed_out: usual
+    etched: usual
+    narrow_mark: usual
+    after_machining: usual
+    wet_and_dry: hint
+    grease_gone: usual
   check:
     - "Compare the hours run with the calculated life, and see that the wear is even."
     - >-
@@ -97,8 +106,14 @@ overload:
     early_failure: hint
     deformed: telling
     worn: hint
-  inferred: {burnt: telling, seized: usual, worn_through: usual, bronze_mostly: hint}
-  against: {runs_well: usual, long_service: hint}
+  inferred: {burnt: telling, seized: usual, worn_through: hint, bronze_mostly: hint, play: hint, failed: hint}
+  against:
+    runs_well: usual
+    long_service: hint
+    edge_wear: usual
+    misaligned: hint
+    tight_sizes: usual
+    grease_gone: usual
   check:
     - "Measure the real load, speed and housing temperature, and check the part with them."
     - "Messen Sie Last, Drehzahl und Gehäusetemperatur und prüfen Sie das Teil damit."
@@ -121,7 +136,7 @@ fatigue:
   also: [{doc: ks-2019, at: "4.1.4"}]
   signs: {pulsating: usual}
   inferred: {flaking: telling, cracks: telling, pits: hint, heavy_load: hint, knocking: hint}
-  against: {even_wear: usual}
+  against: {even_wear: usual, joint_in_load_zone: usual}
   check:
     - "Look with a lens for cracks around the broken-out area."
     - "Suchen Sie mit der Lupe nach Rissen rund um die Ausbrüche."
@@ -145,7 +160,7 @@ dirt_abrasion:
   also: [{doc: ggb-du, at: "2.3"}]
   signs: {scoring: telling, dirt: telling, shaft_scored: usual}
   inferred: {grinding: usual, worn: hint, early_failure: hint}
-  against: {even_wear: hint}
+  against: {even_wear: hint, shaft_rust: usual}
   check:
     - "Look with a lens for particles stuck at the ends of the grooves."
     - "Suchen Sie mit der Lupe nach Partikeln am Ende der Riefen."
@@ -188,7 +203,8 @@ smooth_shaft:
     - "Das PTFE findet auf der Welle keinen Halt; die Flächen haften und rucken."
   occurs: ["Mainly dry-running materials, below about Rz 0.8.", "Vor allem Trockenlaufwerkstoffe, unter etwa Rz 0,8."]
   source: {doc: ks-2019, at: "4.1.4"}
-  signs: {shaft_polished: telling, stick_slip: telling, squeal: usual}
+  signs: {shaft_polished: telling, stick_slip: usual, squeal: usual}
+  inferred: {after_mounting: hint}
   against: {shaft_rough: telling, scoring: hint, shaft_rust: usual}
   check:
     - "Measure Rz, and look whether a grey film has formed on the track."
@@ -231,8 +247,15 @@ lubricant_starvation:
     - "P2-Werkstoffe und jedes Lager, das auf einen Ölfilm angewiesen ist."
   source: {doc: ks-2019, at: "4.2.2"}
   signs: {grease_gone: telling, hot_running: usual, worn: hint}
-  inferred: {squeal: usual, burnt: usual, seized: hint, binding: hint}
-  against: {paste: hint, in_fluid: hint}
+  inferred:
+    squeal: usual
+    burnt: usual
+    seized: hint
+    binding: hint
+    joint_in_load_zone: usual
+    play: hint
+    bronze_showing: hint
+  against: {paste: hint, in_fluid: hint, after_machining: usual, tool_marks: usual}
   check:
     - "Look into the pockets: dry, hard or packed with debris?"
     - "Sehen Sie in die Schmiertaschen: trocken, hart oder voller Abrieb?"
@@ -255,11 +278,15 @@ micro_motion:
   signs: {tiny_movement: telling, seized: hint, worn: hint, bronze_showing: hint}
   inferred:
     narrow_mark: telling
-    pulsating: hint
+    pulsating: usual
     fretting_rust: hint
     shaft_scored: hint
     local_spot: hint
     worn_through: hint
+    play: hint
+    knocking: hint
+    squeal: hint
+    stick_slip: hint
   against: {even_wear: usual, high_speed: hint}
   check:
     - "Measure the real swing or stroke, also while the machine stands and vibrates."
@@ -282,7 +309,18 @@ wet_dry_wear:
   source: {doc: ks-2019, at: "6.1, table 25"}
   also: [{doc: ggb-du, at: "5.3"}]
   signs: {wet_and_dry: telling, worn: hint}
-  inferred: {wet: usual, early_failure: hint, bronze_mostly: hint, worn_through: hint, even_wear: hint, play: hint}
+  inferred:
+    wet: usual
+    early_failure: hint
+    bronze_showing: hint
+    bronze_mostly: hint
+    worn_through: hint
+    even_wear: hint
+    play: hint
+    shaft_scored: hint
+    failed: hint
+    knocking: hint
+    squeal: hint
   against: {long_service: hint}
   check:
     - "Find out when water reaches the bearing and whether it runs dry in between."
@@ -307,8 +345,15 @@ chemical_attack:
     - "Jeder Werkstoff in Säuren, Laugen, Ammoniak oder Schwefelwasserstoff, stärker über 100 °C; P14 in Wasser."
   source: {doc: ks-2019, at: "ch. 7"}
   also: [{doc: ggb-du, at: "5.1"}]
-  signs: {etched: telling, chemicals: telling, discoloured: usual}
-  inferred: {flaking: usual, corroded: usual, pits: hint, back_corroded: hint, swollen: hint}
+  signs: {etched: telling, chemicals: telling, discoloured: hint}
+  inferred:
+    flaking: usual
+    corroded: usual
+    pits: hint
+    back_corroded: hint
+    swollen: hint
+    bronze_showing: hint
+    wet: hint
   check:
     - "See whether the unloaded side is attacked too, and measure the medium's pH."
     - "Sehen Sie nach, ob auch die unbelastete Seite angegriffen ist, und messen Sie den pH-Wert."
@@ -327,7 +372,7 @@ swelling:
   occurs: ["P1 materials in some media above 100 °C.", "P1-Werkstoffe in manchen Medien über 100 °C."]
   source: {doc: ks-2019, at: "ch. 7"}
   signs: {swollen: telling, hot_oil: telling}
-  inferred: {binding: usual, binds_when_hot: hint, seized: hint, in_fluid: hint}
+  inferred: {binding: usual, binds_when_hot: hint, seized: hint, in_fluid: usual, hot_running: hint}
   against: {play: usual}
   check:
     - "Measure the wall outside the load zone against a new bush."
@@ -348,7 +393,8 @@ contact_corrosion:
   source: {doc: ks-2019, at: "ch. 7"}
   also: [{doc: ggb-du, at: "2.5"}]
   signs: {aluminium_housing: usual, wet: usual}
-  inferred: {back_corroded: telling, corroded: hint, chemicals: hint}
+  inferred: {back_corroded: telling, corroded: usual, chemicals: hint, bush_moved: hint, pits: hint}
+  against: {etched: hint}
   check:
     - "Press the bush out, and see whether the housing is eaten where the two touched."
     - "Pressen Sie die Buchse aus und sehen Sie nach, ob das Gehäuse an der Berührfläche zerfressen ist."
@@ -372,12 +418,15 @@ shaft_corrosion:
   signs: {shaft_rust: telling}
   inferred:
     corroded: usual
-    wet: hint
+    wet: usual
     wet_and_dry: hint
+    worn: hint
     binding: hint
     scoring: hint
     seized: hint
     shaft_rough: hint
+    grinding: hint
+    dirt: hint
   against: {shaft_polished: usual}
   check: ["Clean the track and look for rust pits.", "Reinigen Sie die Laufbahn und suchen Sie nach Rostnarben."]
   now: ["Replace or regrind the shaft with the bush.", "Ersetzen oder schleifen Sie mit der Buchse auch die Welle."]
@@ -396,7 +445,7 @@ fretting:
   source: {doc: ina-706, at: "p. 39"}
   inferred:
     fretting_rust: telling
-    back_corroded: usual
+    back_corroded: hint
     pulsating: usual
     tiny_movement: hint
     corroded: hint
@@ -418,7 +467,7 @@ cavitation:
     - "Dampfblasen fallen im Schmierfilm zusammen und höhlen die Laufschicht örtlich aus."
   occurs: ["Only in a liquid, mostly above 3 m/s.", "Nur in Flüssigkeit, meist über 3 m/s."]
   source: {doc: ks-2019, at: "ch. 7"}
-  signs: {pits: telling, high_speed: hint, in_fluid: hint, washed_out: usual}
+  signs: {pits: telling, high_speed: usual, in_fluid: usual, washed_out: hint}
   inferred: {flaking: hint}
   check:
     - "See whether the pits lie where the film's pressure drops, and not in the load zone."
@@ -440,7 +489,8 @@ erosion:
       In Flüssigkeit bei hoher Geschwindigkeit, oft mit Kavitation; bei gefettetem DU unter schnellen Wechselbewegungen.
   source: {doc: ks-2019, at: "ch. 7"}
   also: [{doc: ggb-du, at: "5.8"}]
-  signs: {washed_out: telling, high_speed: hint, in_fluid: hint, pits: usual}
+  signs: {washed_out: telling, high_speed: usual, in_fluid: usual, pits: usual}
+  inferred: {worn: hint, bronze_showing: hint, play: hint}
   check:
     - "See whether the marks start at a hole, groove or the butt joint and follow the flow."
     - "Sehen Sie nach, ob die Spuren an Bohrung, Nut oder Stoßfuge beginnen und der Strömung folgen."
@@ -449,23 +499,33 @@ erosion:
     - "Round off or move what disturbs the flow, and lower the speed."
     - "Runden oder verlegen Sie, was die Strömung stört, und senken Sie die Drehzahl."
 mounting_damage:
-  name: ["Damage in mounting", "Montageschaden"]
+  name: ["Damage in mounting or dismantling", "Montage- oder Demontageschaden"]
   what:
-    - "The bush went in askew or galled, which scraped the lining or raised a bulge in it."
-    - "Die Buchse ging schief hinein oder hat gefressen; das verkratzte die Laufschicht oder wölbte sie auf."
+    - "The bush went in askew, galled or with its joint in the load zone, or it was harmed in coming out."
+    - "Die Buchse ging schief, fressend oder mit der Stoßfuge in der Lastzone hinein oder litt beim Ausbau."
   occurs:
     - "Every bush pressed in without a chamfer, mandrel or ring, or with dirt behind it."
     - "Jede Buchse, die ohne Fase, Dorn oder Hilfsring oder mit Schmutz dahinter eingepresst wurde."
   source: {doc: ks-2019, at: "ch. 7"}
   signs: {local_spot: telling, back_galled: telling, forced_in: telling, mounting_marks: telling, early_failure: hint}
-  inferred: {after_mounting: usual, binding: hint, deformed: hint, edge_wear: hint, flaking: hint, scoring: hint}
+  inferred:
+    joint_in_load_zone: telling
+    after_dismantling: telling
+    after_mounting: usual
+    binding: hint
+    deformed: hint
+    edge_wear: hint
+    flaking: hint
+    scoring: hint
   against: {long_service: usual, even_wear: usual}
   check:
     - "Press it out, and look at the back behind the damaged spot."
     - "Pressen Sie die Buchse aus und sehen Sie sich den Rücken hinter der Schadstelle an."
   now:
-    - "Deburr and clean the bore, oil the back lightly, and press a new bush in straight."
-    - "Entgraten und reinigen Sie die Bohrung, ölen Sie den Rücken leicht und pressen Sie eine neue Buchse gerade ein."
+    - "Deburr and clean the bore, oil the back lightly, and press a new bush in straight, its joint away from the load."
+    - >-
+      Entgraten und reinigen Sie die Bohrung, ölen Sie den Rücken leicht und pressen Sie eine neue Buchse gerade ein,
+      die Stoßfuge weg von der Last.
   design:
     - "Chamfer housing and shaft, and provide a mandrel with a centring ring."
     - "Fasen Sie Gehäuse und Welle an und stellen Sie einen Dorn mit Zentrierring bereit."
@@ -479,7 +539,8 @@ edge_loading:
     - "Jeder Werkstoff bei mehr als 0,02 mm Fluchtungsfehler; am meisten Trockenlager."
   source: {doc: ks-2019, at: "8.2"}
   signs: {edge_wear: telling, misaligned: telling, binding: hint}
-  inferred: {early_failure: hint, deformed: hint, local_spot: hint}
+  inferred:
+    {early_failure: hint, deformed: hint, local_spot: hint, worn: hint, worn_through: hint, bronze_showing: hint}
   against: {even_wear: telling}
   check:
     - "Measure the wall at both ends, and the alignment under load."
@@ -501,7 +562,8 @@ loose_fit:
     - "Buchsen in weitem oder dünnem Gehäuse oder in einem heißen aus Aluminium oder Bronze."
   source: {doc: ks-2019, at: "8.3, table 35"}
   signs: {aluminium_housing: hint, play: hint}
-  inferred: {bush_moved: telling, wide_housing: telling, knocking: hint, fretting_rust: usual}
+  inferred: {bush_moved: telling, wide_housing: telling, knocking: hint, fretting_rust: hint}
+  against: {back_corroded: usual}
   check:
     - "Measure the housing bore against its limits, warm if it runs warm."
     - "Messen Sie die Gehäusebohrung gegen ihre Grenzmaße, warm, wenn sie warm läuft."
@@ -525,10 +587,11 @@ too_little_clearance:
   signs: {tight_sizes: telling}
   inferred:
     binds_when_hot: telling
-    binding: telling
+    worn_all_round: telling
+    binding: usual
     seized: usual
     hot_running: usual
-    after_mounting: hint
+    after_mounting: usual
     burnt: hint
   against: {play: telling, knocking: usual, long_service: hint}
   check:
@@ -552,7 +615,19 @@ machining_damage:
   source: {doc: ks-2019, at: "11.2"}
   also: [{doc: ina-706, at: "p. 47"}, {doc: ggb-du, at: "3.6, table 8"}]
   signs: {after_machining: telling, tool_marks: telling, early_failure: hint}
-  inferred: {bronze_showing: hint, bronze_mostly: hint, worn: hint}
+  inferred:
+    bronze_showing: hint
+    bronze_mostly: hint
+    worn: hint
+    worn_through: hint
+    worn_all_round: hint
+    burnt: hint
+    scoring: hint
+    flaking: hint
+    failed: hint
+    play: hint
+    squeal: hint
+    after_mounting: hint
   against: {long_service: usual}
   check:
     - "Look for cutter marks or bare bronze on the side that carried no load."

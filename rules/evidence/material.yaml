@@ -3,29 +3,35 @@ format: 1
 topic: diagnosis
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
-  greased_material: {kind: flag, default: false, about: The material is known and needs a lubricant}
+  greased_material: {kind: flag, default: false, about: The bush is known to need a lubricant}
 rules:
   - id: evidence.greased-material
-    when: material.runs == "greased"
+    when: material.runs == "greased" or kind == "greased"
     sets: {greased_material: true}
     source: {doc: ks-2019, at: "4.2.1"}
-    examples: {fires: [{material: P20}], quiet: [{material: DU}]}
+    examples:
+      fires: [{material: P20}, {kind: greased}]
+      quiet: [{material: DU}]
 
   - id: evidence.not-on-p2
     when: greased_material
     then: rules_out
     causes: [paste_formation, swelling, micro_motion, wet_dry_wear]
     say:
-      en: "This happens to dry-running PTFE linings; {material.id} is a greased material."
-      de: "Das betrifft trockenlaufende PTFE-Schichten; {material.id} ist ein gefetteter Werkstoff."
+      en: "This happens to dry-running PTFE linings; this bush is a greased one."
+      de: "Das betrifft trockenlaufende PTFE-Schichten; diese Buchse ist eine gefettete."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P200, symptoms: [paste]}], quiet: [{material: P10, symptoms: [paste]}]}
 
   - id: evidence.needs-no-lubricant
-    when: material.runs == "dry" and not ("lubrication" in stated and running in ["lubricant", "water", "other_liquid"])
+    when: >-
+      kind == "dry" and "in_fluid" not in signs and not ("lubrication" in stated and running in ["lubricant", "water",
+      "other_liquid"])
     then: rules_out
     causes: [lubricant_starvation]
-    say: {en: "{material.id} is made to run dry.", de: "{material.id} ist für Trockenlauf gemacht."}
+    say:
+      en: "This bush is made to run dry."
+      de: "Diese Buchse ist für Trockenlauf gemacht."
     source: {doc: ina-706, at: "p. 39"}
     examples:
       fires: [{material: P10, symptoms: [squeal]}]
@@ -36,12 +42,12 @@ rules:
         - {material: P10, lubrication: process_fluid, medium: acetone}
 
   - id: evidence.dry-material-greased
-    when: material.runs == "dry" and "greased" in signs
+    when: kind == "dry" and "greased" in signs
     then: supports
     causes: [paste_formation]
     say:
-      en: "{material.id} is a dry-running material and was greased or oiled."
-      de: "{material.id} ist ein Trockenlaufwerkstoff und wurde gefettet oder geölt."
+      en: "A dry-running bush was greased or oiled."
+      de: "Eine Trockenlaufbuchse wurde gefettet oder geölt."
     source: {doc: ina-706, at: "p. 39"}
     examples: {fires: [{material: DU, symptoms: [greased]}], quiet: [{material: DU, symptoms: [play]}]}
 

@@ -497,6 +497,21 @@ rules:
       fires: [{speed_rpm: 500, temperature_c: 70, required_life_h: 1000}]
       quiet: [{speed_rpm: 500, required_life_h: 1000}]
 
+  - id: life.cycles-are-turns
+    when: known(usage.turns_per_day)
+    then: advice
+    beside_verdict: true
+    say:
+      en: "A cycle is taken as one turn of the shaft, so it turns {usage.turns_per_day}."
+      de: "Ein Zyklus gilt als eine Umdrehung der Welle; sie dreht also {usage.turns_per_day}."
+    remedy:
+      en: "If the cycles are starts, give the hours that it runs in a day."
+      de: "Sind die Zyklen Anläufe, geben Sie die Laufstunden eines Tages an."
+    source: {doc: advisor, at: docs/duties.md}
+    examples:
+      fires: [{cycles_per_day: 20}]
+      quiet: [{cycles_per_day: 20, hours_per_day: 8}]
+
   - id: life.others-say-no
     when: life.hours >= required_life_h and opinions.short > opinions.enough
     then: caution
@@ -505,10 +520,10 @@ rules:
     say:
       en: >-
         By its own maker's method it lasts the required {required_life_h}. By the other makers' methods this size is too
-        small ({opinions.short} against {opinions.enough}).
+        small (methods against it: {opinions.short}; for it: {opinions.enough}).
       de: >-
         Nach dem Verfahren seines Herstellers hält es die geforderten {required_life_h}. Nach den Verfahren der anderen
-        Hersteller ist diese Größe zu klein ({opinions.short} gegen {opinions.enough}).
+        Hersteller ist diese Größe zu klein (Verfahren dagegen: {opinions.short}; dafür: {opinions.enough}).
     remedy:
       en: "Take a larger part, or confirm the life by a test."
       de: "Nehmen Sie ein größeres Teil oder bestätigen Sie die Lebensdauer im Versuch."
@@ -530,10 +545,11 @@ rules:
     say:
       en: >-
         {part.designation} has no life figure, as {life.gap}. By the other makers' methods this size misses the required
-        {required_life_h} ({opinions.short} against {opinions.enough}).
+        {required_life_h} (methods against it: {opinions.short}; for it: {opinions.enough}).
       de: >-
         Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Nach den Verfahren der anderen Hersteller
-        verfehlt diese Größe die geforderten {required_life_h} ({opinions.short} gegen {opinions.enough}).
+        verfehlt diese Größe die geforderten {required_life_h} (Verfahren dagegen: {opinions.short}; dafür:
+        {opinions.enough}).
     remedy:
       en: "Use a larger bearing or a better shaft, or lower load or speed."
       de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."

@@ -121,15 +121,28 @@ def test_a_case_is_downloaded_and_opened_again(open_page, tmp_path):
     expect(page.locator("h1")).to_have_text(heading, use_inner_text=True)
 
 
-def test_a_technician_narrows_down_a_cause_and_prints_the_report(open_page):
+def test_a_technician_strikes_out_a_sign_answers_a_question_and_prints_the_report(open_page):
     page = open_page("/diagnose")
-    page.fill("#text", "deep scrathes, no slop")
+    page.fill("#text", "deep scrathes, a crack, no slop")
     press(page, "Find the cause")
-    expect(page.locator(".chips li")).to_have_count(2)
-    follow(page, "Yes")
-    expect(page.locator("h2").first).to_contain_text("strong")
+    follow(page, "Strike out: Cracks")
+    expect(page.locator("main")).not_to_contain_text("Fatigue")
+    follow(page, "Dirt or embedded particles")
+    expect(page.locator("#question")).to_be_in_viewport()
+    expect(page.locator("h1")).to_contain_text("Most likely cause: Abrasion by dirt")
     follow(page, "Service report")
-    expect(page.locator("body")).to_contain_text("deep scrathes, no slop")
+    expect(page.locator("body")).to_contain_text("deep scrathes, a crack, no slop")
+
+
+def test_an_owner_identifies_a_bush_and_goes_on_to_the_interview(open_page):
+    page = open_page("/identify")
+    fill_in(page, {"inner_diameter_mm": "25,2", "outer_diameter_mm": "28.1", "width_mm": "30"})
+    page.locator("#pockets").get_by_label("Yes").check()
+    press(page, "Identify it")
+    expect(page.locator("main")).to_contain_text("PAP 2530 P20")
+    follow(page, "Why did it fail?")
+    follow(page, "Bronze showing")
+    expect(page.locator("#question")).to_contain_text("Worn out")
 
 
 def test_a_parts_list_is_uploaded_and_its_answer_downloaded(open_page):

@@ -4,7 +4,7 @@
 - about: overloading a narrow bush is no way round the life that the widest misses
   duty: {radial_load_n: 20000, swing_deg: 60, cycles_per_min: 10, required_life_h: 6000}
   first: null
-  says: [PAP 2030 P10 lasts 4973 h, A 25 mm shaft]
+  says: [PAP 2030 P10 lasts 4973 h, A shaft of 25 mm]
 - about: nor is a pv that is allowed for short spells
   duty: {radial_load_n: 3000, speed_rpm: 300, duty: intermittent, required_life_h: 1000}
   first: null
@@ -115,11 +115,11 @@
 - about: ways out cross from inch to metric
   duty: {shaft_diameter_mm: 1 in, radial_load_n: 3000, speed_rpm: 5, lead_free: true, makers: [ks]}
   first: null
-  says: ["A 25 mm shaft: PAP 2525 P14 lasts 24 420 h"]
+  says: ["A shaft of 25 mm: PAP 2525 P14 lasts 24 420 h"]
 - about: and from metric to inch
   duty: {shaft_diameter_mm: 19, radial_load_n: 300, speed_rpm: 100}
   first: null
-  says: [A 19.05 mm shaft, A 20 mm shaft]
+  says: [A shaft of 19.05 mm, A shaft of 20 mm]
 - about: ways out keep their “at least”
   duty: {radial_load_n: 300, speed_rpm: 100, machinable_bore: true, makers: [ks]}
   first: null

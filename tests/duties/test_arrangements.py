@@ -101,3 +101,33 @@ def test_outdoors_is_rain_and_rust_but_not_immersion():
     outdoors, indoors = (advisor.check("PAP 2020 P10", LIGHT | {"outdoors": each}) for each in (True, False))
     assert outdoors.life == indoors.life and "surface.corrodes" in rules_of(outdoors)
     assert "P14" not in materials_of(advisor.advise(LIGHT | {"outdoors": True}))
+
+
+def test_the_reactions_shown_are_those_of_the_case_with_the_greatest():
+    cases = [
+        {"share_percent": 70, "radial_load_n": 1000},
+        {"share_percent": 30, "radial_load_n": 20000, "speed_rpm": 0},
+    ]
+    duty = LIGHT | {"bush_spacing_mm": 100, "load_offset_mm": 150, "load_cases": cases}
+    two = advisor.check("PAP 2020 P10", duty).two_bushes
+    assert (two.case, two.first_n, two.second_n) == (2, -10_000, 30_000)
+
+
+HEAVY_BOTH = {"shaft_diameter_mm": 20, "radial_load_n": 2000, "axial_load_n": 1500, "speed_rpm": 60}
+
+
+def test_a_set_with_too_much_friction_is_no_way_out():
+    """At μ 0.15: 2000 N on 10 mm is 3 N·m, and 1500 N on the washer's 14 mm is 3.15 N·m."""
+    advice = advisor.advise(HEAVY_BOTH | {"required_life_h": 1000, "max_friction_torque_nm": 4})
+    assert not advice.sets and "too much friction" in advice.why_no_set
+    assert all(len(way.change) > 2 for way in advice.alternatives if way.change.get("form") == "bush")
+
+
+def test_a_limit_that_only_the_washer_breaks_is_named_and_can_be_lifted():
+    advice = advisor.advise(HEAVY_BOTH | {"required_life_h": 1000, "max_outer_diameter_mm": 31})
+    assert "fails on the washer" in advice.why_no_set and not advice.unused
+    assert any(way.change.get("max_outer_diameter_mm") == 36 for way in advice.alternatives)
+
+
+def test_a_least_width_that_no_bush_has_gets_a_way_out():
+    assert {"min_width_mm": 30} in [way.change for way in advisor.advise(LIGHT | {"min_width_mm": 100}).alternatives]

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import advisor
-from tests.support import EXAMPLES, LIGHT, faults, rules_of
+from tests.support import EXAMPLES, LIGHT, faults, rules_of, write_pack
 
 # With these factors P10 lasts 400 / pv^1.2 (KS 6.1). Here p = 10 MPa and v = π · 20 · 10 / 60000 m/s.
 UNIT = {"factors": {"f_p": 1, "f_v": 1, "f_t": 1, "f_r": 1}}
@@ -104,3 +104,50 @@ def test_a_sliding_speed_stands_for_its_rate(part, duty, rate):
 )
 def test_what_cannot_be_converted_is_refused(given, field):
     assert list(faults(checked, PIVOT | given)) == [field]
+
+
+def test_beside_hours_a_day_a_rotating_shaft_s_cycles_are_not_turns():
+    duty = LIGHT | {"required_life_years": 10, "cycles_per_day": 20}
+    assert advisor.check("PAP 2020 P10", duty | {"hours_per_day": 8}).required_life.hours == 10 * 365 * 8
+    assert "life.cycles-are-turns" in rules_of(advisor.check("PAP 2020 P10", duty))
+
+
+def test_idle_turns_do_not_count_towards_the_swings():
+    cases = [{"share_percent": 90, "cycles_per_min": 10}, {"share_percent": 10, "speed_rpm": 1000}]
+    duty = {"radial_load_n": 300, "swing_deg": 60, "required_life_cycles": 540_000, "load_cases": cases}
+    assert advisor.check("PAP 2020 P10", duty).required_life.hours == 1000
+
+
+@pytest.mark.parametrize(
+    ("typed", "field", "value"),
+    [
+        ("2 Mio. Lastwechsel", "required_life_cycles", 2e6),
+        ("5000 Hübe", "required_life_cycles", 5000),
+        ("10^6 cycles", "required_life_cycles", 1e6),
+        ("2,5 × 10⁶ Zyklen", "required_life_cycles", 2.5e6),
+        ("730 days", "required_life_years", 2),
+    ],
+)
+def test_more_ways_to_write_a_life(typed, field, value):
+    assert advisor.advise(LIGHT | {"required_life_h": typed, "hours_per_day": 1}).application[field] == value
+
+
+@pytest.mark.parametrize(
+    "typed", [{"required_life_h": "2 Mio. Zyklen"}, {"cycles_per_min": "20/day"}, {"medium": "no"}]
+)
+def test_the_wizard_does_not_ask_again_for_text_that_went_to_another_field(typed):
+    answers = {"form": "bush", "shaft_diameter_mm": 20, "radial_load_n": 300, "swing_deg": 90} | typed
+    while (step := advisor.next_step(answers).step) is not None:
+        asked = [field.name for field in step.fields]
+        assert not answers.keys() & asked
+        answers |= dict.fromkeys(asked)
+
+
+def test_rules_can_read_the_life_in_years(tmp_path):
+    rule = """{id: house.short, when: life.years < 20, then: caution, source: {doc: Works standard 7, at: "2"},
+      say: {en: "Only {life.years}.", de: "Nur {life.years}."}, remedy: {en: Widen it., de: Verbreitern.},
+      examples: {fires: [{hours_per_day: 8}], quiet: [{}]}}"""
+    pack = write_pack(tmp_path, f"format: 1\nrules: [{rule}]")
+    for hours, fires in ((8, True), (0.1, False)):
+        result = advisor.check("PAP 2020 P10", LIGHT | {"hours_per_day": hours}, rules=[pack])
+        assert ("house.short" in rules_of(result)) == fires

@@ -165,3 +165,9 @@ def test_the_sketch_of_a_long_spectrum_changes_no_choice(seed, monkeypatch):
     quick = outcome(advisor.advise(duty))
     monkeypatch.setattr("advisor.reasoning.sketch._MOST_CASES_UNSKETCHED", 50)
     assert quick[0] and quick[0] == outcome(advisor.advise(duty))[0]
+
+
+def test_a_case_s_peak_does_not_replace_a_greater_one_of_the_duty():
+    cases = [{"share_percent": 50, "peak_load_n": peak} for peak in (5000, 6000)]
+    result = advisor.check("PAP 2020 P10", LIGHT | {"peak_load_n": 300_000, "load_cases": cases})
+    assert result.verdict == "unsuitable" and not result.unused

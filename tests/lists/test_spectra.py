@@ -49,3 +49,18 @@ def test_a_row_may_get_a_shaft_or_a_set(run):
     rows = run(heading + "19,,300,,100,,P10\n,20,1000,500,50,grease_once,P20\n")
     assert [row["result_part"] for row in rows] == ["PAP 2020 P10", "PAP 2020 P20 with PAW 20 P20"]
     assert "strength" in rows[0]["reasons"] and rows[1]["contains_lead"] == "yes"
+
+
+def test_the_order_of_the_rows_does_not_decide_what_fills_an_empty_cell(run):
+    hot, blank = "1;PAP 2020 P10;a;30;2000;100;150\n", "1;PAP 2020 P10;b;70;500;100;\n"
+    for rows in (run(HEADING + hot + blank), run(HEADING + blank + hot)):
+        assert rows[0]["nominal_life_h"] == life_of((30, 2000, 100, 150), (70, 500, 100, 150))
+        assert "Empty cells under Temperature [°C]" in rows[0]["reasons"]
+
+
+@pytest.mark.parametrize(
+    ("third", "said"), [("1;;c;40;300;100;", "Temperature [°C]"), ("1;;c;40;abc;100;20", "Load [N]")]
+)
+def test_a_faulty_cell_of_a_spectrum_is_named_by_column_and_row(run, third, said):
+    rows = run(f"{HEADING}1;PAP 2020 P10;a;30;2000;100;20\n1;;b;30;300;100;80\n{third}\n")
+    assert rows[0]["error"].startswith(f"{said}, row 4: ")

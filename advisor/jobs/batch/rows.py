@@ -1,6 +1,6 @@
 """The answer to one row of a parts list."""
 
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable, Iterator, Sequence, Set
 from typing import Any, NamedTuple
 
 from advisor.calc.working import Working
@@ -15,7 +15,7 @@ from advisor.intake.lists.cells import Cells, Row, is_empty
 from advisor.intake.lists.columns import earlier_answer
 from advisor.intake.lists.layout import Layout
 from advisor.intake.motions import MOTION_FIELDS
-from advisor.jobs.batch.spectra import joined_fields, row_numbers
+from advisor.jobs.batch.spectra import filled_columns, joined_fields, row_numbers
 from advisor.jobs.batch.subject import Subject, subject_of
 from advisor.jobs.parts.compliance import (
     best_lead_free_parts,
@@ -27,13 +27,13 @@ from advisor.jobs.parts.compliance import (
 from advisor.jobs.parts.find_part import not_one_part, search
 from advisor.jobs.parts.foreign_parts import has_word
 from advisor.jobs.selection.open_shaft import with_a_shaft
-from advisor.jobs.selection.ranking import candidates, ranked
+from advisor.jobs.selection.ranking import nearest_miss, ranked
 from advisor.jobs.selection.scaling import changed
 from advisor.jobs.selection.sets import leading_parts, names_of
 from advisor.model.application import CASE_FIELDS, FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
-from advisor.model.load_cases import SHARE
+from advisor.model.load_cases import SHARE, InCases
 from advisor.model.lookup import PartSearch
 from advisor.model.part import STATED, Part
 from advisor.model.results import VERDICTS
@@ -71,8 +71,18 @@ def answer_rows(knowledge: Knowledge, layout: Layout, rows: Sequence[Row], style
         return _with_reservations(_Row(knowledge, layout, style, rows).answer(subject), layout, rows, style)
     except InputError as error:
         headings = _headings_by_field(layout, cells, subject)
-        faults = (f"{headings.get(field, field)}: {problem.worded(style)}" for field, problem in error.faults)
+        faults = (text for fault in error.faults for text in _placed(fault, headings, rows, style))
         return Answer("error", error=" ".join(faults))
+
+
+def _placed(fault: Fault, headings: dict[str | None, str], rows: Sequence[Row], style: Style) -> Iterator[str]:
+    """Under its column's heading; in a spectrum of several rows, with its row too."""
+    if isinstance(fault.problem, InCases) and len(rows) > 1:
+        for number, (field, problem) in fault.problem.faults:
+            place = style.say("batch.in_row", heading=headings.get(field, field), row=rows[number - 1].number)
+            yield f"{place}: {problem.worded(style)}"
+    else:
+        yield f"{headings.get(fault.field, fault.field)}: {fault.problem.worded(style)}"
 
 
 def _one_subject(subjects: list[Subject], rows: Sequence[Row]) -> Subject:
@@ -206,9 +216,7 @@ class _Row(NamedTuple):
             tried = [first] if first.part.contains_lead is False else best_lead_free_parts(duty)
             option = checked_lead_free(duty, tried, self.style, same_size=False)
             return self._rated(duty, first)._replace(lead_free_option=option.text)
-        found = list(candidates(duty))
-        nearest = min(found, key=lambda each: (each.best is None, (each.best or each.trace).exclusions))
-        reasons = self._reasons(nearest.best.faces if nearest.best else [nearest.trace], "exclude")
+        reasons = self._reasons(nearest_miss(duty).traces, "exclude")
         return Answer("unsuitable", reasons=reasons, assumptions=self._assumed(duty))
 
     def _set(self, duty: Duty, bush: Evaluation, washer: Evaluation) -> Answer:
@@ -233,6 +241,8 @@ class _Row(NamedTuple):
                 said.append(f"{self.style.say('show.life')}: {terms}.")
         if len(self.rows) > 1:
             said.append(self.style.say("batch.one_spectrum", rows=row_numbers(self.rows)))
+            if filled := filled_columns(self.layout, self.rows):
+                said.append(self.style.say("batch.cells_filled", headings=", ".join(filled)))
         if damage := governing["case.damage_percent"]:
             numbers = governing["case.numbers"]
             where = row_numbers([self.rows[each - 1] for each in numbers]) if len(self.rows) > 1 else None

@@ -15,11 +15,12 @@ from advisor.intake.lists.plan import Plan
 from advisor.intake.motions import RATE_FIELDS, TRAVEL_FIELDS
 from advisor.model.application import CASE_FIELDS
 from advisor.model.fields import is_blank
-from advisor.model.load_cases import SHARE
+from advisor.model.load_cases import SHARE, InCases
 
 Spectrum = tuple[Row, ...]
 _LOADS = (*ALL_LOADS, "load")
 _OF_A_CASE = {*CASE_FIELDS, "load"}
+_NEVER_LEFT_OUT = {*_LOADS, *RATE_FIELDS, *TRAVEL_FIELDS, "temperature_c", "load_offset_mm"}
 
 
 def spectra_of(plan: Plan) -> dict[tuple[int, int], Spectrum]:
@@ -56,7 +57,7 @@ def _columns(layout: Layout) -> tuple[int, int | None] | None:
 
 
 def joined_fields(layout: Layout, rows: Sequence[Row]) -> tuple[dict[str, Any], list[Fault]]:
-    """What belongs to no case may stand in any of the rows. What a case leaves out comes from the first row."""
+    """What belongs to no case may stand in any of the rows. What a case leaves out, the other rows must agree on."""
     read = [layout.fields(row.cells) for row in rows]
     faults = [fault for _, own in read for fault in own]
     duty: dict[str, Any] = {}
@@ -67,10 +68,35 @@ def joined_fields(layout: Layout, rows: Sequence[Row]) -> tuple[dict[str, Any], 
     cases = [{name: value for name, value in fields.items() if name in _OF_A_CASE} for fields, _ in read]
     if not any(name in case for case in cases for name in _LOADS):  # a share of something else, such as of the cost
         return {name: value for name, value in (duty | cases[0]).items() if name != SHARE}, faults
-    return duty | {"load_cases": [_with_what_it_lacks(case, cases[0]) for case in cases]}, faults
+    offers = [_offers(case, cases) for case in cases]
+    in_doubt = [
+        (number, Fault(name, Problem("batch.cell_in_doubt")))
+        for number, offered in enumerate(offers, start=1)
+        for name, values in offered.items()
+        if len(values) > 1 and name in _NEVER_LEFT_OUT
+    ]
+    agreed = [{name: values[0] for name, values in offered.items() if len(values) == 1} for offered in offers]
+    faults += [Fault("load_cases", InCases(in_doubt))] if in_doubt else []
+    return duty | {"load_cases": [lent | case for lent, case in zip(agreed, cases, strict=True)]}, faults
 
 
-def _with_what_it_lacks(case: dict[str, Any], first: dict[str, Any]) -> dict[str, Any]:
+def filled_columns(layout: Layout, rows: Sequence[Row]) -> list[str]:
+    own = [layout.fields(row.cells)[0] for row in rows]
+    cases = joined_fields(layout, rows)[0].get("load_cases", ())
+    filled = {name for fields, case in zip(own, cases, strict=False) for name in case.keys() - fields.keys()}
+    return [layout.name_of(at) for at, column in enumerate(layout.columns) if column.field in filled]
+
+
+def _offers(case: dict[str, Any], cases: list[dict[str, Any]]) -> dict[str, list[Any]]:
+    """The different values that the other rows have for what this one lacks."""
+    offers: dict[str, dict[str, Any]] = defaultdict(dict)
+    for other in cases:
+        for name, value in _lacking(case, other).items():
+            offers[name][str(value).strip()] = value
+    return {name: list(values.values()) for name, values in offers.items()}
+
+
+def _lacking(case: dict[str, Any], other: dict[str, Any]) -> dict[str, Any]:
     """Loads go together, and so does a motion: a row that gives part of either takes none of the rest."""
     own = set(case)
     if not own.isdisjoint(_LOADS):
@@ -79,7 +105,7 @@ def _with_what_it_lacks(case: dict[str, Any], first: dict[str, Any]) -> dict[str
         own |= {"motion", *TRAVEL_FIELDS, *RATE_FIELDS}
     if not own.isdisjoint(RATE_FIELDS):
         own |= {"motion", *RATE_FIELDS}
-    return {name: value for name, value in first.items() if name not in own} | case
+    return {name: value for name, value in other.items() if name not in own}
 
 
 def row_numbers(rows: Sequence[Row]) -> str:

@@ -2,16 +2,37 @@
 
 from advisor.common.language import Lang, Text
 from advisor.common.style import Style, Units
-from advisor.jobs.diagnosis.failure_case import Examined, Failure, ReportLike, examine, read_failure
-from advisor.jobs.diagnosis.weighing import Case, next_checks, weigh
+from advisor.jobs.diagnosis.believing import SOUND
+from advisor.jobs.diagnosis.failure_case import (
+    Examined,
+    Failure,
+    ReportLike,
+    examine,
+    failure_facts,
+    read_failure,
+    without_the_text,
+)
+from advisor.jobs.diagnosis.interview import belief_in, next_checks, question
+from advisor.jobs.diagnosis.weighing import Case, weigh
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.alternatives import alternatives
 from advisor.jobs.selection.ranking import first_choice
 from advisor.jobs.selection.scaling import Change, changed
 from advisor.jobs.selection.searches import freed_from_its_part
 from advisor.model.application import FIELDS
-from advisor.model.diagnosis import Cause, Diagnosis, Remedy, Replacement, RuledOut, Symptom, Understood, WearStage
-from advisor.model.fields import field_label
+from advisor.model.diagnosis import (
+    Action,
+    Cause,
+    Diagnosis,
+    Remedy,
+    Replacement,
+    RuledOut,
+    SetAside,
+    Symptom,
+    Understood,
+    WearStage,
+)
+from advisor.model.fields import field_label, option_label
 from advisor.model.results import Assumption
 from advisor.reasoning.assessment import assessment
 from advisor.reasoning.failure_facts import symptom_entries, weighing
@@ -20,7 +41,8 @@ from advisor.reasoning.input_facts import application_facts
 from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 from advisor.reasoning.wording import fact_text
 
-_ACTIONS = {"run_in": "keep", "mid_life": "watch", "worn_out": "replace", "damaged": "replace"}
+_NO_SYMPTOMS = {SOUND, "runs_well"}
+_ACTIONS: dict[str, Action] = {"run_in": "keep", "mid_life": "watch", "worn_out": "replace", "damaged": "replace"}
 
 
 def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "metric", rules: Packs = None) -> Diagnosis:
@@ -28,10 +50,16 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
     style, knowledge = style_of(lang, units), load_knowledge(rules)
     failure = read_failure(report)
     examined = examine(knowledge, failure)
-    cases = weigh(knowledge, failure, examined, style) if _has_something_to_explain(failure, examined) else []
+    has_symptom = _has_something_to_explain(failure, examined)
+    cases = weigh(knowledge, failure, examined, style) if has_symptom else []
     standing = [case for case in cases if case.strength and not case.ruled_out]
-    stage = _wear_stage(knowledge, examined, style)
-    healthy = _is_healthy(standing, stage)
+    if standing and not standing[0].has_symptom:
+        standing = []
+    stage = _wear_stage(knowledge, failure, examined, style)
+    is_harmless = _is_healthy(standing, stage) and not examined.facts["trouble_seen"]
+    healthy = is_harmless or (not has_symptom and _is_said_sound(failure))
+    belief = belief_in(cases, failure)
+    checks = next_checks(standing, belief, failure, style) if has_symptom else []
     entries = symptom_entries()
     return Diagnosis(
         summary=_summary(standing, healthy, stage, failure, style),
@@ -44,10 +72,16 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
         ],
         understood=[
             Understood(id=m.symptom, name=entries[m.symptom].name.in_(lang), present=m.present, words=m.words)
-            for m in failure.mentions
+            for m in failure.text.mentions
+        ],
+        set_aside=[
+            SetAside(id=m.symptom, name=entries[m.symptom].name.in_(lang), words=m.words, why=why)
+            for m, why in failure.text.aside
+            if m.symptom not in failure.picked
         ],
         wear_stage=stage,
-        next_checks=next_checks(standing, failure, style) if standing else [],
+        question=question(standing, belief, failure, style) if has_symptom else None,
+        next_checks=checks,
         assessment=assessment(examined.duty, examined.evaluation, style, with_opinions=True)
         if examined.evaluation
         else None,
@@ -65,9 +99,20 @@ def list_symptoms(*, lang: Lang = "en") -> list[Symptom]:
     ]
 
 
+def first_signs(lang: Lang) -> list[Symptom]:
+    """What people most often notice first."""
+    by_id = {each.id: each for each in list_symptoms(lang=lang)}
+    return [by_id[name] for name in weighing()["interview"]["first_signs"]]
+
+
 def _has_something_to_explain(failure: Failure, examined: Examined) -> bool:
-    symptom = any(there and not symptom_entries()[name].is_circumstance for name, there in failure.signs.items())
-    return symptom or bool(failure.measured.keys() - {"hours_run"}) or examined.evaluation is not None
+    found = {name for name, there in failure.signs.items() if there and not symptom_entries()[name].is_circumstance}
+    return bool(found - _NO_SYMPTOMS or failure.measured.keys() - {"hours_run"}) or examined.evaluation is not None
+
+
+def _is_said_sound(failure: Failure) -> bool:
+    """…and no trouble was overruled for it."""
+    return bool(failure.signs.get(SOUND)) and all(why != "said_sound" for _, why in failure.text.aside)
 
 
 def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
@@ -83,8 +128,14 @@ def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
 
 def _summary(standing: list[Case], healthy: bool, stage: WearStage | None, failure: Failure, style: Style) -> str:
     if not standing:
+        troubles = [name for name, there in failure.signs.items() if there and symptom_entries()[name].is_trouble]
+        if troubles or failure.measured:
+            return style.say("diagnosis.no_cause")
+        if failure.signs.get(SOUND):
+            return style.say("diagnosis.said_sound" if _is_said_sound(failure) else "diagnosis.said_sound_but")
+        doubtful = any(why == "not_tied" for _, why in failure.text.aside)
         return style.say(
-            "diagnosis.no_cause" if any(failure.signs.values()) or failure.measured else "diagnosis.no_symptom"
+            f"diagnosis.{'not_enough' if doubtful else 'no_failure' if failure.has_text else 'no_symptom'}"
         )
     first = standing[0]
     if healthy:
@@ -92,6 +143,8 @@ def _summary(standing: list[Case], healthy: bool, stage: WearStage | None, failu
     if stage and stage.action == "watch" and first.strength != "strong":
         return stage.text
     if len(standing) > 1 and standing[1].points == first.points:
+        if first.strength == "weak":
+            return style.say("diagnosis.several_fit")
         return style.say("diagnosis.tied", name=first.entry.name, other=standing[1].entry.name)
     return style.say(f"diagnosis.leads_{first.strength}", name=first.entry.name)
 
@@ -111,23 +164,34 @@ def _cause(knowledge: Knowledge, case: Case, style: Style) -> Cause:
     )
 
 
-def _wear_stage(knowledge: Knowledge, examined: Examined, style: Style) -> WearStage | None:
+def _wear_stage(knowledge: Knowledge, failure: Failure, examined: Examined, style: Style) -> WearStage | None:
     if (stage := examined.facts["wear_stage"]) is None:
         return None
     setter = next(rule for rule in examined.fired if rule.sets.get("wear_stage") == stage)
-    source = knowledge.cite(knowledge.rules[setter.id].entry.source, style.lang)
-    return WearStage.model_validate(
-        {"stage": stage, "action": _ACTIONS[stage], "text": style.say(f"diagnosis.{stage}"), "source": source}
+    action, text = _ACTIONS[stage], style.say(f"diagnosis.{stage}")
+    if action == "keep" and examined.facts["trouble_seen"]:
+        action, text = "watch", style.say("diagnosis.run_in_but")
+    own = failure_facts(knowledge, without_the_text(failure), examined.duty_facts, examined.traces)[0]["wear_stage"]
+    confirmed = own is not None and _ACTIONS[own] == _ACTIONS[stage]
+    return WearStage(
+        stage=stage,
+        action=action,
+        text=text if confirmed else f"{text} {style.say('diagnosis.from_text_alone')}",
+        confirmed=confirmed,
+        source=knowledge.cite(knowledge.rules[setter.id].entry.source, style.lang),
     )
 
 
 def _assumptions(failure: Failure, examined: Examined, style: Style) -> list[Assumption]:
     found = []
     for name, value in failure.from_text.items():
-        shown = value if name == "material" else fact_text(value, examined.duty.knowledge.specs[name], style)
+        if name in ("material", "kind"):
+            shown = option_label(name, value).in_(style.lang)
+        else:
+            shown = fact_text(value, examined.duty.knowledge.specs[name], style)
         text = style.say("diagnosis.from_text", field=field_label(name), value=shown)
         found.append(Assumption(field=name, value=value, text=text))
-    if examined.facts["wear_stage"] in ("run_in", "mid_life") and not failure.material:
+    if examined.facts["wear_stage"] in ("run_in", "mid_life") and not failure.kind:
         found.append(Assumption(field="material", value=None, text=style.say("diagnosis.dry_material_assumed")))
     if assumed := examined.assumed:
         found.append(

@@ -2,21 +2,24 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
+from advisor.catalogue.load import shipped_catalogue
 from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.limits import MAX_LIST_ITEMS
 from advisor.common.spelling import closest, folded
 from advisor.common.style import Style
+from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
 from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import contradictions
-from advisor.intake.measures_in_text import measures_in
 from advisor.intake.motions import motion_of
-from advisor.intake.symptom_text import Mention, SymptomReader
+from advisor.intake.reports.measures import measures_in
+from advisor.intake.reports.reader import Reading, SymptomReader
 from advisor.intake.values import read_values, unknown_fields
+from advisor.jobs.diagnosis.believing import Believed, believed
 from advisor.jobs.parts.find_part import order_numbers_in, resolve_part
 from advisor.model.diagnosis import Report
 from advisor.model.fields import is_blank
@@ -29,6 +32,7 @@ from advisor.reasoning.failure_facts import MEASUREMENTS, symptom_entries, weigh
 from advisor.reasoning.knowledge import Knowledge
 
 _ROUGHNESS = {"shaft_rz_um", "shaft_ra_um"}
+READ_FROM_TEXT = {"kind", "material", *MEASUREMENTS, *_ROUGHNESS}
 ReportLike = Report | Mapping[str, Any]
 
 
@@ -37,12 +41,16 @@ class Failure:
     """A report, read. `signs` maps each symptom that was looked for to whether it is there."""
 
     signs: dict[str, bool]
-    mentions: list[Mention]
+    picked: dict[str, bool]  # those of them that the technician named outright
+    unsure: list[str]
+    text: Believed
     part: Part | None
     material: str | None
+    kind: str | None
     stated: dict[str, Any]
     measured: dict[str, float]
     from_text: dict[str, Any]
+    has_text: bool
 
     def sign_names(self, style: Style) -> list[str]:
         names = ((symptom_entries()[name].name.in_(style.lang), there) for name, there in self.signs.items())
@@ -59,10 +67,14 @@ class Examined:
     facts: dict[str, Any]
     fired: list[Rule]
 
+    @property
+    def duty_facts(self) -> Facts:
+        return self.evaluation.governing if self.evaluation else self.traces[0].facts
+
 
 @cache
 def symptom_reader() -> SymptomReader:
-    return SymptomReader(shipped_rule_data("diagnosis/vocabulary"))
+    return SymptomReader(shipped_rule_data("diagnosis/vocabulary"), shipped_rule_data("diagnosis/grammar"))
 
 
 def read_failure(report: object) -> Failure:
@@ -75,30 +87,49 @@ def read_failure(report: object) -> Failure:
     kinds = field_kinds(Report)
     values, faults = read_values({name: raw for name, raw in data.items() if name in kinds}, kinds)
     faults += unknown_fields(data, Report.model_fields)
-    present, absent = (_symptom_ids(name, data.get(name), faults) for name in ("symptoms", "absent"))
+    present, absent, unsure = (_symptom_ids(name, data.get(name), faults) for name in ("symptoms", "absent", "unsure"))
+    faults += [
+        Fault("unsure", Problem("diagnosis.answered", value=each)) for each in unsure if each in present + absent
+    ]
     faults += [Fault("absent", Problem("diagnosis.both", value=name)) for name in absent if name in present]
     part, material = _part_and_material(values, faults)
+    if material and values.get("kind") not in (None, _kind_of(material)):
+        faults.append(Fault("kind", Problem("input.contradicts", other="material", value=material)))
     stated, duty_faults = ({}, []) if is_blank(data.get("application")) else read_fields(data["application"])
     if "motion" not in stated and (motion := motion_of(stated)):
         stated["motion"] = motion
     if faults := faults + duty_faults + contradictions(stated, part):
         raise InputError(faults)
     text = values.get("text", "")
-    mentions = symptom_reader().read(text) if text else []
-    # What was picked outweighs what was read.
-    signs = (
-        {mention.symptom: mention.present for mention in mentions}
-        | dict.fromkeys(absent, False)
-        | dict.fromkeys(present, True)
-    )
+    reading = symptom_reader().read(text) if text else Reading([], "", set(), 0)
+    read = believed(reading)
+    read = read._replace(mentions=[each for each in read.mentions if each.symptom not in unsure])
+    picked = dict.fromkeys(absent, False) | dict.fromkeys(present, True)
+    signs = {mention.symptom: mention.present for mention in read.mentions} | picked
     measured = {name: values[name] for name in MEASUREMENTS if name in values}
     given = measured.keys() | (_ROUGHNESS if stated.keys() & _ROUGHNESS else set())
-    from_text: dict[str, Any] = {name: value for name, value in measures_in(text).items() if name not in given}
+    from_text: dict[str, Any] = {
+        name: value for name, value in measures_in(reading.findings).items() if name not in given and name not in unsure
+    }
     for name, value in from_text.items():
         (stated if name in _ROUGHNESS else measured)[name] = value
-    if material is None and (material := _material_in(text)):
-        from_text["material"] = material
-    return Failure(signs, mentions, part, material, stated, measured, from_text)
+    kind = values.get("kind")
+    if (
+        material is None
+        and "material" not in unsure
+        and (named := _material_in(text))
+        and kind in (None, _kind_of(named))
+    ):
+        material = from_text["material"] = named
+    if not (material or kind) and "kind" not in unsure and "greased_kind" in reading.concepts:
+        kind = from_text["kind"] = "greased"
+    return Failure(
+        signs, picked, unsure, read, part, material, _kind_of(material) or kind, stated, measured, from_text, bool(text)
+    )
+
+
+def _kind_of(material: str | None) -> str | None:
+    return shipped_catalogue().materials[material].runs if material else None
 
 
 def _material_in(text: str) -> str | None:
@@ -122,9 +153,11 @@ def _symptom_ids(field: str, raw: Any, faults: list[Fault]) -> list[str]:
         return []
     known, found = _symptoms_by_spelling(), []
     for typed in map(excerpt, items):
-        if folded(typed) in known:
+        if field == "unsure" and typed.strip() in READ_FROM_TEXT:
+            found.append(typed.strip())
+        elif folded(typed) in known:
             found.append(known[folded(typed)])
-        elif guess := next((mention.symptom for mention in symptom_reader().read(typed)), None) or closest(
+        elif guess := next((mention.symptom for mention in symptom_reader().read(typed).mentions), None) or closest(
             typed, known.values()
         ):
             faults.append(Fault(field, Problem("input.near_option", value=typed, guess=guess)))
@@ -151,8 +184,7 @@ def _part_and_material(values: Mapping[str, Any], faults: list[Fault]) -> tuple[
 
 def examine(knowledge: Knowledge, failure: Failure) -> Examined:
     values = dict(failure.stated)
-    runs = knowledge.catalogue.materials[failure.material].runs if failure.material else None
-    assumed = weighing()["assumed_if_it_runs"].get(runs)
+    assumed = weighing()["assumed_if_it_runs"].get(failure.kind)
     if (
         assumed
         and assumed["field"] not in values
@@ -170,12 +202,35 @@ def examine(knowledge: Knowledge, failure: Failure) -> Examined:
     traces = (
         evaluation.faces if evaluation else [duty.with_material(failure.material) if failure.material else duty.trace]
     )
-    present = tuple(name for name, there in failure.signs.items() if there)
-    facts = (evaluation.governing if evaluation else traces[0].facts) | failure.measured
+    facts, fired = failure_facts(knowledge, failure, evaluation.governing if evaluation else traces[0].facts, traces)
+    return Examined(duty, complete, assumed, evaluation, traces, facts, fired)
+
+
+def failure_facts(
+    knowledge: Knowledge, failure: Failure, of_duty: Facts, traces: list[Trace]
+) -> tuple[Facts, list[Rule]]:
+    found = {name: symptom_entries()[name] for name, there in failure.signs.items() if there}
+    # Words about the shaft say nothing of the state of the bush.
+    of_the_bush = {name for name in failure.text.may_condemn if symptom_entries()[name].group != "shaft"}
+    counted = [name for name, each in found.items() if not each.damage or name in {*of_the_bush, *failure.picked}]
+    # Trouble that the text names still stands against “keep”, until it is struck out.
+    doubted = {each.symptom for each, why in failure.text.aside if why in ("not_tied", "said_sound")}
+    troubles = {name for name, each in found.items() if each.is_trouble} | (doubted - failure.picked.keys())
+    facts = of_duty | failure.measured
     facts |= {
-        "signs": present,
+        "signs": tuple(counted),
         "findings": tuple(dict.fromkeys(rule.id for trace in traces for rule in trace.fired)),
         "stated": tuple(failure.stated),
-        "damage_seen": any(symptom_entries()[name].damage for name in present),
+        "kind": failure.kind,
+        "damage_seen": any(found[name].damage for name in counted),
+        "trouble_seen": bool(
+            troubles - {*weighing()["part_of_running_in"]} or found.keys() & weighing()["spoil_running_in"]
+        ),
     }
-    return Examined(duty, complete, assumed, evaluation, traces, facts, knowledge.graph.run("failure", facts))
+    return facts, knowledge.graph.run("failure", facts)
+
+
+def without_the_text(failure: Failure) -> Failure:
+    """What the technician has picked and measured."""
+    measured = {name: value for name, value in failure.measured.items() if name not in failure.from_text}
+    return replace(failure, signs=failure.picked, measured=measured)

@@ -7,15 +7,13 @@ from advisor.common.language import Lang
 from advisor.common.style import Style
 from advisor.engine.conditions import comparisons
 from advisor.jobs.diagnosis.failure_case import Examined, Failure
-from advisor.model.diagnosis import Evidence, NextCheck, Strength
+from advisor.model.diagnosis import Evidence, Strength
 from advisor.reasoning.failure_facts import CauseEntry, cause_entries, symptom_entries, weighing
 from advisor.reasoning.findings import findings_of_faces, is_borrowed, source_of
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.rulebook import WrittenRule
 from advisor.reasoning.wording import filled
 
-_LEADERS = 3
-_MOST_CHECKS = 3
 _STRENGTHS: tuple[Strength, ...] = ("strong", "possible", "weak")
 
 
@@ -26,16 +24,23 @@ class Case:
     id: str
     entry: CauseEntry
     points: int = 0
+    rule_points: int = 0  # the part of them that rules gave
     evidence: list[Evidence] = field(default_factory=list)
     against: list[Evidence] = field(default_factory=list)
     ruled_out: Evidence | None = None
+    has_symptom: bool = False  # something speaks for it that is more than a circumstance
+    is_loose: bool = False  # all that does is one loose word, or mere hints
+    best_points: int = 0  # of its one best reason
 
     @property
     def strength(self) -> Strength | None:
-        return next((name for name in _STRENGTHS if self.points >= weighing()["strength_from"][name]), None)
+        steps = _STRENGTHS[-1:] if self.is_loose or not self.has_symptom else _STRENGTHS
+        return next((name for name in steps if self.points >= weighing()["strength_from"][name]), None)
 
     def add(self, points: int, evidence: Evidence) -> None:
         self.points += points
+        self.best_points = max(self.best_points, points)
+        self.rule_points += points if evidence.rule else 0
         (self.evidence if points > 0 else self.against).append(evidence)
 
 
@@ -51,10 +56,14 @@ def weigh(knowledge: Knowledge, failure: Failure, examined: Examined, style: Sty
     """Every cause with some evidence for it, best supported first."""
     cases = {name: Case(name, entry) for name, entry in cause_entries().items()}
     for case in cases.values():
-        table = sign_points(case.id)
+        table, missed = sign_points(case.id), 0
         for symptom, present in failure.signs.items():
             if symptom in table and (points := table[symptom][not present]):
                 case.add(points, _sign(knowledge, case.id, symptom, present, style.lang))
+                missed -= 0 if present else points
+        # Signs that are missing weaken a cause, but do not take away the ones that are there.
+        may_lose = min(weighing()["most_absent_points"], max(case.points + missed - 1, 0)) if case.evidence else missed
+        case.points += max(missed - may_lose, 0)
     for written in sorted((knowledge.rules[rule.id] for rule in examined.fired), key=lambda written: written.position):
         entry = written.entry
         evidence = _rule_evidence(knowledge, written, examined, style) if entry.causes else None
@@ -63,9 +72,30 @@ def weigh(knowledge: Knowledge, failure: Failure, examined: Examined, style: Sty
                 cases[cause].ruled_out = evidence
             elif evidence:
                 cases[cause].add(weighing()["points"][entry.weight] * (1 if entry.then == "supports" else -1), evidence)
+    for case in cases.values():
+        _note_its_footing(case, failure)
+    standing = (case for case in cases.values() if case.evidence)
     return sorted(
-        (case for case in cases.values() if case.evidence), key=lambda case: (-case.points, len(case.against))
+        standing,
+        key=lambda case: (
+            not case.has_symptom,
+            case.strength in (None, "weak"),
+            -case.points,
+            -case.best_points,
+            len(case.against),
+        ),
     )
+
+
+def _note_its_footing(case: Case, failure: Failure) -> None:
+    signs = [each.symptom for each in case.evidence if each.symptom]
+    symptoms = [name for name in signs if not symptom_entries()[name].is_circumstance]
+    # A duty that breaks a limit, or a measured wear, is more than a circumstance.
+    by_rule = any(each.rule and each.rule not in weighing()["only_circumstances"] for each in case.evidence)
+    case.has_symptom = bool(symptoms) or by_rule
+    is_firm = any(name in failure.picked or name in failure.text.firm for name in signs)
+    is_one_word = len(case.evidence) == 1 and bool(signs) and not is_firm and symptom_entries()[signs[0]].is_trouble
+    case.is_loose = is_one_word or case.best_points <= weighing()["points"]["hint"]
 
 
 @lru_cache(2048)
@@ -92,30 +122,3 @@ def _rule_evidence(knowledge: Knowledge, written: WrittenRule, examined: Examine
         inferred=written.entry.inferred or is_borrowed(knowledge, source, maker),
         source=knowledge.cite(source, style.lang),
     )
-
-
-def next_checks(standing: list[Case], failure: Failure, style: Style) -> list[NextCheck]:
-    leaders = [case.id for case in standing[:_LEADERS]]
-
-    @cache
-    def effects(symptom: str) -> list[int]:
-        return [found - absent for found, absent in (sign_points(cause).get(symptom, (0, 0)) for cause in leaders)]
-
-    def separation(symptom: str) -> float:
-        first, *rivals = effects(symptom)
-        # The runner-up counts most; among equals, a look that could confirm the leader.
-        return sum(abs(first - rival) / place for place, rival in enumerate(rivals, start=1)) + first / 10
-
-    unasked = dict.fromkeys(name for cause in leaders for name in sign_points(cause) if name not in failure.signs)
-    telling = [name for name in unasked if max(effects(name)) > 0 and separation(name) > 0]
-    return [
-        NextCheck(
-            symptom=name,
-            text=symptom_entries()[name].look.in_(style.lang),
-            if_yes=[
-                cause for cause, effect in zip(leaders, effects(name), strict=True) if effect == max(effects(name))
-            ],
-            if_no=[cause for cause, effect in zip(leaders, effects(name), strict=True) if effect < max(effects(name))],
-        )
-        for name in sorted(telling, key=separation, reverse=True)[:_MOST_CHECKS]
-    ]

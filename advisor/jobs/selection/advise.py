@@ -7,7 +7,7 @@ from advisor.jobs.options import style_of
 from advisor.jobs.selection.alternatives import alternatives
 from advisor.jobs.selection.open_shaft import Shafted, with_a_shaft
 from advisor.jobs.selection.ranking import Candidate, candidate, candidates, ranked, why_first
-from advisor.jobs.selection.sets import ONLY_OF_THE_BUSH, Set, Sets, beats, names_of, sets_for
+from advisor.jobs.selection.sets import ONLY_OF_THE_BUSH, Set, Sets, beats, names_of, sets_for, takes_a_set, why_no_set
 from advisor.model.results import Advice, Alternative, Assessment, BushAndWasher, Finding, Rejection, UnusedField, Width
 from advisor.reasoning.assessment import assessment
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
@@ -38,6 +38,7 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
         sets=offered_sets,
         set_first=leading_set is not None,
         why_set=_why_set(knowledge, leading_set, first, style) if leading_set and first else None,
+        why_no_set=why_no_set(duty, style) if takes_a_set(duty) and not sets else None,
         other_widths=_other_widths(duty, first, style) if first else [],
         rejected=[_rejected(knowledge, each, style, nothing_fits=not leader) for each in found if not each.works],
         alternatives=_ways_out(shafted, first, style),
@@ -47,7 +48,7 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
             *default_assumptions(duty, style),
             *rule_assumptions(knowledge, assumed_in, style),
         ],
-        unused=_unused(given, duty, found, shown, style),
+        unused=_unused(given, duty, found, shown, style, has_sets=bool(sets)),
         switched_off=knowledge.switched_off,
         application=dict(duty.values),
         knowledge_version=knowledge.version,
@@ -112,7 +113,7 @@ def _width(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Width:
 
 
 def _unused(
-    given: Duty, duty: Duty, found: list[Candidate], shown: list[Assessment], style: Style
+    given: Duty, duty: Duty, found: list[Candidate], shown: list[Assessment], style: Style, *, has_sets: bool
 ) -> list[UnusedField]:
     def same_without(field: str) -> bool:
         # A washer is not given what only a bush can have.
@@ -122,6 +123,8 @@ def _unused(
         if given is not duty and shown and (duty.sketch or _changes_the_shaft(given, duty, field)):
             return False
         other = duty.without(field)
+        if takes_a_set(duty) and not has_sets and sets_for(other):
+            return False
         return all(same_outcome(duty.knowledge, each.traces, candidate(other, each.material).traces) for each in found)
 
     return unused_fields(duty, same_without, style)

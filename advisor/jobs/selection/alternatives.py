@@ -6,13 +6,13 @@ from itertools import combinations, islice
 from typing import NamedTuple
 
 from advisor.common.language import Text
-from advisor.common.style import Style
+from advisor.common.style import Style, capitalised
 from advisor.engine.conditions import Condition
 from advisor.intake.consistency import contradictions
 from advisor.jobs.selection.ranking import good_choice
 from advisor.jobs.selection.scaling import Change, changed
 from advisor.jobs.selection.searches import DESIGN_SEARCHES, EASING_SEARCHES, Goal
-from advisor.jobs.selection.sets import takes_a_set, washer_duty
+from advisor.jobs.selection.sets import takes_a_set, turn_easily_enough, washer_duty
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
 from advisor.model.results import VERDICTS, Alternative
@@ -73,6 +73,10 @@ def _ways_to(duty: Duty, goal: Goal) -> list[WayOut]:
     if not any(_life_is_known(out.choice) for out in found):
         # Sizes are searched on top of the fixed change, so the way with the search goes second.
         found += _pairs(duty, ((b, a) for a, b in combinations(pairable, 2)), goal)
+    elif takes_a_set(duty) and not any(out.steps[0][0].search in ("more_room", "separate_washer") for out in found):
+        # A washer is often wider than a flange.
+        by_search = {way.search: way for way in design}
+        found += _pairs(duty, iter([(by_search["more_room"], by_search["separate_washer"])]), goal)
     found += [out for way in easing if (out := _tried(duty, way, goal))]
     return found or _pairs(duty, ((a, b) for a in pairable for b in easing), goal)
 
@@ -105,7 +109,8 @@ def _tried(duty: Duty, way: Remedy, goal: Goal) -> WayOut | None:
         after = changed(duty, change)
         can_be = change and not contradictions((after.sketch or after).values)
         choice = good_choice(after) if can_be else None
-        if choice and not choice.on_any_face("lead.in_doubt") and goal(choice) and _washer_works(duty, way, goal):
+        is_sound = choice and not choice.on_any_face("lead.in_doubt") and goal(choice)
+        if choice and is_sound and _washer_works(duty, way, goal, choice):
             return WayOut(((way, change),), choice)
     return None
 
@@ -118,9 +123,9 @@ def _needs_washer(duty: Duty, way: Remedy) -> bool:
     return way.search == "separate_washer" and takes_a_set(duty)
 
 
-def _washer_works(duty: Duty, way: Remedy, goal: Goal) -> bool:
+def _washer_works(duty: Duty, way: Remedy, goal: Goal, bush: Evaluation) -> bool:
     washer = _washer(duty, way)
-    return goal(washer) if washer else not _needs_washer(duty, way)
+    return goal(washer) and turn_easily_enough(bush, washer) if washer else not _needs_washer(duty, way)
 
 
 def _pairs(duty: Duty, pairs: Iterator[tuple[Remedy, Remedy]], goal: Goal) -> list[WayOut]:
@@ -148,7 +153,7 @@ def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
             phrase += f" ({', '.join(_figures(duty, step, style))})"
         phrases.append(phrase)
     what = style.say("advice.and").join(phrases)
-    text = f"{what[0].upper()}{what[1:]}: {'; '.join(_outcome(each, style) for each in parts)}."
+    text = f"{capitalised(what)}: {'; '.join(_outcome(each, style) for each in parts)}."
     return Alternative(change=change, text=text, part=out.choice.part, verdict=out.choice.verdict)
 
 

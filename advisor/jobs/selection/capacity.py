@@ -75,8 +75,9 @@ def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
         if past_it:
             set_by[name] = _said(duty, past_it, "exclude", style)[0]
         at_it = _said(duty, axis.at(edge.value), "caution", style) if edge.value is not None else []
-        if new := [each for each in at_it if each.rule not in known]:
-            cautions[name] = new[0]
+        doubts = [each for each in at_it if "life.in_doubt" in duty.knowledge.rules[each.rule].rule.sets]
+        if said := [each for each in at_it if each.rule not in known] or doubts:
+            cautions[name] = said[0]
     return Capacity(
         part=found,
         verdict=own.verdict,

@@ -44,6 +44,11 @@ def candidates(duty: Duty) -> Iterator[Candidate]:
     return (candidate(duty, material) for material in duty.knowledge.catalogue.materials)
 
 
+def nearest_miss(duty: Duty) -> Candidate:
+    """Where nothing works: the material of which a size was tried and breaks the fewest rules."""
+    return min(candidates(duty), key=lambda each: (each.best is None, (each.best or each.trace).exclusions))
+
+
 def _hopeful_materials(duty: Duty) -> Iterator[Trace]:
     """For those who need no reasons."""
     sketch = duty.sketch

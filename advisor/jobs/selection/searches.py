@@ -11,13 +11,14 @@ from advisor.intake.consistency import ALL_LOADS, SLIDE_FIELDS, contradictions
 from advisor.intake.motions import RATE_FIELDS
 from advisor.jobs.selection.ranking import ROOM_LIMITS, best_parts, candidates
 from advisor.jobs.selection.scaling import Change, changed, figures, mapped
-from advisor.jobs.selection.sets import bush_duty, takes_a_set
+from advisor.jobs.selection.sets import bush_duty, sets_for, takes_a_set
 from advisor.reasoning.conversions import REQUIRED_LIVES
 from advisor.reasoning.evaluation import Duty, Evaluation
 
 Goal = Callable[[Evaluation], bool]
 
 _SHAFT_SIZES_TRIED = 6
+_WIDTHS_TRIED = 3
 _NEARLY_THE_SAME_SHAFT = 0.03
 _OIL_GRADES_TRIED = 3
 _SLIDE_GROWTH = (1.25, 1.5, 2, 3)
@@ -72,8 +73,18 @@ def more_room(duty: Duty) -> Iterator[Change]:
         for part in each.trace.facts["sizes.parts"] if each.works else ():
             if part.form != "strip" and not (evaluation := free.with_part(part)).exclusions:
                 needs.add(tuple(max(evaluation.governing[ROOM_LIMITS[name]], duty.values[name]) for name in given))
+    if not needs and (sets := sets_for(free)):  # the way out is then a pair: this room, and a separate washer
+        for both in (each.both for each in sets.best):
+            needs.add(tuple(max(duty.values[name], *(on[ROOM_LIMITS[name]] for on in both.facts)) for name in given))
     for sizes in sorted(needs, key=math.prod):
         yield {name: size for name, size in zip(given, sizes, strict=True) if size > duty.values[name]}
+
+
+def less_width(duty: Duty) -> Iterator[Change]:
+    if least := duty.values.get("min_width_mm"):
+        materials = map(duty.with_material, filter(duty.may_work, duty.knowledge.catalogue.materials))
+        widths = {part.width_mm for each in materials for part in each.facts["sizes.parts"] if part.width_mm < least}
+        yield from ({"min_width_mm": width} for width in sorted(widths, reverse=True)[:_WIDTHS_TRIED])
 
 
 def larger_slide(duty: Duty) -> Iterator[Change]:
@@ -125,6 +136,7 @@ DESIGN_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
     "larger_shaft": lambda duty: _shaft_sizes(duty, larger=True),
     "smaller_shaft": lambda duty: _shaft_sizes(duty, larger=False),
     "more_room": more_room,
+    "less_width": less_width,
     "larger_slide": larger_slide,
     "thicker_oil": thicker_oil,
     "separate_washer": separate_washer,

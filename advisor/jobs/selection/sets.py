@@ -3,10 +3,11 @@
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from advisor.common.style import Style
-from advisor.jobs.selection.ranking import any_large_enough, best_parts, first_choice, ranked, winner
+from advisor.common.style import Quantity, Style
+from advisor.jobs.selection.ranking import any_large_enough, best_parts, first_choice, nearest_miss, ranked, winner
 from advisor.jobs.selection.scaling import figures
 from advisor.reasoning.evaluation import Duty, Evaluation
+from advisor.reasoning.findings import reasons_text
 
 _MOST_SETS = 3
 ONLY_OF_THE_BUSH = (
@@ -68,14 +69,30 @@ def sets_for(duty: Duty) -> Sets | None:
     steps = knowledge.ranking.materials
     pairs = list(dict.fromkeys([*pairs, (winner(steps, bushes), winner(steps, washers))]))
     found = [Set(bush, washer, Evaluation(bush.part, bush.faces + washer.faces, [])) for bush, washer in pairs]
-    by_both = {each.both: each for each in found if _turns_easily_enough(each)}
+    by_both = {each.both: each for each in found if turn_easily_enough(each.bush, each.washer)}
     best = [by_both[both] for both in ranked(knowledge, by_both)[:_MOST_SETS]]
     return Sets(for_bush, for_washer, best) if best else None
 
 
-def _turns_easily_enough(both: Set) -> bool:
-    torques = [each.governing["friction.torque_nm"] for each in (both.bush, both.washer)]
-    return None in torques or sum(torques) <= both.bush.governing["max_friction_torque_nm"]
+def turn_easily_enough(bush: Evaluation, washer: Evaluation) -> bool:
+    torques = _torques(bush, washer)
+    return None in torques or sum(torques) <= bush.governing["max_friction_torque_nm"]
+
+
+def _torques(*parts: Evaluation) -> list[Any]:
+    return [each.governing["friction.torque_nm"] for each in parts]
+
+
+def why_no_set(duty: Duty, style: Style) -> str:
+    """What stands against the nearest bush or washer, or against the two together."""
+    chosen = []
+    for key, own_duty in (("no_bush_for_set", bush_duty(duty)), ("no_washer_for_set", washer_duty(duty))):
+        if not (choice := first_choice(own_duty)):
+            reason = reasons_text(duty.knowledge, nearest_miss(own_duty).traces, style, "exclude", 1)
+            return style.say(f"advice.{key}", reason=reason)
+        chosen.append(choice)
+    torque = Quantity(sum(_torques(*chosen)), "N·m")
+    return style.say("advice.set_too_stiff", names=names_of(chosen, style), torque=torque)
 
 
 def beats(duty: Duty, offered: Set, flanged: Evaluation | None) -> bool:

@@ -20,7 +20,6 @@ from advisor.jobs.selection.ranking import overrun
 from advisor.jobs.selection.sets import bush_duty, takes_a_set
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import FIELDS
-from advisor.model.fields import is_blank
 from advisor.model.results import Rejection
 from advisor.model.wizard import Question, WizardStep
 from advisor.reasoning.conversions import ACTS_THROUGH
@@ -96,8 +95,8 @@ def _read(answers: object, skipped: object) -> tuple[dict[str, Any], set[str]]:
         faults.append(Fault("skipped", Problem("input.not_a_list", limit=len(FIELDS), example="medium, ph")))
         names = []
     faults += unknown_fields(dict.fromkeys(names), FIELDS)
-    blank = {name for name, raw in answers.items() if is_blank(raw)} if isinstance(answers, Mapping) else set()
-    dont_know = {*names, *blank} - values.keys()
+    # A field that is left blank has been answered, and so has one whose text went elsewhere, as “10 years” does.
+    dont_know = {*names, *(answers if isinstance(answers, Mapping) else ())} - values.keys()
     if "motion" not in values and (motion := motion_of(values)):
         values["motion"] = motion
     # One load does not give the form while the other may yet be named.

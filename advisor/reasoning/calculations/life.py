@@ -10,7 +10,7 @@ from advisor.methods import method_of
 from advisor.methods.common.protocol import Method, NoFigure, Service
 from advisor.reasoning.calculations.range_edge import edges_of_range, has_an_edge
 from advisor.reasoning.calculations.registry import RECORD, calculation, flag, number
-from advisor.reasoning.spectrum import margins
+from advisor.reasoning.spectrum import derived_from
 
 _GAPS = (
     *("at_rest", "greased_linear", "p2_in_liquid", "du_linear_bush", "attacked", "high_load", "beyond_limits"),
@@ -35,9 +35,12 @@ def method_range(catalogue: Catalogue, facts: Facts) -> Facts:
 @calculation(
     """no_method duty.record p_mpa v_m_s pv limit.p_mpa load_case condition motion duty temperature_c rz_um ra_um
     shaft_ra_um shaft_material sizing_mm stroke_mm swings_per_min fatigue_cycles_per_min factors required_life_h
-    material.id material.pv_max material.trusted_life_h life.no_better_than_grease""",
+    material.id material.pv_max material.trusted_life_h life.no_better_than_grease usage.per_min usage.hours_per_day
+    days_per_year""",
     {
         "life.hours": number("h", "Nominal life"),
+        "life.cycles": number("cycles", "Nominal life in cycles or turns"),
+        "life.years": number("years", "Nominal life in years, if the use of a day is given"),
         "life.low_hours": number("h", "Life with every estimated factor at its low end"),
         "life.high_hours": number("h", "…and at its high end"),
         "life.margin": number("", "Nominal life over the required life"),
@@ -75,7 +78,7 @@ def life(catalogue: Catalogue, facts: Facts) -> Facts:
         "life.limited_by": record.limited_by,
         "life.turning_fatigue_h": record.turning_fatigue_h,
         "life.record": record,
-    } | margins(record.hours, facts)
+    } | derived_from(record.hours, facts)
     if service.condition == "intermittent" and service.pv <= (facts["material.pv_max"] or inf):
         unpaused = _hours_or_none(method, service._replace(condition="normal"))
         found["life.continuous_hours"] = unpaused if unpaused is not None and unpaused <= trusted else None

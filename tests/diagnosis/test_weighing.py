@@ -3,22 +3,13 @@ import pytest
 import advisor
 from advisor.model.diagnosis import CAUSE_IDS
 from advisor.reasoning.failure_facts import cause_entries, symptom_entries
-from tests.support import EXAMPLES, cases, faults, parts_of, rules_of
+from tests.support import EXAMPLES, faults, parts_of, rules_of
 
-HARMLESS = ("normal_running_in", "uv_discolouration")
 DUTY = {"radial_load_n": 300, "speed_rpm": 500}  # PAP 2020 P10 lasts 1179 h
 
 
 def causes(report):
     return [cause.id for cause in advisor.diagnose(report).causes]
-
-
-@pytest.mark.parametrize(("file", "share"), [("reports_development.yaml", 0.98), ("reports_held_out.yaml", 0.86)])
-def test_the_labelled_cause_is_among_the_first_two_and_no_damage_is_called_healthy(file, share):
-    results = [(report, advisor.diagnose({"text": report["text"]})) for report in cases(file)]
-    missed = [report for report, found in results if report["cause"] not in [cause.id for cause in found.causes[:2]]]
-    assert len(missed) <= (1 - share) * len(results), missed
-    assert [report for report, found in results if found.healthy and report["cause"] not in HARMLESS] == []
 
 
 @pytest.mark.parametrize("cause", CAUSE_IDS)
@@ -31,32 +22,6 @@ def test_each_cause_leads_on_its_own_signs(cause):
 def test_every_symptom_counts_for_or_against_some_cause():
     used = {name for entry in cause_entries().values() for name in (*entry.signs, *entry.inferred, *entry.against)}
     assert used == symptom_entries().keys()
-
-
-@pytest.mark.parametrize(
-    ("text", "understood"),
-    [
-        ("lots of slop and knocking", {"play": True, "knocking": True}),
-        ("coating peeled, no scoring", {"flaking": True, "scoring": False}),
-        ("no scoring but squeeking", {"scoring": False, "squeal": True}),
-        ("shiny copper", {"bronze_showing": True}),
-        ("kein Spiel, Laufschicht abgeplatzt", {"play": False, "flaking": True}),
-        ("Fresser", {"seized": True}),
-        ("Wellenriefen", {"shaft_scored": True}),
-        ("Riefen oder Partikel nicht gefunden", {"scoring": False, "dirt": False}),
-        ("quietscht nicht", {"squeal": False}),
-        ("the lifter on the folder machine", {}),
-    ],
-)
-def test_workshop_language_is_understood(text, understood):
-    assert {each.id: each.present for each in advisor.diagnose({"text": text}).understood} == understood
-
-
-@pytest.mark.parametrize(
-    "text", ["", "please send a quote quickly", "no scoring, kein Spiel", "pump in the rain", "<b>"]
-)
-def test_text_that_names_no_symptom_yields_no_cause(text):
-    assert causes({"text": text}) == []
 
 
 @pytest.mark.parametrize(

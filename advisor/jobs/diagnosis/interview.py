@@ -1,0 +1,160 @@
+"""What to ask next: the question whose answer is expected to tell the causes apart best."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from math import log, prod
+
+from advisor.common.style import Style, capitalised
+from advisor.jobs.diagnosis.failure_case import Failure
+from advisor.jobs.diagnosis.weighing import Case, sign_points
+from advisor.model.diagnosis import InterviewQuestion, NextCheck
+from advisor.model.fields import option_label
+from advisor.reasoning.failure_facts import cause_entries, symptom_entries, weighing
+
+Belief = Mapping[str, float]
+_MOST_CHECKS = 3
+_LEADERS = 3
+_SPARE_OPTIONS = 2
+
+
+@cache
+def _shows() -> dict[str, dict[str, float]]:
+    """For each sign, how often each cause shows it."""
+    return {sign: {cause: _how_often(sign, cause) for cause in cause_entries()} for sign in symptom_entries()}
+
+
+def _how_often(sign: str, cause: str) -> float:
+    terms, entry = weighing()["interview"], cause_entries()[cause]
+    if sign in entry.against:
+        return float(terms["shows"]["against"])
+    by_weight = terms["shows"][(entry.signs | entry.inferred).get(sign, "unlinked")]
+    with_wear = terms["with_any_wear"].get(sign, 0) if cause not in terms["causes_without_wear"] else 0
+    return float(max(by_weight, with_wear, terms["with_any_cause"].get(sign, 0)))
+
+
+def belief_in(cases: Iterable[Case], failure: Failure) -> Belief:
+    """A share for every cause that can occur. It only picks the questions, and is never shown."""
+    by_id, belief = {case.id: case for case in cases}, {}
+    for cause in cause_entries():
+        if _is_possible(cause, failure) and not (cause in by_id and by_id[cause].ruled_out):
+            odds = weighing()["interview"]["odds_per_point"] ** (by_id[cause].rule_points if cause in by_id else 0)
+            for sign, there in failure.signs.items():
+                odds *= _shows()[sign][cause] if there else 1 - _shows()[sign][cause]
+            belief[cause] = odds
+    total = sum(belief.values())
+    return {cause: odds / total for cause, odds in belief.items()}
+
+
+def _is_possible(cause: str, failure: Failure) -> bool:
+    return failure.kind != "greased" or cause not in weighing()["interview"]["only_of_kind"]["dry"]
+
+
+def next_checks(standing: list[Case], belief: Belief, failure: Failure, style: Style) -> list[NextCheck]:
+    """Best first; none once the interview has ended."""
+    if _is_decided(standing) or len(failure.picked) + len(failure.unsure) > weighing()["interview"]["most_questions"]:
+        return []
+    gains = {sign: _expected_gain([sign], belief) for sign in _open_signs(failure)}
+    least = weighing()["interview"]["least_gain"]
+    best = [sign for sign in sorted(gains, key=lambda sign: -gains[sign])[:_MOST_CHECKS] if gains[sign] > least]
+    return [_check(sign, standing, belief, style) for sign in best]
+
+
+def _is_decided(standing: list[Case]) -> bool:
+    first, second = ([case.points for case in standing] + [0, 0])[:2]
+    is_ahead = first - second >= weighing()["interview"]["decisive_lead"]
+    return bool(standing) and standing[0].strength == "strong" and is_ahead
+
+
+def _open_signs(failure: Failure) -> list[str]:
+    entries, told = symptom_entries(), {*failure.stated, *failure.measured}
+    implied = {each for name, there in failure.signs.items() if there for each in entries[name].implies}
+    return [
+        name
+        for name, entry in entries.items()
+        if name not in (*failure.signs, *failure.unsure, *implied, *weighing()["interview"]["never_asked"])
+        and told.isdisjoint(entry.answered_by)
+        and not any(failure.signs.get(each) is False for each in entry.implies)
+    ]
+
+
+def _expected_gain(signs: Sequence[str], belief: Belief) -> float:
+    """Of asking which of these signs is there. The answer is one of them, or none."""
+    overall, within = [0.0] * (len(signs) + 1), 0.0
+    for cause, share in belief.items():
+        shows = [_shows()[sign][cause] for sign in signs]
+        none, total = prod([1 - each for each in shows]), sum(shows)
+        answers = [none, *[(1 - none) * each / total for each in shows]]
+        overall = [so_far + share * each for so_far, each in zip(overall, answers, strict=True)]
+        within += share * _entropy(answers)
+    return _entropy(overall) - within
+
+
+def _entropy(shares: list[float]) -> float:
+    return -sum([share * log(share) for share in shares])
+
+
+def _check(sign: str, standing: list[Case], belief: Belief, style: Style) -> NextCheck:
+    shows, leaders = _shows()[sign], [case.id for case in standing[:_LEADERS]]
+    yes = sum(share * shows[cause] for cause, share in belief.items())
+    favoured = [cause for cause in belief if shows[cause] > yes and sign_points(cause).get(sign, (0, 0))[0] > 0]
+    favoured.sort(key=lambda cause: -belief[cause] * shows[cause])
+    return NextCheck(
+        symptom=sign,
+        text=symptom_entries()[sign].look.in_(style.lang),
+        if_yes=favoured[:_LEADERS],
+        if_no=[cause for cause in leaders if cause not in favoured],
+    )
+
+
+def question(standing: list[Case], belief: Belief, failure: Failure, style: Style) -> InterviewQuestion | None:
+    if failure.kind is None and "kind" not in failure.unsure and _kind_matters(belief, failure):
+        kinds = {name: capitalised(option_label("kind", name).in_(style.lang)) for name in ("dry", "greased")}
+        return InterviewQuestion(id="kind", signs=[], text=style.say("diagnosis.which_kind"), options=kinds)
+    if _is_decided(standing) or _questions_so_far(failure) > weighing()["interview"]["most_questions"]:
+        return None
+    entries, open_signs = symptom_entries(), _open_signs(failure)
+    offers = {
+        topic: _best_offer([sign for sign in open_signs if entries[sign].group in groups], belief)
+        for topic, groups in weighing()["interview"]["asked_together"].items()
+    }
+    topic = max(offers, key=offers.__getitem__)
+    gain, signs = offers[topic]
+    if gain <= weighing()["interview"]["least_gain"]:
+        return None
+    if len(signs) == 1:
+        text = entries[signs[0]].look.in_(style.lang)
+        options = {name: style.say(f"show.answer_{name}") for name in ("yes", "no")}
+    else:
+        text = style.say(f"diagnosis.which_{topic}")
+        options = {sign: entries[sign].name.in_(style.lang) for sign in signs} | {"no": style.say("diagnosis.none")}
+    return InterviewQuestion(id=",".join(signs), signs=signs, text=text, options=options)
+
+
+def _questions_so_far(failure: Failure) -> float:
+    """A report does not count them. One answer finds one sign, or dismisses several."""
+    found = sum(failure.picked.values())
+    dismissed = len(failure.picked) - found + len(failure.unsure)
+    return float(found + dismissed / weighing()["interview"]["dismissed_at_once"])
+
+
+def _best_offer(signs: list[str], belief: Belief) -> tuple[float, list[str]]:
+    """Signs, added for as long as each tells enough more, and what they are expected to tell."""
+    terms = weighing()["interview"]
+    alone = {sign: _expected_gain([sign], belief) for sign in signs}
+    hopeful = sorted(alone.keys() - terms["only_asked_alone"], key=lambda sign: (-alone[sign], sign))
+    del hopeful[terms["most_options"] + _SPARE_OPTIONS :]
+    gain, chosen = 0.0, list[str]()
+    while len(chosen) < terms["most_options"] and (rest := [sign for sign in hopeful if sign not in chosen]):
+        with_it, best = max((_expected_gain([*chosen, sign], belief), sign) for sign in rest)
+        if with_it - gain <= terms["least_gain_of_an_option"]:
+            break
+        gain, chosen = with_it, [*chosen, best]
+    return max([(gain, chosen), *((its_gain, [sign]) for sign, its_gain in alone.items())])
+
+
+def _kind_matters(belief: Belief, failure: Failure) -> bool:
+    terms = weighing()["interview"]
+    if any(failure.signs.get(name) for name in terms["kind_matters_with"]) or failure.measured.keys() - {"hours_run"}:
+        return True
+    at_stake = sum(belief.get(cause, 0) for causes in terms["only_of_kind"].values() for cause in causes)
+    return bool(at_stake >= terms["kind_matters_from"])

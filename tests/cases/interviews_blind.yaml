@@ -1,0 +1,121 @@
+# Model-written and model-labelled failures that nothing was tuned on. A sign that is not listed is absent.
+- {cause: normal_running_in, kind: dry, first: bronze_specks, present: [bronze_specks, bronze_showing, grey_green, even_wear, runs_well], unsure: [worn]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, grey_green, worn, even_wear, runs_well, pulsating, aluminium_housing], unsure: [early_failure]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, even_wear, runs_well, in_fluid], unsure: [grey_green, shaft_polished]}
+- {cause: normal_running_in, kind: dry, first: grey_green, present: [grey_green, even_wear, looks_sound, runs_well, sunlight], unsure: [bronze_specks, wet]}
+- {cause: normal_running_in, kind: dry, first: bronze_specks, present: [bronze_specks, bronze_showing, grey_green, runs_well, high_speed], unsure: [even_wear, shaft_rough, joint_in_load_zone]}
+- {cause: end_of_life, kind: dry, first: play, present: [play, worn, even_wear, bronze_showing, bronze_mostly, long_service, knocking], unsure: [grey_green]}
+- {cause: end_of_life, kind: greased, first: knocking, present: [knocking, play, worn, even_wear, bronze_showing, long_service, greased, pulsating, wet], unsure: [grease_gone, bronze_mostly]}
+- {cause: end_of_life, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, bronze_mostly, shaft_scored, play, long_service, aluminium_housing], unsure: [even_wear, stick_slip]}
+- {cause: end_of_life, kind: dry, first: failed, present: [failed, play, worn, worn_through, bronze_showing, bronze_mostly, even_wear, shaft_scored, long_service], unsure: [heavy_load, dirt]}
+- {cause: end_of_life, kind: dry, first: play, present: [play, worn, even_wear, bronze_showing, bronze_mostly, hot_running], unsure: [long_service, early_failure, shaft_rough]}
+- {cause: overload, kind: dry, first: hot_running, present: [hot_running, burnt, worn, bronze_showing, bronze_mostly, high_speed, early_failure, squeal, play], unsure: [shaft_scored]}
+- {cause: overload, kind: greased, first: play, present: [play, deformed, worn, heavy_load, early_failure, greased, knocking, pulsating], unsure: [cracks, hot_running]}
+- {cause: overload, kind: dry, first: binding, present: [binding, burnt, worn, bronze_showing, bronze_mostly, shaft_scored, failed, early_failure], unsure: [hot_running, heavy_load, binds_when_hot]}
+- {cause: overload, kind: dry, first: play, present: [play, worn, even_wear, bronze_showing, bronze_mostly, deformed, heavy_load, hot_running, early_failure], unsure: [burnt]}
+- {cause: overload, kind: greased, first: failed, present: [failed, burnt, deformed, worn, bronze_showing, hot_running, binding, heavy_load, high_speed, greased], unsure: [grease_gone, early_failure]}
+- {cause: fatigue, kind: dry, first: knocking, present: [knocking, play, flaking, cracks, pulsating, bronze_showing, worn], unsure: [early_failure]}
+- {cause: fatigue, kind: greased, first: play, present: [play, flaking, cracks, pulsating, greased, bronze_showing, wet, knocking], unsure: [long_service, worn, pits]}
+- {cause: fatigue, kind: dry, first: flaking, present: [flaking, pits, bronze_showing, pulsating, in_fluid, early_failure, aluminium_housing], unsure: [cracks, hot_oil]}
+- {cause: fatigue, kind: greased, first: cracks, present: [cracks, pulsating, greased, runs_well, long_service], unsure: [deformed, heavy_load]}
+- {cause: fatigue, kind: dry, first: failed, present: [failed, flaking, cracks, bronze_showing, worn, knocking, pulsating, high_speed, fretting_rust, corroded], unsure: [play]}
+- {cause: dirt_abrasion, kind: dry, first: grinding, present: [grinding, scoring, dirt, shaft_scored, worn, bronze_showing, bronze_mostly, play, early_failure], unsure: []}
+- {cause: dirt_abrasion, kind: greased, first: play, present: [play, scoring, dirt, shaft_scored, worn, bronze_showing, greased, wet, paste, pulsating], unsure: [early_failure, wet_and_dry]}
+- {cause: dirt_abrasion, kind: dry, first: scoring, present: [scoring, dirt, shaft_scored, in_fluid, high_speed, bronze_showing, aluminium_housing], unsure: [worn, play]}
+- {cause: dirt_abrasion, kind: dry, first: play, present: [play, scoring, shaft_scored, worn, worn_through, bronze_showing, bronze_mostly, grinding, failed], unsure: [dirt, shaft_rough, early_failure]}
+- {cause: dirt_abrasion, kind: greased, first: stick_slip, present: [stick_slip, grinding, dirt, scoring, greased, worn, binding], unsure: [grease_gone, shaft_scored]}
+- {cause: rough_shaft, kind: dry, first: play, present: [play, shaft_rough, worn, bronze_showing, bronze_mostly, scoring, early_failure], unsure: [even_wear]}
+- {cause: rough_shaft, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_mostly, worn, even_wear, shaft_rough, early_failure, squeal], unsure: [play]}
+- {cause: rough_shaft, kind: greased, first: play, present: [play, worn, scoring, shaft_rough, greased, early_failure, knocking, wet], unsure: [bronze_showing, paste]}
+- {cause: rough_shaft, kind: dry, first: hot_running, present: [hot_running, shaft_rough, scoring, worn, bronze_showing, after_mounting, aluminium_housing], unsure: [grinding, bronze_mostly]}
+- {cause: rough_shaft, kind: dry, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, scoring, early_failure, failed], unsure: [shaft_rough, dirt]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, shaft_polished, looks_sound, after_mounting, aluminium_housing], unsure: []}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, stick_slip, shaft_polished, looks_sound], unsure: [after_mounting, tight_sizes]}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, shaft_polished, after_mounting, bronze_specks, bronze_showing, even_wear], unsure: [worn, stick_slip]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, shaft_polished, even_wear, worn, early_failure, bronze_showing], unsure: [bronze_specks, tiny_movement]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, squeal, looks_sound, after_mounting], unsure: [shaft_polished, grey_green]}
+- {cause: paste_formation, kind: dry, first: paste, present: [paste, greased, worn, bronze_showing, bronze_mostly, early_failure, hot_running, play], unsure: [shaft_scored]}
+- {cause: paste_formation, kind: dry, first: binding, present: [binding, paste, greased, stick_slip, bronze_showing, worn], unsure: [early_failure, dirt]}
+- {cause: paste_formation, kind: dry, first: play, present: [play, paste, worn, even_wear, bronze_showing, bronze_mostly, early_failure], unsure: [greased, hot_running]}
+- {cause: paste_formation, kind: dry, first: hot_running, present: [hot_running, paste, greased, worn, bronze_showing, scoring, shaft_scored, early_failure, high_speed], unsure: [burnt]}
+- {cause: paste_formation, kind: dry, first: knocking, present: [knocking, play, paste, greased, worn, bronze_showing, aluminium_housing], unsure: [bronze_mostly, grinding, long_service]}
+- {cause: lubricant_starvation, kind: greased, first: squeal, present: [squeal, grease_gone, worn, bronze_showing, hot_running, shaft_scored, greased, play], unsure: [early_failure, burnt]}
+- {cause: lubricant_starvation, kind: greased, first: hot_running, present: [hot_running, grease_gone, burnt, deformed, early_failure, binding, squeal, worn], unsure: [after_mounting]}
+- {cause: lubricant_starvation, kind: greased, first: stick_slip, present: [stick_slip, grease_gone, binding, worn, greased], unsure: [long_service, cracks]}
+- {cause: lubricant_starvation, kind: dry, first: seized, present: [seized, failed, burnt, binding, worn, bronze_showing, bronze_mostly, shaft_scored, high_speed, hot_running], unsure: [in_fluid, wet_and_dry, early_failure]}
+- {cause: lubricant_starvation, kind: greased, first: play, present: [play, grease_gone, worn, bronze_showing, bronze_mostly, squeal, early_failure, wet, corroded, shaft_scored], unsure: [greased, shaft_rust]}
+- {cause: micro_motion, kind: dry, first: stick_slip, present: [stick_slip, tiny_movement, narrow_mark, bronze_showing, worn], unsure: [early_failure, shaft_scored]}
+- {cause: micro_motion, kind: dry, first: play, present: [play, tiny_movement, pulsating, narrow_mark, bronze_showing, worn, shaft_scored, aluminium_housing, early_failure], unsure: [bronze_mostly]}
+- {cause: micro_motion, kind: dry, first: squeal, present: [squeal, tiny_movement, pulsating, narrow_mark, bronze_showing, shaft_rust, corroded], unsure: [worn, wet]}
+- {cause: micro_motion, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_mostly, tiny_movement, worn, shaft_scored, early_failure], unsure: [narrow_mark, high_speed]}
+- {cause: micro_motion, kind: dry, first: knocking, present: [knocking, play, narrow_mark, bronze_showing, worn, pulsating], unsure: [tiny_movement, long_service]}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, worn, even_wear, bronze_showing, bronze_mostly, wet, wet_and_dry, chemicals, early_failure], unsure: [etched]}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, worn, even_wear, bronze_showing, bronze_mostly, wet, wet_and_dry, knocking], unsure: [in_fluid, early_failure]}
+- {cause: wet_dry_wear, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, wet, wet_and_dry, early_failure, aluminium_housing, play], unsure: [chemicals, bronze_mostly]}
+- {cause: wet_dry_wear, kind: dry, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, wet, wet_and_dry, corroded, sunlight, even_wear], unsure: [long_service, dirt]}
+- {cause: wet_dry_wear, kind: dry, first: bronze_mostly, present: [bronze_mostly, bronze_showing, worn, even_wear, wet, early_failure, runs_well], unsure: [wet_and_dry, shaft_polished, play]}
+- {cause: chemical_attack, kind: dry, first: corroded, present: [corroded, etched, flaking, chemicals, wet, bronze_showing, early_failure, back_corroded, play], unsure: [worn]}
+- {cause: chemical_attack, kind: dry, first: binding, present: [binding, etched, corroded, wet, flaking, bronze_showing, stick_slip], unsure: [chemicals, shaft_rust]}
+- {cause: chemical_attack, kind: dry, first: failed, present: [failed, flaking, etched, chemicals, corroded, early_failure, bronze_showing, pits], unsure: [wet, in_fluid, cracks]}
+- {cause: chemical_attack, kind: dry, first: play, present: [play, flaking, etched, chemicals, wet, in_fluid, worn, bronze_showing, corroded, early_failure], unsure: [worn_through]}
+- {cause: chemical_attack, kind: greased, first: flaking, present: [flaking, cracks, chemicals, wet, greased, corroded, bronze_showing, grinding], unsure: [etched, grease_gone, early_failure]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, swollen, hot_oil, in_fluid, aluminium_housing, looks_sound], unsure: [binds_when_hot]}
+- {cause: swelling, kind: dry, first: hot_running, present: [hot_running, binding, swollen, hot_oil, in_fluid, high_speed, early_failure, bronze_showing], unsure: [burnt, tight_sizes]}
+- {cause: swelling, kind: dry, first: stick_slip, present: [stick_slip, binding, hot_oil, in_fluid, looks_sound], unsure: [swollen, shaft_polished]}
+- {cause: swelling, kind: dry, first: failed, present: [failed, binding, swollen, in_fluid, burnt, early_failure, hot_running], unsure: [hot_oil, deformed]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, binds_when_hot, swollen, hot_oil, in_fluid, even_wear, pulsating], unsure: [early_failure]}
+- {cause: contact_corrosion, kind: dry, first: binding, present: [binding, back_corroded, corroded, aluminium_housing, wet, chemicals, wet_and_dry, stick_slip], unsure: [tight_sizes]}
+- {cause: contact_corrosion, kind: dry, first: play, present: [play, bush_moved, back_corroded, corroded, aluminium_housing, wet, chemicals, wide_housing, knocking], unsure: [wet_and_dry]}
+- {cause: contact_corrosion, kind: dry, first: corroded, present: [corroded, back_corroded, aluminium_housing, wet, runs_well, looks_sound, sunlight], unsure: [long_service]}
+- {cause: contact_corrosion, kind: greased, first: binding, present: [binding, back_corroded, corroded, aluminium_housing, wet, chemicals, greased, failed], unsure: [grease_gone, etched]}
+- {cause: contact_corrosion, kind: dry, first: back_corroded, present: [back_corroded, corroded, wet, aluminium_housing, bronze_specks, bronze_showing, early_failure], unsure: [chemicals, bush_moved]}
+- {cause: shaft_corrosion, kind: dry, first: squeal, present: [squeal, shaft_rust, corroded, wet, scoring, worn, bronze_showing, wet_and_dry], unsure: [shaft_rough, dirt]}
+- {cause: shaft_corrosion, kind: dry, first: binding, present: [binding, shaft_rust, corroded, wet, grinding, scoring, stick_slip], unsure: [bronze_showing, early_failure]}
+- {cause: shaft_corrosion, kind: dry, first: play, present: [play, shaft_rust, corroded, wet, worn, bronze_showing, bronze_mostly, shaft_scored, shaft_rough, early_failure], unsure: [dirt]}
+- {cause: shaft_corrosion, kind: greased, first: grinding, present: [grinding, shaft_rust, corroded, wet, chemicals, greased, scoring, worn, dirt], unsure: [grease_gone, wet_and_dry]}
+- {cause: shaft_corrosion, kind: dry, first: corroded, present: [corroded, shaft_rust, worn, bronze_showing, play, early_failure], unsure: [wet, scoring]}
+- {cause: fretting, kind: dry, first: fretting_rust, present: [fretting_rust, corroded, pulsating, runs_well, bronze_specks, bronze_showing], unsure: [wide_housing]}
+- {cause: fretting, kind: greased, first: knocking, present: [knocking, fretting_rust, corroded, pulsating, greased, play, bush_moved, wide_housing], unsure: [long_service]}
+- {cause: fretting, kind: dry, first: corroded, present: [corroded, fretting_rust, pulsating, looks_sound, tiny_movement], unsure: [bush_moved, wide_housing]}
+- {cause: fretting, kind: greased, first: play, present: [play, fretting_rust, corroded, pulsating, greased, heavy_load, worn, even_wear], unsure: [wide_housing, cracks]}
+- {cause: fretting, kind: dry, first: knocking, present: [knocking, fretting_rust, pulsating, bush_moved, grey_green, long_service], unsure: [corroded, play]}
+- {cause: cavitation, kind: dry, first: pits, present: [pits, in_fluid, high_speed, pulsating, bronze_showing, aluminium_housing], unsure: [early_failure, flaking]}
+- {cause: cavitation, kind: dry, first: failed, present: [failed, pits, flaking, in_fluid, high_speed, bronze_showing, early_failure, pulsating], unsure: [cracks]}
+- {cause: cavitation, kind: dry, first: knocking, present: [knocking, pits, in_fluid, pulsating, bronze_showing, play], unsure: [high_speed, hot_oil, worn]}
+- {cause: cavitation, kind: dry, first: pits, present: [pits, in_fluid, wet, high_speed, runs_well], unsure: [washed_out, bronze_specks]}
+- {cause: cavitation, kind: dry, first: hot_running, present: [hot_running, pits, in_fluid, high_speed, hot_oil, bronze_showing, early_failure, washed_out], unsure: [pulsating]}
+- {cause: erosion, kind: dry, first: washed_out, present: [washed_out, in_fluid, high_speed, bronze_showing, runs_well], unsure: [hot_oil, worn]}
+- {cause: erosion, kind: dry, first: play, present: [play, washed_out, in_fluid, wet, high_speed, dirt, worn, bronze_showing, early_failure], unsure: [scoring, pits]}
+- {cause: erosion, kind: dry, first: bronze_showing, present: [bronze_showing, washed_out, greased, pulsating, high_speed, early_failure, worn], unsure: [paste]}
+- {cause: erosion, kind: dry, first: failed, present: [failed, washed_out, pits, in_fluid, high_speed, bronze_showing, aluminium_housing], unsure: [early_failure, joint_in_load_zone]}
+- {cause: erosion, kind: dry, first: play, present: [play, in_fluid, high_speed, worn, bronze_showing, bronze_mostly, pulsating], unsure: [washed_out, dirt, long_service]}
+- {cause: mounting_damage, kind: dry, first: binding, present: [binding, mounting_marks, forced_in, after_mounting, back_galled], unsure: [tight_sizes, edge_wear]}
+- {cause: mounting_damage, kind: dry, first: hot_running, present: [hot_running, local_spot, bronze_showing, binding, after_mounting, early_failure], unsure: [forced_in, back_galled]}
+- {cause: mounting_damage, kind: greased, first: play, present: [play, joint_in_load_zone, flaking, worn, bronze_showing, early_failure, greased, pulsating], unsure: [forced_in, cracks]}
+- {cause: mounting_damage, kind: dry, first: mounting_marks, present: [mounting_marks, after_dismantling, flaking, grey_green, bronze_showing], unsure: [runs_well, back_galled]}
+- {cause: mounting_damage, kind: greased, first: stick_slip, present: [stick_slip, binding, back_galled, local_spot, after_mounting, greased, aluminium_housing, forced_in], unsure: [mounting_marks]}
+- {cause: edge_loading, kind: dry, first: binding, present: [binding, edge_wear, misaligned, bronze_showing, after_mounting, worn], unsure: [tight_sizes]}
+- {cause: edge_loading, kind: greased, first: play, present: [play, edge_wear, deformed, worn, bronze_showing, misaligned, greased, pulsating, early_failure, flaking], unsure: [heavy_load]}
+- {cause: edge_loading, kind: dry, first: squeal, present: [squeal, edge_wear, worn, bronze_showing, shaft_scored, hot_running, early_failure], unsure: [misaligned, bronze_mostly]}
+- {cause: edge_loading, kind: dry, first: stick_slip, present: [stick_slip, edge_wear, misaligned, bronze_showing, worn, aluminium_housing], unsure: [after_mounting, play]}
+- {cause: edge_loading, kind: dry, first: play, present: [play, knocking, edge_wear, worn, worn_through, bronze_showing, shaft_scored, misaligned, failed], unsure: [early_failure, long_service]}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, wide_housing, looks_sound, early_failure], unsure: [play, after_mounting]}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, aluminium_housing, hot_oil, in_fluid, edge_wear, worn], unsure: [wide_housing, hot_running]}
+- {cause: loose_fit, kind: greased, first: knocking, present: [knocking, play, bush_moved, wide_housing, greased, pulsating, early_failure], unsure: [fretting_rust, worn]}
+- {cause: loose_fit, kind: dry, first: play, present: [play, bush_moved, wide_housing, after_mounting, aluminium_housing, grey_green, knocking], unsure: [forced_in]}
+- {cause: loose_fit, kind: greased, first: squeal, present: [squeal, bush_moved, greased, grease_gone, joint_in_load_zone, worn, early_failure, play], unsure: [wide_housing]}
+- {cause: too_little_clearance, kind: dry, first: binding, present: [binding, after_mounting, tight_sizes, looks_sound, stick_slip], unsure: []}
+- {cause: too_little_clearance, kind: greased, first: binds_when_hot, present: [binds_when_hot, binding, hot_running, greased, after_mounting, high_speed], unsure: [tight_sizes, burnt, swollen]}
+- {cause: too_little_clearance, kind: dry, first: hot_running, present: [hot_running, binding, tight_sizes, after_mounting, bronze_showing, even_wear, squeal, mounting_marks], unsure: [shaft_polished, binds_when_hot]}
+- {cause: too_little_clearance, kind: dry, first: failed, present: [failed, seized, burnt, binding, hot_running, early_failure, tight_sizes, bronze_showing, shaft_scored, bush_moved], unsure: [after_mounting, bronze_mostly]}
+- {cause: too_little_clearance, kind: greased, first: binding, present: [binding, after_mounting, greased, hot_running, burnt, early_failure], unsure: [tight_sizes, misaligned]}
+- {cause: machining_damage, kind: dry, first: squeal, present: [squeal, after_machining, tool_marks, bronze_showing, bronze_mostly, after_mounting, shaft_scored, early_failure], unsure: [worn]}
+- {cause: machining_damage, kind: greased, first: hot_running, present: [hot_running, after_machining, tool_marks, burnt, greased, after_mounting], unsure: [grease_gone, binding]}
+- {cause: machining_damage, kind: greased, first: play, present: [play, after_machining, tool_marks, worn, bronze_showing, greased, early_failure, grease_gone], unsure: [misaligned]}
+- {cause: machining_damage, kind: dry, first: play, present: [play, after_machining, bronze_showing, bronze_mostly, worn, even_wear, early_failure], unsure: [tool_marks, wide_housing]}
+- {cause: machining_damage, kind: dry, first: stick_slip, present: [stick_slip, tool_marks, bronze_showing, bronze_mostly, after_mounting, squeal, aluminium_housing], unsure: [after_machining, scoring]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound], unsure: [runs_well]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound, runs_well, greased, wet], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, greased, aluminium_housing, even_wear], unsure: [chemicals, worn]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, looks_sound, runs_well, greased], unsure: [sunlight]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, greased, long_service, wet, even_wear], unsure: [cracks, wet_and_dry]}

@@ -1,0 +1,409 @@
+# Model-written and model-labelled failures that the weights were tuned on. A sign that is not listed is absent.
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, even_wear, grey_green, runs_well], unsure: [worn]}
+- {cause: normal_running_in, kind: dry, first: bronze_specks, present: [bronze_specks, bronze_showing, grey_green, runs_well, worn, even_wear, aluminium_housing], unsure: []}
+- {cause: normal_running_in, kind: dry, first: grey_green, present: [grey_green, runs_well, even_wear, looks_sound, pulsating], unsure: [bronze_specks, shaft_rough]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, runs_well, even_wear, high_speed], unsure: [grey_green, wide_housing]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, grey_green, worn, runs_well, joint_in_load_zone], unsure: [even_wear, heavy_load]}
+- {cause: end_of_life, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, even_wear, long_service], unsure: [grey_green]}
+- {cause: end_of_life, kind: greased, first: knocking, present: [knocking, play, worn, bronze_showing, even_wear, long_service, greased, failed], unsure: [grease_gone, bronze_mostly]}
+- {cause: end_of_life, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, bronze_mostly, even_wear, play, long_service, hot_running, aluminium_housing], unsure: [shaft_rough]}
+- {cause: end_of_life, kind: dry, first: play, present: [play, knocking, worn, worn_through, bronze_showing, bronze_mostly, shaft_scored, long_service, failed], unsure: [even_wear, pulsating]}
+- {cause: end_of_life, kind: greased, first: play, present: [play, worn, even_wear, grease_gone, greased, long_service, bronze_showing, bronze_specks], unsure: [hot_running]}
+- {cause: overload, kind: dry, first: hot_running, present: [hot_running, burnt, worn, bronze_showing, bronze_mostly, early_failure, high_speed, failed, play], unsure: [heavy_load]}
+- {cause: overload, kind: greased, first: play, present: [play, deformed, worn, heavy_load, early_failure, greased, failed], unsure: [hot_running, cracks]}
+- {cause: overload, kind: dry, first: seized, present: [seized, burnt, worn, worn_through, bronze_showing, bronze_mostly, shaft_scored, scoring, binding, heavy_load, early_failure, failed, hot_running], unsure: [tight_sizes]}
+- {cause: overload, kind: greased, first: burnt, present: [burnt, deformed, hot_running, high_speed, greased, early_failure, binding, failed, worn], unsure: [grease_gone, binds_when_hot]}
+- {cause: overload, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, even_wear, heavy_load, early_failure, squeal], unsure: [hot_running, burnt]}
+- {cause: fatigue, kind: greased, first: knocking, present: [knocking, flaking, cracks, pulsating, play, greased, bronze_showing, failed], unsure: [worn, early_failure]}
+- {cause: fatigue, kind: dry, first: flaking, present: [flaking, cracks, pulsating, in_fluid, bronze_showing, high_speed, aluminium_housing], unsure: [pits, greased]}
+- {cause: fatigue, kind: dry, first: play, present: [play, knocking, flaking, worn, bronze_showing, pulsating, heavy_load, early_failure, failed], unsure: [cracks]}
+- {cause: fatigue, kind: greased, first: cracks, present: [cracks, pulsating, greased, runs_well, long_service], unsure: [heavy_load, worn]}
+- {cause: fatigue, kind: greased, first: failed, present: [failed, flaking, cracks, pits, pulsating, greased, play, worn, bronze_showing, grinding], unsure: [dirt, long_service]}
+- {cause: dirt_abrasion, kind: greased, first: grinding, present: [grinding, scoring, dirt, shaft_scored, worn, play, greased, early_failure, bronze_showing, wet], unsure: [paste]}
+- {cause: dirt_abrasion, kind: dry, first: play, present: [play, scoring, dirt, worn, bronze_showing, bronze_mostly, shaft_scored, early_failure, failed], unsure: [shaft_rough]}
+- {cause: dirt_abrasion, kind: dry, first: scoring, present: [scoring, dirt, in_fluid, shaft_scored, worn, high_speed, aluminium_housing], unsure: [bronze_showing, hot_oil]}
+- {cause: dirt_abrasion, kind: dry, first: shaft_scored, present: [shaft_scored, scoring, worn, bronze_showing, grinding, play, sunlight], unsure: [dirt, early_failure]}
+- {cause: dirt_abrasion, kind: greased, first: play, present: [play, knocking, dirt, scoring, paste, greased, worn, shaft_scored, pulsating, failed], unsure: [grease_gone, bronze_showing]}
+- {cause: rough_shaft, kind: dry, first: play, present: [play, shaft_rough, worn, bronze_showing, bronze_mostly, scoring, early_failure, failed], unsure: [dirt]}
+- {cause: rough_shaft, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_mostly, worn, even_wear, shaft_rough, early_failure], unsure: [scoring, play]}
+- {cause: rough_shaft, kind: greased, first: play, present: [play, worn, scoring, shaft_rough, greased, early_failure, hot_running], unsure: [bronze_showing]}
+- {cause: rough_shaft, kind: dry, first: grinding, present: [grinding, shaft_rough, scoring, worn, bronze_showing, after_mounting, play, early_failure], unsure: [shaft_scored]}
+- {cause: rough_shaft, kind: dry, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, scoring, early_failure, pulsating, failed], unsure: [shaft_rough, misaligned]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, shaft_polished, squeal, looks_sound, after_mounting], unsure: []}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, shaft_polished, stick_slip, even_wear, aluminium_housing], unsure: [after_mounting, worn]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, shaft_polished, looks_sound, failed], unsure: [tight_sizes, tiny_movement]}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, shaft_polished, worn, bronze_showing, bronze_specks, even_wear, early_failure], unsure: [stick_slip, hot_running]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, squeal, after_mounting, looks_sound], unsure: [shaft_polished, heavy_load]}
+- {cause: paste_formation, kind: dry, first: paste, present: [paste, greased, worn, bronze_showing, bronze_mostly, play, early_failure], unsure: [hot_running]}
+- {cause: paste_formation, kind: dry, first: binding, present: [binding, paste, greased, stick_slip, worn, bronze_showing, early_failure, failed], unsure: [dirt]}
+- {cause: paste_formation, kind: dry, first: hot_running, present: [hot_running, paste, greased, worn, bronze_showing, scoring, early_failure, high_speed], unsure: [burnt, shaft_scored]}
+- {cause: paste_formation, kind: dry, first: play, present: [play, paste, worn, bronze_showing, bronze_mostly, shaft_scored, scoring, early_failure, failed], unsure: [greased]}
+- {cause: paste_formation, kind: dry, first: squeal, present: [squeal, greased, paste, worn, even_wear, bronze_showing, play, aluminium_housing], unsure: [early_failure, bronze_mostly]}
+- {cause: lubricant_starvation, kind: greased, first: squeal, present: [squeal, grease_gone, hot_running, worn, bronze_showing, play, greased, early_failure], unsure: [burnt]}
+- {cause: lubricant_starvation, kind: greased, first: hot_running, present: [hot_running, grease_gone, burnt, deformed, worn, early_failure, failed, binding], unsure: [greased]}
+- {cause: lubricant_starvation, kind: greased, first: stick_slip, present: [stick_slip, grease_gone, greased, binding, squeal, worn], unsure: [long_service, cracks]}
+- {cause: lubricant_starvation, kind: greased, first: seized, present: [seized, grease_gone, burnt, worn, worn_through, bronze_showing, bronze_mostly, shaft_scored, scoring, binding, failed, early_failure], unsure: [hot_running, greased]}
+- {cause: lubricant_starvation, kind: dry, first: failed, present: [failed, burnt, hot_running, high_speed, worn, bronze_showing, bronze_mostly, shaft_scored, early_failure, greased], unsure: [in_fluid, hot_oil]}
+- {cause: micro_motion, kind: dry, first: narrow_mark, present: [narrow_mark, tiny_movement, bronze_showing, worn, pulsating], unsure: [grey_green, play]}
+- {cause: micro_motion, kind: dry, first: play, present: [play, tiny_movement, narrow_mark, worn, bronze_showing, bronze_mostly, shaft_scored, early_failure], unsure: [shaft_rust]}
+- {cause: micro_motion, kind: dry, first: squeal, present: [squeal, tiny_movement, bronze_showing, worn, stick_slip, early_failure, aluminium_housing], unsure: [narrow_mark, bronze_mostly]}
+- {cause: micro_motion, kind: dry, first: knocking, present: [knocking, play, tiny_movement, pulsating, narrow_mark, worn, bronze_showing, shaft_rust, corroded, failed], unsure: [shaft_scored]}
+- {cause: micro_motion, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_mostly, narrow_mark, worn, shaft_scored, pulsating], unsure: [tiny_movement, early_failure]}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, wet, wet_and_dry, worn, bronze_showing, bronze_mostly, even_wear, early_failure], unsure: []}
+- {cause: wet_dry_wear, kind: dry, first: knocking, present: [knocking, play, wet, wet_and_dry, worn, bronze_showing, bronze_mostly, sunlight, failed, early_failure], unsure: [even_wear, dirt]}
+- {cause: wet_dry_wear, kind: dry, first: bronze_showing, present: [bronze_showing, wet, wet_and_dry, chemicals, worn, even_wear, early_failure, play], unsure: [bronze_mostly, etched]}
+- {cause: wet_dry_wear, kind: dry, first: squeal, present: [squeal, wet, wet_and_dry, worn, bronze_showing, bronze_mostly, play, corroded, even_wear], unsure: [early_failure, shaft_polished]}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, wet, wet_and_dry, in_fluid, worn, bronze_showing, early_failure, failed, high_speed], unsure: [scoring]}
+- {cause: chemical_attack, kind: dry, first: etched, present: [etched, chemicals, wet, corroded, flaking, bronze_showing, early_failure, failed], unsure: [back_corroded]}
+- {cause: chemical_attack, kind: dry, first: play, present: [play, etched, chemicals, in_fluid, corroded, flaking, worn, bronze_showing, early_failure], unsure: [pits, wet]}
+- {cause: chemical_attack, kind: greased, first: corroded, present: [corroded, chemicals, wet, etched, flaking, greased, back_corroded, binding, bronze_showing], unsure: [grease_gone, cracks]}
+- {cause: chemical_attack, kind: dry, first: flaking, present: [flaking, etched, in_fluid, hot_oil, corroded, bronze_showing, early_failure, failed], unsure: [chemicals, swollen]}
+- {cause: chemical_attack, kind: dry, first: failed, present: [failed, chemicals, wet, wet_and_dry, etched, corroded, bronze_showing, worn, play, shaft_rust, grinding], unsure: [flaking]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, swollen, hot_oil, in_fluid, hot_running, early_failure], unsure: [binds_when_hot]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, swollen, hot_oil, in_fluid, looks_sound, stick_slip, failed], unsure: [tight_sizes]}
+- {cause: swelling, kind: dry, first: hot_running, present: [hot_running, binding, hot_oil, in_fluid, high_speed, bronze_showing, bronze_specks, early_failure, aluminium_housing], unsure: [swollen]}
+- {cause: swelling, kind: dry, first: stick_slip, present: [stick_slip, swollen, in_fluid, hot_oil, binds_when_hot, looks_sound, greased], unsure: [binding]}
+- {cause: swelling, kind: dry, first: failed, present: [failed, binding, swollen, in_fluid, burnt, hot_running, early_failure, bronze_showing], unsure: [hot_oil, chemicals, worn]}
+- {cause: contact_corrosion, kind: dry, first: back_corroded, present: [back_corroded, corroded, aluminium_housing, wet, looks_sound, runs_well], unsure: [chemicals]}
+- {cause: contact_corrosion, kind: dry, first: binding, present: [binding, back_corroded, corroded, aluminium_housing, wet, wet_and_dry, chemicals, stick_slip, failed], unsure: [tight_sizes, etched]}
+- {cause: contact_corrosion, kind: greased, first: corroded, present: [corroded, back_corroded, aluminium_housing, wet, greased, looks_sound, sunlight], unsure: [wet_and_dry]}
+- {cause: contact_corrosion, kind: dry, first: bush_moved, present: [bush_moved, back_corroded, corroded, aluminium_housing, wet, wide_housing, play, knocking, chemicals], unsure: [worn]}
+- {cause: contact_corrosion, kind: dry, first: play, present: [play, back_corroded, corroded, wet, in_fluid, aluminium_housing, bush_moved, early_failure], unsure: [wide_housing, chemicals]}
+- {cause: shaft_corrosion, kind: dry, first: shaft_rust, present: [shaft_rust, corroded, wet, worn, scoring, bronze_showing, play, early_failure], unsure: [dirt, shaft_rough]}
+- {cause: shaft_corrosion, kind: dry, first: binding, present: [binding, shaft_rust, corroded, wet, wet_and_dry, grinding, scoring, worn, bronze_showing, failed, sunlight], unsure: [shaft_rough]}
+- {cause: shaft_corrosion, kind: dry, first: grinding, present: [grinding, shaft_rust, corroded, dirt, scoring, worn, bronze_showing, bronze_mostly, play], unsure: [wet]}
+- {cause: shaft_corrosion, kind: greased, first: squeal, present: [squeal, shaft_rust, corroded, wet, grease_gone, greased, worn, scoring, stick_slip], unsure: [bronze_showing, early_failure]}
+- {cause: shaft_corrosion, kind: dry, first: corroded, present: [corroded, shaft_rust, wet, chemicals, shaft_scored, worn, bronze_showing, bronze_mostly, play, knocking, early_failure], unsure: [wet_and_dry]}
+- {cause: fretting, kind: dry, first: fretting_rust, present: [fretting_rust, corroded, pulsating, runs_well, looks_sound], unsure: [wide_housing]}
+- {cause: fretting, kind: greased, first: knocking, present: [knocking, fretting_rust, corroded, pulsating, bush_moved, wide_housing, greased, play], unsure: [worn]}
+- {cause: fretting, kind: dry, first: corroded, present: [corroded, fretting_rust, pulsating, heavy_load, grey_green, even_wear, bronze_showing, bronze_specks], unsure: [bush_moved]}
+- {cause: fretting, kind: dry, first: play, present: [play, fretting_rust, pulsating, bush_moved, worn, corroded, tiny_movement], unsure: [wide_housing, bronze_showing]}
+- {cause: fretting, kind: greased, first: fretting_rust, present: [fretting_rust, pulsating, greased, looks_sound, long_service], unsure: [corroded, wide_housing]}
+- {cause: cavitation, kind: dry, first: pits, present: [pits, in_fluid, high_speed, pulsating, bronze_showing, aluminium_housing], unsure: [cracks, hot_oil]}
+- {cause: cavitation, kind: dry, first: failed, present: [failed, pits, in_fluid, high_speed, flaking, bronze_showing, early_failure], unsure: [pulsating, washed_out]}
+- {cause: cavitation, kind: greased, first: pits, present: [pits, in_fluid, high_speed, greased, runs_well], unsure: [pulsating]}
+- {cause: cavitation, kind: dry, first: knocking, present: [knocking, pits, in_fluid, pulsating, play, worn, bronze_showing, early_failure, high_speed, hot_oil], unsure: [flaking]}
+- {cause: cavitation, kind: dry, first: bronze_showing, present: [bronze_showing, pits, in_fluid, wet, high_speed, bronze_specks], unsure: [early_failure, dirt]}
+- {cause: erosion, kind: dry, first: washed_out, present: [washed_out, in_fluid, high_speed, bronze_showing, runs_well], unsure: [dirt]}
+- {cause: erosion, kind: dry, first: play, present: [play, washed_out, in_fluid, high_speed, dirt, worn, bronze_showing, early_failure, wet], unsure: [scoring]}
+- {cause: erosion, kind: dry, first: failed, present: [failed, washed_out, pits, in_fluid, high_speed, bronze_showing, aluminium_housing, pulsating], unsure: [hot_oil]}
+- {cause: erosion, kind: dry, first: bronze_showing, present: [bronze_showing, greased, pulsating, high_speed, worn, early_failure, play], unsure: [washed_out, paste]}
+- {cause: erosion, kind: greased, first: washed_out, present: [washed_out, in_fluid, greased, high_speed, worn, joint_in_load_zone], unsure: [dirt, early_failure]}
+- {cause: mounting_damage, kind: dry, first: binding, present: [binding, after_mounting, mounting_marks, forced_in, back_galled], unsure: [tight_sizes]}
+- {cause: mounting_damage, kind: dry, first: local_spot, present: [local_spot, bronze_showing, binding, after_mounting, worn, early_failure], unsure: [forced_in, back_galled]}
+- {cause: mounting_damage, kind: greased, first: knocking, present: [knocking, joint_in_load_zone, flaking, worn, greased, early_failure, pulsating, play, bronze_showing], unsure: [cracks, forced_in]}
+- {cause: mounting_damage, kind: dry, first: mounting_marks, present: [mounting_marks, after_dismantling, bronze_showing, grey_green, back_galled], unsure: [forced_in, flaking]}
+- {cause: mounting_damage, kind: greased, first: hot_running, present: [hot_running, back_galled, local_spot, forced_in, after_mounting, binding, greased, aluminium_housing, mounting_marks], unsure: [edge_wear]}
+- {cause: edge_loading, kind: dry, first: edge_wear, present: [edge_wear, misaligned, worn, bronze_showing, early_failure, play], unsure: []}
+- {cause: edge_loading, kind: dry, first: binding, present: [binding, edge_wear, misaligned, after_mounting, bronze_showing, worn, hot_running], unsure: [tight_sizes]}
+- {cause: edge_loading, kind: greased, first: play, present: [play, edge_wear, deformed, worn, heavy_load, misaligned, greased, bronze_showing, early_failure], unsure: [cracks]}
+- {cause: edge_loading, kind: dry, first: squeal, present: [squeal, edge_wear, worn, bronze_showing, shaft_scored, early_failure, failed], unsure: [misaligned]}
+- {cause: edge_loading, kind: greased, first: knocking, present: [knocking, edge_wear, worn, flaking, misaligned, pulsating, greased, play, bronze_showing], unsure: [early_failure, heavy_load]}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, wide_housing, play, knocking, looks_sound], unsure: [after_mounting]}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, aluminium_housing, hot_running, high_speed, early_failure, failed], unsure: [wide_housing, worn]}
+- {cause: loose_fit, kind: greased, first: knocking, present: [knocking, bush_moved, wide_housing, play, greased, pulsating, worn, grease_gone], unsure: [joint_in_load_zone]}
+- {cause: loose_fit, kind: dry, first: play, present: [play, bush_moved, wide_housing, after_mounting, edge_wear, worn, bronze_showing, early_failure], unsure: [fretting_rust]}
+- {cause: loose_fit, kind: dry, first: failed, present: [failed, bush_moved, aluminium_housing, in_fluid, hot_oil, play, looks_sound], unsure: [wide_housing]}
+- {cause: too_little_clearance, kind: dry, first: binding, present: [binding, after_mounting, tight_sizes, looks_sound, stick_slip], unsure: []}
+- {cause: too_little_clearance, kind: greased, first: binds_when_hot, present: [binds_when_hot, hot_running, greased, high_speed, burnt, early_failure], unsure: [tight_sizes, deformed]}
+- {cause: too_little_clearance, kind: dry, first: hot_running, present: [hot_running, binding, tight_sizes, after_mounting, bronze_showing, even_wear, squeal, early_failure], unsure: [worn]}
+- {cause: too_little_clearance, kind: dry, first: seized, present: [seized, binding, burnt, hot_running, tight_sizes, shaft_scored, bronze_showing, bronze_mostly, early_failure, failed, bush_moved], unsure: [after_mounting]}
+- {cause: too_little_clearance, kind: greased, first: binding, present: [binding, after_mounting, greased, hot_running, looks_sound, aluminium_housing], unsure: [tight_sizes, binds_when_hot]}
+- {cause: machining_damage, kind: dry, first: bronze_showing, present: [bronze_showing, after_machining, tool_marks, bronze_mostly, squeal, after_mounting, early_failure], unsure: [worn]}
+- {cause: machining_damage, kind: dry, first: play, present: [play, after_machining, tool_marks, worn, bronze_showing, bronze_mostly, shaft_scored, early_failure, failed], unsure: [scoring]}
+- {cause: machining_damage, kind: greased, first: tool_marks, present: [tool_marks, after_machining, greased, hot_running, burnt, after_mounting], unsure: [grease_gone]}
+- {cause: machining_damage, kind: greased, first: squeal, present: [squeal, after_machining, tool_marks, grease_gone, greased, worn, early_failure, bronze_showing], unsure: [hot_running, play]}
+- {cause: machining_damage, kind: dry, first: stick_slip, present: [stick_slip, tool_marks, bronze_showing, after_mounting, squeal, worn, early_failure], unsure: [after_machining, bronze_mostly]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound], unsure: [runs_well]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound, runs_well, greased], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, looks_sound, runs_well, greased, aluminium_housing], unsure: [sunlight]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, greased, wet, even_wear, long_service], unsure: [worn, wet_and_dry]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound, corroded, wet], unsure: [runs_well]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, grey_green, even_wear, runs_well], unsure: [worn]}
+- {cause: normal_running_in, kind: dry, first: grey_green, present: [grey_green, runs_well, looks_sound, even_wear], unsure: []}
+- {cause: normal_running_in, kind: dry, first: bronze_specks, present: [bronze_specks, bronze_showing, worn, even_wear, runs_well, pulsating, aluminium_housing], unsure: [grey_green, shaft_rough]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, grey_green, runs_well, worn], unsure: [even_wear, joint_in_load_zone]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, even_wear, runs_well, in_fluid, greased, high_speed, aluminium_housing], unsure: [hot_oil, worn]}
+- {cause: normal_running_in, kind: dry, first: bronze_specks, present: [bronze_specks, bronze_showing, grey_green, even_wear, runs_well, joint_in_load_zone], unsure: []}
+- {cause: normal_running_in, kind: dry, first: worn, present: [worn, grey_green, even_wear, runs_well, bronze_showing, bronze_specks, sunlight], unsure: [play, wet]}
+- {cause: end_of_life, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, even_wear, long_service], unsure: [grey_green]}
+- {cause: end_of_life, kind: dry, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, worn_through, shaft_scored, long_service, failed, pulsating], unsure: []}
+- {cause: end_of_life, kind: greased, first: play, present: [play, worn, even_wear, bronze_showing, long_service, greased, knocking], unsure: [grease_gone, bronze_mostly]}
+- {cause: end_of_life, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, bronze_mostly, even_wear, stick_slip, long_service], unsure: [play, shaft_rough]}
+- {cause: end_of_life, kind: greased, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, grease_gone, greased, long_service, wet], unsure: [cracks]}
+- {cause: end_of_life, kind: dry, first: bronze_mostly, present: [bronze_mostly, bronze_showing, worn, even_wear, play, aluminium_housing], unsure: [long_service, early_failure]}
+- {cause: end_of_life, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, scoring, shaft_scored, hot_running, long_service, failed], unsure: [dirt]}
+- {cause: overload, kind: dry, first: hot_running, present: [hot_running, burnt, worn, bronze_showing, bronze_mostly, high_speed, early_failure, failed], unsure: [shaft_scored]}
+- {cause: overload, kind: greased, first: play, present: [play, deformed, worn, heavy_load, greased, early_failure, knocking], unsure: [cracks, pulsating]}
+- {cause: overload, kind: dry, first: seized, present: [seized, burnt, worn, worn_through, bronze_showing, bronze_mostly, shaft_scored, binding, hot_running, failed, heavy_load, early_failure], unsure: [high_speed]}
+- {cause: overload, kind: greased, first: hot_running, present: [hot_running, burnt, deformed, binding, greased, high_speed, early_failure, failed], unsure: [grease_gone, worn]}
+- {cause: overload, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, even_wear, deformed, early_failure], unsure: [heavy_load, hot_running]}
+- {cause: overload, kind: dry, first: squeal, present: [squeal, burnt, worn, bronze_showing, flaking, hot_running, stick_slip, early_failure], unsure: [cracks, heavy_load]}
+- {cause: overload, kind: greased, first: failed, present: [failed, deformed, burnt, worn, bronze_showing, play, heavy_load, pulsating, greased, hot_running], unsure: [early_failure]}
+- {cause: fatigue, kind: dry, first: knocking, present: [knocking, flaking, cracks, pulsating, play, bronze_showing], unsure: [worn, early_failure]}
+- {cause: fatigue, kind: greased, first: flaking, present: [flaking, cracks, pulsating, greased, bronze_showing], unsure: [play, long_service]}
+- {cause: fatigue, kind: dry, first: play, present: [play, flaking, cracks, bronze_showing, worn, pulsating, in_fluid, greased, aluminium_housing, early_failure], unsure: [hot_oil, pits]}
+- {cause: fatigue, kind: greased, first: knocking, present: [knocking, play, flaking, pulsating, heavy_load, greased, early_failure, failed, worn], unsure: [cracks]}
+- {cause: fatigue, kind: dry, first: cracks, present: [cracks, pulsating, runs_well, grey_green], unsure: [worn]}
+- {cause: fatigue, kind: dry, first: failed, present: [failed, flaking, pits, cracks, bronze_showing, pulsating, in_fluid, high_speed, greased], unsure: [hot_oil, heavy_load]}
+- {cause: fatigue, kind: greased, first: grinding, present: [grinding, flaking, cracks, play, knocking, pulsating, greased, scoring, bronze_showing], unsure: [dirt, long_service]}
+- {cause: dirt_abrasion, kind: dry, first: grinding, present: [grinding, scoring, dirt, shaft_scored, worn, bronze_showing, early_failure], unsure: [play]}
+- {cause: dirt_abrasion, kind: greased, first: play, present: [play, scoring, dirt, shaft_scored, worn, bronze_showing, greased, wet, knocking, early_failure], unsure: [paste, grease_gone]}
+- {cause: dirt_abrasion, kind: dry, first: scoring, present: [scoring, dirt, shaft_scored, in_fluid, greased, worn, bronze_showing, aluminium_housing], unsure: [hot_oil, early_failure]}
+- {cause: dirt_abrasion, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, scoring, shaft_scored, grinding, failed, early_failure], unsure: [dirt, shaft_rough]}
+- {cause: dirt_abrasion, kind: greased, first: grinding, present: [grinding, dirt, scoring, paste, greased, worn, binding], unsure: [shaft_scored]}
+- {cause: dirt_abrasion, kind: dry, first: shaft_scored, present: [shaft_scored, scoring, dirt, worn, bronze_showing, play, wet, wet_and_dry, aluminium_housing], unsure: [early_failure]}
+- {cause: dirt_abrasion, kind: dry, first: stick_slip, present: [stick_slip, dirt, scoring, grinding, squeal, bronze_showing], unsure: [worn]}
+- {cause: rough_shaft, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, shaft_rough, scoring, early_failure], unsure: [dirt]}
+- {cause: rough_shaft, kind: dry, first: bronze_showing, present: [bronze_showing, worn, even_wear, shaft_rough, early_failure], unsure: [play, bronze_mostly]}
+- {cause: rough_shaft, kind: greased, first: play, present: [play, worn, scoring, shaft_rough, greased, early_failure, bronze_showing], unsure: [hot_running]}
+- {cause: rough_shaft, kind: dry, first: squeal, present: [squeal, shaft_rough, worn, bronze_showing, bronze_mostly, hot_running, after_mounting, early_failure], unsure: [scoring]}
+- {cause: rough_shaft, kind: dry, first: knocking, present: [knocking, play, worn, worn_through, bronze_showing, bronze_mostly, scoring, early_failure, failed], unsure: [shaft_rough, shaft_scored]}
+- {cause: rough_shaft, kind: dry, first: scoring, present: [scoring, shaft_rough, worn, bronze_showing, grinding, after_mounting], unsure: []}
+- {cause: rough_shaft, kind: greased, first: worn, present: [worn, shaft_rough, even_wear, greased, play, early_failure, pulsating], unsure: [scoring]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, shaft_polished, looks_sound, after_mounting], unsure: [squeal]}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, stick_slip, shaft_polished, looks_sound], unsure: []}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, shaft_polished, after_mounting, looks_sound, aluminium_housing], unsure: [stick_slip]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, shaft_polished, bronze_specks, bronze_showing, even_wear], unsure: [worn]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, squeal, looks_sound, after_mounting], unsure: [shaft_polished, tight_sizes]}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, shaft_polished, stick_slip, worn, bronze_showing, early_failure], unsure: [hot_running]}
+- {cause: smooth_shaft, kind: dry, first: shaft_polished, present: [shaft_polished, stick_slip, looks_sound, failed, aluminium_housing], unsure: [after_mounting]}
+- {cause: paste_formation, kind: dry, first: binding, present: [binding, paste, greased, worn, bronze_showing, early_failure], unsure: [scoring]}
+- {cause: paste_formation, kind: dry, first: paste, present: [paste, greased, worn, bronze_showing, bronze_mostly, play, early_failure], unsure: [dirt]}
+- {cause: paste_formation, kind: dry, first: hot_running, present: [hot_running, paste, greased, worn, bronze_showing, scoring, shaft_scored, early_failure], unsure: [burnt]}
+- {cause: paste_formation, kind: dry, first: play, present: [play, paste, worn, bronze_showing, bronze_mostly, knocking, early_failure, failed], unsure: [greased]}
+- {cause: paste_formation, kind: dry, first: stick_slip, present: [stick_slip, paste, greased, binding, squeal, aluminium_housing], unsure: [worn, bronze_showing]}
+- {cause: paste_formation, kind: dry, first: grinding, present: [grinding, paste, greased, scoring, worn, bronze_showing, play], unsure: [dirt, early_failure]}
+- {cause: paste_formation, kind: dry, first: play, present: [play, worn, even_wear, bronze_showing, paste, greased, pulsating], unsure: [early_failure]}
+- {cause: lubricant_starvation, kind: greased, first: squeal, present: [squeal, grease_gone, worn, hot_running, bronze_showing, greased], unsure: [play]}
+- {cause: lubricant_starvation, kind: greased, first: seized, present: [seized, burnt, grease_gone, shaft_scored, worn, bronze_showing, hot_running, binding, failed, early_failure], unsure: [greased]}
+- {cause: lubricant_starvation, kind: greased, first: hot_running, present: [hot_running, grease_gone, burnt, deformed, early_failure, after_mounting, squeal], unsure: [worn]}
+- {cause: lubricant_starvation, kind: greased, first: play, present: [play, grease_gone, worn, bronze_showing, bronze_mostly, shaft_scored, knocking, greased, early_failure], unsure: [burnt]}
+- {cause: lubricant_starvation, kind: greased, first: binding, present: [binding, grease_gone, stick_slip, greased, squeal], unsure: [worn, long_service]}
+- {cause: lubricant_starvation, kind: dry, first: failed, present: [failed, burnt, worn, bronze_showing, bronze_mostly, shaft_scored, hot_running, high_speed, early_failure], unsure: [in_fluid, greased]}
+- {cause: lubricant_starvation, kind: greased, first: squeal, present: [squeal, grease_gone, worn, scoring, wet, greased, play, hot_running], unsure: [early_failure]}
+- {cause: micro_motion, kind: dry, first: narrow_mark, present: [narrow_mark, tiny_movement, bronze_showing, worn, pulsating], unsure: [play]}
+- {cause: micro_motion, kind: dry, first: play, present: [play, tiny_movement, narrow_mark, worn, bronze_showing, shaft_scored, early_failure], unsure: [pulsating]}
+- {cause: micro_motion, kind: dry, first: squeal, present: [squeal, tiny_movement, bronze_showing, narrow_mark, stick_slip], unsure: [worn]}
+- {cause: micro_motion, kind: dry, first: knocking, present: [knocking, play, tiny_movement, pulsating, worn, bronze_showing, bronze_mostly, shaft_scored, aluminium_housing, early_failure], unsure: [narrow_mark]}
+- {cause: micro_motion, kind: dry, first: stick_slip, present: [stick_slip, tiny_movement, narrow_mark, bronze_showing, shaft_rust, corroded, pulsating], unsure: [shaft_scored]}
+- {cause: micro_motion, kind: dry, first: bronze_showing, present: [bronze_showing, narrow_mark, worn, runs_well, pulsating], unsure: [tiny_movement]}
+- {cause: micro_motion, kind: dry, first: shaft_scored, present: [shaft_scored, bronze_showing, worn, tiny_movement, early_failure, scoring], unsure: [narrow_mark, play]}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, wet, wet_and_dry, worn, even_wear, bronze_showing, bronze_mostly, early_failure], unsure: []}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, worn, bronze_showing, wet, wet_and_dry, chemicals, early_failure, even_wear], unsure: [bronze_mostly]}
+- {cause: wet_dry_wear, kind: dry, first: bronze_mostly, present: [bronze_mostly, bronze_showing, worn, wet, wet_and_dry, sunlight, early_failure], unsure: [play]}
+- {cause: wet_dry_wear, kind: dry, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, wet, wet_and_dry, corroded, failed, early_failure], unsure: [shaft_scored]}
+- {cause: wet_dry_wear, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, wet, wet_and_dry, even_wear, aluminium_housing], unsure: [early_failure]}
+- {cause: wet_dry_wear, kind: dry, first: worn, present: [worn, bronze_showing, bronze_mostly, wet, wet_and_dry, in_fluid, play, early_failure], unsure: [scoring]}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, worn, bronze_showing, even_wear, wet, early_failure], unsure: [wet_and_dry, chemicals]}
+- {cause: chemical_attack, kind: dry, first: etched, present: [etched, chemicals, corroded, flaking, wet, bronze_showing, early_failure], unsure: [worn]}
+- {cause: chemical_attack, kind: dry, first: flaking, present: [flaking, etched, chemicals, corroded, wet, wet_and_dry, bronze_showing, play, failed], unsure: [cracks]}
+- {cause: chemical_attack, kind: dry, first: binding, present: [binding, etched, corroded, chemicals, wet, back_corroded], unsure: [swollen, flaking]}
+- {cause: chemical_attack, kind: greased, first: corroded, present: [corroded, etched, chemicals, flaking, greased, wet, shaft_rust, play, bronze_showing], unsure: [grease_gone]}
+- {cause: chemical_attack, kind: dry, first: failed, present: [failed, flaking, etched, corroded, in_fluid, hot_oil, bronze_showing, early_failure], unsure: [chemicals, pits]}
+- {cause: chemical_attack, kind: dry, first: play, present: [play, flaking, worn, bronze_showing, in_fluid, wet, corroded, early_failure], unsure: [etched, chemicals]}
+- {cause: chemical_attack, kind: dry, first: stick_slip, present: [stick_slip, chemicals, etched, corroded, pits, wet, bronze_showing, in_fluid], unsure: [early_failure]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, swollen, hot_oil, in_fluid, greased], unsure: [binds_when_hot]}
+- {cause: swelling, kind: dry, first: hot_running, present: [hot_running, binding, swollen, hot_oil, in_fluid, greased, even_wear, early_failure], unsure: [worn]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, hot_oil, in_fluid, looks_sound, stick_slip], unsure: [swollen, tight_sizes]}
+- {cause: swelling, kind: dry, first: failed, present: [failed, binding, swollen, hot_oil, in_fluid, greased, burnt, hot_running, bronze_showing, high_speed], unsure: [shaft_scored]}
+- {cause: swelling, kind: dry, first: stick_slip, present: [stick_slip, swollen, binding, hot_oil, in_fluid, aluminium_housing, looks_sound], unsure: []}
+- {cause: swelling, kind: dry, first: binds_when_hot, present: [binds_when_hot, binding, swollen, hot_oil, in_fluid, greased, hot_running], unsure: [chemicals]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, swollen, in_fluid, greased, early_failure, failed], unsure: [hot_oil]}
+- {cause: contact_corrosion, kind: dry, first: back_corroded, present: [back_corroded, corroded, aluminium_housing, wet, runs_well, looks_sound], unsure: []}
+- {cause: contact_corrosion, kind: dry, first: binding, present: [binding, back_corroded, corroded, aluminium_housing, wet, chemicals, wet_and_dry], unsure: [swollen]}
+- {cause: contact_corrosion, kind: dry, first: corroded, present: [corroded, back_corroded, aluminium_housing, wet, bush_moved, play], unsure: [wide_housing]}
+- {cause: contact_corrosion, kind: greased, first: binding, present: [binding, back_corroded, corroded, aluminium_housing, wet, chemicals, greased, stick_slip], unsure: [grease_gone]}
+- {cause: contact_corrosion, kind: dry, first: play, present: [play, bush_moved, back_corroded, corroded, aluminium_housing, wet, wet_and_dry, wide_housing, knocking], unsure: [chemicals]}
+- {cause: contact_corrosion, kind: dry, first: back_corroded, present: [back_corroded, corroded, wet, chemicals, runs_well, grey_green], unsure: [etched]}
+- {cause: contact_corrosion, kind: dry, first: stick_slip, present: [stick_slip, binding, back_corroded, corroded, aluminium_housing, wet, sunlight, local_spot, bronze_showing], unsure: [early_failure]}
+- {cause: shaft_corrosion, kind: dry, first: shaft_rust, present: [shaft_rust, corroded, wet, scoring, worn, bronze_showing], unsure: [play]}
+- {cause: shaft_corrosion, kind: dry, first: grinding, present: [grinding, shaft_rust, corroded, wet, wet_and_dry, scoring, dirt, worn, bronze_showing, early_failure], unsure: [shaft_rough]}
+- {cause: shaft_corrosion, kind: dry, first: binding, present: [binding, shaft_rust, corroded, wet, stick_slip, squeal], unsure: [worn, scoring]}
+- {cause: shaft_corrosion, kind: dry, first: play, present: [play, shaft_rust, corroded, shaft_scored, worn, bronze_showing, bronze_mostly, wet, chemicals, failed, early_failure], unsure: [dirt]}
+- {cause: shaft_corrosion, kind: greased, first: squeal, present: [squeal, shaft_rust, corroded, wet, grease_gone, greased, scoring, worn], unsure: [early_failure]}
+- {cause: shaft_corrosion, kind: dry, first: corroded, present: [corroded, shaft_rust, worn, bronze_showing, grinding, play], unsure: [wet]}
+- {cause: shaft_corrosion, kind: dry, first: squeal, present: [squeal, shaft_rust, corroded, wet, shaft_rough, worn, bronze_showing, bronze_mostly, scoring], unsure: [long_service]}
+- {cause: fretting, kind: dry, first: fretting_rust, present: [fretting_rust, corroded, pulsating, runs_well], unsure: [bush_moved, wide_housing]}
+- {cause: fretting, kind: dry, first: knocking, present: [knocking, fretting_rust, corroded, pulsating, bush_moved, play, wide_housing], unsure: []}
+- {cause: fretting, kind: greased, first: fretting_rust, present: [fretting_rust, corroded, pulsating, greased, bush_moved, long_service], unsure: [wide_housing]}
+- {cause: fretting, kind: dry, first: play, present: [play, fretting_rust, pulsating, bush_moved, aluminium_housing, corroded, worn], unsure: [wide_housing]}
+- {cause: fretting, kind: dry, first: corroded, present: [corroded, fretting_rust, pulsating, looks_sound, tiny_movement, runs_well], unsure: []}
+- {cause: fretting, kind: greased, first: knocking, present: [knocking, fretting_rust, pulsating, heavy_load, greased, play], unsure: [corroded, bush_moved]}
+- {cause: fretting, kind: dry, first: squeal, present: [squeal, fretting_rust, corroded, pulsating, high_speed, grey_green, bronze_specks, bronze_showing], unsure: [wide_housing]}
+- {cause: cavitation, kind: dry, first: pits, present: [pits, in_fluid, high_speed, bronze_showing, greased], unsure: [hot_oil]}
+- {cause: cavitation, kind: dry, first: failed, present: [failed, pits, in_fluid, high_speed, pulsating, bronze_showing, flaking, early_failure, aluminium_housing], unsure: [cracks]}
+- {cause: cavitation, kind: dry, first: pits, present: [pits, in_fluid, high_speed, wet, runs_well], unsure: [bronze_showing]}
+- {cause: cavitation, kind: dry, first: knocking, present: [knocking, pits, in_fluid, pulsating, high_speed, bronze_showing, play, greased], unsure: [worn]}
+- {cause: cavitation, kind: greased, first: pits, present: [pits, in_fluid, greased, high_speed, pulsating], unsure: [washed_out, cracks]}
+- {cause: cavitation, kind: dry, first: bronze_showing, present: [bronze_showing, pits, in_fluid, pulsating, aluminium_housing, early_failure], unsure: [high_speed, bronze_specks]}
+- {cause: cavitation, kind: dry, first: hot_running, present: [hot_running, pits, washed_out, in_fluid, high_speed, hot_oil, bronze_showing, greased], unsure: [early_failure]}
+- {cause: erosion, kind: dry, first: washed_out, present: [washed_out, in_fluid, high_speed, bronze_showing, greased], unsure: [dirt]}
+- {cause: erosion, kind: dry, first: play, present: [play, washed_out, in_fluid, high_speed, wet, worn, bronze_showing, dirt, early_failure], unsure: [pits]}
+- {cause: erosion, kind: dry, first: failed, present: [failed, washed_out, pits, in_fluid, high_speed, bronze_showing, aluminium_housing], unsure: [hot_oil, worn]}
+- {cause: erosion, kind: dry, first: bronze_showing, present: [bronze_showing, washed_out, greased, pulsating, high_speed, worn], unsure: [early_failure]}
+- {cause: erosion, kind: greased, first: washed_out, present: [washed_out, in_fluid, greased, high_speed, runs_well, joint_in_load_zone], unsure: [bronze_showing]}
+- {cause: erosion, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, in_fluid, high_speed, wet, early_failure], unsure: [washed_out, dirt]}
+- {cause: erosion, kind: dry, first: bronze_showing, present: [bronze_showing, washed_out, in_fluid, dirt, scoring, pulsating, greased], unsure: [high_speed]}
+- {cause: mounting_damage, kind: dry, first: binding, present: [binding, after_mounting, forced_in, mounting_marks, back_galled], unsure: []}
+- {cause: mounting_damage, kind: dry, first: binding, present: [binding, local_spot, after_mounting, bronze_showing], unsure: [forced_in, back_galled]}
+- {cause: mounting_damage, kind: greased, first: play, present: [play, joint_in_load_zone, worn, flaking, greased, early_failure], unsure: [forced_in]}
+- {cause: mounting_damage, kind: dry, first: mounting_marks, present: [mounting_marks, after_dismantling, flaking, bronze_showing], unsure: [forced_in]}
+- {cause: mounting_damage, kind: greased, first: hot_running, present: [hot_running, back_galled, local_spot, binding, after_mounting, greased], unsure: [forced_in, tight_sizes]}
+- {cause: mounting_damage, kind: dry, first: stick_slip, present: [stick_slip, mounting_marks, bronze_showing, after_mounting, aluminium_housing], unsure: [forced_in]}
+- {cause: mounting_damage, kind: dry, first: failed, present: [failed, forced_in, back_galled, mounting_marks, edge_wear, worn, bronze_showing, early_failure], unsure: [after_mounting, misaligned]}
+- {cause: edge_loading, kind: dry, first: edge_wear, present: [edge_wear, misaligned, worn, bronze_showing, early_failure], unsure: [play]}
+- {cause: edge_loading, kind: dry, first: play, present: [play, edge_wear, worn, bronze_showing, worn_through, shaft_scored, early_failure, knocking], unsure: [misaligned]}
+- {cause: edge_loading, kind: greased, first: binding, present: [binding, misaligned, edge_wear, after_mounting, greased, worn], unsure: [deformed]}
+- {cause: edge_loading, kind: dry, first: squeal, present: [squeal, edge_wear, misaligned, worn, bronze_showing, hot_running], unsure: [early_failure]}
+- {cause: edge_loading, kind: greased, first: play, present: [play, edge_wear, deformed, worn, misaligned, heavy_load, greased, flaking], unsure: [cracks]}
+- {cause: edge_loading, kind: dry, first: stick_slip, present: [stick_slip, edge_wear, worn, bronze_showing, in_fluid, aluminium_housing], unsure: [misaligned]}
+- {cause: edge_loading, kind: dry, first: bronze_showing, present: [bronze_showing, edge_wear, worn, runs_well, grey_green], unsure: [misaligned, play]}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, wide_housing, play, knocking], unsure: [worn]}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, aluminium_housing, hot_oil, in_fluid, greased, looks_sound], unsure: [wide_housing]}
+- {cause: loose_fit, kind: greased, first: knocking, present: [knocking, bush_moved, wide_housing, play, greased, pulsating, early_failure], unsure: [fretting_rust]}
+- {cause: loose_fit, kind: dry, first: play, present: [play, bush_moved, looks_sound, after_mounting], unsure: [wide_housing]}
+- {cause: loose_fit, kind: greased, first: hot_running, present: [hot_running, bush_moved, grease_gone, greased, worn, wide_housing], unsure: [early_failure]}
+- {cause: loose_fit, kind: dry, first: failed, present: [failed, bush_moved, edge_wear, worn, bronze_showing, play, aluminium_housing, early_failure], unsure: [wide_housing]}
+- {cause: loose_fit, kind: dry, first: squeal, present: [squeal, bush_moved, wide_housing, after_mounting, looks_sound], unsure: [play]}
+- {cause: too_little_clearance, kind: dry, first: binding, present: [binding, after_mounting, tight_sizes, looks_sound], unsure: []}
+- {cause: too_little_clearance, kind: greased, first: binds_when_hot, present: [binds_when_hot, binding, hot_running, greased], unsure: [tight_sizes, worn]}
+- {cause: too_little_clearance, kind: dry, first: seized, present: [seized, burnt, binding, hot_running, tight_sizes, after_mounting, early_failure, failed, bronze_showing, shaft_scored], unsure: [worn]}
+- {cause: too_little_clearance, kind: dry, first: hot_running, present: [hot_running, binding, after_mounting, tight_sizes, even_wear, bronze_showing, squeal], unsure: [worn]}
+- {cause: too_little_clearance, kind: greased, first: binding, present: [binding, burnt, deformed, hot_running, greased, early_failure, failed, after_mounting], unsure: [tight_sizes]}
+- {cause: too_little_clearance, kind: dry, first: stick_slip, present: [stick_slip, binding, after_mounting, aluminium_housing, looks_sound], unsure: [tight_sizes]}
+- {cause: too_little_clearance, kind: dry, first: binds_when_hot, present: [binds_when_hot, binding, hot_running, high_speed, bronze_showing, bronze_specks], unsure: [tight_sizes]}
+- {cause: machining_damage, kind: dry, first: bronze_showing, present: [bronze_showing, after_machining, tool_marks, bronze_mostly, after_mounting], unsure: [worn]}
+- {cause: machining_damage, kind: dry, first: play, present: [play, after_machining, tool_marks, worn, bronze_showing, bronze_mostly, early_failure, shaft_scored], unsure: []}
+- {cause: machining_damage, kind: greased, first: tool_marks, present: [tool_marks, after_machining, greased, hot_running, burnt, after_mounting], unsure: [grease_gone]}
+- {cause: machining_damage, kind: greased, first: squeal, present: [squeal, after_machining, tool_marks, greased, grease_gone, worn, bronze_showing, early_failure], unsure: [play]}
+- {cause: machining_damage, kind: dry, first: squeal, present: [squeal, tool_marks, bronze_showing, stick_slip, after_mounting, worn], unsure: [after_machining]}
+- {cause: machining_damage, kind: dry, first: play, present: [play, after_machining, bronze_showing, worn, early_failure, even_wear], unsure: [tool_marks, deformed]}
+- {cause: machining_damage, kind: greased, first: play, present: [play, after_machining, tool_marks, after_mounting, knocking, greased, bronze_showing], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, greased, looks_sound], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, looks_sound], unsure: [sunlight]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, greased, wet, even_wear], unsure: [worn]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, greased, aluminium_housing, looks_sound], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, wet, corroded, looks_sound], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, greased, long_service, worn, even_wear], unsure: [cracks]}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, grey_green, even_wear, runs_well], unsure: [worn]}
+- {cause: normal_running_in, kind: dry, first: grey_green, present: [grey_green, even_wear, looks_sound, runs_well], unsure: [bronze_showing]}
+- {cause: normal_running_in, kind: dry, first: bronze_specks, present: [bronze_specks, bronze_showing, grey_green, worn, even_wear, runs_well, pulsating], unsure: []}
+- {cause: normal_running_in, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_specks, even_wear, runs_well, aluminium_housing, high_speed], unsure: [grey_green, worn]}
+- {cause: normal_running_in, kind: dry, first: worn, present: [worn, bronze_showing, bronze_specks, even_wear, runs_well, in_fluid, pulsating], unsure: [grey_green]}
+- {cause: end_of_life, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, even_wear, long_service, failed], unsure: [shaft_scored]}
+- {cause: end_of_life, kind: greased, first: knocking, present: [knocking, play, worn, even_wear, bronze_showing, grease_gone, greased, long_service], unsure: [bronze_mostly]}
+- {cause: end_of_life, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, bronze_mostly, even_wear, play, shaft_scored, long_service, pulsating], unsure: [hot_running]}
+- {cause: end_of_life, kind: dry, first: knocking, present: [knocking, play, worn, worn_through, bronze_showing, bronze_mostly, even_wear, shaft_scored, failed], unsure: [long_service, early_failure, greased]}
+- {cause: end_of_life, kind: greased, first: play, present: [play, worn, bronze_showing, bronze_mostly, even_wear, greased, long_service, wet, failed], unsure: [grease_gone]}
+- {cause: overload, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, bronze_mostly, deformed, play, heavy_load, early_failure, failed], unsure: [burnt]}
+- {cause: overload, kind: dry, first: hot_running, present: [hot_running, burnt, worn, bronze_showing, bronze_mostly, shaft_scored, high_speed, early_failure, failed], unsure: [heavy_load]}
+- {cause: overload, kind: greased, first: play, present: [play, deformed, worn, greased, heavy_load, early_failure, knocking, pulsating], unsure: [cracks, hot_running]}
+- {cause: overload, kind: greased, first: binding, present: [binding, burnt, deformed, hot_running, greased, worn, bronze_showing, early_failure, failed], unsure: [grease_gone, heavy_load, binds_when_hot]}
+- {cause: overload, kind: dry, first: seized, present: [seized, burnt, worn, worn_through, bronze_showing, bronze_mostly, shaft_scored, scoring, binding, heavy_load, failed], unsure: [high_speed, hot_running, early_failure]}
+- {cause: fatigue, kind: greased, first: knocking, present: [knocking, cracks, flaking, bronze_showing, play, pulsating, greased, failed], unsure: [worn, early_failure]}
+- {cause: fatigue, kind: dry, first: flaking, present: [flaking, cracks, bronze_showing, in_fluid, pulsating, aluminium_housing, failed], unsure: [pits, hot_oil]}
+- {cause: fatigue, kind: dry, first: play, present: [play, knocking, flaking, cracks, worn, bronze_showing, pulsating, heavy_load, early_failure], unsure: []}
+- {cause: fatigue, kind: greased, first: cracks, present: [cracks, pulsating, greased, long_service, wet, runs_well], unsure: [flaking, worn]}
+- {cause: fatigue, kind: dry, first: knocking, present: [knocking, flaking, bronze_showing, worn, play, pulsating, grinding, shaft_scored, failed], unsure: [cracks, long_service]}
+- {cause: dirt_abrasion, kind: greased, first: play, present: [play, scoring, dirt, shaft_scored, worn, bronze_showing, grinding, greased, early_failure, failed], unsure: [paste]}
+- {cause: dirt_abrasion, kind: dry, first: grinding, present: [grinding, scoring, dirt, worn, bronze_showing, bronze_mostly, shaft_scored, play], unsure: [early_failure]}
+- {cause: dirt_abrasion, kind: dry, first: scoring, present: [scoring, dirt, shaft_scored, in_fluid, bronze_showing, aluminium_housing, high_speed, failed], unsure: [worn]}
+- {cause: dirt_abrasion, kind: greased, first: knocking, present: [knocking, play, worn, worn_through, bronze_showing, bronze_mostly, scoring, shaft_scored, dirt, paste, greased, wet, pulsating], unsure: []}
+- {cause: dirt_abrasion, kind: dry, first: stick_slip, present: [stick_slip, scoring, worn, bronze_showing, shaft_scored, early_failure], unsure: [dirt, shaft_rough]}
+- {cause: rough_shaft, kind: dry, first: play, present: [play, worn, bronze_showing, bronze_mostly, scoring, shaft_rough, early_failure, failed], unsure: []}
+- {cause: rough_shaft, kind: dry, first: worn, present: [worn, even_wear, bronze_showing, bronze_mostly, shaft_rough, play, early_failure], unsure: [scoring]}
+- {cause: rough_shaft, kind: greased, first: knocking, present: [knocking, play, worn, scoring, shaft_rough, greased, early_failure, bronze_showing], unsure: [dirt]}
+- {cause: rough_shaft, kind: dry, first: bronze_showing, present: [bronze_showing, worn, scoring, early_failure, squeal], unsure: [shaft_rough, bronze_mostly]}
+- {cause: rough_shaft, kind: dry, first: grinding, present: [grinding, shaft_rough, scoring, worn, bronze_showing, hot_running, after_mounting, play], unsure: [early_failure]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, shaft_polished, looks_sound, after_mounting], unsure: []}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, stick_slip, shaft_polished, looks_sound, aluminium_housing], unsure: [after_mounting]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, squeal, shaft_polished, bronze_specks, bronze_showing, even_wear, after_mounting], unsure: [worn]}
+- {cause: smooth_shaft, kind: dry, first: squeal, present: [squeal, shaft_polished, worn, even_wear, bronze_showing, early_failure], unsure: [stick_slip, bronze_specks]}
+- {cause: smooth_shaft, kind: dry, first: stick_slip, present: [stick_slip, looks_sound, after_mounting, aluminium_housing, failed], unsure: [shaft_polished, tiny_movement]}
+- {cause: paste_formation, kind: dry, first: binding, present: [binding, paste, greased, worn, bronze_showing, hot_running, early_failure], unsure: [scoring]}
+- {cause: paste_formation, kind: dry, first: play, present: [play, paste, greased, worn, bronze_showing, bronze_mostly, even_wear, early_failure], unsure: []}
+- {cause: paste_formation, kind: dry, first: hot_running, present: [hot_running, paste, greased, worn, bronze_showing, scoring, shaft_scored, early_failure, failed], unsure: [burnt]}
+- {cause: paste_formation, kind: dry, first: paste, present: [paste, worn, bronze_showing, play, stick_slip], unsure: [greased, early_failure]}
+- {cause: paste_formation, kind: dry, first: stick_slip, present: [stick_slip, paste, greased, binding, worn, bronze_showing, bronze_specks, squeal], unsure: [dirt]}
+- {cause: lubricant_starvation, kind: greased, first: squeal, present: [squeal, grease_gone, worn, bronze_showing, shaft_scored, play, early_failure, failed, greased], unsure: [burnt]}
+- {cause: lubricant_starvation, kind: greased, first: hot_running, present: [hot_running, grease_gone, burnt, deformed, worn, binding, squeal, early_failure], unsure: [after_mounting, greased]}
+- {cause: lubricant_starvation, kind: greased, first: stick_slip, present: [stick_slip, grease_gone, binding, worn, greased, squeal], unsure: [long_service]}
+- {cause: lubricant_starvation, kind: dry, first: seized, present: [seized, burnt, bronze_showing, bronze_mostly, worn, shaft_scored, hot_running, high_speed, binding, failed], unsure: [in_fluid, hot_oil]}
+- {cause: lubricant_starvation, kind: greased, first: play, present: [play, knocking, grease_gone, worn, bronze_showing, bronze_mostly, scoring, greased, wet, pulsating], unsure: [early_failure]}
+- {cause: micro_motion, kind: dry, first: stick_slip, present: [stick_slip, narrow_mark, bronze_showing, worn, tiny_movement, early_failure], unsure: [shaft_scored]}
+- {cause: micro_motion, kind: dry, first: squeal, present: [squeal, tiny_movement, pulsating, narrow_mark, bronze_showing, worn, shaft_scored, aluminium_housing], unsure: [play]}
+- {cause: micro_motion, kind: dry, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, tiny_movement, pulsating, shaft_scored, early_failure], unsure: [narrow_mark]}
+- {cause: micro_motion, kind: dry, first: bronze_showing, present: [bronze_showing, narrow_mark, tiny_movement, pulsating, shaft_rust, corroded], unsure: [worn, long_service]}
+- {cause: micro_motion, kind: dry, first: play, present: [play, worn, bronze_showing, narrow_mark, early_failure, failed], unsure: [tiny_movement, pulsating]}
+- {cause: wet_dry_wear, kind: dry, first: play, present: [play, worn, even_wear, bronze_showing, bronze_mostly, wet, wet_and_dry, chemicals, early_failure], unsure: []}
+- {cause: wet_dry_wear, kind: dry, first: worn, present: [worn, bronze_showing, bronze_mostly, even_wear, play, wet, wet_and_dry, failed], unsure: [early_failure, in_fluid]}
+- {cause: wet_dry_wear, kind: dry, first: squeal, present: [squeal, worn, bronze_showing, even_wear, wet, wet_and_dry, early_failure, corroded], unsure: [bronze_mostly, sunlight]}
+- {cause: wet_dry_wear, kind: dry, first: knocking, present: [knocking, play, worn, bronze_showing, bronze_mostly, wet, wet_and_dry, early_failure, failed], unsure: [even_wear, dirt]}
+- {cause: wet_dry_wear, kind: dry, first: bronze_showing, present: [bronze_showing, worn, even_wear, wet, early_failure, play, aluminium_housing], unsure: [wet_and_dry]}
+- {cause: chemical_attack, kind: dry, first: flaking, present: [flaking, etched, corroded, chemicals, wet, bronze_showing, play, early_failure, failed], unsure: [back_corroded]}
+- {cause: chemical_attack, kind: dry, first: binding, present: [binding, etched, corroded, wet, flaking, bronze_showing, stick_slip], unsure: [chemicals]}
+- {cause: chemical_attack, kind: dry, first: stick_slip, present: [stick_slip, etched, flaking, chemicals, corroded, early_failure, failed], unsure: [pits, wet]}
+- {cause: chemical_attack, kind: greased, first: play, present: [play, etched, corroded, chemicals, wet, wet_and_dry, greased, flaking, worn, bronze_showing], unsure: [cracks, grease_gone]}
+- {cause: chemical_attack, kind: dry, first: corroded, present: [corroded, etched, chemicals, in_fluid, wet, pits, bronze_showing, back_corroded, early_failure], unsure: [flaking]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, swollen, hot_oil, in_fluid, looks_sound, aluminium_housing], unsure: [binds_when_hot]}
+- {cause: swelling, kind: dry, first: hot_running, present: [hot_running, binding, swollen, hot_oil, in_fluid, high_speed, bronze_showing, early_failure, failed], unsure: [burnt]}
+- {cause: swelling, kind: dry, first: stick_slip, present: [stick_slip, binding, hot_oil, in_fluid, looks_sound, failed], unsure: [swollen, tight_sizes]}
+- {cause: swelling, kind: dry, first: binding, present: [binding, binds_when_hot, swollen, hot_oil, in_fluid, stick_slip], unsure: [chemicals]}
+- {cause: swelling, kind: dry, first: seized, present: [seized, swollen, in_fluid, binding, burnt, shaft_scored, bronze_showing, hot_running, failed], unsure: [hot_oil, worn]}
+- {cause: contact_corrosion, kind: dry, first: binding, present: [binding, back_corroded, corroded, aluminium_housing, wet, chemicals, wet_and_dry], unsure: [etched]}
+- {cause: contact_corrosion, kind: dry, first: back_corroded, present: [back_corroded, corroded, aluminium_housing, wet, chemicals, looks_sound, runs_well], unsure: []}
+- {cause: contact_corrosion, kind: greased, first: bush_moved, present: [bush_moved, back_corroded, corroded, aluminium_housing, wet, greased, play, chemicals], unsure: [wide_housing]}
+- {cause: contact_corrosion, kind: dry, first: corroded, present: [corroded, back_corroded, aluminium_housing, wet, wet_and_dry, bronze_specks, bronze_showing], unsure: [sunlight]}
+- {cause: contact_corrosion, kind: dry, first: stick_slip, present: [stick_slip, binding, back_corroded, corroded, aluminium_housing, wet, pulsating, failed], unsure: [chemicals, tight_sizes]}
+- {cause: shaft_corrosion, kind: dry, first: squeal, present: [squeal, shaft_rust, corroded, wet, wet_and_dry, worn, bronze_showing, scoring, play], unsure: [dirt]}
+- {cause: shaft_corrosion, kind: dry, first: binding, present: [binding, shaft_rust, corroded, wet, grinding, scoring, bronze_showing, failed], unsure: [worn, early_failure]}
+- {cause: shaft_corrosion, kind: dry, first: play, present: [play, shaft_rust, corroded, worn, bronze_showing, bronze_mostly, shaft_scored, early_failure], unsure: [wet]}
+- {cause: shaft_corrosion, kind: greased, first: grinding, present: [grinding, shaft_rust, corroded, wet, chemicals, grease_gone, worn, scoring, greased], unsure: [dirt, shaft_rough]}
+- {cause: shaft_corrosion, kind: dry, first: shaft_rust, present: [shaft_rust, corroded, wet, stick_slip, worn, bronze_showing, dirt, scoring], unsure: [long_service]}
+- {cause: fretting, kind: dry, first: fretting_rust, present: [fretting_rust, corroded, pulsating, runs_well, bronze_specks, bronze_showing], unsure: [wide_housing]}
+- {cause: fretting, kind: greased, first: knocking, present: [knocking, fretting_rust, corroded, pulsating, bush_moved, play, greased], unsure: [wide_housing]}
+- {cause: fretting, kind: dry, first: play, present: [play, fretting_rust, pulsating, wide_housing, bush_moved, corroded, worn], unsure: []}
+- {cause: fretting, kind: greased, first: fretting_rust, present: [fretting_rust, pulsating, greased, looks_sound, long_service, runs_well], unsure: [corroded]}
+- {cause: fretting, kind: dry, first: corroded, present: [corroded, fretting_rust, pulsating, heavy_load, grey_green, even_wear], unsure: [bush_moved, tiny_movement]}
+- {cause: cavitation, kind: dry, first: pits, present: [pits, in_fluid, high_speed, bronze_showing, pulsating, aluminium_housing], unsure: [flaking]}
+- {cause: cavitation, kind: dry, first: failed, present: [failed, pits, in_fluid, high_speed, bronze_showing, early_failure], unsure: [pulsating, washed_out]}
+- {cause: cavitation, kind: dry, first: knocking, present: [knocking, pits, flaking, in_fluid, pulsating, bronze_showing, play], unsure: [high_speed, cracks]}
+- {cause: cavitation, kind: dry, first: pits, present: [pits, in_fluid, wet, high_speed, runs_well], unsure: [bronze_showing]}
+- {cause: cavitation, kind: greased, first: hot_running, present: [hot_running, pits, in_fluid, high_speed, bronze_showing, early_failure], unsure: [hot_oil, greased]}
+- {cause: erosion, kind: dry, first: washed_out, present: [washed_out, in_fluid, high_speed, bronze_showing, runs_well], unsure: [pits]}
+- {cause: erosion, kind: dry, first: play, present: [play, washed_out, in_fluid, high_speed, dirt, worn, bronze_showing, wet, early_failure], unsure: [scoring]}
+- {cause: erosion, kind: dry, first: failed, present: [failed, washed_out, pits, in_fluid, high_speed, bronze_showing, aluminium_housing, pulsating], unsure: [dirt]}
+- {cause: erosion, kind: dry, first: play, present: [play, greased, pulsating, high_speed, washed_out, bronze_showing, worn, early_failure], unsure: [paste]}
+- {cause: erosion, kind: dry, first: bronze_showing, present: [bronze_showing, in_fluid, high_speed, pulsating, worn, knocking], unsure: [washed_out, pits]}
+- {cause: mounting_damage, kind: dry, first: binding, present: [binding, mounting_marks, forced_in, after_mounting, back_galled], unsure: [edge_wear]}
+- {cause: mounting_damage, kind: dry, first: stick_slip, present: [stick_slip, local_spot, bronze_showing, binding, after_mounting], unsure: [forced_in, back_galled]}
+- {cause: mounting_damage, kind: greased, first: play, present: [play, joint_in_load_zone, flaking, worn, bronze_showing, greased, early_failure, pulsating], unsure: [cracks, forced_in]}
+- {cause: mounting_damage, kind: dry, first: mounting_marks, present: [mounting_marks, after_dismantling, flaking, bronze_showing, grey_green], unsure: [back_galled, runs_well]}
+- {cause: mounting_damage, kind: greased, first: hot_running, present: [hot_running, back_galled, binding, after_mounting, local_spot, greased, aluminium_housing, early_failure], unsure: [forced_in]}
+- {cause: edge_loading, kind: dry, first: binding, present: [binding, edge_wear, misaligned, bronze_showing, worn, after_mounting], unsure: [stick_slip]}
+- {cause: edge_loading, kind: dry, first: play, present: [play, edge_wear, worn, bronze_showing, misaligned, shaft_scored, early_failure, failed], unsure: [heavy_load]}
+- {cause: edge_loading, kind: greased, first: knocking, present: [knocking, edge_wear, deformed, worn, play, greased, misaligned, pulsating, flaking, bronze_showing], unsure: []}
+- {cause: edge_loading, kind: dry, first: edge_wear, present: [edge_wear, worn, bronze_showing, in_fluid, stick_slip, early_failure], unsure: [misaligned]}
+- {cause: edge_loading, kind: greased, first: hot_running, present: [hot_running, edge_wear, worn, misaligned, greased, burnt, early_failure], unsure: [after_mounting, binding]}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, wide_housing, play, looks_sound, after_mounting], unsure: []}
+- {cause: loose_fit, kind: dry, first: bush_moved, present: [bush_moved, aluminium_housing, hot_oil, in_fluid, play, failed], unsure: [wide_housing]}
+- {cause: loose_fit, kind: greased, first: knocking, present: [knocking, bush_moved, wide_housing, play, greased, worn, early_failure, pulsating], unsure: [fretting_rust]}
+- {cause: loose_fit, kind: dry, first: play, present: [play, bush_moved, knocking, edge_wear, worn, bronze_showing, early_failure], unsure: [wide_housing]}
+- {cause: loose_fit, kind: greased, first: squeal, present: [squeal, bush_moved, wide_housing, grease_gone, greased, worn, hot_running], unsure: [joint_in_load_zone]}
+- {cause: too_little_clearance, kind: dry, first: binding, present: [binding, tight_sizes, after_mounting, looks_sound, stick_slip], unsure: []}
+- {cause: too_little_clearance, kind: greased, first: binds_when_hot, present: [binds_when_hot, binding, hot_running, greased, high_speed, after_mounting], unsure: [tight_sizes, deformed]}
+- {cause: too_little_clearance, kind: dry, first: hot_running, present: [hot_running, binding, tight_sizes, after_mounting, bronze_showing, even_wear, squeal], unsure: [worn]}
+- {cause: too_little_clearance, kind: dry, first: seized, present: [seized, binding, burnt, hot_running, tight_sizes, shaft_scored, bronze_showing, bronze_mostly, early_failure, failed], unsure: [after_mounting]}
+- {cause: too_little_clearance, kind: greased, first: binding, present: [binding, after_mounting, greased, aluminium_housing, looks_sound, failed], unsure: [tight_sizes]}
+- {cause: machining_damage, kind: dry, first: play, present: [play, after_machining, tool_marks, bronze_showing, bronze_mostly, worn, early_failure], unsure: []}
+- {cause: machining_damage, kind: greased, first: hot_running, present: [hot_running, after_machining, tool_marks, grease_gone, greased, worn, early_failure], unsure: [bronze_showing]}
+- {cause: machining_damage, kind: dry, first: squeal, present: [squeal, after_machining, tool_marks, bronze_showing, bronze_mostly, stick_slip, shaft_scored, after_mounting], unsure: [worn]}
+- {cause: machining_damage, kind: greased, first: stick_slip, present: [stick_slip, tool_marks, after_machining, burnt, greased, after_mounting], unsure: [binding]}
+- {cause: machining_damage, kind: dry, first: bronze_showing, present: [bronze_showing, bronze_mostly, tool_marks, play, early_failure, failed], unsure: [after_machining, worn]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound], unsure: [runs_well]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, looks_sound, runs_well, greased, wet], unsure: []}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, greased, runs_well, even_wear], unsure: [worn]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, looks_sound], unsure: [sunlight, runs_well]}
+- {cause: uv_discolouration, kind: greased, first: discoloured, present: [discoloured, sunlight, runs_well, corroded, wet, greased], unsure: [looks_sound]}
