@@ -38,7 +38,11 @@ def _next_report(args: Namespace, report: Report, style: Style) -> Report | None
         answer = _answer_to(question, style)
         is_misread = answer == "no" and question is not diagnosis.question
         return with_answer(report, question.id, "unsure" if is_misread else answer) if answer else None
-    return None if diagnosis.causes or diagnosis.healthy else _with_a_first_sign(report, style)
+    if diagnosis.causes or diagnosis.healthy:
+        return None
+    if report.get("text"):
+        tell(f"  {diagnosis.summary}")
+    return _with_a_first_sign(report, style)
 
 
 def _confirmation(diagnosis: Diagnosis, report: Report, style: Style) -> InterviewQuestion | None:

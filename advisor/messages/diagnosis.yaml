@@ -21,6 +21,9 @@ said_sound_but:
   - "The bush is said to be sound. If the trouble that the text names is the bush's after all, confirm it."
   - "Die Buchse wird als in Ordnung geschildert. Betrifft die genannte Störung doch die Buchse, bestätigen Sie sie."
 no_failure: ["This describes no failure of the bush.", "Das beschreibt keinen Schaden an der Buchse."]
+no_known_failure:
+  - "This describes no failure in words that the advisor knows. If something is wrong, pick the sign."
+  - "Das beschreibt keinen Schaden in Worten, die der Berater kennt. Stimmt etwas nicht, wählen Sie den Befund."
 not_enough:
   - "Not enough to tell. Nothing that is described is clearly the bush's."
   - "Das reicht nicht für eine Aussage. Nichts von dem Geschilderten betrifft eindeutig die Buchse."
@@ -33,6 +36,7 @@ which_kind:
 which_seen:
   - "Look at the bush, its shaft and its seat. Which of these do you see most clearly?"
   - "Sehen Sie sich Buchse, Welle und Sitz an. Was davon sehen Sie am deutlichsten?"
+which_extent: ["How much of the load zone is bare?", "Wie viel von der Lastzone liegt blank?"]
 which_running: ["Which of these describes best how it ran?", "Was davon beschreibt den Lauf am besten?"]
 which_history: ["Which of these is true of this bearing?", "Was davon trifft auf dieses Lager zu?"]
 none: [None of these, Nichts davon]

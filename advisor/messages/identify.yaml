@@ -39,3 +39,6 @@ matches: [Nearest catalogue parts, Nächste Katalogteile]
 next: [Next, Weiter]
 why_failed: ["Why did it fail?", "Warum ist sie ausgefallen?"]
 replacements: [Replacements, Ersatzteile]
+may_be_inches:
+  - "No bush is as small as this in millimetres. If these are inches, write them as 0.755 in."
+  - "So klein ist in Millimetern keine Buchse. Sind es Zoll, schreiben Sie etwa 0,755 in."

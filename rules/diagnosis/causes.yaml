@@ -10,7 +10,7 @@ normal_running_in:
   occurs: ["Dry-running materials, from the first hours on.", "Trockenlaufwerkstoffe, von den ersten Stunden an."]
   source: {doc: ks-2019, at: "4.1.3"}
   also: [{doc: ggb-du, at: "2.3"}, {doc: ina-706, at: "p. 41"}]
-  signs: {bronze_specks: telling, bronze_showing: usual, grey_green: telling}
+  signs: {bronze_specks: telling, bronze_showing: hint, grey_green: telling}
   inferred: {runs_well: usual, even_wear: hint, looks_sound: usual}
   against:
     bronze_mostly: telling
@@ -36,7 +36,9 @@ normal_running_in:
   check:
     - "Measure the wear: running-in takes 0.03 mm of the wall at most."
     - "Messen Sie den Verschleiß: Der Einlauf nimmt höchstens 0,03 mm der Wand."
-  now: ["Leave it in service, and do not grease it.", "Lassen Sie es in Betrieb und fetten Sie es nicht."]
+  now:
+    - "If it has no grease pockets and shows only a little bronze, leave it in service, and do not grease it."
+    - "Hat es keine Schmiertaschen und zeigt nur wenig Bronze, lassen Sie es in Betrieb und fetten Sie es nicht."
   design: ["Nothing needs to change.", "Es muss nichts geändert werden."]
 end_of_life:
   name: ["End of life", "Lebensdauer erreicht"]
@@ -260,8 +262,8 @@ lubricant_starvation:
     - "Look into the pockets: dry, hard or packed with debris?"
     - "Sehen Sie in die Schmiertaschen: trocken, hart oder voller Abrieb?"
   now:
-    - "Replace the bush, and fill its pockets with lithium soap grease."
-    - "Ersetzen Sie die Buchse und füllen Sie die Taschen mit Lithiumseifenfett."
+    - "Replace the bush. If it has pockets, fill them with lithium soap grease; never grease a smooth PTFE lining."
+    - "Ersetzen Sie die Buchse. Hat sie Taschen, füllen Sie diese mit Lithiumseifenfett; glattes PTFE nie fetten."
   design:
     - "Provide for regreasing, or change to a dry-running material."
     - "Sehen Sie Nachschmierung vor oder wechseln Sie auf einen Trockenlaufwerkstoff."

@@ -35,7 +35,7 @@ terse_words: 24
 support:
   needed: 0.65
   needed_to_condemn: 0.95  # with less, the text may name a cause, but takes no bush out of service
-  terse: 0.7
+  terse: 0.8
   per_point_of_agreement: 0.45  # several signs that point to one cause are seldom stray words
   per_denied_sign: 0.4  # who rules things out has a failure before them
   most_denied_signs: 2

@@ -2,7 +2,7 @@
 # are found by the reader. A word in its base form stands for all its inflections, and an inflected one for itself
 # alone. `anynumber`, `belowone` (to 0.6), `fiveplus` and `hundredodd` (100 to 299) stand for numbers.
 # The words of a phrase may stand up to two words apart, but for these concepts:
-unbroken: [bush, lining, back, housing, shaft, other_part, nothing, supposed, sought, earlier, elsewhere]
+unbroken: [bush, lining, back, housing, shaft, other_part, nothing, supposed, none_found, earlier, elsewhere]
 # These are not inflected or corrected, these are no verbs, and these end their clause, as in “the bush is fine”:
 as_listed: [sound, supposed, sought, by_design, inspected]
 nouns: [bush, lining, back, housing, shaft, other_part]
@@ -38,10 +38,10 @@ concepts:
   bush:
     en: >-
       bush, bushing, bearing, sleeve, thrust washer, du, dus, dx, permaglide, plain bearing, p10, p11, p14, p147, p20,
-      p200, p21, p22, p23, e40, e50, pcm
+      p200, p21, p22, p23, e40, e50, pcm, bronze bush, bronze bushing, old bush, old bushes, old bushing, old bushings
     de: >-
       buchse, lager, gleitlager, hülse, anlaufscheibe, büchse, permaglide, dx, p10, p11, p14, p147, p20, p200, p21, p22,
-      p23, e40, e50, pcm, du
+      p23, e40, e50, pcm, du, alte buchse, alten buchsen
   other_part:
     en: >-
       bracket, frame, chassis, motor, engine, belt, chain, sprocket, gear, gearbox, coupling, bolt, nut, screw, thread,
@@ -77,14 +77,14 @@ concepts:
       thought that, thought i, thought my, thought we, could be, could have, could cause, bet, reported the, reported a,
       panicked, any that, planned, suspects, reckons, wants, plans, wondered, thinks, worries, insisted, claimed,
       rumour, told me, want to, will be, will need, should be, photos of, pictures of, ideally, should, will, intend,
-      could someone, what happens
+      could someone, what happens, wish, manual says, book says
     de: >-
       ob, falls, würde, würden, könnte, könnten, wäre, vielleicht, vermutlich, eventuell, angeblich, angst, sorge,
       befürchten, befürchtet, vermuten, vermutet, verdacht, dachte, dachten, gedacht, getippt, tippte, meinte,
       behauptet, will, möchte, möchten, sollen, sollte, geplant, planen, damit, vermeiden, bevor, gelesen, gefahr,
       erwartet, gerechnet mit, hoffentlich, sei, seien, gewettet, tippe, tippt, befürchte, vermute, glaubt, glaubte,
       schwört, wollen wir, meint dass, hab gehört, habe gehört, würd, wären, könne, sollten, man liest, plane, theorie,
-      hatte geschworen, was passieren, müssten
+      hatte geschworen, was passieren, müssten, laut kunde, laut fahrer, soll getauscht, schön wär
   sought:
     en: >-
       check for, checked for, look for, looked for, looking for, inspected for, inspect for, watch for, examined for,
@@ -119,6 +119,13 @@ concepts:
     de: >-
       geprüft, mitgeprüft, kontrolliert, angeschaut, angesehen, angeguckt, begutachtet, vermessen, nachgemessen,
       kontrolle, prüfung, durchsicht, inspiziert, gecheckt, untersucht, überprüft, erstmusterprüfung, abgesucht
+  none_found:
+    en: >-
+      found none, none found, found nothing, nothing found, cannot be found, cannot be seen, not be found, were not
+      found
+    de: >-
+      ohne befund, nicht festgestellt, nichts gefunden, keine gefunden, nicht gefunden, nicht zu sehen, nicht zu
+      erkennen
   elsewhere:
     en: >-
       rest, remainder, other, others, elsewhere, middle, around, all round the, in between, beside it, otherwise,
@@ -129,7 +136,7 @@ concepts:
       ringsherum, anfangs, beim einbau, jahrelang, gleiche buchse, gleichen buchsen, dieselben, dieselbe, nachbarbuchse
   greased_kind:
     en: "dx, pom, acetal, dimple, dimpled, grease pocket, lube pocket"
-    de: "dx, pom, schmiertasche, näpfchen, noppen, fetttasche"
+    de: "dx, pom, schmiertasche, näpfchen, noppen, fetttasche, schmiertaschen, fetttaschen"
   sound:
     en: >-
       fine, good, perfect, intact, spotless, ok, okay, alright, all right, sound, mint, immaculate, pristine, flawless,
@@ -273,12 +280,14 @@ concepts:
       worn through, wore through, worn away, wore away, worn off, wore off, down to steel, down to metal, down to
       backing, through to steel, metal on metal, metal to metal, bare metal, steel showing, paper thin, nothing left, no
       lining left, no coating left, no ptfe left, metal contact, bare patch, rubbed through, right through, through to
-      metal, worn to steel, worn to metal, shaved to metal, to the backing
+      metal, worn to steel, worn to metal, shaved to metal, to the backing, hardly any lining, hardly any coating,
+      hardly any ptfe, hardly any teflon, barely any lining, barely any coating, runs on steel, little lining left
     de: >-
       durchgerieben, durchgelaufen, durchgescheuert, durchgeschliffen, bis auf stahl, bis aufs metall, bis zum stahl,
       bis auf stahlrücken, metall auf metall, weggerieben, keine laufschicht mehr, keine beschichtung mehr,
       metallkontakt, nix mehr übrig, nichts mehr übrig, nichts übrig, blankgerieben, sind durch, ist durch, sind sie
-      durch, ist sie durch, war durch, waren durch, komplett durch, bis auf rücken
+      durch, ist sie durch, war durch, waren durch, komplett durch, bis auf rücken, kaum noch belag, kaum noch schicht,
+      kaum noch beschichtung, kaum noch laufschicht, kaum noch teflon
   bare_steel: {en: "bare steel, plain steel, mild steel", de: "blanker stahl, baustahl"}
   even:
     en: >-
@@ -335,8 +344,12 @@ concepts:
       ausgebröckelt, schält, abgeschält, schollen, blasen, zerbröselt, stücke fehlen, stücke raus, stückchen, plättchen,
       rausgebrochen, rausgeplatzt, bröselt, scharfkantig, mosaik
   cracks:
-    en: "crack, crazed, crazing, fracture, fissure, hairline, spider web, cobweb, crazy paving, dried mud, network of"
-    de: "riss, rissig, gerissen, haarriss, anriss, sprünge, spinnennetz, netz feiner, craquele, pflaster, rissen"
+    en: >-
+      crack, crazed, crazing, fracture, fissure, hairline, spider web, cobweb, crazy paving, dried mud, network of,
+      broken in two, in pieces
+    de: >-
+      riss, rissig, gerissen, haarriss, anriss, sprünge, spinnennetz, netz feiner, craquele, pflaster, rissen,
+      gebrochen, zerbrochen
   burnt:
     en: >-
       burnt, burned, melt, molten, char, scorch, blued, bluish, cooked, fried, smoke, smoking, heat tint, temper colour,
@@ -378,7 +391,8 @@ concepts:
       graphitfett
   pocket:
     en: "pocket, dimple, indents, grease pocket, indentation"
-    de: "schmiertasche, tasche, näpfchen, fettdepot, fetttasche, noppen, schmiernapf, näpfe"
+    de: >-
+      schmiertasche, tasche, näpfchen, fettdepot, fetttasche, noppen, schmiernapf, näpfe, schmiertaschen, fetttaschen
   ran_dry:
     en: >-
       bone dry, starvation, unlubricated, ungreased, never greased, not been greased, never seen grease, not seen
@@ -415,8 +429,7 @@ concepts:
   etched:
     en: >-
       etch, eaten, verdigris, patina, green, greenish, turquoise, dissolved, attacked, leached, blue green, decomposed,
-      disintegrated, rotted, mushy, eats away, gone porous, gone pink, blue crust, blue powder, green powder, green
-      crust
+      rotted, mushy, eats away, gone porous, gone pink, blue crust, blue powder, green powder, green crust
     de: >-
       angeätzt, verätzt, geätzt, zerfressen, angefressen, weggefressen, grünspan, grün, grünlich, aufgelöst,
       angegriffen, zersetzt, türkis, mürbe, weggegammelt, zerfallen, unterwandert, blaugrün, giftgrün, weggeätzt,
@@ -630,10 +643,12 @@ concepts:
   failed:
     en: >-
       fail, failure, damaged, destroyed, ruined, wrecked, knackered, trashed, gave up, broken, third bush, second bush,
-      third as long, half as long, lasts only, wears out quickly, is shot, are shot
+      third as long, half as long, lasts only, wears out quickly, is shot, are shot, toast, disintegrated, kaput, done
+      for, fell apart, collapsed
     de: >-
       ausgefallen, ausfall, kaputt, defekt, zerstört, hinüber, beschädigt, schrott, versagt, dritte buchse, zweite
-      buchse, drittel so lang, halb so lang, hält nur, halten nur, lagerschaden
+      buchse, drittel so lang, halb so lang, hält nur, halten nur, lagerschaden, zerlegt sich, zerbrochen, ist hin, sind
+      hin
   # Circumstances
   early:
     en: >-
@@ -642,14 +657,15 @@ concepts:
       weeks, first week, couple of days, couple of weeks, too soon, too fast, third bush, second bush, every new bush,
       lasted days, lasted weeks, not last, 3 days, 2 days, 2 weeks, 3 weeks, third as long, half as long, fraction of
       life, half a year, two months, half the life, third set, second set, fourth set, one summer, one season, few
-      months, anynumber month old, anynumber months old, weeks old, anynumber week old, anynumber weeks after
+      months, anynumber month old, anynumber months old, weeks old, anynumber week old, anynumber weeks after, two days,
+      three days, after anynumber days, after anynumber weeks
     de: >-
       vorzeitig, frühzeitig, frühausfall, kurzer zeit, kürzester zeit, wenigen stunden, wenigen tagen, wenigen wochen,
       paar tagen, paar wochen, paar stunden, schon nach, bereits nach, nach nur, einer woche, zwei wochen, drei wochen,
       viel zu schnell, viel zu früh, rasch, keinen monat, keine woche, hielt tage, nach tagen, nach wochen, dritte
       buchse, zweite buchse, nach einer schicht, drittel so lang, halb so lang, halben jahr, halbes jahr, zwei monaten,
       bruchteil, dritte satz, dritter satz, zweite satz, zweiter satz, keine monate, einer saison, anynumber monate alt,
-      wochen alt
+      wochen alt, nach zwei tagen
   long:
     en: >-
       years, decade, long service, long time, thousands of hours, gradually, over time, million cycles, million strokes,
@@ -814,6 +830,14 @@ concepts:
     de: >-
       auseinandergeschlagen, auseinandergerissen, herausgehebelt, rausgehebelt, ausgehebelt, rausgemeißelt, gleithammer,
       zughammer, ausgetrieben, beim ausschlagen, mit schraubendreher, mit schraubenzieher
+  removal:
+    en: >-
+      while pulling, while removing, while extracting, when pulling, when removing, when we knocked, when i knocked,
+      with an extractor, with a puller, on the way out
+    de: "beim ausbau, beim ausbauen, beim auspressen, beim abziehen, beim herausziehen, bei der demontage"
+  noticed:
+    en: "found, noticed, saw, discovered, showed"
+    de: "festgestellt, gesehen, gefunden, aufgefallen, fiel auf, zeigte, entdeckt, bemerkt"
   joint_loaded:
     en: >-
       groove facing load, split facing load, joint facing load, seam facing load, groove in load zone, split in load
@@ -825,9 +849,11 @@ concepts:
       lastrichtung, stoßfuge auf lastseite, nut auf lastseite, schlitz auf lastseite, nut zur last, stoßfuge zur last,
       schlitz in hauptlastrichtung, stoßfuge in hauptlastrichtung, schlitz genau unten, stoßfuge genau unten, stoß genau
       unten
+  joint: {en: "oil groove, grease groove, lube groove, split line, seam, butt joint", de: "stoßfuge, schmiernut, ölnut"}
+  load_zone: {en: "load zone, loaded side", de: "lastzone, lastseite, lastrichtung"}
   more_bronze:
-    en: "more bronze than, more brass than, more copper than, more gold than"
-    de: "mehr bronze als, mehr kupfer als, mehr messing als"
+    en: "more bronze than, more brass than, more copper than, more gold than, rest is bronze, rest is copper"
+    de: "mehr bronze als, mehr kupfer als, mehr messing als, rest ist bronze"
   # Known, and meaning nothing here; they keep their words from being misread.
   nothing:
     en: >-
@@ -1143,3 +1169,11 @@ meanings:
   even & worn: even_wear
   even & bronze: even_wear
   even & play: even_wear
+  removal + scoring: after_dismantling
+  removal + dented: after_dismantling
+  removal + failed: after_dismantling
+  removal + noticed + scoring: null
+  removal + noticed + dented: null
+  removal + noticed + failed: null
+  joint + load_zone: joint_in_load_zone
+  failed & removal: mounting_marks

@@ -35,9 +35,13 @@ interview:
      high_speed: 0.06, in_fluid: 0.07, corroded: 0.05}
   # It ends when the first cause is strong and this many points ahead, or after about this many questions.
   decisive_lead: 7
-  most_questions: 11
+  most_questions: 7
+  most_checks: 11
+  # These give the wear stage: the first are asked as soon as bronze shows, and the other before it ends.
+  how_much_bronze: [bronze_specks, bronze_mostly, worn_through]
+  asked_last: [bronze_showing]
   most_options: 10
-  dismissed_at_once: 6
+  dismissed_at_once: 8
   least_gain: 0.02  # in nats; a question that is expected to tell less is not asked
   least_gain_of_an_option: 0.005
   asked_together: {seen: [lining, shaft, back], running: [running], history: [history]}

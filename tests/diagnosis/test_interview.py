@@ -60,3 +60,7 @@ def test_the_pocket_guide_has_every_sign_and_cause(command, tmp_path):
     guide = (tmp_path / "guide.html").read_text("utf-8")
     assert "Kantenpressung" in guide and "Riefen in der Laufschicht" in guide and guide.count("<svg") > 40
     assert "http" not in guide and "/static" not in guide
+
+
+def test_how_much_bronze_shows_is_asked_at_once():
+    assert "bronze_mostly" in advisor.diagnose({"symptoms": ["bronze_showing"], "kind": "dry"}).question.signs

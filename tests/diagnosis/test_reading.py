@@ -136,3 +136,62 @@ def test_little_wear_is_not_kept_beside_another_trouble(more):
 def test_circumstances_alone_put_no_cause_first():
     assert causes({"symptoms": ["chemicals", "wet", "heavy_load"]}) == []
     assert causes({"symptoms": ["scoring", "sunlight", "hot_oil"]})[0] == "dirt_abrasion"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Cracks: none. Flaking: no. Scoring: none.",
+        "Risse: keine. Abplatzungen: keine. Riefen: nein.",
+        "Checked the lining for cracks and flaking, found none.",
+        "Buchse auf Risse und Abplatzungen geprüft, ohne Befund.",
+        "Cracks or flaking could not be found.",
+        "Risse oder Abplatzungen konnten nicht festgestellt werden.",
+        "The manual says to replace when the bronze is showing over 70%. Ours has none.",
+        "Bei 70 % Bronze soll getauscht werden, wir sehen keine Bronze.",
+        "The old bush was burnt and flaking. The new one has run 500 h and looks perfect.",
+        "The motor is running at 80% load, bronze bush looks fine",
+    ],
+)
+def test_checklists_quoted_rules_and_earlier_bushes_condemn_nothing(text):
+    assert (causes(text), action(text)) == ([], None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "10% of the lining is left, the rest is bronze",
+        "Nur noch 10 % Belag, der Rest ist Bronze",
+        "only 20% lining remaining",
+        "There is hardly any lining left in the bush.",
+        "Kaum noch Belag in der Buchse",
+        "Buchse ist gebrochen",
+        "Buchse mit Schmiertaschen, Bronze sichtbar",
+        "Letzte Woche war die Buchse noch in Ordnung, jetzt ist sie festgefressen.",
+        "I wish I could say the bush is fine. It's welded to the shaft.",
+        "Last month the bush looked fine. Today the lining is gone and the shaft runs on steel.",
+        "Bush was fine at the last service. Now it is seized and smoking.",
+        "Laut Kunde ist die Buchse in Ordnung, aber die Laufschicht ist abgeplatzt.",
+        "Linke Buchse i.O., rechte Buchse bis auf den Stahl durch.",
+    ],
+)
+def test_a_failed_bush_is_replaced_whatever_it_was_once_called(text):
+    assert action(text) == "replace"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Beim Ausbau wurde die Gleitschicht zerkratzt",
+        "Lining scratched while pulling the bush out with an extractor",
+        "lining damaged when we knocked the pin out with a drift, before that it ran fine",
+        "The oil groove was fitted right in the load zone and the lining is worn beside it",
+    ],
+)
+def test_dismantling_and_a_loaded_groove(text):
+    assert causes(text)[0] == "mounting_damage"
+
+
+@pytest.mark.parametrize("more", [{}, {"kind": "dry"}, {"unsure": ["kind"]}])
+def test_bronze_of_unknown_extent_is_not_called_healthy(more):
+    assert not advisor.diagnose({"symptoms": ["bronze_showing"]} | more).healthy

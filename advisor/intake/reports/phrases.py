@@ -52,9 +52,9 @@ class Phrases:
                 taken[hit] = order
                 for at in hit.positions:
                     tokens[at].used = True
-        return [
-            hit._replace(negated=self._negated(hit, tokens)) for hit in sorted(taken, key=lambda hit: hit.positions)
-        ]
+        hits = sorted(taken, key=lambda hit: hit.positions)
+        denied = {clause for hit in hits if hit.concept == "none_found" for clause in _denied_by(hit, tokens)}
+        return [hit._replace(negated=self._negated(hit, tokens, denied)) for hit in hits]
 
     def _fits(self, concept: str, keys: list[Key], positions: tuple[int, ...], tokens: list[Token]) -> bool:
         last, (lang, listed) = tokens[positions[-1]], keys[-1]
@@ -68,11 +68,15 @@ class Phrases:
             return all(each.part != last.part or each.word in self._grammar["after_a_verdict"] for each in following)
         return True
 
-    def _negated(self, hit: Hit, tokens: list[Token]) -> bool:
+    def _negated(self, hit: Hit, tokens: list[Token], denied_clauses: set[int]) -> bool:
         first, last, grammar = hit.first, hit.last, self._grammar
+        if tokens[last].clause in denied_clauses and hit.concept not in (*self._as_listed, "none_found"):
+            return True
         if any(self._denies(at, tokens) for at in range(first, last)):
             return True
         rest = [token for token in tokens[last + 1 :] if token.part == tokens[last].part]
+        if not rest and len(after := [token for token in tokens if token.clause == tokens[last].clause + 1]) == 1:
+            rest = after  # “cracks: none”
         if len(rest) > 2 and rest[0].word in grammar["alternatives"]:
             rest = rest[2:]  # “Riefen oder Partikel nicht gefunden” denies both
         if rest and (rest[0].word in ("frei", "free") or (len(rest) <= _TRAILING_REACH and self._trails(rest))):
@@ -105,3 +109,10 @@ def _phrase_at(keys: list[Key], start: int, tokens: list[Token], gap: int) -> tu
             return None
         positions.append(following)
     return tuple(positions)
+
+
+def _denied_by(hit: Hit, tokens: list[Token]) -> list[int]:
+    """“None found” speaks of its own clause, or, standing alone, of the one before."""
+    clause = tokens[hit.first].clause
+    stands_alone = sum(token.clause == clause for token in tokens) == len(hit.positions)
+    return [clause - 1 if stands_alone else clause]

@@ -90,7 +90,7 @@ class SymptomReader:
                 if found := self._meaning(hit, hits, sentence, owner := owners.of(hit), concepts):
                     mentions.append(Mention(*found, owner, moods[hit.first]))
             topic = owners.topic_after()
-        findings = " ".join(dict.fromkeys(each.typed for each in parsed if each.moods[0] == "finding"))
+        findings = " ".join(dict.fromkeys(each.typed for each in parsed if {*each.moods} == {"finding"}))
         return Reading(mentions, findings, concepts, sum(len(each.sentence.tokens) for each in parsed))
 
     def _parsed(self, text: str) -> Iterator[Parsed]:

@@ -30,9 +30,10 @@ def _terms() -> dict[str, Any]:
 def believed(reading: Reading) -> Believed:
     aside: list[tuple[Mention, WhyAside]] = []
     kept = []
-    is_sound = any(_says_sound(each) for each in reading.mentions)
+    called_sound = _called_sound(reading.mentions)
+    is_sound = bool(called_sound)
     for mention in reading.mentions:
-        if mention.symptom == SOUND and not _says_sound(mention):
+        if mention.symptom == SOUND and not (is_sound and _says_sound(mention)):
             continue
         if why := _set_aside_for(mention, is_sound=is_sound):
             aside.append((mention, why))
@@ -42,7 +43,7 @@ def believed(reading: Reading) -> Believed:
     troubles = [each for each in kept if each.present and symptom_entries()[each.symptom].is_trouble]
     ties = {each.symptom: _tie(each, is_terse=is_terse) for each in sorted(troubles, key=_loosest_first)}
     firm = {name for name, tie in ties.items() if tie >= _terms()["firm_from"]}
-    support = _support(reading, kept, ties, is_terse=is_terse) if troubles else 0
+    support = _support(reading, kept, ties, called_sound, is_terse=is_terse) if troubles else 0
     if troubles and support < _terms()["support"]["needed"]:
         aside += [(each, "said_sound" if is_sound else "not_tied") for each in troubles]
         kept, firm = [each for each in kept if each not in troubles], set()
@@ -57,10 +58,11 @@ def believed(reading: Reading) -> Believed:
     return Believed(mentions, firm, condemning, aside)
 
 
-def _support(reading: Reading, kept: list[Mention], ties: dict[str, float], *, is_terse: bool) -> float:
+def _support(
+    reading: Reading, kept: list[Mention], ties: dict[str, float], called_sound: set[str | None], *, is_terse: bool
+) -> float:
     """How much speaks for the text's being about a bush in trouble."""
     terms = _terms()["support"]
-    called_sound = {each.owner.kind for each in reading.mentions if _says_sound(each)}
     shown = {
         "terse": is_terse,
         "per_point_of_agreement": _agreement({each.symptom for each in kept if each.present}, ties.keys()),
@@ -81,6 +83,18 @@ def _agreement(signs: Set[str], troubles: Set[str]) -> int:
             points = [weighing()["points"][links[name]] for name in signs & links.keys()]
             totals.append(sum(points) - max(points))
     return int(max(totals))
+
+
+def _called_sound(mentions: list[Mention]) -> set[str | None]:
+    """The bush or its lining, unless the text goes on to name damage of theirs: “it was fine; now it has seized”."""
+    called: set[str | None] = set()
+    for each in mentions:
+        is_damage = each.present and each.mood == "finding" and symptom_entries()[each.symptom].damage
+        if _says_sound(each):
+            called.add(each.owner.kind)
+        elif is_damage and each.owner.kind in OF_THE_BUSH and each.owner.distance <= _terms()["sound_within"]:
+            called.clear()
+    return called
 
 
 def _says_sound(mention: Mention) -> bool:

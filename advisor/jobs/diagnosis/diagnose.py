@@ -56,7 +56,8 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
     if standing and not standing[0].has_symptom:
         standing = []
     stage = _wear_stage(knowledge, failure, examined, style)
-    is_harmless = _is_healthy(standing, stage) and not examined.facts["trouble_seen"]
+    is_of_unknown_extent = stage is None and failure.signs.get("bronze_showing")
+    is_harmless = _is_healthy(standing, stage) and not (examined.facts["trouble_seen"] or is_of_unknown_extent)
     healthy = is_harmless or (not has_symptom and _is_said_sound(failure))
     belief = belief_in(cases, failure)
     checks = next_checks(standing, belief, failure, style) if has_symptom else []
@@ -80,7 +81,7 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
             if m.symptom not in failure.picked
         ],
         wear_stage=stage,
-        question=question(standing, belief, failure, style) if has_symptom else None,
+        question=question(standing, belief, failure, style, has_stage=bool(stage)) if has_symptom else None,
         next_checks=checks,
         assessment=assessment(examined.duty, examined.evaluation, style, with_opinions=True)
         if examined.evaluation
@@ -133,10 +134,9 @@ def _summary(standing: list[Case], healthy: bool, stage: WearStage | None, failu
             return style.say("diagnosis.no_cause")
         if failure.signs.get(SOUND):
             return style.say("diagnosis.said_sound" if _is_said_sound(failure) else "diagnosis.said_sound_but")
-        doubtful = any(why == "not_tied" for _, why in failure.text.aside)
-        return style.say(
-            f"diagnosis.{'not_enough' if doubtful else 'no_failure' if failure.has_text else 'no_symptom'}"
-        )
+        if reasons := {why for _, why in failure.text.aside}:
+            return style.say("diagnosis.not_enough" if "not_tied" in reasons else "diagnosis.no_failure")
+        return style.say("diagnosis.no_known_failure" if failure.has_text else "diagnosis.no_symptom")
     first = standing[0]
     if healthy:
         return style.say("diagnosis.healthy", name=first.entry.name)

@@ -108,6 +108,7 @@ def read_failure(report: object) -> Failure:
     signs = {mention.symptom: mention.present for mention in read.mentions} | picked
     measured = {name: values[name] for name in MEASUREMENTS if name in values}
     given = measured.keys() | (_ROUGHNESS if stated.keys() & _ROUGHNESS else set())
+    given |= {"bronze_exposed_percent"} if "bronze_showing" in absent else set()
     from_text: dict[str, Any] = {
         name: value for name, value in measures_in(reading.findings).items() if name not in given and name not in unsure
     }

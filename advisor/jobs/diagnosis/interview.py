@@ -1,8 +1,9 @@
 """What to ask next: the question whose answer is expected to tell the causes apart best."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from math import log, prod
+from operator import mul
 
 from advisor.common.style import Style, capitalised
 from advisor.jobs.diagnosis.failure_case import Failure
@@ -51,7 +52,7 @@ def _is_possible(cause: str, failure: Failure) -> bool:
 
 def next_checks(standing: list[Case], belief: Belief, failure: Failure, style: Style) -> list[NextCheck]:
     """Best first; none once the interview has ended."""
-    if _is_decided(standing) or len(failure.picked) + len(failure.unsure) > weighing()["interview"]["most_questions"]:
+    if _is_decided(standing) or len(failure.picked) + len(failure.unsure) > weighing()["interview"]["most_checks"]:
         return []
     gains = {sign: _expected_gain([sign], belief) for sign in _open_signs(failure)}
     least = weighing()["interview"]["least_gain"]
@@ -79,14 +80,20 @@ def _open_signs(failure: Failure) -> list[str]:
 
 def _expected_gain(signs: Sequence[str], belief: Belief) -> float:
     """Of asking which of these signs is there. The answer is one of them, or none."""
-    overall, within = [0.0] * (len(signs) + 1), 0.0
-    for cause, share in belief.items():
+    by_answer, doubts = _answers(tuple(signs))
+    shares = [belief.get(cause, 0.0) for cause in cause_entries()]
+    return _entropy([sum(map(mul, shares, each)) for each in by_answer]) - float(sum(map(mul, shares, doubts)))
+
+
+@lru_cache(2048)
+def _answers(signs: tuple[str, ...]) -> tuple[list[tuple[float, ...]], list[float]]:
+    """How often each cause gives each answer, and the entropy of each cause's answers."""
+    by_cause = []
+    for cause in cause_entries():
         shows = [_shows()[sign][cause] for sign in signs]
         none, total = prod([1 - each for each in shows]), sum(shows)
-        answers = [none, *[(1 - none) * each / total for each in shows]]
-        overall = [so_far + share * each for so_far, each in zip(overall, answers, strict=True)]
-        within += share * _entropy(answers)
-    return _entropy(overall) - within
+        by_cause.append([none, *[(1 - none) * each / total for each in shows]])
+    return list(zip(*by_cause, strict=True)), [*map(_entropy, by_cause)]
 
 
 def _entropy(shares: list[float]) -> float:
@@ -106,21 +113,29 @@ def _check(sign: str, standing: list[Case], belief: Belief, style: Style) -> Nex
     )
 
 
-def question(standing: list[Case], belief: Belief, failure: Failure, style: Style) -> InterviewQuestion | None:
+def question(
+    standing: list[Case], belief: Belief, failure: Failure, style: Style, *, has_stage: bool
+) -> InterviewQuestion | None:
     if failure.kind is None and "kind" not in failure.unsure and _kind_matters(belief, failure):
         kinds = {name: capitalised(option_label("kind", name).in_(style.lang)) for name in ("dry", "greased")}
         return InterviewQuestion(id="kind", signs=[], text=style.say("diagnosis.which_kind"), options=kinds)
-    if _is_decided(standing) or _questions_so_far(failure) > weighing()["interview"]["most_questions"]:
-        return None
-    entries, open_signs = symptom_entries(), _open_signs(failure)
-    offers = {
-        topic: _best_offer([sign for sign in open_signs if entries[sign].group in groups], belief)
-        for topic, groups in weighing()["interview"]["asked_together"].items()
-    }
-    topic = max(offers, key=offers.__getitem__)
-    gain, signs = offers[topic]
-    if gain <= weighing()["interview"]["least_gain"]:
-        return None
+    terms, open_signs = weighing()["interview"], _open_signs(failure)
+    extents, last = ([sign for sign in terms[name] if sign in open_signs] for name in ("how_much_bronze", "asked_last"))
+    if not has_stage and failure.signs.get("bronze_showing") and extents:
+        return _asking_for(extents, "extent", style)
+    if not _is_decided(standing) and _questions_so_far(failure) <= terms["most_questions"]:
+        offers = {
+            topic: _best_offer([sign for sign in open_signs if symptom_entries()[sign].group in groups], belief)
+            for topic, groups in terms["asked_together"].items()
+        }
+        topic = max(offers, key=offers.__getitem__)
+        if offers[topic][0] > terms["least_gain"]:
+            return _asking_for(offers[topic][1], topic, style)
+    return _asking_for(last[:1], "seen", style) if last and not has_stage else None
+
+
+def _asking_for(signs: list[str], topic: str, style: Style) -> InterviewQuestion:
+    entries = symptom_entries()
     if len(signs) == 1:
         text = entries[signs[0]].look.in_(style.lang)
         options = {name: style.say(f"show.answer_{name}") for name in ("yes", "no")}
@@ -142,13 +157,11 @@ def _best_offer(signs: list[str], belief: Belief) -> tuple[float, list[str]]:
     terms = weighing()["interview"]
     alone = {sign: _expected_gain([sign], belief) for sign in signs}
     hopeful = sorted(alone.keys() - terms["only_asked_alone"], key=lambda sign: (-alone[sign], sign))
-    del hopeful[terms["most_options"] + _SPARE_OPTIONS :]
     gain, chosen = 0.0, list[str]()
-    while len(chosen) < terms["most_options"] and (rest := [sign for sign in hopeful if sign not in chosen]):
-        with_it, best = max((_expected_gain([*chosen, sign], belief), sign) for sign in rest)
-        if with_it - gain <= terms["least_gain_of_an_option"]:
-            break
-        gain, chosen = with_it, [*chosen, best]
+    for sign in hopeful[: terms["most_options"] + _SPARE_OPTIONS]:
+        with_it = _expected_gain([*chosen, sign], belief)
+        if with_it - gain > terms["least_gain_of_an_option"] and len(chosen) < terms["most_options"]:
+            gain, chosen = with_it, [*chosen, sign]
     return max([(gain, chosen), *((its_gain, [sign]) for sign, its_gain in alone.items())])
 
 

@@ -81,8 +81,8 @@ def weigh(knowledge: Knowledge, failure: Failure, examined: Examined, style: Sty
             not case.has_symptom,
             case.strength in (None, "weak"),
             -case.points,
-            -case.best_points,
             len(case.against),
+            -case.best_points,
         ),
     )
 

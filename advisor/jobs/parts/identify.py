@@ -22,6 +22,7 @@ from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 _DIMENSIONS = ("inner_diameter_mm", "outer_diameter_mm", "width_mm", "flange_diameter_mm")
 _MOST_SIZES = 3
+_SMALLEST_BUSH_MM = 3.5
 _NEARLY_AS_NEAR_MM = 0.15
 Size = tuple[float | None, ...]
 
@@ -104,7 +105,8 @@ def _matches(
     alike = [part for part in bushes if _looks_like(knowledge, part, kind, facts)]
     across = {part: miss for part in alike if (miss := _miss_across(part, facts)) is not None}
     if not across:
-        return [], style.say("identify.no_size")
+        may_be_inches = max(facts[name] or 0 for name in _DIMENSIONS) < _SMALLEST_BUSH_MM
+        return [], style.say("identify.may_be_inches" if may_be_inches else "identify.no_size")
     exact = {part: miss + along for part, miss in across.items() if (along := _miss_along(part, facts)) is not None}
     misses = exact or {part: miss + abs(part.width_mm - (facts["width_mm"] or 0)) for part, miss in across.items()}
     ordered = sorted(misses, key=lambda part: (round(misses[part], 3), part.on_request))
