@@ -1,21 +1,20 @@
 """POST /v1/batch."""
 
+from functools import partial
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import FileResponse
-from starlette.background import BackgroundTask
-from starlette.concurrency import run_in_threadpool
 
 from advisor.common.errors import InputError, excerpt
 from advisor.intake.lists.plan import Entry
 from advisor.jobs.batch.flat import FlatTable
 from advisor.model.batch import Answer, BatchTable
 
-from .openapi import operation, parameter
+from .answers import as_json
+from .openapi import operation, parameter, problem
 from .requests import request_style
-from .routes import as_json
-from .uploads import MEDIA_TYPES, Upload
+from .uploads import MEDIA_TYPES, Upload, UploadResponse
 
 router = APIRouter()
 
@@ -37,7 +36,10 @@ _BODY = {
     response_model=BatchTable,
     operation_id="batch",
     summary="Parts list",
-    responses={200: {"content": dict.fromkeys(MEDIA_TYPES.values(), _FILE)}},
+    responses={
+        200: {"content": dict.fromkeys(MEDIA_TYPES.values(), _FILE)},
+        503: problem("Too many lists are waiting. Send it again after Retry-After seconds."),
+    },
     openapi_extra=operation(
         None,
         parameter("format", "Of the answer; that of the upload if absent.", enum=list(_FORMATS)),
@@ -56,31 +58,30 @@ async def post_batch(request: Request) -> Response:
     wanted = request.query_params.get("format")
     if wanted not in (None, *_FORMATS):
         raise InputError.of("format", "input.unknown_option", value=excerpt(wanted), options=", ".join(_FORMATS))
-    upload = await Upload.receive(request, request_style(request))
-    try:
-        response = await run_in_threadpool(_table if wanted == "json" else _file, upload, wanted or upload.kind)
-    except BaseException:
-        upload.close()
-        raise
-    response.headers["X-Row-Errors"] = str(upload.run.summary().verdicts["error"])
-    response.background = BackgroundTask(upload.close)
-    return response
+    style = request_style(request)
+
+    async def answer(upload: Upload) -> Response:
+        await upload.receive(request, style)
+        write = partial(_table, upload) if wanted == "json" else partial(_file, upload, wanted or upload.kind)
+        response = await upload.place.result_of(write, request)
+        response.headers["X-Row-Errors"] = str(upload.run.summary().verdicts["error"])
+        return response
+
+    return UploadResponse(request, answer)
 
 
 def _file(upload: Upload, kind: str) -> Response:
-    with upload.run.file_writer(upload.output(kind), kind) as take:
-        for _ in upload.work(take):
-            pass
+    with upload.output(kind).open("wb") as file, upload.run.file_writer(file, kind) as take:
+        upload.work(take)
     return FileResponse(upload.output(kind), media_type=MEDIA_TYPES[kind], filename=f"bearings.{kind}")
 
 
-def _table(upload: Upload, kind: str) -> Response:
+def _table(upload: Upload) -> Response:
     table, rows = FlatTable(upload.run.plan), []
 
     def keep(entry: Entry, answer: Answer) -> None:
         cells = table.row(entry, answer)
         rows.append([cell if cell is None or isinstance(cell, str | int | float) else str(cell) for cell in cells])
 
-    for _ in upload.work(keep):
-        pass
+    upload.work(keep)
     return as_json(BatchTable(summary=upload.run.summary(), headings=table.headings, rows=rows))

@@ -1,5 +1,7 @@
 """The shapes of requests and of errors, for the OpenAPI schema."""
 
+from http import HTTPStatus
+
 from pydantic import BaseModel, ConfigDict, Field
 
 from advisor.model.application import Application
@@ -57,3 +59,9 @@ class ProblemDetails(BaseModel):
     status: int
     detail: str
     errors: list[FieldError]
+
+    @classmethod
+    def of(cls, status: int, errors: list[dict[str, str]]) -> "ProblemDetails":
+        detail = " ".join(f"{each['field']}: {each['message']}" for each in errors)
+        fields = [FieldError(**each) for each in errors]
+        return cls(title=HTTPStatus(status).phrase, status=status, detail=detail, errors=fields)

@@ -1,15 +1,20 @@
-"""Refuses oversized requests unread, and puts the security headers on every response."""
+"""Refuses oversized requests unread, gives up on clients that stall, and adds the security headers."""
 
+import asyncio
 import base64
 import hashlib
 
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from advisor.common.limits import MAX_DOCUMENT_BYTES, MAX_LIST_BYTES
 from advisor.present.html import static_text
 
+from .requests import own_path
+
 _FORM_OVERHEAD_BYTES = 4096
+STALLED_AFTER_SECONDS = 30
 _UPLOAD_LIMITS = {"/v1/batch": MAX_LIST_BYTES, "/batch": MAX_LIST_BYTES, "/case": MAX_DOCUMENT_BYTES}
 
 
@@ -22,39 +27,56 @@ class TooLarge(HTTPException):
 class Guards:
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
-        # A sheet carries the style sheet inside it; nothing else may be inline, and no script runs at all.
+        # A sheet carries the style sheet inside it; nothing else may be inline.
         sheet_style = base64.b64encode(hashlib.sha256(static_text("site.css").encode()).digest()).decode()
-        policy = (
-            f"default-src 'none'; style-src 'self' 'sha256-{sheet_style}'; img-src 'self' data:; "
-            "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-        )
-        self.headers = [
-            (b"content-security-policy", policy.encode()),
-            (b"x-content-type-options", b"nosniff"),
-            (b"referrer-policy", b"no-referrer"),
-            (b"vary", b"Accept-Language"),
-        ]
+        self.headers = _security_headers(f"style-src 'self' 'sha256-{sheet_style}'")
+        self.headers_of_swagger = _security_headers("style-src 'self' 'unsafe-inline'; connect-src 'self'")
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self.app(scope, receive, send)
-        limit = _UPLOAD_LIMITS.get(scope["path"], MAX_DOCUMENT_BYTES)
-        allowed = limit + _FORM_OVERHEAD_BYTES * (scope["path"] in _UPLOAD_LIMITS)
-        received = 0
+        path = own_path(scope)
+        limit = _UPLOAD_LIMITS.get(path, MAX_DOCUMENT_BYTES)
+        allowed = limit + _FORM_OVERHEAD_BYTES * (path in _UPLOAD_LIMITS)
+        received, is_whole = 0, False
 
         async def limited() -> Message:
-            nonlocal received
+            nonlocal received, is_whole
             declared = next((value for name, value in scope["headers"] if name == b"content-length"), b"0")
             if declared.isdigit() and int(declared[:20]) > allowed:
                 raise TooLarge(limit)
-            message = await receive()
+            try:
+                async with asyncio.timeout(None if is_whole else STALLED_AFTER_SECONDS):
+                    message = await receive()
+            except TimeoutError:
+                raise HTTPException(408) from None
+            is_whole = not message.get("more_body")
             if (received := received + len(message.get("body", b""))) > allowed:
                 raise TooLarge(limit)
             return message
 
         async def with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                message["headers"] = [*message["headers"], *self.headers]
-            await send(message)
+                message["headers"] = [
+                    *message["headers"],
+                    *(self.headers_of_swagger if path == "/docs" else self.headers),
+                ]
+            try:
+                async with asyncio.timeout(STALLED_AFTER_SECONDS):
+                    await send(message)
+            except TimeoutError:
+                raise ClientDisconnect from None
 
         await self.app(scope, limited, with_headers)
+
+
+def _security_headers(styles: str) -> list[tuple[bytes, bytes]]:
+    policy = (
+        f"default-src 'none'; script-src 'self'; {styles}; img-src 'self' data:; "
+        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    )
+    return [
+        (b"content-security-policy", policy.encode()),
+        (b"x-content-type-options", b"nosniff"),
+        (b"referrer-policy", b"no-referrer"),
+    ]

@@ -14,7 +14,9 @@ from advisor.model.diagnosis import Report
 from advisor.model.fields import FieldKind, field_label
 from advisor.model.identification import Found
 
+from .answers import DETAILS
 from .bodies import CheckRequest, EquivalentsRequest, ProblemDetails, WizardRequest
+from .examples import add_examples
 
 _REFERENCE = "#/components/schemas/{model}"
 _MODELS: tuple[type[BaseModel], ...] = (
@@ -50,16 +52,23 @@ def field_parameters(kinds: Mapping[str, FieldKind]) -> list[dict[str, Any]]:
     return [parameter(name, field_label(name).en + ", as in an Application.") for name in kinds]
 
 
+def problem(description: str) -> dict[str, Any]:
+    schema = {"$ref": _REFERENCE.format(model="ProblemDetails")}
+    return {"description": description, "content": {"application/problem+json": {"schema": schema}}}
+
+
 def operation(body: type[BaseModel] | None = None, *parameters: dict[str, Any]) -> dict[str, Any]:
-    problem = {"application/problem+json": {"schema": {"$ref": _REFERENCE.format(model="ProblemDetails")}}}
+    detail = parameter("detail", "brief leaves out the working, good practice and facts.", enum=list(DETAILS))
     described: dict[str, Any] = {
         "parameters": [
             *parameters,
             parameter("lang", "The language of texts; else Accept-Language decides.", enum=list(LANGUAGES)),
             parameter("units", "The units in texts. Numbers are always metric.", enum=list(UNIT_SYSTEMS)),
+            *([detail] if body else []),
         ],
         "responses": {
-            "4XX": {"description": "Bad input: every fault, each with its field and the mend.", "content": problem}
+            "422": problem("Bad input: every fault, each with its field and the mend."),
+            "4XX": problem("A request that cannot be read, is too large, or names nothing."),
         },
     }
     if body:
@@ -82,10 +91,20 @@ def install(app: FastAPI) -> None:
             ]
             for model in schemas.values():
                 _name_units(model.get("properties", {}))
+            add_examples(generate()["paths"], app.state.knowledge)
+            _allow_brief(generate()["paths"])
         assert app.openapi_schema is not None
         return app.openapi_schema
 
     app.openapi = openapi  # type: ignore[method-assign]
+
+
+def _allow_brief(paths: dict[str, Any]) -> None:
+    brief = {"title": "Brief", "type": "object", "description": "With ?detail=brief: some of the same fields."}
+    for described in (each for methods in paths.values() for each in methods.values()):
+        if any(each["name"] == "detail" for each in described.get("parameters", ())):
+            content = described["responses"]["200"]["content"]["application/json"]
+            content["schema"] = {"anyOf": [content["schema"], brief]}
 
 
 def _name_units(properties: dict[str, dict[str, Any]]) -> None:

@@ -1,18 +1,21 @@
 """Every error is application/problem+json, or a page for a browser."""
 
+import logging
+import traceback
 from collections.abc import Mapping
-from http import HTTPStatus
 
 from fastapi import FastAPI, Request, Response
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from advisor.common.errors import InputError, excerpt
 
-from .bodies import FieldError, ProblemDetails
+from .bodies import ProblemDetails
 from .guards import TooLarge
+from .negotiation import prefers_html
 from .pages.page import Page
-from .requests import lenient_style
+from .requests import lenient_style, own_path
 
 PROBLEM_JSON = "application/problem+json"
 _STATUS_OF_FAULT = {
@@ -21,6 +24,13 @@ _STATUS_OF_FAULT = {
     "batch.too_large": 413,
     "batch.unpacks_too_large": 413,
     "batch.too_many_rows": 413,
+    "batch.worker_lost": 503,
+}
+_FAULT_OF_STATUS = {
+    404: ("path", "not_found"),
+    405: ("method", "wrong_method"),
+    408: ("body", "stalled"),
+    503: ("service", "busy"),
 }
 
 
@@ -39,19 +49,59 @@ async def _bad_input(request: Request, error: Exception) -> Response:
 
 async def _http_error(request: Request, error: Exception) -> Response:
     status, headers = (error.status_code, error.headers) if isinstance(error, HTTPException) else (400, None)
+    if status == 405:
+        headers = {"Allow": _allowed_methods(request)}
+        if request.method == "OPTIONS":
+            return Response(status_code=204, headers=headers)
     if isinstance(error, TooLarge):
         fault = InputError.of("body", "pages.request_too_large", limit=error.limit // 1024)
     else:
-        field, key = {404: ("path", "not_found"), 405: ("method", "wrong_method")}.get(status, ("body", "bad_request"))
+        field, key = _FAULT_OF_STATUS.get(status, ("body", "bad_request"))
         fault = InputError.of(field, f"pages.{key}", detail=excerpt(getattr(error, "detail", "")))
     return _answer(request, status, fault, headers)
 
 
+def _allowed_methods(request: Request) -> str:
+    path = own_path(request.scope)
+    routes = (route for route in request.app.state.routes if route.path_regex.match(path))
+    methods = {"OPTIONS"}.union(*(route.methods for route in routes))
+    return ", ".join(sorted(methods | ({"HEAD"} if "GET" in methods else set())))
+
+
+class Unforeseen:
+    """Answers a bug with 500, and logs its type and place. Its message could hold the case, and is left out."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await self.app(scope, receive, send)
+        has_started = False
+
+        async def watched(message: Message) -> None:
+            nonlocal has_started
+            has_started = True
+            await send(message)
+
+        try:
+            await self.app(scope, receive, watched)
+        except Exception as error:
+            if not any(isinstance(each, ClientDisconnect) for each in (error, error.__cause__)):
+                _log(error, scope)
+            if not has_started:
+                await _answer(Request(scope), 500, InputError.of("service", "pages.unforeseen"))(scope, receive, send)
+
+
+def _log(error: BaseException, scope: Scope) -> None:
+    route, frames = getattr(scope.get("route"), "path", "?"), "".join(traceback.format_tb(error.__traceback__))
+    logging.getLogger("uvicorn.error").error("%s in %s %s\n%s", type(error).__name__, scope["method"], route, frames)
+
+
 def _answer(request: Request, status: int, error: InputError, headers: Mapping[str, str] | None = None) -> Response:
-    errors = [FieldError(**each) for each in error.worded(lenient_style(request))]
-    path = request.scope["path"]
-    if not path.startswith(("/v1/", "/healthz")) and "text/html" in request.headers.get("accept", ""):
-        return Page(request).show("error", status, status=status, message=" ".join(each.message for each in errors))
-    detail = " ".join(f"{each.field}: {each.message}" for each in errors)
-    problem = ProblemDetails(title=HTTPStatus(status).phrase, status=status, detail=detail, errors=errors)
-    return Response(problem.model_dump_json(), status, headers, PROBLEM_JSON)
+    errors = error.worded(lenient_style(request))
+    if not own_path(request.scope).startswith(("/v1/", "/healthz")) and prefers_html(request.headers.get("accept", "")):
+        page = Page(request).show("error", status, status=status, message=" ".join(each["message"] for each in errors))
+        page.headers.update(headers or {})
+        return page
+    return Response(ProblemDetails.of(status, errors).model_dump_json(), status, headers, PROBLEM_JSON)

@@ -4,6 +4,7 @@ from typing import Any
 
 from fastapi import Request
 from pydantic import BaseModel
+from starlette.types import Scope
 
 from advisor.common.errors import InputError
 from advisor.common.language import LANGUAGES
@@ -13,34 +14,33 @@ from advisor.intake.values import unknown_fields
 from advisor.jobs.options import style_of
 from advisor.reasoning.knowledge import Knowledge
 
+from .negotiation import preferred_language
+
 
 def knowledge_of(request: Request) -> Knowledge:
     knowledge: Knowledge = request.app.state.knowledge
     return knowledge
 
 
-def preferred_language(request: Request) -> str:
-    ranked = []
-    for entry in request.headers.get("accept-language", "")[:200].lower().split(","):
-        tag, _, quality = entry.replace(" ", "").partition(";q=")
-        try:
-            ranked.append((float(quality or 1), tag.partition("-")[0]))
-        except ValueError:
-            continue
-    wanted = sorted((pair for pair in ranked if pair[0] > 0 and pair[1] in LANGUAGES), key=lambda pair: -pair[0])
-    return wanted[0][1] if wanted else "en"
+def _language_by_header(request: Request) -> str:
+    return preferred_language(request.headers.get("accept-language", ""), LANGUAGES)
+
+
+def own_path(scope: Scope) -> str:
+    """Without the root path."""
+    return str(scope["path"]).removeprefix(scope.get("root_path", "")) or "/"
 
 
 def request_style(request: Request) -> Style:
     query = request.query_params
-    return style_of(query.get("lang", preferred_language(request)), query.get("units", "metric"))
+    return style_of(query.get("lang", _language_by_header(request)), query.get("units", "metric"))
 
 
 def lenient_style(request: Request) -> Style:
     """For saying what is wrong, even if that is the language asked for."""
     query = request.query_params
     return style_of(
-        query["lang"] if query.get("lang") in LANGUAGES else preferred_language(request),
+        query["lang"] if query.get("lang") in LANGUAGES else _language_by_header(request),
         "inch" if query.get("units") == "inch" else "metric",
     )
 

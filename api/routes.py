@@ -1,9 +1,10 @@
-"""The JSON routes. Each answers in milliseconds, so it runs on the event loop."""
+"""The JSON routes."""
 
-from collections.abc import Sequence
+import os
+import tempfile
 
+import anyio
 from fastapi import APIRouter, Request, Response
-from pydantic import BaseModel
 
 from advisor import __version__
 from advisor.jobs.diagnosis.diagnose import diagnose, list_symptoms
@@ -13,6 +14,7 @@ from advisor.jobs.parts.identify import identify
 from advisor.jobs.reference.compatibility import compatibility
 from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
 from advisor.jobs.selection.advise import advise
+from advisor.jobs.selection.brief import brief_advice
 from advisor.jobs.selection.capacity import capacity
 from advisor.jobs.selection.check import check
 from advisor.jobs.selection.wizard import next_step
@@ -26,6 +28,7 @@ from advisor.model.part import Material
 from advisor.model.results import Advice, Assessment
 from advisor.model.wizard import WizardStep
 
+from .answers import answered, as_json, wants_brief
 from .bodies import CheckRequest, EquivalentsRequest, WizardRequest
 from .openapi import field_parameters, operation, parameter
 from .requests import job_options, json_body, knowledge_of, query_fields, request_style
@@ -33,26 +36,33 @@ from .requests import job_options, json_body, knowledge_of, query_fields, reques
 router = APIRouter()
 
 
-def as_json(result: BaseModel | Sequence[BaseModel]) -> Response:
-    """Written straight from the model: FastAPI would validate it all over again."""
-    if isinstance(result, BaseModel):
-        return Response(result.__pydantic_serializer__.to_json(result), media_type="application/json")
-    return Response("[" + ",".join(each.model_dump_json() for each in result) + "]", media_type="application/json")
+_SECONDS_FOR_A_THREAD = 5
 
 
-@router.get("/healthz", response_model=Health, operation_id="health", summary="Health")
+@router.get(
+    "/healthz",
+    response_model=Health,
+    operation_id="health",
+    summary="Health",
+    responses={503: {"model": Health, "description": "It cannot work; `status` says why."}},
+)
 async def health(request: Request) -> Response:
-    """Whether the service is up, with which knowledge, and what matches its rules."""
-    knowledge = knowledge_of(request)
-    return as_json(
-        Health(
-            status="ok",
-            version=__version__,
-            knowledge_version=knowledge.version,
-            engine=knowledge.matcher_name,
-            rules=len(knowledge.rules),
-        )
-    )
+    """Whether the service can work, with which knowledge, and what matches its rules."""
+    knowledge, status = knowledge_of(request), await _status(request)
+    versions = {"version": __version__, "knowledge_version": knowledge.version}
+    response = as_json(Health(status=status, engine=knowledge.matcher_name, rules=len(knowledge.rules), **versions))
+    response.status_code = 200 if status == "ok" else 503
+    return response
+
+
+async def _status(request: Request) -> str:
+    if request.app.state.uploads.is_stuck():
+        return "an uploaded list has stopped making progress"
+    with anyio.move_on_after(_SECONDS_FOR_A_THREAD):
+        # Asked in a thread, as every job is, so that a full pool shows.
+        can_upload = await anyio.to_thread.run_sync(os.access, tempfile.gettempdir(), os.W_OK, abandon_on_cancel=True)
+        return "ok" if can_upload else "the temporary folder cannot be written"
+    return "no thread is free"
 
 
 @router.post(
@@ -60,7 +70,8 @@ async def health(request: Request) -> Response:
 )
 async def post_advise(request: Request) -> Response:
     """The best part of each material for a duty, ranked; why the others fail; and ways out if nothing fits."""
-    return as_json(advise(await json_body(request), **job_options(request)))
+    job = brief_advice if wants_brief(request) else advise
+    return await answered(request, job, await json_body(request), **job_options(request))
 
 
 @router.post(
@@ -69,7 +80,7 @@ async def post_advise(request: Request) -> Response:
 async def post_check(request: Request) -> Response:
     """One part against one duty."""
     body = await json_body(request, CheckRequest)
-    return as_json(check(body.get("part", ""), body.get("application", {}), **job_options(request)))
+    return await answered(request, check, body.get("part", ""), body.get("application", {}), **job_options(request))
 
 
 @router.post(
@@ -82,7 +93,7 @@ async def post_check(request: Request) -> Response:
 async def post_capacity(request: Request) -> Response:
     """The greatest load, speed and temperature that a part takes in a duty, and the rule that sets each."""
     body = await json_body(request, CheckRequest)
-    return as_json(capacity(body.get("part", ""), body.get("application", {}), **job_options(request)))
+    return await answered(request, capacity, body.get("part", ""), body.get("application", {}), **job_options(request))
 
 
 @router.post(
@@ -95,7 +106,7 @@ async def post_capacity(request: Request) -> Response:
 async def post_wizard(request: Request) -> Response:
     """The next question, or the advice once nothing more can change it."""
     body = await json_body(request, WizardRequest)
-    return as_json(next_step(body.get("answers"), body.get("skipped"), **job_options(request)))
+    return await answered(request, next_step, body.get("answers"), body.get("skipped"), **job_options(request))
 
 
 @router.post(
@@ -107,7 +118,7 @@ async def post_wizard(request: Request) -> Response:
 )
 async def post_diagnose(request: Request) -> Response:
     """Likely causes of a failure, the check that would confirm each, and a replacement."""
-    return as_json(diagnose(await json_body(request), **job_options(request)))
+    return await answered(request, diagnose, await json_body(request), **job_options(request))
 
 
 @router.post(
@@ -119,7 +130,7 @@ async def post_diagnose(request: Request) -> Response:
 )
 async def post_identify(request: Request) -> Response:
     """What a bush with no order number is, the nearest catalogue parts, and whether to grease it."""
-    return as_json(identify(await json_body(request), **job_options(request)))
+    return await answered(request, identify, await json_body(request), **job_options(request))
 
 
 @router.post(
@@ -132,7 +143,7 @@ async def post_identify(request: Request) -> Response:
 async def post_equivalents(request: Request) -> Response:
     """Parts of the same size, with what differs; each checked if a duty is given."""
     body = await json_body(request, EquivalentsRequest)
-    return as_json(equivalents(body.get("part", ""), body.get("application"), **job_options(request)))
+    return await answered(request, equivalents, body.get("part", ""), body.get("application"), **job_options(request))
 
 
 @router.get(
@@ -145,7 +156,7 @@ async def post_equivalents(request: Request) -> Response:
 async def get_parts(request: Request) -> Response:
     """Reads an order number in any spelling, another maker's number, or a size."""
     lang, units = request_style(request)
-    return as_json(find_part(request.query_params.get("q", ""), lang=lang, units=units))
+    return await answered(request, find_part, request.query_params.get("q", ""), lang=lang, units=units)
 
 
 @router.get(
@@ -157,7 +168,7 @@ async def get_parts(request: Request) -> Response:
 )
 async def get_compatibility(request: Request) -> Response:
     """A medium, a grease or a shaft material against every material, such as ?medium=seawater."""
-    return as_json(compatibility(query_fields(request), **job_options(request)))
+    return await answered(request, compatibility, query_fields(request), **job_options(request))
 
 
 @router.get(
@@ -169,7 +180,7 @@ async def get_compatibility(request: Request) -> Response:
 )
 async def get_materials(request: Request) -> Response:
     """Every material with its limits."""
-    return as_json(list_materials(knowledge_of(request), request_style(request)))
+    return await answered(request, list_materials, knowledge_of(request), request_style(request))
 
 
 @router.get(
@@ -177,7 +188,7 @@ async def get_materials(request: Request) -> Response:
 )
 async def get_symptoms(request: Request) -> Response:
     """The symptoms that a failure report can name."""
-    return as_json(list_symptoms(lang=request_style(request).lang))
+    return await answered(request, list_symptoms, lang=request_style(request).lang)
 
 
 @router.get(
@@ -185,7 +196,7 @@ async def get_symptoms(request: Request) -> Response:
 )
 async def get_rules(request: Request) -> Response:
     """Every rule, shipped or from a pack."""
-    return as_json(list_rules(knowledge_of(request), request_style(request)))
+    return await answered(request, list_rules, knowledge_of(request), request_style(request))
 
 
 @router.get(
@@ -199,4 +210,4 @@ async def get_rules(request: Request) -> Response:
 )
 async def get_rule(request: Request) -> Response:
     """One rule, with its source and examples."""
-    return as_json(rule_info(knowledge_of(request), request.path_params["id"], request_style(request)))
+    return await answered(request, rule_info, knowledge_of(request), request.path_params["id"], request_style(request))

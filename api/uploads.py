@@ -4,14 +4,16 @@ import base64
 import binascii
 import shutil
 import tempfile
-import threading
-from collections.abc import Iterator
+from collections.abc import Awaitable, Callable
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from fastapi import Request
+from fastapi import Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import FormData, UploadFile
+from starlette.types import Receive, Scope, Send
 
 from advisor.common.errors import InputError
 from advisor.common.limits import MAX_LIST_BYTES
@@ -21,62 +23,77 @@ from advisor.jobs.batch.result_files import Take
 from advisor.jobs.batch.run import BatchRun
 
 from .requests import knowledge_of
+from .upload_queue import Place
 
 MEDIA_TYPES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 _MOST_FORM_FIELDS = 2000
 
 
 class Upload:
-    # Lists are worked one after the other, so that many uploads cannot multiply the worker processes.
-    _turn = threading.Lock()
+    run: BatchRun
+    choices: "Choices"
+    wants_preview: bool
 
-    def __init__(
-        self, folder: tempfile.TemporaryDirectory[str], run: BatchRun, form: FormData, choices: "Choices"
-    ) -> None:
-        self._folder, self.run, self.choices = folder, run, choices
-        self.kind = "csv" if run.plan.book.delimiter else "xlsx"
-        self.wants_preview = "preview" in form
-
-    @classmethod
-    async def receive(cls, request: Request, style: Style) -> "Upload":
-        """From a form's `file`, or else the body itself."""
-        folder = tempfile.TemporaryDirectory(prefix="bearing-advisor-")
-        source, form = Path(folder.name) / "list", FormData()
+    def __init__(self, request: Request) -> None:
+        self.place = Place(request.app.state.uploads)
         try:
-            with source.open("wb") as file:
-                if request.headers.get("content-type", "").startswith("multipart/form-data"):
-                    limits = {"max_files": 1, "max_fields": _MOST_FORM_FIELDS, "max_part_size": MAX_LIST_BYTES}
-                    async with request.form(**limits) as form:
-                        await run_in_threadpool(_save, form, file)
-                else:
-                    async for chunk in request.stream():
-                        file.write(chunk)
-            choices = Choices.of(request, form)
-            # Spawned, not forked: this process has threads and open sockets.
-            run = await run_in_threadpool(
-                BatchRun,
-                source,
-                knowledge_of(request),
-                style,
-                sheets=choices.sheets,
-                columns=choices.columns,
-                workers=core_count(),
-                start_method="spawn",
-            )
-        except BaseException:
-            folder.cleanup()
+            self._folder = tempfile.TemporaryDirectory(prefix="bearing-advisor-")
+        except OSError:
+            self.place.give_up(lambda: None)
             raise
-        return cls(folder, run, form, choices)
+
+    @property
+    def kind(self) -> str:
+        return "csv" if self.run.plan.book.delimiter else "xlsx"
+
+    async def receive(self, request: Request, style: Style) -> None:
+        """From a form's `file`, or else the body itself."""
+        source, form = Path(self._folder.name) / "list", FormData()
+        with source.open("wb") as file:
+            if request.headers.get("content-type", "").startswith("multipart/form-data"):
+                limits = {"max_files": 1, "max_fields": _MOST_FORM_FIELDS, "max_part_size": MAX_LIST_BYTES}
+                async with request.form(**limits) as form:
+                    await run_in_threadpool(_save, form, file)
+            else:
+                async for chunk in request.stream():
+                    file.write(chunk)
+        self.choices, self.wants_preview = Choices.of(request, form), "preview" in form
+        planned = partial(
+            BatchRun,
+            source,
+            knowledge_of(request),
+            style,
+            sheets=self.choices.sheets,
+            columns=self.choices.columns,
+            workers=core_count(),
+            start_method="spawn",  # not forked: this process has threads and open sockets
+        )
+        self.run = await self.place.result_of(planned, request)
 
     def output(self, kind: str) -> Path:
         return Path(self._folder.name) / f"result.{kind}"
 
-    def work(self, take: Take) -> Iterator[int]:
-        with self._turn:
-            yield from self.run.write_to(take)
+    def work(self, take: Take, progress: Callable[[int], object] = lambda done: None) -> None:
+        with closing(self.run.write_to(take, self.place.check)) as rows_done:
+            for done in rows_done:
+                self.place.note_progress()
+                progress(done)
 
     def close(self) -> None:
-        self._folder.cleanup()
+        self.place.give_up(self._folder.cleanup)
+
+
+class UploadResponse(Response):
+    """Keeps an upload for as long as its answer is being made and sent, and however that ends, no longer."""
+
+    def __init__(self, request: Request, answer: Callable[[Upload], Awaitable[Response]]) -> None:
+        super().__init__()
+        self._request, self._answer = request, answer
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        with closing(Upload(self._request)) as upload:
+            response = await self._answer(upload)
+            await response(scope, receive, send)
 
 
 class Choices(NamedTuple):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
+from time import perf_counter
 from timeit import repeat
 from typing import Any
 
@@ -15,9 +16,11 @@ from advisor.engine.facts import Facts, Ref
 from advisor.engine.matching import default_matcher, tree_matcher
 from advisor.engine.nodes import Rule
 from advisor.intake.application import read_application
+from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.ranking import candidates
 from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import load_knowledge
+from advisor.reasoning.knowledge import Knowledge, load_knowledge
+from advisor.reasoning.rule_files import read_rule_files, shipped_documents
 from benchmarks.workload import duties
 
 _DUTIES = 150
@@ -121,4 +124,20 @@ def measure() -> dict[str, float]:
         for name, match in matchers.items():
             seconds[name] += min(repeat(partial(_match_all, match, turn), number=1, repeat=3)) / len(facts)
     print(f"{len(conditions)} rules, {len(facts)} sets of facts, identical firings")
+    return seconds | _advice_seconds()
+
+
+def _advice_seconds() -> dict[str, float]:
+    """Whole advices with either matcher, which must be identical."""
+    by = {"advice by ours": default_matcher()[1], "advice by tree": tree_matcher}
+    rules = {name: Knowledge(read_rule_files(shipped_documents()), matcher=each) for name, each in by.items()}
+    seconds = dict.fromkeys(by, 0.0)
+    for number, duty in enumerate(islice(duties(1), _DUTIES)):
+        answers = []
+        for name in list(by)[:: 1 if number % 2 else -1]:  # the second finds more in memory
+            start = perf_counter()
+            answers.append(advise(duty, rules=rules[name]))
+            seconds[name] += (perf_counter() - start) / _DUTIES
+        if answers[0] != answers[1]:
+            raise AssertionError("the matchers give different answers")
     return seconds

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection
 from itertools import islice
@@ -14,7 +15,7 @@ from typing import Any
 
 from benchmarks import matching
 from benchmarks.service import running_service
-from benchmarks.workload import duties, report
+from benchmarks.workload import costly_duties, duties, report
 
 _DUTIES = 400
 _WARM_UP = 100
@@ -27,19 +28,40 @@ def http_seconds() -> dict[str, float]:
     times: dict[str, list[float]] = defaultdict(list)
     with running_service() as service, closing(HTTPConnection(service.url.removeprefix("http://"))) as client:
         # Each kind has duties of its own, so that none profits from what another has just worked out.
-        streams = zip(duties(2), duties(3), duties(4), strict=False)
-        for number, (advised, guided, failed) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
+        streams = zip(duties(2), duties(3), duties(4), duties(6), strict=False)
+        for number, (advised, guided, failed, briefly) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
             if number == _WARM_UP:
                 times.clear()
             times["healthz"].append(_timed(client, "/healthz")[0])
             spent, advice = _timed(client, "/v1/advise", advised)
             times["advise, all"].append(spent)
-            if not advice["recommendations"]:
+            if not advice["recommendations"] and not advice["sets"]:
                 times["advise, nothing fits"].append(spent)
+            times["advise, brief"].append(_timed(client, "/v1/advise?detail=brief", briefly)[0])
             _walk_wizard(times, client, guided)
             failure = report(_for_bush(failed), "PAP 2020 P10", number)
             times["diagnosis"].append(_timed(client, "/v1/diagnose", failure)[0])
     return {name: statistics.median(spent) for name, spent in times.items()}
+
+
+def seconds_beside_the_costliest() -> dict[str, float]:
+    """The slowest of the costliest duties; and ordinary advices, alone and while a second client sends those."""
+    with running_service() as service, ThreadPoolExecutor(1) as second_client:
+        client, other = (HTTPConnection(service.url.removeprefix("http://")) for _ in range(2))
+        ordinary = duties(8)
+        alone = [_timed(client, "/v1/advise", next(ordinary))[0] for _ in range(2 * _WARM_UP)][_WARM_UP:]
+        costliest = max(_timed(other, "/v1/advise", duty)[0] for duty in costly_duties(1))
+        beside, busy = (
+            [],
+            second_client.submit(lambda: [_timed(other, "/v1/advise", duty) for duty in costly_duties(2)]),
+        )
+        while not busy.done():
+            beside.append(_timed(client, "/v1/advise", next(ordinary))[0])
+    return {
+        "costliest": costliest,
+        "advise, alone": statistics.median(alone),
+        "advise, beside": statistics.median(beside),
+    }
 
 
 def _for_bush(duty: dict[str, Any]) -> dict[str, Any]:
@@ -85,16 +107,21 @@ def command_seconds() -> dict[str, float]:
 
 
 def main() -> int:
-    seconds = matching.measure() | http_seconds() | command_seconds()
+    seconds = matching.measure() | http_seconds() | seconds_beside_the_costliest() | command_seconds() | {"a second": 1}
     targets = [
-        ("ours", "zen", 1),
+        ("ours", "zen", 0.5),
+        ("tree", "zen", None),
         ("ours", "tree", None),
+        ("advice by ours", "advice by tree", None),
         ("tenfold", "ours", 10),
-        ("advise, all", "healthz", 12),
+        ("advise, brief", "healthz", 5),
+        ("advise, all", "healthz", 9),
+        ("advise, nothing fits", "advise, all", 5),
+        ("costliest", "a second", 2),
+        ("advise, beside", "advise, alone", None),
         ("wizard question", "advise, all", 1),
         ("diagnosis", "advise, all", 1),
         ("command", "imports", 2),
-        ("advise, nothing fits", "advise, all", None),
         ("wizard, last step", "advise, all", None),
     ]
     missed = False
@@ -103,7 +130,7 @@ def main() -> int:
         verdict = "" if target is None else f"at most {target}: {'met' if ratio <= target else 'MISSED'}"
         missed |= target is not None and ratio > target
         spent = f"{seconds[name] * 1000:7.2f} / {seconds[base] * 1000:6.2f} ms"
-        print(f"{name:21}/ {base:12}{ratio:6.2f}  ({spent})  {verdict}")
+        print(f"{name:21}/ {base:15}{ratio:6.2f}  ({spent})  {verdict}")
     return int(missed)
 
 

@@ -48,6 +48,18 @@ def duties(seed: int) -> Iterator[dict[str, Any]]:
         yield duty
 
 
+def costly_duties(seed: int) -> Iterator[dict[str, Any]]:
+    """50 load cases and an open shaft, with and without an axial load, that fail by life, clearance or friction."""
+    chance = random.Random(seed)
+    for load, demand in ((1e5, "required_life_h"), (200, "max_clearance_mm"), (200, "max_friction_torque_nm")):
+        for more in ({}, {"axial_load_n": load / 5, "lubrication": "oil"}):
+            cases = [
+                {"share_percent": 2, "radial_load_n": load * chance.uniform(1, 3), "speed_rpm": chance.uniform(50, 99)}
+                for _ in range(50)
+            ]
+            yield {"min_shaft_diameter_mm": 3, "load_cases": cases, demand: 20_000 if load > 200 else 0.002} | more
+
+
 def report(duty: dict[str, Any], part: str | None, number: int) -> dict[str, Any]:
     return {"text": _REPORTS[number % len(_REPORTS)], "part": part, "application": duty, "hours_run": 50 + number}
 

@@ -1,6 +1,7 @@
 """Duties and small helpers that many tests share."""
 
 import math
+import time
 from pathlib import Path
 
 import pytest
@@ -83,6 +84,14 @@ def duties(draw, shafts=(10, 20, 25, 40)):
     return {"shaft_diameter_mm": draw(st.sampled_from(shafts))} | draw(st.sampled_from(loads)) | motion | draw(_EXTRAS)
 
 
+def eventually(condition, seconds=40):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "it did not happen"
+        time.sleep(0.05)
+    return found
+
+
 def write_pack(folder, text, name="house.yaml"):
     folder.mkdir(exist_ok=True)
     (folder / name).write_text(text, encoding="utf-8")
@@ -96,7 +105,7 @@ _STATED = (
 )
 _FAILURE = "text=black+paste,+runs+hot&part=2020DU&hours_run=90&radial_load_n=300&speed_rpm=500"
 PAGES = [
-    *("/", "/wizard", "/form", "/check", "/materials", "/compatibility", "/parts", "/rules", "/batch", "/docs"),
+    *("/", "/wizard", "/form", "/check", "/materials", "/compatibility", "/parts", "/rules", "/batch"),
     *("/diagnose", "/diagnose/causes", "/diagnose/causes/fatigue", "/rules/limits.pv"),
     f"/advice?{_CASE}",
     f"/advice?{_CASE}&max_width_mm=10",

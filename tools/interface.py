@@ -7,8 +7,7 @@ import argparse
 import inspect
 from collections.abc import Iterable, Iterator
 
-from advisor.api.app import create_app
-from advisor.api.pages import batch, diagnosis, identify, reference, selection, wizard
+from advisor.api.app import PAGES, create_app
 
 import advisor
 from advisor.cli.arguments import build_parser
@@ -41,7 +40,7 @@ def _http() -> Iterator[str]:
         for method, operation in methods.items():
             yield f"route {method} {path}"
             yield from (f"route {method} {path} {each['name']}" for each in operation.get("parameters", ()))
-    for pages in (batch, diagnosis, identify, reference, selection, wizard):
+    for pages in PAGES:
         yield from (f"page {getattr(route, 'path', '')}" for route in pages.router.routes)
     for model, described in schema["components"]["schemas"].items():
         for field, kind in described.get("properties", {}).items():

@@ -129,6 +129,14 @@ def build_parser() -> argparse.ArgumentParser:
     serve.add_argument("--host", default="127.0.0.1")
     serve.add_argument("--port", type=_port, default=8000)
     serve.add_argument("--workers", type=_count, default=1)
+    serve.add_argument("--root-path", type=_root_path, metavar="/PATH", help="the path under which a proxy shows it")
+    serve.add_argument(
+        "--allow-origin",
+        action="append",
+        type=_origin,
+        metavar="ORIGIN",
+        help="let pages of this origin call the API; may be repeated",
+    )
     return parser
 
 
@@ -235,3 +243,15 @@ def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
         raise argparse.ArgumentTypeError("give a port from 0 to 65535")
     return int(text)
+
+
+def _root_path(text: str) -> str:
+    if not re.fullmatch(r"/?([\w.~-]+/)*[\w.~-]*", text, re.ASCII):
+        raise argparse.ArgumentTypeError("give a path such as /tools/bearings")
+    return text
+
+
+def _origin(text: str) -> str:
+    if not re.fullmatch(r"\*|https?://[^/\s]+/?", text):
+        raise argparse.ArgumentTypeError("give a scheme and host such as https://cad.example.com, or *")
+    return text

@@ -6,7 +6,8 @@ import sys
 import tempfile
 import time
 from argparse import Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from advisor.cli.arguments import style_from
@@ -23,8 +24,7 @@ _SECONDS_BETWEEN_REPORTS = 2
 
 def run(args: Namespace) -> int:
     style = style_from(args)
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the draft is removed
-    try:
+    with _stopped_by_signals(style):
         if args.out == "-":
             summary = _to_stdout(args, style)
         else:
@@ -38,11 +38,34 @@ def run(args: Namespace) -> int:
                 progress=_progress(style),
                 **job_options(args),
             )
-    finally:
-        signal.signal(signal.SIGTERM, before)
     report = summary.model_dump_json(indent=2) if args.json else batch_text(summary, style)
     print(report, file=sys.stderr if args.out == "-" else sys.stdout)
     return 1 if summary.verdicts["error"] else 0
+
+
+@contextmanager
+def _stopped_by_signals(style: Style) -> Iterator[None]:
+    """The first signal ends the run. Later ones are ignored, so that they cannot break off the tidying up."""
+    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    before = {number: handler for number in numbers if (handler := signal.getsignal(number)) != signal.SIG_IGN}
+
+    def stop(*_: object) -> None:
+        for number in before:
+            signal.signal(number, signal.SIG_IGN)
+        raise KeyboardInterrupt
+
+    for number in before:
+        signal.signal(number, stop)
+    try:
+        yield
+    except KeyboardInterrupt:
+        with suppress(OSError):  # the terminal may be gone
+            print(style.say("batch.stopped"), file=sys.stderr)
+        before.clear()  # the process is ending
+        raise
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
 
 
 def _to_stdout(args: Namespace, style: Style) -> BatchSummary:
@@ -57,8 +80,9 @@ def _to_stdout(args: Namespace, style: Style) -> BatchSummary:
     )
     report = _progress(style)
     with tempfile.TemporaryFile("w+", encoding="utf-8", newline="") as draft:
-        for done in work.write_to(csv_rows(work.plan, draft, line_end="\n")):
-            report(done, work.total)
+        with closing(work.write_to(csv_rows(work.plan, draft, line_end="\n"))) as rows_done:
+            for done in rows_done:
+                report(done, work.total)
         draft.seek(0)
         shutil.copyfileobj(draft, sys.stdout)
     return work.summary()

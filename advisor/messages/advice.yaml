@@ -50,3 +50,17 @@ no_washer_for_set:
 set_too_stiff:
   - "A plain bush with a thrust washer has too much friction: up to {torque} for {names}."
   - "Eine glatte Buchse mit Anlaufscheibe hat zu viel Reibung: bis {torque} bei {names}."
+no_shaft_so_far:
+  - >-
+    No part works on a listed shaft from {least} to {last}. To try larger ones, raise the least diameter. What follows
+    is for {shaft}.
+  - >-
+    Auf keiner gelisteten Welle von {least} bis {last} genügt ein Teil. Für größere erhöhen Sie den kleinsten
+    Durchmesser. Das Folgende gilt für {shaft}.
+cut_short:
+  - >-
+    This duty takes much work, so a search was cut short. There may be more ways out, or more inputs without bearing.
+    Fewer load cases or a fixed shaft give a full answer.
+  - >-
+    Dieser Betriebsfall ist aufwendig; eine Suche wurde abgebrochen. Es kann weitere Auswege oder wirkungslose Angaben
+    geben. Weniger Lastfälle oder eine feste Welle ergeben die volle Antwort.

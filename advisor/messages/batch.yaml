@@ -59,8 +59,10 @@ no_scheduler:
   - "No Dask scheduler answers at {address}. Check the address."
   - "Unter {address} antwortet kein Dask-Scheduler. Prüfen Sie die Adresse."
 other_knowledge:
-  - "A worker has other rules or tables than this machine. Install the same version everywhere."
-  - "Ein Worker hat andere Regeln oder Tabellen als dieser Rechner. Installieren Sie überall dieselbe Version."
+  - "A worker has other rules, tables or code than this machine. Install the same version everywhere."
+  - >-
+    Ein Worker hat andere Regeln, Tabellen oder anderen Code als dieser Rechner. Installieren Sie überall dieselbe
+    Version.
 
 read_as: ["read as {field}", "gelesen als {field}"]
 read_in: ["read as {field}, in {unit}", "gelesen als {field}, in {unit}"]
@@ -223,3 +225,15 @@ cells_filled:
 cell_in_doubt:
   - "It is empty, and the other rows of this spectrum differ. Fill it in."
   - "Die Zelle ist leer, und die anderen Zeilen dieses Kollektivs weichen voneinander ab. Füllen Sie sie aus."
+stopped: ["Stopped. No result was written.", "Abgebrochen. Es wurde kein Ergebnis geschrieben."]
+worker_lost:
+  - "A worker process was ended, perhaps for lack of memory. No result was written. Try again, with fewer workers."
+  - >-
+    Ein Arbeitsprozess wurde beendet, vielleicht aus Speichermangel. Es gibt kein Ergebnis. Versuchen Sie es mit weniger
+    Prozessen.
+no_workers:
+  - "The Dask scheduler has had no workers for {seconds} s. Start some, or leave out the scheduler."
+  - "Der Dask-Scheduler hat seit {seconds} s keine Worker. Starten Sie welche oder lassen Sie den Scheduler weg."
+scheduler_lost:
+  - "The Dask scheduler at {address} stopped answering. No result was written."
+  - "Der Dask-Scheduler unter {address} antwortet nicht mehr. Es wurde kein Ergebnis geschrieben."

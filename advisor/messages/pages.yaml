@@ -250,12 +250,6 @@ choose_again:
   - "Die Datei ist zu groß, um mitgeführt zu werden. Wählen Sie sie erneut."
 row: [Row, Zeile]
 
-api_lead:
-  - "Send and receive JSON. Add ?lang=de or ?units=inch to any route. The schema is at"
-  - "Anfragen und Antworten sind JSON. Jede Route nimmt ?lang=de und ?units=inch. Das Schema liegt unter"
-example: [Example, Beispiel]
-returns: [Returns, Liefert]
-schemas: [Schemas, Schemata]
 not_found:
   - "There is nothing at this address. Check it, or start from the menu."
   - "Unter dieser Adresse gibt es nichts. Prüfen Sie sie oder beginnen Sie im Menü."
@@ -269,3 +263,12 @@ request_too_large:
   - "The request is larger than {limit} KiB. Send less at a time."
   - "Die Anfrage ist größer als {limit} KiB. Senden Sie weniger auf einmal."
 also_weak: ["Weak signs also of:", "Schwache Hinweise auch auf:"]
+stalled:
+  - "The request stopped arriving. Send it again."
+  - "Die Anfrage kam nicht vollständig an. Senden Sie sie erneut."
+busy:
+  - "Too many lists are waiting to be worked. Send yours again in a moment."
+  - "Es warten zu viele Listen. Senden Sie Ihre gleich noch einmal."
+unforeseen:
+  - "The advisor failed on this request. That is its own fault; please report it with your input."
+  - "Der Berater ist an dieser Anfrage gescheitert. Das ist sein Fehler; bitte melden Sie ihn mit Ihrer Eingabe."

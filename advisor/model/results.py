@@ -273,6 +273,7 @@ class Advice(Result):
     application: dict[str, Any] = Field(
         description="The duty as it was read, in metric units, and the shaft if it was free."
     )
+    cut_short: str | None = Field(default=None, description="Says so if a search was ended for its cost.")
     knowledge_version: str
 
     @property

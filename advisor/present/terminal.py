@@ -43,12 +43,12 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
             add_assessment(block, each, style, full=False)
     else:
         block.line(style.say("show.nothing_fits"))
-        block.section(style.say("show.ways_out"), _ways_out(advice, style) or [style.say("show.no_way_out")])
+        block.section(style.say("show.ways_out"), _ways_out(advice, style) or _no_way_out(advice, style))
     if sets := advice.sets[1:] if advice.set_first else advice.sets:
         block.heading(style.say("show.other_sets" if advice.set_first else "show.sets"))
         block.table([_set_row(each, style) for each in sets])
-    if advice.why_no_set:
-        block.heading(advice.why_no_set)
+    for note in filter(None, (advice.why_no_set, advice.cut_short)):
+        block.heading(note)
     ruled_out = style.say("show.flanged_ruled_out" if advice.sets else "show.ruled_out")
     block.section(ruled_out, _rejections(advice, style, full=full), "  x ")
     block.section(style.say("show.special_orders"), (note.text for note in advice.notes))
@@ -178,6 +178,10 @@ def _add_closing(block: Block, version: str, style: Style, *, full: bool) -> Non
 def _ways_out(advice: Advice, style: Style) -> list[str]:
     mark = f" ({style.say('show.conditional')})"
     return [way.text + mark if way.verdict == "conditional" else way.text for way in advice.alternatives]
+
+
+def _no_way_out(advice: Advice, style: Style) -> list[str]:
+    return [] if advice.cut_short else [style.say("show.no_way_out")]
 
 
 def _add_widths(block: Block, widths: list[Width], style: Style, *, full: bool) -> None:

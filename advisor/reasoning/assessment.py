@@ -48,9 +48,9 @@ def assessment(duty: Duty, evaluation: Evaluation, style: Style, *, with_opinion
         required_life=required_life(governing),
         cases=_cases(duty, evaluation, style.lang) if "load_cases" in duty.values else [],
         two_bushes=_two_bushes(duty),
-        second_opinions=[_opinion(knowledge, each, style) for each in evaluation.opinions if with_opinions],
+        second_opinions=[second_opinion(knowledge, each, style) for each in evaluation.opinions if with_opinions],
         friction=running_friction,
-        fit=_fit(faces),
+        fit=fit_of(faces),
         findings=findings_of_faces(knowledge, evaluation.faces, style),
         steps=_steps(duty, evaluation, friction_work, conversions, style.lang),
         assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, evaluation.faces, style),
@@ -85,7 +85,7 @@ def _fit_steps(knowledge: Knowledge, maker: str, record: FitRecord, lang: Lang) 
     return [step(knowledge, maker, each, None, lang) for each in record.steps]
 
 
-def _opinion(knowledge: Knowledge, rating: Rating, style: Style) -> SecondOpinion:
+def second_opinion(knowledge: Knowledge, rating: Rating, style: Style) -> SecondOpinion:
     shortest = min(rating.faces, key=lambda facts: facts["life.hours"] or 0)
     hours, trusted = shortest["life.hours"], shortest["material.trusted_life_h"]
     at_least = bool(shortest["life.at_floor"] or shortest["film"])
@@ -147,7 +147,7 @@ def _two_bushes(duty: Duty) -> TwoBushes | None:
     return TwoBushes(spacing_mm=facts["bush_spacing_mm"], offset_mm=facts["load_offset_mm"], case=case, **forces)
 
 
-def _fit(faces: list[Facts]) -> Fit | None:
+def fit_of(faces: list[Facts]) -> Fit | None:
     if faces[0]["fit.record"] is None:
         return None
     fit: Fit = faces[0]["fit.record"].fit

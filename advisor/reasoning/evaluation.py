@@ -18,6 +18,7 @@ from advisor.model.part import Part
 from advisor.model.results import Verdict
 from advisor.reasoning.calculations.duty import LOAD_ON_FACE
 from advisor.reasoning.defaults import Default
+from advisor.reasoning.effort import spend
 from advisor.reasoning.friction import torque_facts
 from advisor.reasoning.input_facts import part_facts
 from advisor.reasoning.knowledge import Knowledge
@@ -130,6 +131,7 @@ class Duty:
 
     def _continued(self, scope: str, outer: Trace, facts: Facts | None = None) -> Trace:
         """Without `facts` of its own, the run adds to those of `outer`."""
+        spend()
         facts = facts or outer.facts
         fired = self.knowledge.graph.run(scope, facts)
         exclusions = len(self._excluding.intersection(fired))

@@ -4,11 +4,10 @@ import hashlib
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache
-from importlib.resources import files
+from functools import cached_property, lru_cache
 from pathlib import Path
 
-from advisor.catalogue.load import Catalogue, data_files, shipped_catalogue
+from advisor.catalogue.load import Catalogue, shipped_catalogue
 from advisor.common.errors import KnowledgeError
 from advisor.common.language import Lang
 from advisor.engine.facts import FactSpec
@@ -33,6 +32,7 @@ from advisor.reasoning.rule_files import Document, RuleFiles, pack_documents, re
 from advisor.reasoning.rulebook import compile_rules, declared_specs
 from advisor.reasoning.schema import EVIDENCE
 from advisor.reasoning.spectrum import CASE_SPECS, SUM_SPECS
+from advisor.reasoning.version import shipped_digest
 from advisor.reasoning.wording import cited
 
 # A face is rated in each load case as far as its life. The vote is on the life of all cases together. That is all that
@@ -101,8 +101,8 @@ class Knowledge:
 
     @cached_property
     def version(self) -> str:
-        """Changes whenever a table, a rule or a pack does."""
-        digest = hashlib.sha256(_shipped_digest())
+        """Changes whenever an answer can."""
+        digest = hashlib.sha256(shipped_digest())
         for document in self.packs:
             digest.update(document.name.encode() + document.content.replace(b"\r\n", b"\n"))
         return digest.hexdigest()[:12]
@@ -150,12 +150,3 @@ def knowledge_with(packs: tuple[Document, ...]) -> Knowledge:
 def _with_media_ids(specs: dict[str, FactSpec], catalogue: Catalogue) -> dict[str, FactSpec]:
     names = {medium.id: medium.name.text for medium in catalogue.media.by_id.values()}
     return specs | {name: replace(specs[name], options=names) for name in ("medium.id", "oil.id")}
-
-
-@cache
-def _shipped_digest() -> bytes:
-    digest = hashlib.sha256()
-    for package in ("advisor.knowledge", "advisor.rules"):
-        for file in data_files(files(package), ".yaml", ".csv"):
-            digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
-    return digest.digest()

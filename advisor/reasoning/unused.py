@@ -1,7 +1,7 @@
 """Which of the given fields make no difference? Each is left out in turn, and the outcome compared."""
 
 from collections.abc import Callable, Hashable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from advisor.common.style import Style
@@ -14,6 +14,7 @@ from advisor.intake.motions import MOTION_FIELDS
 from advisor.model.fields import field_label
 from advisor.model.grades import Graded
 from advisor.model.results import UnusedField
+from advisor.reasoning import effort
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.input_facts import application_facts
 from advisor.reasoning.knowledge import Knowledge
@@ -30,38 +31,36 @@ _ALWAYS_USED = {
 
 def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style) -> list[UnusedField]:
     sizes = SLIDE_FIELDS if duty.values.get("form") == "strip" else ("shaft_diameter_mm",)
-    return [
-        _described(duty.knowledge, name, value, style)
-        for name, value in duty.values.items()
-        if _is_replaced_in_every_case(duty, name)
-        or (
-            name not in _ALWAYS_USED
-            and name not in sizes
-            and value is not False
-            and not isinstance(value, Graded)  # it is shown as an assumption
-            and not _confirms_an_assumption(duty, name)
-            and same_without(name)
-        )
-    ]
+    unused = []
+    for name, value in duty.values.items():
+        # A grade is shown as an assumption.
+        may_be = name not in _ALWAYS_USED and name not in sizes and value is not False and not isinstance(value, Graded)
+        if _is_replaced_in_every_case(duty, name) or (
+            may_be and not _confirms_an_assumption(duty, name) and same_without(name)
+        ):
+            unused.append(_described(duty.knowledge, name, value, style))
+    return unused
 
 
 def unused_by_part(duty: Duty, evaluation: Evaluation, style: Style) -> list[UnusedField]:
+    with effort.at_most(until=effort.UNTIL_ALL_ENDS):
+        return unused_fields(duty, partial(is_alike_without, duty, evaluation), style)
+    return []
+
+
+def is_alike_without(duty: Duty, evaluation: Evaluation, field: str) -> bool:
+    """All but the last test only save its work."""
     knowledge, part = duty.knowledge, evaluation.part
-
-    def same_without(field: str) -> bool:
-        # All but the last test only save its work.
-        if not _rules_showing(knowledge, field).isdisjoint(evaluation.faces[0].fired):
-            return False
-        other = duty.without(field)
-        if not evaluation.exclusions and not other.may_work(part.material):
-            return False
-        return (
-            same_outcome(knowledge, [duty.with_material(part.material)], [other.with_material(part.material)])
-            and duty.rating(part).trusted_hours == other.rating(part).trusted_hours
-            and same_outcome(knowledge, evaluation.faces, other.with_part(part).faces)
-        )
-
-    return unused_fields(duty, same_without, style)
+    if not _rules_showing(knowledge, field).isdisjoint(evaluation.faces[0].fired):
+        return False
+    other = duty.without(field)
+    if not evaluation.exclusions and not other.may_work(part.material):
+        return False
+    return (
+        same_outcome(knowledge, [duty.with_material(part.material)], [other.with_material(part.material)])
+        and duty.rating(part).trusted_hours == other.rating(part).trusted_hours
+        and same_outcome(knowledge, evaluation.faces, other.with_part(part).faces)
+    )
 
 
 @lru_cache(512)

@@ -1,11 +1,13 @@
 """The upload page. Its answer is streamed, so that progress shows without a script and nothing has to be stored."""
 
+import asyncio
 import base64
 import tempfile
-from collections.abc import AsyncIterator, Generator
+from collections.abc import AsyncIterator, Callable
+from functools import partial
+from html import escape
 from pathlib import Path
 
-import anyio
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import StreamingResponse
 from starlette.concurrency import run_in_threadpool
@@ -17,13 +19,14 @@ from advisor.jobs.batch.template import write_template
 from advisor.model.batch import Answer
 from advisor.present.html import render
 
-from ..uploads import MEDIA_TYPES, Upload
+from ..uploads import MEDIA_TYPES, Upload, UploadResponse
 from .batch_views import ShownRows, for_the_page, plan_form
 from .page import Page
 
 router = APIRouter()
 
 _PROGRESS_STEPS = 100
+_SECONDS_BETWEEN_LOOKS = 0.25
 _LIMITS = {"megabytes": MAX_LIST_BYTES // 2**20, "most_rows": MAX_ROWS}
 
 
@@ -45,64 +48,54 @@ def template(request: Request, kind: str) -> Response:
 @router.post("/batch")
 async def run_batch(request: Request) -> Response:
     page = Page(request)
-    try:
-        upload = await Upload.receive(request, page.style)
-    except InputError as error:
-        page.refuse(error)
-        return page.show("batch", running=False, **_LIMITS)
-    if upload.wants_preview or upload.run.plan.faults:
+
+    async def answer(upload: Upload) -> Response:
         try:
-            page.faults = {
-                fault.field: for_the_page(fault.problem.worded(page.style), page.style)
-                for fault in upload.run.plan.faults
-            }
-            return page.show(
-                "batch", running=False, plan=await run_in_threadpool(plan_form, upload, page.style), **_LIMITS
-            )
-        finally:
-            upload.close()
-    return StreamingResponse(_in_threads(_pieces(page, upload)), media_type="text/html")
+            await upload.receive(request, page.style)
+        except InputError as error:
+            page.refuse(error)
+            return page.show("batch", running=False, **_LIMITS)
+        plan, faults = await run_in_threadpool(plan_form, upload, page.style), upload.run.plan.faults
+        if upload.wants_preview or faults:
+            page.faults = {each.field: for_the_page(each.problem.worded(page.style), page.style) for each in faults}
+            return page.show("batch", running=False, plan=plan, **_LIMITS)
+        html = page.html("batch", running=True, plan=plan, **_LIMITS)
+        return StreamingResponse(_pieces(page, upload, html), media_type="text/html")
+
+    return UploadResponse(request, answer)
 
 
-async def _in_threads(pieces: Generator[str, None, None]) -> AsyncIterator[str]:
-    """Closes the generator if the browser leaves, which stops the workers and removes the files."""
-    try:
-        while (piece := await run_in_threadpool(next, pieces, None)) is not None:
-            yield piece
-    finally:
-        with anyio.CancelScope(shield=True):
-            await run_in_threadpool(pieces.close)
+async def _pieces(page: Page, upload: Upload, html: str) -> AsyncIterator[str]:
+    """The work goes on by itself, so a browser that stops reading holds up nobody."""
+    start, _, rest = html.partition("<!--progress-->")
+    middle, _, end = rest.partition("<!--result-->")
+    total, shown, rows_done = upload.run.total, 0, [0]
+    result = upload.place.submit(partial(_result, page, upload, rows_done.append))
+    yield start + _progress(page, shown, total)
+    while not result.done():
+        await asyncio.wait([result], timeout=_SECONDS_BETWEEN_LOOKS)
+        if (rows_done[-1] - shown) * _PROGRESS_STEPS >= max(total, 1):
+            yield _progress(page, shown := rows_done[-1], total)
+    yield middle + result.result() + end
 
 
-def _pieces(page: Page, upload: Upload) -> Generator[str, None, None]:
+def _result(page: Page, upload: Upload, progress: Callable[[int], object]) -> str:
     run, kind, shown_rows = upload.run, upload.kind, ShownRows(upload.run.plan)
     try:
-        html = page.html("batch", running=True, plan=plan_form(upload, page.style), **_LIMITS)
-        start, _, rest = html.partition("<!--progress-->")
-        middle, _, end = rest.partition("<!--result-->")
-        yield start + _progress(page, 0, run.total)
-        with run.file_writer(upload.output(kind), kind) as take:
+        with upload.output(kind).open("wb") as file, run.file_writer(file, kind) as take:
 
             def take_and_keep(entry: Entry, answer: Answer) -> None:
                 take(entry, answer)
                 shown_rows.add(entry, answer)
 
-            shown = 0
-            for done in upload.work(take_and_keep):
-                if (done - shown) * _PROGRESS_STEPS >= run.total:
-                    yield _progress(page, shown := done, run.total)
-        content = base64.b64encode(upload.output(kind).read_bytes()).decode()
-        download = {"filename": f"bearings.{kind}", "media_type": MEDIA_TYPES[kind], "content": content}
-        result = render(
-            "parts/batch_result.html",
-            page.style,
-            summary=run.summary(),
-            rows=shown_rows.in_order(page.style),
-            **download,
-        )
-        yield middle + result + end
-    finally:
-        upload.close()
+            upload.work(take_and_keep, progress)
+    except InputError as error:
+        message = " ".join(each["message"] for each in error.worded(page.style))
+        return f'<div class="card faults finished" role="alert">{escape(message)}</div>'
+    content = base64.b64encode(upload.output(kind).read_bytes()).decode()
+    download = {"filename": f"bearings.{kind}", "media_type": MEDIA_TYPES[kind], "content": content}
+    rows = shown_rows.in_order(page.style)
+    return render("parts/batch_result.html", page.style, summary=run.summary(), rows=rows, **download)
 
 
 def _progress(page: Page, done: int, total: int) -> str:

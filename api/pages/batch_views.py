@@ -116,6 +116,10 @@ def _life(answer: Answer, style: Style) -> str:
     if answer.nominal_life_h is None:
         return ""
     catalogue = shipped_catalogue()
-    material = catalogue.materials[catalogue.parts.by_designation[answer.result_part].material]
+    # A set is named by both its parts.
+    parts = catalogue.parts.by_designation
+    named = [parts[answer.result_part]] if answer.result_part in parts else []
+    named = named or [part for name, part in parts.items() if name in answer.result_part]
+    trusted = min(filter(None, (catalogue.materials[part.material].trusted_life_h for part in named)), default=None)
     at_least = style.say("batch.at_least") in answer.reasons
-    return hours_text(answer.nominal_life_h, at_least, material.trusted_life_h, style)
+    return hours_text(answer.nominal_life_h, at_least, trusted, style)

@@ -18,7 +18,7 @@ from advisor.model.identification import Found
 from advisor.model.inputs import field_kinds
 from advisor.present.html import render
 
-from ..requests import job_options, knowledge_of, lenient_style, query_fields
+from ..requests import job_options, knowledge_of, lenient_style, own_path, query_fields
 from .case_table import cases_text, cell_text, field_of, with_cells_joined
 
 KINDS: dict[str, FieldKind] = CASE_FIELDS | FIELDS | field_kinds(Report) | field_kinds(Found)
@@ -42,7 +42,8 @@ class Page:
     numbers get their unit here, so that switching units never changes what a link means."""
 
     def __init__(self, request: Request) -> None:
-        self.path: str = request.scope["path"]
+        self.root: str = request.scope.get("root_path", "")
+        self.path = own_path(request.scope)
         self.style, self.knowledge = lenient_style(request), knowledge_of(request)
         self.options = job_options(request, self.style)
         self.faults: dict[str, str] = {}
@@ -88,7 +89,7 @@ class Page:
             "units": "inch" if self.style.units == "inch" else None,
             **changes,
         }
-        return f"{path}?" + urlencode(
+        return f"{self.root + path if path else ''}?" + urlencode(
             {name: as_text(value) for name, value in values.items() if value not in (None, "", [])}, safe=","
         )
 

@@ -1,9 +1,8 @@
-"""Pages to look things up in: materials, compatibility, parts, rules and the API."""
+"""Pages to look things up in: materials, compatibility, parts and rules."""
 
-import json
 from functools import lru_cache
 
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import APIRouter, Request, Response
 
 from advisor.common.errors import InputError
 from advisor.common.style import Style
@@ -13,7 +12,6 @@ from advisor.jobs.reference.compatibility import compatibility
 from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
 from advisor.model.application import COMPATIBILITY_FIELDS
 from advisor.model.lookup import Compatibility
-from advisor.present.html import static_text
 from advisor.reasoning.knowledge import Knowledge
 
 from .controls import controls, grouped_controls
@@ -21,7 +19,6 @@ from .page import Page
 
 router = APIRouter()
 
-_STATIC = {"site.css": "text/css", "icon.svg": "image/svg+xml"}
 _ASKED_FIRST = (
     "medium",
     "medium_percent",
@@ -30,13 +27,6 @@ _ASKED_FIRST = (
     "grease_mos2_percent",
     "shaft_material",
 )
-
-
-@router.get("/static/{name}")
-def static(name: str) -> Response:
-    if name not in _STATIC:
-        raise HTTPException(404)
-    return Response(static_text(name), media_type=_STATIC[name], headers={"Cache-Control": "max-age=600"})
 
 
 @router.get("/materials")
@@ -92,12 +82,3 @@ def rules(request: Request) -> Response:
 def rule(request: Request) -> Response:
     page = Page(request)
     return page.show("rule", rule=rule_info(page.knowledge, request.path_params["id"], page.style))
-
-
-@router.get("/docs")
-def docs(request: Request) -> Response:
-    schema, examples = request.app.openapi(), {}
-    for path, methods in schema["paths"].items():
-        if body := methods.get("post", {}).get("requestBody", {}).get("content", {}).get("application/json"):
-            examples[path] = json.dumps(next(iter(body["examples"].values()))["value"], ensure_ascii=False)
-    return Page(request).show("docs", schema=schema, examples=examples)

@@ -11,8 +11,8 @@ from advisor.common.limits import MAX_DOCUMENT_BYTES
 from advisor.intake.application import read_fields
 from advisor.intake.case_file import case_text, parse_case
 from advisor.jobs.selection.advise import advise
-from advisor.jobs.selection.capacity import capacity, reserves
-from advisor.jobs.selection.check import check
+from advisor.jobs.selection.capacity import reserves, reserves_of
+from advisor.jobs.selection.check import check, part_and_duty
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import Application
 from advisor.present.sheets import advice_sheet, charted, check_sheet, input_rows
@@ -86,7 +86,7 @@ def check_page(request: Request) -> Response:
         leading_set=None,
         shown=[assessment],
         compared=[assessment],
-        reserves=[capacity(assessment.part, case, **page.options)],
+        reserves=reserves_of([part_and_duty(page.knowledge, assessment.part, case)], page.style),
         what_if=[],
     )
 

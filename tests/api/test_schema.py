@@ -11,7 +11,19 @@ from schemathesis.specs.openapi.checks import (
     status_code_conformance,
 )
 
-SCHEMA = schemathesis.openapi.from_asgi("/openapi.json", create_app())
+
+def app_without_brief_answers():
+    """Their schema is so open that it would let any full answer pass."""
+    app = create_app()
+    for described in (each for methods in app.openapi()["paths"].values() for each in methods.values()):
+        content = described["responses"]["200"]["content"]["application/json"]
+        if "anyOf" in content["schema"]:
+            content["schema"] = content["schema"]["anyOf"][0]
+            described["parameters"] = [each for each in described["parameters"] if each["name"] != "detail"]
+    return app
+
+
+SCHEMA = schemathesis.openapi.from_asgi("/openapi.json", app_without_brief_answers())
 CHECKS = (not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance)
 POSTS = ("/v1/advise", "/v1/check", "/v1/wizard/next", "/v1/diagnose", "/v1/equivalents")
 
@@ -27,7 +39,8 @@ def test_the_examples_are_real(client, path):
     operation = client.get("/openapi.json").json()["paths"][path]["post"]
     examples = operation["requestBody"]["content"]["application/json"]["examples"].values()
     assert {client.post(path, json=example["value"]).status_code for example in examples} == {200}
-    assert operation["description"]
+    assert operation["description"] and operation["responses"]["200"]["content"]["application/json"]["example"]
+    assert operation["responses"]["422"]["content"]["application/problem+json"]["example"]["errors"]
 
 
 def test_fields_have_descriptions_and_units(client):

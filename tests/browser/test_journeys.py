@@ -220,3 +220,14 @@ def test_load_cases_are_edited_as_a_table_that_grows_and_keeps_a_mistake(open_pa
     with page.expect_navigation():
         page.keyboard.press("Enter")
     expect(page.get_by_role("region", name="Load cases").get_by_role("row").last).to_contain_text("no wear")
+
+
+def test_swagger_ui_runs_a_request_and_calls_no_other_host(open_page, service):
+    page, asked = open_page("/", java_script_enabled=True, **DESKTOP), []
+    page.on("request", lambda request: asked.append(request.url))
+    page.goto("/docs")
+    page.get_by_role("button", name="/v1/check").first.click()
+    page.get_by_role("button", name="Try it out").click()
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text("PAP 2020 P10")
+    assert [each for each in asked if not each.startswith((service.url, "data:"))] == []

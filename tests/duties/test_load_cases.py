@@ -9,6 +9,7 @@ from pytest import approx
 
 import advisor
 from advisor.intake.case_file import case_text, parse_case
+from advisor.reasoning import effort
 from tests.support import EXAMPLES, LIGHT, duties, faults, rules_of
 
 UNIT = {"factors": {"f_p": 1, "f_v": 1, "f_t": 1, "f_r": 1}, "stroke_mm": None}
@@ -171,3 +172,11 @@ def test_a_case_s_peak_does_not_replace_a_greater_one_of_the_duty():
     cases = [{"share_percent": 50, "peak_load_n": peak} for peak in (5000, 6000)]
     result = advisor.check("PAP 2020 P10", LIGHT | {"peak_load_n": 300_000, "load_cases": cases})
     assert result.verdict == "unsuitable" and not result.unused
+
+
+@pytest.mark.parametrize("demand", [{"required_life_h": 20_000}, {"max_friction_torque_nm": 0.001}])
+def test_the_costliest_advice_is_bounded_and_says_so(demand):
+    cases = [{"share_percent": 2, "radial_load_n": 20_000 + 900 * n, "speed_rpm": 50 + n} for n in range(50)]
+    with effort.counted() as count:
+        advice = advisor.advise({"min_shaft_diameter_mm": 3, "axial_load_n": 400, "load_cases": cases} | demand)
+    assert count.spent < 1.2 * effort.UNTIL_ALL_ENDS and advice.cut_short and not advice.leading

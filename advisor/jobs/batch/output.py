@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date, time, timedelta
 from pathlib import Path
-from typing import Any, Protocol, TextIO
+from typing import IO, Any, Protocol, TextIO, cast
 
 from advisor.common.quantities import plain_number
 from advisor.intake.lists.cells import column_letter
@@ -75,7 +75,7 @@ class PlainSheet:
 
 
 @contextmanager
-def plain_workbook(path: Path) -> Iterator[Callable[..., PlainSheet]]:
+def plain_workbook(out: Path | IO[bytes]) -> Iterator[Callable[..., PlainSheet]]:
     """Yields the function that adds a sheet."""
     from openpyxl import Workbook
 
@@ -93,8 +93,9 @@ def plain_workbook(path: Path) -> Iterator[Callable[..., PlainSheet]]:
     except BaseException:
         for sheet in book.worksheets:
             sheet.close()
+            cast(Any, sheet)._writer.cleanup()  # openpyxl would keep its temporary file until the process ends
         raise
-    book.save(path)
+    book.save(out)
 
 
 def headed_sheet(add_sheet: Callable[..., PlainSheet], headings: Sequence[str]) -> PlainSheet:

@@ -3,11 +3,12 @@
 Each writer is a context manager that yields the function which takes a row and its answer.
 """
 
+import codecs
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from itertools import count
 from pathlib import Path
-from typing import Any, TextIO
+from typing import IO, Any, TextIO, cast
 
 from advisor.common.limits import MAX_KEPT_WORKBOOK_BYTES
 from advisor.common.style import Style
@@ -24,11 +25,11 @@ SummaryRows = Callable[[], list[list[str]]]  # called once every answer has been
 
 
 def workbook_writer(
-    source: Path, plan: Plan, out: Path, summary: SummaryRows, style: Style
+    source: Path, plan: Plan, out: IO[bytes], summary: SummaryRows, *, macros: bool, style: Style
 ) -> AbstractContextManager[Take]:
     if plan.book.delimiter:
         return _from_text(plan, out, summary, style)
-    return _into_workbook(source, plan, out, summary)
+    return _into_workbook(source, plan, out, summary, macros=macros)
 
 
 def left_out_of_workbook(source: Path, plan: Plan, kind: str, style: Style) -> list[str]:
@@ -53,15 +54,15 @@ def csv_rows(plan: Plan, stream: TextIO, delimiter: str = ",", line_end: str = "
 
 
 @contextmanager
-def csv_file(plan: Plan, out: Path) -> Iterator[Take]:
+def csv_file(plan: Plan, out: IO[bytes]) -> Iterator[Take]:
     """In the input's own manner, so that the spreadsheet program that saved it opens this too."""
     is_plain = plan.book.encoding == "utf-8" and plan.book.delimiter == ","
-    with out.open("w", encoding="utf-8" if is_plain else "utf-8-sig", newline="") as file:
-        yield csv_rows(plan, file, plan.book.delimiter or ",")
+    text = codecs.getwriter("utf-8" if is_plain else "utf-8-sig")(out)
+    yield csv_rows(plan, cast(TextIO, text), plan.book.delimiter or ",")
 
 
 @contextmanager
-def _from_text(plan: Plan, out: Path, summary: SummaryRows, style: Style) -> Iterator[Take]:
+def _from_text(plan: Plan, out: IO[bytes], summary: SummaryRows, style: Style) -> Iterator[Take]:
     table, title = FlatTable(plan, numbers=True), []
     with plain_workbook(out) as add_sheet:
         sheet = headed_sheet(add_sheet, table.headings)
@@ -77,7 +78,7 @@ def _from_text(plan: Plan, out: Path, summary: SummaryRows, style: Style) -> Ite
 
 
 @contextmanager
-def _into_workbook(source: Path, plan: Plan, out: Path, summary: SummaryRows) -> Iterator[Take]:
+def _into_workbook(source: Path, plan: Plan, out: IO[bytes], summary: SummaryRows, *, macros: bool) -> Iterator[Take]:
     additions = {
         sheet.name: _addition(plan, sheet) for sheet in plan.book.sheets if plan.sheets.get(sheet.name) == "read"
     }
@@ -88,7 +89,7 @@ def _into_workbook(source: Path, plan: Plan, out: Path, summary: SummaryRows) ->
 
     yield take
     if _is_kept(source, plan):
-        write_workbook(source, out, additions, plan.summary_sheet, summary(), macros=out.suffix.lower() == ".xlsm")
+        write_workbook(source, out, additions, plan.summary_sheet, summary(), macros=macros)
         return
     with plain_workbook(out) as add_sheet:
         for sheet in plan.book.sheets:

@@ -1,20 +1,22 @@
 """Runs a parts list: a row with a part is checked, one without is advised, one with only a part is looked up."""
 
 import os
+import shutil
 import tempfile
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, closing
 from functools import partial
 from itertools import islice
 from pathlib import Path
+from typing import IO
 
 from advisor.common.errors import InputError, excerpt
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
 from advisor.intake.lists.layout import Layout
 from advisor.intake.lists.plan import Entry, plan_of
-from advisor.jobs.batch.executors import core_count, dask_cluster, in_order, process_pool
+from advisor.jobs.batch.executors import Check, core_count, on_cores, on_dask
 from advisor.jobs.batch.result_files import Take, csv_file, left_out_of_workbook, workbook_writer
 from advisor.jobs.batch.rows import answer_rows
 from advisor.jobs.batch.spectra import Spectrum, spectra_of
@@ -66,15 +68,23 @@ def batch(
         scheduler=scheduler,
     )
     try:
-        with tempfile.TemporaryDirectory(dir=out.parent, prefix=".bearing-advisor-") as folder:
-            draft = Path(folder) / out.name
-            with run.file_writer(draft, kind) as take:
-                for done in run.write_to(take):
+        # The draft has no name, so that not even a killed run leaves it behind.
+        with tempfile.TemporaryFile(dir=out.parent) as draft:
+            with run.file_writer(draft, kind) as take, closing(run.write_to(take)) as rows_done:
+                for done in rows_done:
                     progress(done, run.total)
-            os.replace(draft, out)
+            _put_in_place(draft, out)
     except OSError as error:
         raise InputError.of("out", "input.unwritable", path=excerpt(out, 200), detail=error.strerror) from None
     return run.summary()
+
+
+def _put_in_place(draft: IO[bytes], out: Path) -> None:
+    with tempfile.TemporaryDirectory(dir=out.parent, prefix=".bearing-advisor-") as folder:
+        with (whole := Path(folder) / out.name).open("wb") as file:
+            draft.seek(0)
+            shutil.copyfileobj(draft, file)
+        os.replace(whole, out)
 
 
 def _listed(given: str | Sequence[str] | None) -> Sequence[str]:
@@ -103,27 +113,33 @@ class BatchRun:
         self._verdicts: Counter[str] = Counter()
         self._notes: list[str] = []
 
-    def file_writer(self, path: Path, kind: str) -> AbstractContextManager[Take]:
+    def file_writer(self, file: IO[bytes], kind: str) -> AbstractContextManager[Take]:
         if kind == "csv":
-            return csv_file(self.plan, path)
+            return csv_file(self.plan, file)
         self._notes = left_out_of_workbook(self.source, self.plan, kind, self.style)
         if kind == "xlsm" and (self.plan.book.format != "xlsx" or self._notes or not has_macros(self.source)):
             raise InputError.of("out", "batch.output_format")
         return workbook_writer(
-            self.source, self.plan, path, lambda: summary_rows(self.summary(), self.style), self.style
+            self.source,
+            self.plan,
+            file,
+            lambda: summary_rows(self.summary(), self.style),
+            macros=kind == "xlsm",
+            style=self.style,
         )
 
-    def write_to(self, take: Take) -> Iterator[int]:
+    def write_to(self, take: Take, check: Check = lambda: None) -> Generator[int, None, None]:
         """Hands over every row but the headings, in order, yielding the number of rows done as it goes."""
         if self.plan.faults:
             raise InputError(self.plan.faults)
-        for task, answers in self._answered():
-            for (entry, *_), answer in zip(task, answers, strict=True):
-                take(entry, answer)
-                self._verdicts[answer.verdict] += entry.kind != "outside"
-            yield self._verdicts.total()
+        with closing(self._answered(check)) as answered:
+            for task, answers in answered:
+                for (entry, *_), answer in zip(task, answers, strict=True):
+                    take(entry, answer)
+                    self._verdicts[answer.verdict] += entry.kind != "outside"
+                yield self._verdicts.total()
 
-    def _answered(self) -> Iterator[tuple[Task, list[Answer]]]:
+    def _answered(self, check: Check) -> Generator[tuple[Task, list[Answer]], None, None]:
         tables, spectra = self.plan.tables, spectra_of(self.plan)
         rows: Iterator[tuple[Entry, Layout | None, Spectrum]] = (
             (entry, None, ())
@@ -134,24 +150,26 @@ class BatchRun:
         )
         tasks = iter(lambda: list(islice(rows, ROWS_PER_TASK)), [])
         work = partial(_answer_task, self.knowledge.packs, self.knowledge.version, self.style)
-        if not self._scheduler and (self.total <= 2 * ROWS_PER_TASK or (self._workers == 1 and not self._start_method)):
-            yield from ((task, work(task)) for task in tasks)
-            return
-        pool = dask_cluster(self._scheduler) if self._scheduler else process_pool(self._workers, self._start_method)
-        with pool as (executor, size):
-            yield from in_order(executor, work, tasks, ahead=3 * size)
+        if self._scheduler:
+            return on_dask(work, tasks, check, self._scheduler)
+        if self.total <= 2 * ROWS_PER_TASK or (self._workers == 1 and not self._start_method):
+            return ((task, work(task, check)) for task in tasks)
+        return on_cores(work, tasks, check, self._workers, self._start_method)
 
     def summary(self) -> BatchSummary:
         return summary_of(self.plan, self._verdicts, self._notes, self.knowledge, self.style)
 
 
-def _answer_task(packs: tuple[Document, ...], version: str, style: Style, task: Task) -> list[Answer]:
+def _answer_task(
+    packs: tuple[Document, ...], version: str, style: Style, task: Task, check: Check = lambda: None
+) -> list[Answer]:
     knowledge = knowledge_with(packs)
     if knowledge.version != version:
         raise InputError.of("scheduler", "batch.other_knowledge")
     answers = []
     of_spectrum: dict[tuple[int | None, int], Answer] = {}
     for entry, layout, spectrum in task:
+        check()
         if not layout or entry.kind != "data":
             answers.append(Answer("skipped", reasons=style.say(_NO_DATA[entry.kind])))
         elif not spectrum:

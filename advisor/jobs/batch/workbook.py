@@ -7,7 +7,7 @@ import posixpath
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from lxml import etree
@@ -38,7 +38,7 @@ class Addition(NamedTuple):
 
 def write_workbook(
     source: Path,
-    out: Path,
+    out: IO[bytes],
     additions: Mapping[str, Addition],
     summary_sheet: str,
     summary: Sequence[Sequence[str]],

@@ -16,6 +16,7 @@ from advisor.jobs.selection.sets import takes_a_set, turn_easily_enough, washer_
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
 from advisor.model.results import VERDICTS, Alternative
+from advisor.reasoning import effort
 from advisor.reasoning.defaults import holds, optional_condition, shipped_rule_data
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.knowledge import Knowledge
@@ -69,7 +70,8 @@ def _ways_to(duty: Duty, goal: Goal) -> list[WayOut]:
     design = [way for way in ways if way.search not in EASING_SEARCHES]
     easing = [way for way in ways if way.search in EASING_SEARCHES]
     pairable = [way for way in design if not way.alone]
-    found = [out for way in design if (out := _tried(duty, way, goal))]
+    eased = _singles(duty, easing, goal)  # the likeliest to work, in case the effort runs out
+    found = _singles(duty, design, goal)
     if not any(_life_is_known(out.choice) for out in found):
         # Sizes are searched on top of the fixed change, so the way with the search goes second.
         found += _pairs(duty, ((b, a) for a, b in combinations(pairable, 2)), goal)
@@ -77,8 +79,15 @@ def _ways_to(duty: Duty, goal: Goal) -> list[WayOut]:
         # A washer is often wider than a flange.
         by_search = {way.search: way for way in design}
         found += _pairs(duty, iter([(by_search["more_room"], by_search["separate_washer"])]), goal)
-    found += [out for way in easing if (out := _tried(duty, way, goal))]
-    return found or _pairs(duty, ((a, b) for a in pairable for b in easing), goal)
+    return found + eased or _pairs(duty, ((a, b) for a in pairable for b in easing), goal)
+
+
+def _singles(duty: Duty, ways: list[Remedy], goal: Goal) -> list[WayOut]:
+    found = []
+    for way in ways:
+        with effort.at_most(effort.FOR_ONE_WAY_OUT, until=effort.UNTIL_WAYS_OUT_END):
+            found += [out] if (out := _tried(duty, way, goal)) else []
+    return found
 
 
 def _sure_to_last(choice: Evaluation) -> bool:
@@ -138,7 +147,11 @@ def _pairs(duty: Duty, pairs: Iterator[tuple[Remedy, Remedy]], goal: Goal) -> li
             if start and out and not start.keys() & out.steps[0][1].keys() and _life_is_known(out.choice):
                 yield WayOut(((first, start), *out.steps), out.choice)
 
-    return list(islice(working(), _MOST_PAIRS))
+    found = []
+    with effort.at_most(effort.FOR_ONE_WAY_OUT, until=effort.UNTIL_WAYS_OUT_END):
+        for out in islice(working(), _MOST_PAIRS):
+            found.append(out)
+    return found
 
 
 def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:

@@ -19,6 +19,7 @@ from advisor.jobs.selection.sets import bush_duty, washer_duty
 from advisor.model.capacity import Capacity, LifeAtLoad, Reserve
 from advisor.model.part import Part
 from advisor.model.results import Advice, Finding
+from advisor.reasoning import effort
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.findings import findings_of_faces
 from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
@@ -56,7 +57,14 @@ def reserves(knowledge: Knowledge, advice: Advice, style: Style) -> list[Capacit
     """Of each part that an advice leads with."""
     duty = Duty(knowledge, advice.application)
     duties = [bush_duty(duty), washer_duty(duty)] if advice.set_first else [duty]
-    return [_capacity(each.part, its_duty, style) for each, its_duty in zip(advice.leading, duties, strict=False)]
+    return reserves_of([(each.part, its_duty) for each, its_duty in zip(advice.leading, duties, strict=False)], style)
+
+
+def reserves_of(parts: list[tuple[Part, Duty]], style: Style) -> list[Capacity]:
+    """For a page, which does without them if they take long."""
+    with effort.at_most(2 * effort.FOR_EXTRAS):
+        return [_capacity(part, duty, style) for part, duty in parts]
+    return []
 
 
 def _capacity(found: Part, given: Duty, style: Style) -> Capacity:

@@ -1,5 +1,7 @@
 """Which assumptions decide the choice?"""
 
+from collections.abc import Iterator
+
 from advisor.common.style import Style
 from advisor.intake.consistency import contradictions
 from advisor.jobs.selection.open_shaft import with_a_shaft
@@ -8,6 +10,7 @@ from advisor.jobs.selection.sets import leading_parts, names_of
 from advisor.model.fields import field_label
 from advisor.model.results import Advice
 from advisor.model.wizard import WhatIf
+from advisor.reasoning import effort
 from advisor.reasoning.evaluation import Duty
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.wording import fact_text
@@ -17,9 +20,15 @@ def what_if(knowledge: Knowledge, advice: Advice, style: Style) -> list[WhatIf]:
     values = dict(advice.application)
     if any(each.field == "shaft_diameter_mm" for each in advice.assumptions):  # it was free, and may come out otherwise
         del values["shaft_diameter_mm"]
-    duty = Duty(knowledge, values)
-    chosen = _leading(duty, style)
     found = []
+    with effort.at_most(effort.FOR_EXTRAS):
+        for each in _other_outcomes(Duty(knowledge, values), style):
+            found.append(each)
+    return found
+
+
+def _other_outcomes(duty: Duty, style: Style) -> Iterator[WhatIf]:
+    knowledge, chosen = duty.knowledge, _leading(duty, style)
     for default in duty.assumed:
         outcomes = {chosen}
         for value in default.what_if:
@@ -34,8 +43,7 @@ def what_if(knowledge: Knowledge, advice: Advice, style: Style) -> list[WhatIf]:
                     value=shown,
                     part=part,
                 )
-                found.append(WhatIf(field=default.field, value=value, part=part, text=text))
-    return found
+                yield WhatIf(field=default.field, value=value, part=part, text=text)
 
 
 def _leading(duty: Duty, style: Style) -> str | None:

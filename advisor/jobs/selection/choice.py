@@ -1,0 +1,99 @@
+"""What an advice decides, before any of it is put into words."""
+
+from typing import NamedTuple
+
+from advisor.common.style import Style
+from advisor.jobs.selection.alternatives import alternatives
+from advisor.jobs.selection.open_shaft import Shafted, with_a_shaft
+from advisor.jobs.selection.ranking import Candidate, candidate, candidates, ranked, why_first
+from advisor.jobs.selection.sets import ONLY_OF_THE_BUSH, Sets, beats, names_of, sets_for, takes_a_set, why_no_set
+from advisor.model.results import Alternative, Assumption, UnusedField
+from advisor.reasoning import effort
+from advisor.reasoning.evaluation import Duty, Evaluation
+from advisor.reasoning.findings import default_assumptions, rule_assumptions
+from advisor.reasoning.unused import is_alike_without, same_outcome, unused_fields
+
+
+class Choice(NamedTuple):
+    given: Duty
+    shafted: Shafted
+    found: list[Candidate]
+    order: list[Evaluation]
+    sets: Sets | None
+    set_first: bool
+
+    @classmethod
+    def for_duty(cls, given: Duty) -> "Choice":
+        duty = (shafted := with_a_shaft(given)).duty
+        found = list(candidates(duty))
+        order = ranked(duty.knowledge, [each.best for each in found if each.best and each.works])
+        sets = sets_for(duty)
+        return cls(
+            given, shafted, found, order, sets, bool(sets and beats(duty, sets.best[0], next(iter(order), None)))
+        )
+
+    @property
+    def duty(self) -> Duty:
+        return self.shafted.duty
+
+    @property
+    def first(self) -> Evaluation | None:
+        return next(iter(self.order), None)
+
+    @property
+    def leader(self) -> Evaluation | None:
+        return self.sets.best[0].both if self.sets and self.set_first else self.first
+
+    def reasons(self, style: Style) -> dict[str, str | None]:
+        """Why the first part beats the second, why a set beats that, and why there is no set."""
+        ranking, why_set = self.duty.knowledge.ranking, None
+        if self.sets and self.set_first and self.first:
+            bush, washer, both = self.sets.best[0]
+            why_set = why_first(ranking.sets, [both, self.first], style, names_of([bush, washer], style))
+        return {
+            "why_first": why_first(ranking.materials, self.order, style) if len(self.order) > 1 else None,
+            "why_set": why_set,
+            "why_no_set": why_no_set(self.duty, style) if takes_a_set(self.duty) and not self.sets else None,
+        }
+
+    def ways_out(self, style: Style) -> list[Alternative]:
+        """Each was tried on the shaft that was found, so it names that shaft."""
+        ways = alternatives(self.duty, self.first, style)
+        if self.shafted.works is None:
+            return ways
+        shaft = {"shaft_diameter_mm": self.duty.values["shaft_diameter_mm"]}
+        return [way.model_copy(update={"change": shaft | way.change}) for way in ways]
+
+    def assumptions(self, style: Style) -> list[Assumption]:
+        """With nothing to recommend, what was assumed of the materials may be what ruled them out."""
+        assumed_in = self.leader.faces if self.leader else [each.trace for each in self.found]
+        return [
+            *self.shafted.assumptions(style),
+            *default_assumptions(self.duty, style),
+            *rule_assumptions(self.duty.knowledge, assumed_in, style),
+        ]
+
+    def unused(self, style: Style) -> list[UnusedField]:
+        with effort.at_most(until=effort.UNTIL_ALL_ENDS):
+            return unused_fields(self.duty, self._is_alike_without, style)
+        return []
+
+    def _is_alike_without(self, field: str) -> bool:
+        duty, shown = self.duty, [(self.duty, each) for each in self.order]
+        if self.sets:
+            shown += [(self.sets.bush_duty, each.bush) for each in self.sets.best]
+            if field not in ONLY_OF_THE_BUSH:
+                shown += [(self.sets.washer_duty, each.washer) for each in self.sets.best]
+        if not all(is_alike_without(its_duty, each, field) for its_duty, each in shown):
+            return False
+        if self.given is not duty and shown and (duty.sketch or self._changes_the_shaft(field)):
+            return False
+        other = duty.without(field)
+        if takes_a_set(duty) and not self.sets and sets_for(other):
+            return False
+        return all(
+            same_outcome(duty.knowledge, each.traces, candidate(other, each.material).traces) for each in self.found
+        )
+
+    def _changes_the_shaft(self, field: str) -> bool:
+        return with_a_shaft(self.given.without(field)).duty.values != self.duty.without(field).values

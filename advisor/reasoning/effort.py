@@ -1,0 +1,59 @@
+"""Bounds the searches of one answer. It counts runs of the graph, not seconds, so that an answer never varies."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from math import inf
+
+# A run takes about 0.05 ms. An ordinary advice makes 100, and one of a single load case where nothing fits up to 6000.
+FOR_SHAFTS = 7000
+FOR_ONE_WAY_OUT = 5000
+UNTIL_WAYS_OUT_END = 20_000
+UNTIL_ALL_ENDS = 22_000
+FOR_EXTRAS = 4000  # what a page adds to an advice
+
+
+@dataclass
+class Effort:
+    spent: int = 0
+    limit: float = inf
+    was_cut: bool = False
+
+
+class _UsedUp(Exception):
+    pass
+
+
+_current: ContextVar[Effort | None] = ContextVar("effort", default=None)
+
+
+def spend() -> None:
+    if effort := _current.get():
+        effort.spent += 1
+        if effort.spent > effort.limit:
+            raise _UsedUp
+
+
+@contextmanager
+def counted() -> Iterator[Effort]:
+    """Within another count, it goes on with that."""
+    token = _current.set(effort := _current.get() or Effort())
+    try:
+        yield effort
+    finally:
+        _current.reset(token)
+
+
+@contextmanager
+def at_most(runs: float = inf, *, until: float = inf) -> Iterator[None]:
+    """Leaves the block once it has made that many runs, or the whole count has reached `until`."""
+    with counted() as effort:
+        outer = effort.limit
+        effort.limit = min(outer, effort.spent + runs, until)
+        try:
+            yield
+        except _UsedUp:
+            effort.was_cut = True
+        finally:
+            effort.limit = outer
