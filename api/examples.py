@@ -16,17 +16,17 @@ from .bodies import ProblemDetails
 
 
 def add_examples(paths: dict[str, Any], rules: Knowledge) -> None:
-    jobs = _jobs(rules)
+    jobs = example_jobs(rules)
     for described in (each for methods in paths.values() for each in methods.values()):
         responses = described["responses"]
         if job := jobs.get(described["operationId"]):
-            answer = to_jsonable_python(job(_example_input(described)))
+            answer = to_jsonable_python(job(example_input(described)))
             responses["200"]["content"]["application/json"]["example"] = _cut_short(answer)
         if "422" in responses:
             responses["422"]["content"]["application/problem+json"]["example"] = _bad_input()
 
 
-def _jobs(rules: Knowledge) -> dict[str, Callable[[Any], object]]:
+def example_jobs(rules: Knowledge) -> dict[str, Callable[[Any], object]]:
     return {
         "advise": lambda body: advisor.advise(body, rules=rules),
         "check": lambda body: advisor.check(**body, rules=rules),
@@ -44,7 +44,7 @@ def _jobs(rules: Knowledge) -> dict[str, Callable[[Any], object]]:
     }
 
 
-def _example_input(described: dict[str, Any]) -> Any:
+def example_input(described: dict[str, Any]) -> Any:
     if body := described.get("requestBody"):
         return next(iter(body["content"]["application/json"]["examples"].values()))["value"]
     return next((each["example"] for each in described["parameters"] if "example" in each), None)

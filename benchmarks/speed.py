@@ -15,10 +15,11 @@ from typing import Any
 
 from benchmarks import matching
 from benchmarks.service import running_service
-from benchmarks.workload import costly_duties, duties, report
+from benchmarks.workload import costly_duties, duties, report, too_hard_duties
 
-_DUTIES = 400
+_DUTIES = 300
 _WARM_UP = 100
+_ONE_TOO_HARD_IN = 8
 _COMMAND_RUNS = 9
 _EXAMPLE = Path(__file__).parent.parent / "examples" / "conveyor-roller.yaml"
 
@@ -28,15 +29,16 @@ def http_seconds() -> dict[str, float]:
     times: dict[str, list[float]] = defaultdict(list)
     with running_service() as service, closing(HTTPConnection(service.url.removeprefix("http://"))) as client:
         # Each kind has duties of its own, so that none profits from what another has just worked out.
+        too_hard = too_hard_duties(10)
         streams = zip(duties(2), duties(3), duties(4), duties(6), strict=False)
         for number, (advised, guided, failed, briefly) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
             if number == _WARM_UP:
                 times.clear()
             times["healthz"].append(_timed(client, "/healthz")[0])
-            spent, advice = _timed(client, "/v1/advise", advised)
-            times["advise, all"].append(spent)
-            if not advice["recommendations"] and not advice["sets"]:
-                times["advise, nothing fits"].append(spent)
+            times["advise, all"].append(_timed(client, "/v1/advise", advised)[0])
+            if number % _ONE_TOO_HARD_IN == 0:
+                spent, advice = _timed(client, "/v1/advise", next(too_hard))
+                times["advise, nothing fits"] += [] if advice["recommendations"] or advice["sets"] else [spent]
             times["advise, brief"].append(_timed(client, "/v1/advise?detail=brief", briefly)[0])
             _walk_wizard(times, client, guided)
             failure = report(_for_bush(failed), "PAP 2020 P10", number)

@@ -48,6 +48,12 @@ def duties(seed: int) -> Iterator[dict[str, Any]]:
         yield duty
 
 
+def too_hard_duties(seed: int) -> Iterator[dict[str, Any]]:
+    """With ten times the load, and a long life."""
+    for duty in duties(seed):
+        yield duty | {name: 10 * duty[name] for name in duty if name.endswith("_load_n")} | {"required_life_h": 5000}
+
+
 def costly_duties(seed: int) -> Iterator[dict[str, Any]]:
     """50 load cases and an open shaft, with and without an axial load, that fail by life, clearance or friction."""
     chance = random.Random(seed)
