@@ -15,10 +15,11 @@ from advisor.reasoning.knowledge import Packs, load_knowledge
 from . import batch_routes, openapi, problems, routes
 from .conventions import Conventions
 from .guards import Guards
-from .pages import batch, diagnosis, identify, reference, selection, static, wizard
+from .hard_work import HardWork
+from .pages import batch, diagnosis, identify, reference, selection, settings, sheets, static, wizard
 from .upload_queue import UploadQueue
 
-PAGES = (selection, wizard, diagnosis, identify, batch, reference, static)
+PAGES = (selection, wizard, diagnosis, identify, batch, reference, sheets, settings, static)
 
 ROOT_PATH_VARIABLE, ORIGINS_VARIABLE = "BEARING_ADVISOR_ROOT_PATH", "BEARING_ADVISOR_ALLOW_ORIGINS"
 # A quick request changes threads several times, and each time waits this long for a busy one. The default is 5 ms.
@@ -51,7 +52,8 @@ def create_app(
         app.state.routes += module.router.routes
     problems.install(app)
     openapi.install(app)
-    app.add_middleware(problems.Unforeseen)  # each one goes round those before it
+    app.add_middleware(HardWork)  # each one goes round those before it
+    app.add_middleware(problems.Unforeseen)
     app.add_middleware(Guards)
     app.add_middleware(Conventions, root_path=f"/{root}" if root else "")
     if origins:

@@ -3,18 +3,20 @@
 import asyncio
 import base64
 import hashlib
+import time
 
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from advisor.common.limits import MAX_DOCUMENT_BYTES, MAX_LIST_BYTES
-from advisor.present.html import static_text
+from advisor.present.html import sheet_css
 
 from .requests import own_path
 
 _FORM_OVERHEAD_BYTES = 4096
 STALLED_AFTER_SECONDS = 30
+SLOWEST_BYTES_A_SECOND = 8192
 _UPLOAD_LIMITS = {"/v1/batch": MAX_LIST_BYTES, "/batch": MAX_LIST_BYTES, "/case": MAX_DOCUMENT_BYTES}
 
 
@@ -27,10 +29,12 @@ class TooLarge(HTTPException):
 class Guards:
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
-        # A sheet carries the style sheet inside it; nothing else may be inline.
-        sheet_style = base64.b64encode(hashlib.sha256(static_text("site.css").encode()).digest()).decode()
-        self.headers = _security_headers(f"style-src 'self' 'sha256-{sheet_style}'")
-        self.headers_of_swagger = _security_headers("style-src 'self' 'unsafe-inline'; connect-src 'self'")
+        # A sheet carries its styles and its print button inside it; nothing else may be inline.
+        scripts, styles = f"script-src 'self' 'unsafe-hashes' {_hash('print()')}", f"'self' {_hash(sheet_css())}"
+        self.headers = _security_headers(f"{scripts}; style-src {styles}")
+        self.headers_of_swagger = _security_headers(
+            "script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'"
+        )
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -38,15 +42,16 @@ class Guards:
         path = own_path(scope)
         limit = _UPLOAD_LIMITS.get(path, MAX_DOCUMENT_BYTES)
         allowed = limit + _FORM_OVERHEAD_BYTES * (path in _UPLOAD_LIMITS)
-        received, is_whole = 0, False
+        received, is_whole, started = 0, False, time.monotonic()
 
         async def limited() -> Message:
             nonlocal received, is_whole
             declared = next((value for name, value in scope["headers"] if name == b"content-length"), b"0")
             if declared.isdigit() and int(declared[:20]) > allowed:
                 raise TooLarge(limit)
+            behind = max(0, time.monotonic() - started - received / SLOWEST_BYTES_A_SECOND)
             try:
-                async with asyncio.timeout(None if is_whole else STALLED_AFTER_SECONDS):
+                async with asyncio.timeout(None if is_whole else STALLED_AFTER_SECONDS - behind):
                     message = await receive()
             except TimeoutError:
                 raise HTTPException(408) from None
@@ -70,9 +75,13 @@ class Guards:
         await self.app(scope, limited, with_headers)
 
 
-def _security_headers(styles: str) -> list[tuple[bytes, bytes]]:
+def _hash(inline: str) -> str:
+    return f"'sha256-{base64.b64encode(hashlib.sha256(inline.encode()).digest()).decode()}'"
+
+
+def _security_headers(sources: str) -> list[tuple[bytes, bytes]]:
     policy = (
-        f"default-src 'none'; script-src 'self'; {styles}; img-src 'self' data:; "
+        f"default-src 'none'; {sources}; img-src 'self' data:; "
         "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     )
     return [

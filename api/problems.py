@@ -16,6 +16,7 @@ from .guards import TooLarge
 from .negotiation import prefers_html
 from .pages.page import Page
 from .requests import lenient_style, own_path
+from .upload_queue import Busy
 
 PROBLEM_JSON = "application/problem+json"
 _STATUS_OF_FAULT = {
@@ -44,7 +45,8 @@ async def _bad_input(request: Request, error: Exception) -> Response:
     assert isinstance(error, InputError)
     first = error.faults[0]
     no_such_rule = first.field == "id" and "id" in request.path_params
-    return _answer(request, 404 if no_such_rule else _STATUS_OF_FAULT.get(first.problem.key, 422), error)
+    status = 404 if no_such_rule else _STATUS_OF_FAULT.get(first.problem.key, 422)
+    return _answer(request, status, error, Busy().headers if status == 503 else None)
 
 
 async def _http_error(request: Request, error: Exception) -> Response:

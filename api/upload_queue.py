@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from fastapi import HTTPException, Request
 from starlette.requests import ClientDisconnect
+from starlette.types import Receive
 
 Result = TypeVar("Result")
 PLACES = 16
@@ -54,7 +55,7 @@ class Place:
         return result
 
     async def result_of(self, work: Callable[[], Result], request: Request) -> Result:
-        result, hang_up = self.submit(work), asyncio.ensure_future(_hang_up(request))
+        result, hang_up = self.submit(work), asyncio.ensure_future(until_hung_up(request.receive))
         try:
             await asyncio.wait((result, hang_up), return_when=asyncio.FIRST_COMPLETED)
         finally:
@@ -79,6 +80,6 @@ class Place:
             self._job.add_done_callback(lambda _: tidy_up())
 
 
-async def _hang_up(request: Request) -> None:
-    while (await request.receive())["type"] != "http.disconnect":
+async def until_hung_up(receive: Receive) -> None:
+    while (await receive())["type"] != "http.disconnect":
         pass

@@ -2,6 +2,7 @@
 
 import base64
 import binascii
+import logging
 import shutil
 import tempfile
 from collections.abc import Awaitable, Callable
@@ -74,10 +75,15 @@ class Upload:
         return Path(self._folder.name) / f"result.{kind}"
 
     def work(self, take: Take, progress: Callable[[int], object] = lambda done: None) -> None:
-        with closing(self.run.write_to(take, self.place.check)) as rows_done:
-            for done in rows_done:
-                self.place.note_progress()
-                progress(done)
+        try:
+            with closing(self.run.write_to(take, self.place.check)) as rows_done:
+                for done in rows_done:
+                    self.place.note_progress()
+                    progress(done)
+        except InputError as error:
+            if error.faults[0].problem.key == "batch.worker_lost":
+                logging.getLogger("uvicorn.error").error("A worker process was lost while it answered a list")
+            raise
 
     def close(self) -> None:
         self.place.give_up(self._folder.cleanup)

@@ -6,7 +6,9 @@
 - field: load_kind
   value: pulsating
   if: load_cycles_per_min > 0
-  say: {en: "The load pulsates, since load cycles are given.", de: "Die Last schwillt, da Lastwechsel angegeben sind."}
+  say:
+    en: "The load pulsates, since load cycles are given."
+    de: "Die Last ist schwellend, da Lastwechsel angegeben sind."
 - field: load_kind
   value: steady
   what_if: [pulsating]
@@ -27,24 +29,24 @@
   if: (known(swing_deg) or known(stroke_mm)) and not known(sliding_speed_m_s) and usage.least_per_min > 10
   say:
     en: "It moves at {cycles_per_min}, the slowest rate that fits a day's cycles in."
-    de: "Es bewegt sich mit {cycles_per_min}; langsamer passen die Zyklen eines Tages nicht hinein."
+    de: "Die Frequenz beträgt {cycles_per_min}; bei weniger reicht der Tag nicht für seine Zyklen."
 - field: cycles_per_min
   value: 10
   what_if: [60]
   if: (known(swing_deg) or known(stroke_mm)) and not known(sliding_speed_m_s)
   say:
     en: "While it moves, it makes 10 cycles a minute."
-    de: "Während der Bewegung macht es 10 Zyklen je Minute."
+    de: "Die Frequenz während der Bewegung beträgt 10 Zyklen je Minute."
 - field: days_per_year
   value: 365
   matters: known(hours_per_day) or known(cycles_per_day)
-  say: {en: "It is used on every day of the year.", de: "Es wird an jedem Tag des Jahres benutzt."}
+  say: {en: "It is used on every day of the year.", de: "Betrieb an jedem Tag des Jahres."}
 - field: duty
   value: continuous
   what_if: [intermittent]
   if: known(cycles_per_day) or hours_per_day < 24 or spectrum.moves
   matters: motion != "static"
-  say: {en: "No credit is taken for pauses.", de: "Pausen werden nicht gutgeschrieben."}
+  say: {en: "No credit is taken for pauses.", de: "Pausen werden nicht angerechnet."}
 - field: duty
   value: continuous
   what_if: [intermittent]
@@ -55,13 +57,13 @@
   if: peak_temperature_c < 20 or (medium.hot and peak_temperature_c < 100)
   say:
     en: "It runs at its peak temperature, {temperature_c}."
-    de: "Es läuft bei der Spitzentemperatur, {temperature_c}."
+    de: "Gerechnet wird mit der Spitzentemperatur von {temperature_c}."
 - field: temperature_c
   value: "{min_temperature_c}"
   if: min_temperature_c > 100 or (min_temperature_c > 20 and not medium.hot)
   say:
     en: "It runs no warmer than its lowest temperature, {temperature_c}."
-    de: "Es läuft nicht wärmer als bei der tiefsten Temperatur, {temperature_c}."
+    de: "Gerechnet wird mit der tiefsten Temperatur von {temperature_c}."
 - field: temperature_c
   value: 100
   if: medium.hot
@@ -109,7 +111,7 @@
   what_if: [4]
   if: not known(shaft_ra_um)
   matters: motion != "static"
-  say: {en: "Its roughness is Rz {shaft_rz_um}.", de: "Ihre Rautiefe ist Rz {shaft_rz_um}."}
+  say: {en: "The mating surface has Rz {shaft_rz_um}.", de: "Die Gegenlauffläche hat Rz {shaft_rz_um}."}
 - field: housing_material
   value: steel
   what_if: [aluminium]

@@ -2,7 +2,7 @@
 # remove the most materials, and leaves out every field that can no longer change the result.
 # `more` are folded away until asked for. `unless` holds fields back where they cannot matter.
 - id: kind
-  text: {en: "What kind of bearing, and how does it move?", de: "Welche Art Lager, und wie bewegt es sich?"}
+  text: {en: "What kind of bearing, and how does it move?", de: "Welche Bauform, welche Bewegung?"}
   help:
     en: "The form decides which loads it can take. The motion decides which limits and which life formula apply."
     de: >-
@@ -16,14 +16,14 @@
     - {id: pump, en: Pump, de: Pumpe, answers: {form: bush, motion: rotating}}
     - {id: linear_guide, en: Linear guide, de: Linearführung, answers: {form: bush, motion: linear}}
 - id: size
-  text: {en: "How big is it, and what does it carry?", de: "Wie groß ist es, und was trägt es?"}
+  text: {en: "How big is it, and what does it carry?", de: "Welche Abmessungen, welche Last?"}
   help:
     en: >-
       Give the load on this one bearing, or with a spacing the load on a shaft with two bushes; if it pulsates, its
       peak. If the shaft is still free, give only its least diameter.
     de: >-
       Geben Sie die Last auf dieses eine Lager an oder, mit einem Abstand, die Last auf eine Welle mit zwei Buchsen;
-      schwillt sie, ihren Höchstwert. Ist die Welle noch frei, geben Sie nur ihren kleinsten Durchmesser an.
+      bei schwellender Last den Höchstwert. Ist die Welle noch frei, geben Sie nur ihren kleinsten Durchmesser an.
   fields:
     [shaft_diameter_mm, min_shaft_diameter_mm, slide_length_mm, slide_width_mm, radial_load_n, axial_load_n,
      normal_load_n, load_kind, bush_spacing_mm, load_offset_mm]
@@ -38,7 +38,7 @@
     bush_spacing_mm: form in ["thrust_washer", "strip"]
     load_offset_mm: form in ["thrust_washer", "strip"]
 - id: movement
-  text: {en: "How fast does it move, and for how long?", de: "Wie schnell bewegt es sich, und wie lange?"}
+  text: {en: "How fast does it move, and for how long?", de: "Welche Geschwindigkeit, welche Lebensdauer?"}
   help:
     en: >-
       Give the rate while it moves, not the day's average. Give the life as you know it: in hours of motion, in cycles,
@@ -64,13 +64,14 @@
     duty: motion == "static"
     factors: motion == "static"
 - id: demands
-  text: {en: "Is it lubricated, and what must it be?", de: "Wird es geschmiert, und was muss es erfüllen?"}
+  text: {en: "Is it lubricated, and what must it be?", de: "Welche Schmierung, welche Anforderungen?"}
   help:
     en: >-
       Lubrication splits the materials in two: grease ruins a dry bearing, and a greased one fails without it. Most
       contain lead.
     de: >-
-      Die Schmierung teilt die Werkstoffe: Fett ruiniert ein Trockenlager, und ein gefettetes versagt ohne. Die meisten
+      Die Schmierung bestimmt die Werkstoffgruppe: Fett ruiniert ein Trockenlager, und ein gefettetes versagt ohne. Die
+      meisten
       enthalten Blei.
   fields: [lubrication, lead_free, food_contact, non_magnetic, machinable_bore]
   more: [max_clearance_mm, max_friction_torque_nm, makers, materials]
@@ -78,7 +79,7 @@
     max_clearance_mm: form in ["thrust_washer", "strip"]
     max_friction_torque_nm: motion in ["static", "linear"]
 - id: surroundings
-  text: {en: "What is around it?", de: "Was umgibt das Lager?"}
+  text: {en: "What is around it?", de: "In welcher Umgebung läuft das Lager?"}
   help:
     en: "Heat shortens the life and closes the clearance. Water and chemicals rule some materials out."
     de: "Wärme verkürzt die Lebensdauer und verengt das Spiel. Wasser und Chemikalien schließen manche Werkstoffe aus."
@@ -93,12 +94,12 @@
       auf einem Film schwimmt.
   fields: [grease_thickener, grease_mos2_percent, grease_additives, oil, viscosity_cp]
 - id: shaft
-  text: {en: "What does it run against?", de: "Wogegen läuft es?"}
+  text: {en: "What does it run against?", de: "Wie ist die Gegenlauffläche beschaffen?"}
   help:
     en: >-
       A stainless shaft doubles the life and a zinc-plated one cuts it to a fifth. A rough one files the lining away.
     de: >-
-      Eine rostfreie Welle verdoppelt die Lebensdauer, eine verzinkte senkt sie auf ein Fünftel. Eine raue feilt die
+      Eine rostfreie Welle verdoppelt die Lebensdauer, eine verzinkte senkt sie auf ein Fünftel. Eine raue trägt die
       Laufschicht ab.
   fields: [shaft_material, shaft_rz_um, shaft_finish]
   more: [shaft_ra_um, shaft_coating_mm, shaft_tolerance]
@@ -107,7 +108,7 @@
     shaft_ra_um: motion == "static" or known(shaft_rz_um)
     shaft_tolerance: form in ["thrust_washer", "strip"]
 - id: housing
-  text: {en: "What holds it?", de: "Worin sitzt es?"}
+  text: {en: "What holds it?", de: "In welchem Gehäuse sitzt das Lager?"}
   help:
     en: >-
       The housing carries the heat away and makes the press fit. Aluminium needs another tolerance and dislikes bronze.

@@ -11,7 +11,10 @@ def requirements(extra: str) -> list[str]:
     found = list(PROJECT["dependencies"])
     for entry in PROJECT["optional-dependencies"].get(extra, []):
         name, _, inner = entry.partition("[")
-        found += requirements(inner.rstrip("]")) if name == PROJECT["name"] else [entry]
+        if name == PROJECT["name"]:
+            found += [each for own in inner.rstrip("]").split(",") for each in requirements(own)]
+        else:
+            found.append(entry)
     return list(dict.fromkeys(found))
 
 

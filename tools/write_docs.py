@@ -114,7 +114,8 @@ and motion are required. A default that fills a gap is reported as an assumption
 
 A number is in the unit that its name ends with. Text may carry another: `3/4 in`, `68 lbf`, `2,5 kN`, `212 °F`.
 Loads may be in `kg` or `t`, and rates per hour (`10/h`). A slash is a fraction only in an inch length.
-`1,500` and `1.500` are refused unless the file's other numbers or the field's range settle which is meant.
+`1,500` and `1.500` are refused unless the file's other numbers or the field's range settle which is meant,
+or the answer is in [English with inch units](answers.md#language-and-units).
 
 | typed | read as |
 | --- | --- |

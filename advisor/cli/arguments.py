@@ -12,13 +12,15 @@ from advisor.common.language import LANGUAGES
 from advisor.common.spelling import closest
 from advisor.common.style import UNIT_SYSTEMS, Style
 from advisor.common.units import is_a_unit
+from advisor.intake.notation import KINDS
 from advisor.intake.values import read_values
 from advisor.model.application import COMPATIBILITY_FIELDS, FIELDS
 from advisor.model.diagnosis import Report
 from advisor.model.fields import Choice, FieldKind, Flag, Number, field_label
 from advisor.model.identification import Found
 from advisor.model.inputs import field_kinds
-from advisor.model.load_cases import Cases
+from advisor.model.load_cases import SHARE, Cases
+from advisor.model.title_block import TitleBlock
 
 Commands = Any  # argparse's class for them is private
 
@@ -27,7 +29,7 @@ def flag_of(field: str) -> str:
     return "--" + field.replace("_", "-")
 
 
-_KINDS = FIELDS | field_kinds(Report) | field_kinds(Found)
+_KINDS = {name: kind for name, kind in KINDS.items() if name != SHARE}
 _FIELD_OF_FLAG = {flag_of(name): name for name in _KINDS}
 
 
@@ -42,7 +44,7 @@ def flag_values(args: argparse.Namespace, kinds: Mapping[str, FieldKind]) -> dic
 def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
     """Unknown flags come back as `faults`, to be reported with the duty's own."""
     args, extras = build_parser().parse_known_args(_with_attached_values(argv))
-    args.faults, after_unknown = [], False
+    args.faults, args.has_file, after_unknown = [], False, False
     for extra in extras:
         if extra.startswith("--"):
             guess = closest(
@@ -161,7 +163,7 @@ def _add_selection_commands(commands: Commands) -> None:
         "--unsure", action="append", metavar="ID", help="one that you cannot tell, or that was misread"
     )
     diagnose.add_argument("--interview", "-i", action="store_true", help="answer one question at a time")
-    diagnose.add_argument("--guide", metavar="FILE.html", help="write the pocket guide, to print")
+    diagnose.add_argument("--guide", metavar="FILE", help="write the pocket guide, as .html or .pdf")
     diagnose.add_argument("--case", metavar="FILE", help="the duty as a case file")
     diagnose.add_argument("--list", action="store_true", help="list the symptom ids")
     _add_fields(diagnose, field_kinds(Report), "the failure")
@@ -169,7 +171,10 @@ def _add_selection_commands(commands: Commands) -> None:
         _add_fields(command, FIELDS, "the duty")
     for command in (advise, check, wizard, diagnose):
         command.add_argument("--full", "--explain", action="store_true", help="show the working and every finding")
-        command.add_argument("--report", metavar="FILE.html", help="also write a printable sheet")
+        command.add_argument("--report", metavar="FILE", help="also write a sheet to file, as .html or .pdf")
+        title_block = command.add_argument_group("the sheet's title block")
+        for name in TitleBlock.model_fields:
+            title_block.add_argument(flag_of(name), metavar="TEXT")
 
 
 def _add_lookup_commands(commands: Commands) -> None:

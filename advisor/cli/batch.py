@@ -1,5 +1,6 @@
 """`batch`."""
 
+import logging
 import shutil
 import signal
 import sys
@@ -24,6 +25,7 @@ _SECONDS_BETWEEN_REPORTS = 2
 
 def run(args: Namespace) -> int:
     style = style_from(args)
+    logging.getLogger("distributed.client").disabled = True  # its tracebacks would bury our message
     with _stopped_by_signals(style):
         if args.out == "-":
             summary = _to_stdout(args, style)
@@ -46,7 +48,7 @@ def run(args: Namespace) -> int:
 @contextmanager
 def _stopped_by_signals(style: Style) -> Iterator[None]:
     """The first signal ends the run. Later ones are ignored, so that they cannot break off the tidying up."""
-    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT") if hasattr(signal, name)]
     before = {number: handler for number in numbers if (handler := signal.getsignal(number)) != signal.SIG_IGN}
 
     def stop(*_: object) -> None:

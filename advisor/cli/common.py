@@ -30,6 +30,7 @@ def split_off_file(words: Sequence[str]) -> tuple[str, str | None]:
 
 
 def duty_from(args: Namespace, file: str | None) -> dict[str, Any]:
+    args.has_file |= bool(file)
     return (load_case(file) if file else {}) | flag_values(args, FIELDS)
 
 
@@ -49,10 +50,10 @@ def show(args: Namespace, result: BaseModel, text: Callable[[], str]) -> None:
     print(result.model_dump_json(indent=2) if args.json else text())
 
 
-def save(field: str, path: str, content: str, *, reading: str | None = None) -> None:
+def save(field: str, path: str, content: str | bytes, *, reading: str | None = None) -> None:
     try:
         if reading and Path(path).exists() and Path(reading).exists() and Path(path).samefile(reading):
             raise InputError.of(field, "batch.overwrites_input")
-        Path(path).write_text(content, encoding="utf-8")
+        Path(path).write_bytes(content.encode() if isinstance(content, str) else content)
     except OSError as error:
         raise InputError.of(field, "input.unwritable", path=excerpt(path, 200), detail=error.strerror) from None

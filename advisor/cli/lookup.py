@@ -25,6 +25,7 @@ def part_command(args: Namespace) -> int:
 def identify_command(args: Namespace) -> int:
     if len(args.words) > 1:
         raise InputError.of("file", "input.one_file")
+    args.has_file = bool(args.words)
     given = (load_case(args.words[0]) if args.words else {}) | flag_values(args, field_kinds(Found))
     found = with_flag_faults(args, lambda: identify(given, **job_options(args)))
     show(args, found, lambda: identification_text(found, style_from(args)))

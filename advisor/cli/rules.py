@@ -12,7 +12,7 @@ from advisor.present import rule_graphs
 from advisor.present.text_block import Block
 from advisor.reasoning.knowledge import Knowledge, load_knowledge
 from advisor.reasoning.schema import RuleFile
-from advisor.reasoning.wording import fact_text
+from advisor.reasoning.wording import fact_meaning, fact_text
 
 
 def _print(args: Namespace, data: Any, text: object) -> int:
@@ -66,7 +66,9 @@ def facts_command(args: Namespace) -> int:
                 if name in ("findings", "stated")
                 else ", ".join(spec.options)
             )
-            rows.append((name, spec.unit or spec.kind, spec.about + (f": {values}" if values else "")))
+            rows.append(
+                (name, spec.unit or spec.kind, fact_meaning(name, spec, style.lang) + (f": {values}" if values else ""))
+            )
     block = Block()
     block.table(rows, indent="")
     return _print(args, [dict(zip(("name", "kind", "about"), row, strict=True)) for row in rows], block)

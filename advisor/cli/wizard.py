@@ -1,6 +1,7 @@
 """`wizard` in the terminal. Questions go to standard error, so that the result can be piped."""
 
 from argparse import Namespace
+from functools import partial
 from string import ascii_lowercase
 from typing import Any
 
@@ -11,11 +12,13 @@ from advisor.common.errors import InputError, Problem
 from advisor.common.quantities import with_unit
 from advisor.common.style import Quantity, Style
 from advisor.intake.case_file import case_text
+from advisor.intake.notation import as_meant
 from advisor.intake.values import read_values
 from advisor.jobs.selection.questions import moot_fields
 from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import FIELDS
 from advisor.model.fields import Flag
+from advisor.model.labels import by_label, label_of
 from advisor.model.wizard import Preset, Question, QuestionField, WizardStep
 from advisor.present.phrases import grouped_rejections
 from advisor.present.terminal import advice_text
@@ -41,9 +44,10 @@ def run(args: Namespace) -> int:
     if args.save:
         save("save", args.save, case_text(advice.application))
     if args.report:
+        from advisor.cli.reports import save_sheet
         from advisor.present.sheets import advice_sheet
 
-        save("report", args.report, advice_sheet(load_knowledge(args.rules), advice, style))
+        save_sheet(args, "report", partial(advice_sheet, load_knowledge(args.rules), advice, style))
     return 0 if advice.leading else 1
 
 
@@ -57,12 +61,13 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
                 answers := {name: value for page in pages for name, value in page.items()}, **job_options(args)
             )
         except InputError as error:
-            tell("\n".join(f"  {fault['field']}: {fault['message']}" for fault in error.worded(style)))
+            for field, problem in error.faults:
+                tell(f"  {label_of(field, style.lang)}: {problem.worded(style, by_label(style))}")
             pages.pop()
             continue
         if step.step is None:
             return step
-        _introduce(step, step.step, already_out if pages else None, style)
+        _introduce(step, step.step, len(pages) + 1, already_out, style)
         already_out = {each.material for each in step.removed}
         try:
             pages.append(_ask_page(step.step, answers, remembered, style, load_knowledge(args.rules)))
@@ -70,13 +75,13 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
             del pages[-1:]
 
 
-def _introduce(step: WizardStep, question: Question, already_out: set[str] | None, style: Style) -> None:
+def _introduce(step: WizardStep, question: Question, number: int, already_out: set[str], style: Style) -> None:
     block = Block()
-    if already_out is not None:
+    if number > 1:
         for finding in grouped_rejections((each for each in step.removed if each.material not in already_out), style):
             block.line(finding.text, "  x ")
         block.line(", ".join(step.remaining_materials) or "–", style.say("show.remaining") + ": ")
-    block.heading(question.text)
+    block.heading(f"{style.say('pages.step', number=number, most=number + step.steps_left)}: {question.text}")
     block.line(question.help, "  ")
     tell(f"\n{block}")
 
@@ -112,12 +117,14 @@ def _ask(field: QuestionField, remembered: Answers, style: Style, presets: list[
             typed = options[int(typed) - 1]
         raw = with_unit(typed, style.converted(0, field.unit).unit) if field.unit else typed
         chosen = (each.answers for key, each in lettered.items() if typed.casefold() in (key, each.label.casefold()))
-        values, faults = read_values(next(chosen, {field.name: raw}) if typed not in ("", "?") else {}, FIELDS)
+        values, faults = read_values(
+            next(chosen, as_meant({field.name: raw}, style)) if typed not in ("", "?") else {}, FIELDS
+        )
         # A shaft that is left empty is asked for by its least diameter next.
         if not typed and earlier is None and field.required and field.name != "shaft_diameter_mm":
             tell(f"    {Problem('input.required').worded(style)}")
         elif faults:
-            tell(f"    {faults[0].problem.worded(style)}")
+            tell(f"    {faults[0].problem.worded(style, by_label(style))}")
         else:
             answers = {field.name: None if typed else earlier} | values
             remembered.update(answers)

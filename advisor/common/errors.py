@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from advisor.common.language import message
+from advisor.common.naming import Named, Naming, by_name, with_names
 from advisor.common.style import Style
 
 
@@ -13,8 +15,14 @@ class Problem(ValueError):
         super().__init__(key)
         self.key, self.values = key, values
 
-    def worded(self, style: Style) -> str:
-        return style.say(self.key, **self.values)
+    def worded(self, style: Style, naming: Naming = by_name) -> str:
+        def shown(value: Any) -> str:
+            if isinstance(value, list):
+                return ", ".join(map(shown, value))
+            return naming(value) if isinstance(value, Named) else style.show(value)
+
+        template = with_names(message(self.key).in_(style.lang), naming)
+        return template.format(**{name: shown(value) for name, value in self.values.items()})
 
     def __str__(self) -> str:
         return self.worded(Style())
@@ -36,8 +44,8 @@ class InputError(ValueError):
     def of(cls, field: str, key: str, /, **values: Any) -> "InputError":
         return cls([Fault(field, Problem(key, **values))])
 
-    def worded(self, style: Style) -> list[dict[str, str]]:
-        return [{"field": field, "message": problem.worded(style)} for field, problem in self.faults]
+    def worded(self, style: Style, naming: Naming = by_name) -> list[dict[str, str]]:
+        return [{"field": field, "message": problem.worded(style, naming)} for field, problem in self.faults]
 
     @property
     def errors(self) -> list[dict[str, str]]:

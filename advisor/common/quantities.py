@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Literal
 
 from advisor.common.errors import Problem, excerpt
+from advisor.common.language import Text
 from advisor.common.limits import MAX_TEXT_LENGTH
 from advisor.common.units import TYPED_UNITS, Conversion, find_conversion, settled
 
@@ -64,7 +65,8 @@ def read_quantity(
     candidates = [value for value in values if plausible(value)] or values[:1]
     if len(candidates) > 1:
         small, large = sorted(readings, key=abs)
-        raise Problem("input.ambiguous", value=excerpt(raw), small=plain_number(small), large=plain_number(large))
+        as_decimal = Text(plain_number(small), plain_number(small).replace(".", ","))
+        raise Problem("input.ambiguous", value=excerpt(raw), small=as_decimal, large=plain_number(large))
     return candidates[0]
 
 
@@ -163,8 +165,8 @@ def _readings(raw: str, unit: str, decimal: DecimalMark | None) -> tuple[list[fl
     raise Problem("input.not_a_number", value=excerpt(raw))
 
 
-def _usual_units(unit: str) -> str:
-    usual = {
+def _usual_units(unit: str) -> str | Text:
+    usual: dict[str, str | Text] = {
         "mm": "mm, cm, m, in",
         "µm": "µm, µin",
         "N": "N, kN, kg, t, lbf",
@@ -172,6 +174,11 @@ def _usual_units(unit: str) -> str:
         "1/min": "rpm, 1/min, 1/h, Hz",
         "m/s": "m/s, mm/s, m/min, ft/min",
         "N·m": "Nm, Ncm, lbf·in, lbf·ft",
-        "h": "h, years, cycles",
+        "h": Text("h, years, cycles", "h, Jahre, Zyklen"),
+        "years": Text("years, months, h, cycles", "Jahre, Monate, h, Zyklen"),
+        "cycles": Text("cycles, million cycles, h, years", "Zyklen, Mio. Zyklen, h, Jahre"),
+        "1/day": Text("/day", "/Tag"),
+        "h/day": Text("h/day", "h/Tag"),
+        "days/year": Text("days/year", "Tage/Jahr"),
     }
     return usual.get(unit, unit) if TYPED_UNITS[unit] else ""

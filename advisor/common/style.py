@@ -1,16 +1,18 @@
 """How results are worded: the language, and metric or inch units."""
 
 import math
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Iterable, Sequence
+from itertools import combinations, groupby
 from typing import Any, Literal, NamedTuple
 
 from advisor.common.language import Lang, Text, message
-from advisor.common.units import INCH_UNITS
+from advisor.common.rounding import GUIDE_DIGITS, guide_value, is_computed, significant, written_digits
+from advisor.common.units import INCH_UNITS, settled
 
 Units = Literal["metric", "inch"]
 UNIT_SYSTEMS: tuple[Units, ...] = ("metric", "inch")
 _LENGTH_DECIMALS = {"mm": 3, "in": 4}
+_USUAL_DIGITS = 3
 _UNIT_WORDS = {
     "cycles": Text("cycles", "Zyklen"),
     "years": Text("years", "Jahre"),
@@ -31,6 +33,11 @@ class Quantity(NamedTuple):
 class Style(NamedTuple):
     lang: Lang = "en"
     units: Units = "metric"
+
+    @property
+    def is_american(self) -> bool:
+        """Then `1,200` is twelve hundred, and a size such as `1 x 1.125 x 1` is in inches."""
+        return self.lang == "en" and self.units == "inch"
 
     def say(self, key: str, /, **values: Any) -> str:
         return self.fill(message(key), **values)
@@ -65,16 +72,46 @@ class Style(NamedTuple):
         return _UNIT_WORDS[unit].in_(self.lang) if unit in _UNIT_WORDS else unit
 
     def amount(self, value: float, unit: str, digits: int = 3) -> str:
-        """The number alone, in the reader's units. Lengths keep their micrometres."""
-        value, unit, _ = self.converted(value, unit)
-        if unit in _LENGTH_DECIMALS:
-            return self._trimmed(value, _LENGTH_DECIMALS[unit] + digits - 3)
-        return self.number(round(value, 9), digits)
+        """The number alone, in the reader's units and no more precise than its source. Fits keep their micrometres."""
+        shown, shown_unit, _ = self.converted(value, unit)
+        follows_source = shown_unit != unit and digits == _USUAL_DIGITS and is_computed(shown)
+        if shown_unit in _LENGTH_DECIMALS:
+            is_nominal = follows_source and value == round(value, 1)
+            return self._trimmed(shown, _LENGTH_DECIMALS[shown_unit] + digits - _USUAL_DIGITS - is_nominal)
+        if unit == "°C":
+            shown = round(shown) if shown_unit != unit and digits == _USUAL_DIGITS and value % 1 == 0 else shown
+        elif follows_source:
+            shown = significant(shown, min(max(written_digits(value), GUIDE_DIGITS), digits))
+        elif unit in INCH_UNITS and is_computed(shown):
+            shown = significant(shown, digits)
+        return self.number(round(shown, 9), digits)
 
     def quantity(self, value: float, unit: str, digits: int = 3) -> str:
-        if unit == "years" and self.amount(value, unit, digits) == "1":
-            return self.say("advice.one_year")
-        return self.amount(value, unit, digits) + self._suffix(unit)
+        return self._with_unit(self.amount(value, unit, digits), unit)
+
+    def given(self, value: float, unit: str) -> str:
+        """An input: with every digit that was typed, unless it has been converted."""
+        shown = self.converted(value, unit).value
+        if is_computed(shown) or (unit == "°C" and shown != value):
+            return self.quantity(value, unit)
+        return self._with_unit(self.number(round(shown, 9), 6), unit)
+
+    def guide(self, value: float, unit: str, *demands: float | None, down: bool = False) -> str:
+        """A computed life or force. It is never rounded across one of the `demands`, and with `down` never up."""
+        return self._with_unit(self._guide_amount(value, unit, demands, down), unit)
+
+    def guide_span(self, low: float, high: float, unit: str, *demands: float | None) -> str:
+        ends = [self._guide_amount(end, unit, demands) for end in (low, high)]
+        return " – ".join(dict.fromkeys(ends)) + self._suffix(unit)
+
+    def digits_to_compare(self, values: Iterable[float], unit: str) -> int:
+        """As many as keep different values apart and in order: never “56 MPa is over 56 MPa”."""
+        close = [pair for pair in combinations(set(values), 2) if math.isclose(*pair, rel_tol=0.1, abs_tol=0.01)]
+        # Converted, each would get the precision of its own source.
+        digits = _USUAL_DIGITS + bool(close and self.converted(0, unit).unit != unit)
+        while digits < 8 and any(self.amount(a, unit, digits) == self.amount(b, unit, digits) for a, b in close):
+            digits += 1
+        return digits
 
     def span(self, low: float, high: float, unit: str) -> str:
         """`low – high unit`, or one value where they read alike. Lengths show every decimal, as on a drawing."""
@@ -84,6 +121,13 @@ class Style(NamedTuple):
         else:
             ends = [self.amount(end, unit) for end in (low, high)]
         return " – ".join(dict.fromkeys(ends)) + self._suffix(unit)
+
+    def _guide_amount(self, value: float, unit: str, demands: Iterable[float | None], down: bool = False) -> str:
+        kept = [settled(self.converted(each, unit).value) for each in demands if each]
+        return self.number(guide_value(settled(self.converted(value, unit).value), kept, down=down), 8)
+
+    def _with_unit(self, amount: str, unit: str) -> str:
+        return self.say("advice.one_year") if (amount, unit) == ("1", "years") else amount + self._suffix(unit)
 
     def _suffix(self, unit: str) -> str:
         return self.unit(unit) if unit in ("", "°", "1/day") else " " + self.unit(unit)

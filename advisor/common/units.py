@@ -1,6 +1,5 @@
 """The units that people type, and the inch units that results can be shown in."""
 
-import math
 from typing import NamedTuple
 
 MM_PER_INCH = 25.4
@@ -148,9 +147,3 @@ def is_a_unit(text: str) -> bool:
 def settled(value: float) -> float:
     """Drop floating-point dust, so that a value at a limit is at the limit in any unit."""
     return float(f"{value:.10g}")
-
-
-def rounded_down(value: float, digits: int) -> float:
-    """To that many significant digits."""
-    step = 10 ** (math.floor(math.log10(value)) - digits + 1)
-    return settled(math.floor(value / step + 1e-9) * step)

@@ -13,7 +13,10 @@ Kind = Literal["number", "flag", "choice", "text", "list", "label", "record"]
 
 @dataclass(frozen=True)
 class FactSpec:
-    """A fact whose value is None is unknown. One that is `constant` always has its `default`."""
+    """A fact whose value is None is unknown. One that is `constant` always has its `default`.
+
+    A `guide` value is computed and rough, so text gives it few digits.
+    """
 
     kind: Kind
     about: str = ""
@@ -21,6 +24,7 @@ class FactSpec:
     options: Mapping[str, Text] = field(default_factory=dict)
     default: Any = None
     constant: bool = False
+    guide: bool = False
 
 
 @dataclass(frozen=True, slots=True)

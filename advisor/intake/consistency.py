@@ -6,6 +6,7 @@ from math import inf
 from typing import Any
 
 from advisor.common.errors import Fault, Problem
+from advisor.common.naming import Named
 from advisor.common.style import Quantity
 from advisor.common.units import SAME_SIZE_MM
 from advisor.intake.load_cases import plain_duties
@@ -24,6 +25,11 @@ LOAD_FIELDS = {
 }
 SLIDE_FIELDS = ("slide_length_mm", "slide_width_mm")
 ALL_LOADS = ("radial_load_n", "axial_load_n", "normal_load_n")
+# What some answer to the other fields makes necessary, alone or as one of several.
+MAY_BE_DEMANDED = {
+    *("shaft_diameter_mm", "min_shaft_diameter_mm", "motion", "hours_per_day", "cycles_per_day"),
+    *("bush_spacing_mm", "medium", *SLIDE_FIELDS, *ALL_LOADS, *TRAVEL_FIELDS, *RATE_FIELDS),
+}
 _GREASED = ("grease_once", "grease_regular")
 LUBRICATION_FIELDS = {
     "grease_thickener": _GREASED,
@@ -63,7 +69,10 @@ def missing(values: Values, faulty: Collection[str], part: Part | None = None) -
     if "load_cases" in faulty:  # they may hold all the rest
         return faults
     loads = LOAD_FIELDS.get(form or "", ALL_LOADS)
-    no_load = Fault(loads[0], Problem("input.load_missing", fields=" / ".join(loads)))
+    no_load = Fault(
+        loads[0],
+        Problem("input.loads_missing" if loads[1:] else "input.load_missing", fields=[Named(each) for each in loads]),
+    )
     if not {*loads} & {*loads_in(values), *faulty}:
         faults.append(no_load)
     elif "load_cases" in values:  # a case may say that its load is 0, but must not forget it
@@ -85,7 +94,7 @@ def _motion_missing(values: Values, faulty: Collection[str]) -> list[Fault]:
     elif motion in ("oscillating", "linear") and not values.keys() & {"cycles_per_min", "sliding_speed_m_s"}:
         needed = [name for name in needed if name == "stroke_mm"]
     absent = (name for name in needed if not values.get(name) and name not in faulty)
-    return [Fault(name, Problem("input.needed_for_motion", motion=motion)) for name in absent]
+    return [Fault(name, Problem("input.needed_for_motion", motion=Named("motion", motion))) for name in absent]
 
 
 def _of_each_case(values: Values, faults_of: Callable[[Values], list[Fault]]) -> list[Fault]:
@@ -111,7 +120,7 @@ def contradictions(values: Values, part: Part | None = None) -> list[Fault]:
 
 
 def _clash(name: str, other: str, values: Values) -> Fault:
-    return Fault(name, Problem("input.contradicts", other=other, value=values[other]))
+    return Fault(name, Problem("input.contradicts", other=Named(other), value=Named(other, values[other])))
 
 
 def _form_clashes(values: Values, part: Part | None) -> Iterator[Fault]:
@@ -122,13 +131,13 @@ def _form_clashes(values: Values, part: Part | None) -> Iterator[Fault]:
         yield from (_clash(name, "form", values) for name in foreign if values.get(name))
     shaft = "shaft_diameter_mm" if "shaft_diameter_mm" in values else "min_shaft_diameter_mm"
     if not part and values.get("max_outer_diameter_mm", inf) <= values.get(shaft, 0):
-        yield Fault("max_outer_diameter_mm", Problem("input.must_exceed", other=shaft))
+        yield Fault("max_outer_diameter_mm", Problem("input.must_exceed", other=Named(shaft)))
     if not part and values.get("min_shaft_diameter_mm", 0) > values.get("shaft_diameter_mm", inf) + SAME_SIZE_MM:
-        yield Fault("min_shaft_diameter_mm", Problem("input.not_above", other="shaft_diameter_mm"))
+        yield Fault("min_shaft_diameter_mm", Problem("input.not_above", other=Named("shaft_diameter_mm")))
     if values.get("min_width_mm", 0) > values.get("max_width_mm", inf):
-        yield Fault("min_width_mm", Problem("input.not_above", other="max_width_mm"))
+        yield Fault("min_width_mm", Problem("input.not_above", other=Named("max_width_mm")))
     if "load_offset_mm" in values and "bush_spacing_mm" not in values:
-        yield Fault("load_offset_mm", Problem("input.needs", other="bush_spacing_mm"))
+        yield Fault("load_offset_mm", Problem("input.needs", other=Named("bush_spacing_mm")))
 
 
 def _motion_clashes(values: Values, part: Part | None) -> Iterator[Fault]:
@@ -151,7 +160,7 @@ def _sliding_clashes(values: Values) -> Iterator[Fault]:
         yield _clash(name, "motion", values)
     for other in ("speed_rpm", "cycles_per_min"):
         if values.get(other):
-            yield Fault(name, Problem("input.one_of", other=other))
+            yield Fault(name, Problem("input.one_of", other=Named(other)))
     if values.get("form") == "thrust_washer" and values.keys() & {"required_life_cycles", "cycles_per_day"}:
         yield Fault(name, Problem("input.turns_not_known"))
 
@@ -159,7 +168,7 @@ def _sliding_clashes(values: Values) -> Iterator[Fault]:
 def _peak_clashes(values: Values) -> Iterator[Fault]:
     main = LOAD_FIELDS[values["form"]][0] if "form" in values else ""
     if 0 < values.get("peak_load_n", 0) < values.get(main, 0):
-        yield Fault("peak_load_n", Problem("input.not_below", other=main))
+        yield Fault("peak_load_n", Problem("input.not_below", other=Named(main)))
 
 
 def _day_clashes(values: Values) -> Iterator[Fault]:
@@ -174,9 +183,9 @@ def _other_clashes(values: Values) -> Iterator[Fault]:
     if values.get("load_cycles_per_min") and values.get("load_kind") == "steady":
         yield _clash("load_cycles_per_min", "load_kind", values)
     if "shaft_rz_um" in values and "shaft_ra_um" in values:
-        yield Fault("shaft_ra_um", Problem("input.one_of", other="shaft_rz_um"))
+        yield Fault("shaft_ra_um", Problem("input.one_of", other=Named("shaft_rz_um")))
     if "medium_percent" in values and "medium" not in values:
-        yield Fault("medium_percent", Problem("input.needs", other="medium"))
+        yield Fault("medium_percent", Problem("input.needs", other=Named("medium")))
     given = [name for name in ("min_temperature_c", "temperature_c", "peak_temperature_c") if name in values]
     for lower, higher in pairwise(given):
         if values[lower] > values[higher]:
@@ -185,11 +194,11 @@ def _other_clashes(values: Values) -> Iterator[Fault]:
                 if higher == "peak_temperature_c"
                 else (lower, "input.not_above", higher)
             )
-            yield Fault(name, Problem(key, other=other))
+            yield Fault(name, Problem(key, other=Named(other)))
     lubricants = [name for name in LUBRICATION_FIELDS if values.get(name)]
     for name in lubricants:
         if "lubrication" in values:
             if values["lubrication"] not in LUBRICATION_FIELDS[name]:
                 yield _clash(name, "lubrication", values)
         elif not set(LUBRICATION_FIELDS[name]) & set(LUBRICATION_FIELDS[lubricants[0]]):
-            yield Fault(name, Problem("input.one_of", other=lubricants[0]))
+            yield Fault(name, Problem("input.one_of", other=Named(lubricants[0])))

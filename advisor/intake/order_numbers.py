@@ -33,7 +33,7 @@ class Size(NamedTuple):
     rest: str  # the text around it
 
 
-def read_size(text: str) -> Size | None:
+def read_size(text: str, unit: str = "mm") -> Size | None:
     """The dimensions in `25x28x30`, `M5x7x8`, `ID10 x OD12 x 10`, `20/23x20` or `3/4 x 7/8 x 1`."""
     text = re.sub(r"(?i)(?<=[0-9]) ?(?:mm )?(?:ID|OD|LG|long)\b", "", text)
     if not (match := _SIZE.search(text)):
@@ -41,7 +41,7 @@ def read_size(text: str) -> Size | None:
     pieces = [re.sub(f"^{_LABEL}", "", piece.strip(), flags=re.I) for piece in re.split("[xX×*]", match[0])]
     if len(pieces) == 2 and (diameters := re.fullmatch(r"([0-9]+)/([0-9]+)", pieces[0])) and not _is_inch(pieces[0]):
         pieces = [*diameters.groups(), pieces[1]]
-    unit = "in" if any(map(_is_inch, pieces)) else "mm"
+    unit = "in" if any(map(_is_inch, pieces)) else "mm" if "mm" in match[0].lower() else unit
     try:
         numbers = [read_quantity(with_unit(piece, unit), "mm", plausible=lambda mm: mm < 1000) for piece in pieces]
     except Problem:

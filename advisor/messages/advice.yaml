@@ -8,10 +8,10 @@ and: [" and ", " und "]
 why: ["{first} comes before {second} because {reason}.", "{first} steht vor {second}, weil {reason}."]
 why_lives:
   - "{first} comes before {second} because {reason}: {life} against {other_life}."
-  - "{first} steht vor {second}, weil {reason}: {life} gegen {other_life}."
+  - "{first} steht vor {second}, weil {reason}: {life} gegenüber {other_life}."
 why_equal:
   - "{first} and {second} rate the same; the order is only that of our list of materials."
-  - "{first} und {second} sind gleichwertig; die Reihenfolge ist nur die unserer Werkstoffliste."
+  - "{first} und {second} sind gleichwertig; die Reihenfolge folgt nur unserer Werkstoffliste."
 
 way_out: ["{part}", "{part}"]
 way_out_life: ["{part} lasts {life}", "{part} hält {life}"]
@@ -36,10 +36,10 @@ likewise: ["{cases} (likewise {others})", "{cases} (ebenso {others})"]
 up_to: ["up to {value}", "bis {value}"]
 smallest_shaft:
   - "The shaft is {shaft}: from {least} up, the smallest on which a listed part works."
-  - "Die Welle misst {shaft}: ab {least} die kleinste, auf der ein gelistetes Teil genügt."
+  - "Die Welle misst {shaft}: ab {least} die kleinste, auf der ein Katalogteil genügt."
 no_shaft:
   - "No part works on any listed shaft from {least} up. What follows is for {shaft}."
-  - "Auf keiner gelisteten Welle ab {least} genügt ein Teil. Das Folgende gilt für {shaft}."
+  - "Bei keinem Wellendurchmesser ab {least} genügt ein Teil. Das Folgende gilt für {shaft}."
 set: ["{bush} with {washer}", "{bush} mit {washer}"]
 no_bush_for_set:
   - "A plain bush with a thrust washer fails on the bush. {reason}"
@@ -55,7 +55,7 @@ no_shaft_so_far:
     No part works on a listed shaft from {least} to {last}. To try larger ones, raise the least diameter. What follows
     is for {shaft}.
   - >-
-    Auf keiner gelisteten Welle von {least} bis {last} genügt ein Teil. Für größere erhöhen Sie den kleinsten
+    Bei keinem Wellendurchmesser von {least} bis {last} genügt ein Teil. Für größere erhöhen Sie den kleinsten
     Durchmesser. Das Folgende gilt für {shaft}.
 cut_short:
   - >-

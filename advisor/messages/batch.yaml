@@ -26,16 +26,16 @@ no_header:
     [N], Drehzahl.
 same_field:
   - >-
-    This column and “{other}” both give {field}. Map one to another field, or set it aside: --column "{heading}=ignore".
+    This column and “{other}” both give {named}. Map one to another field, or set it aside: --column "{heading}=ignore".
   - >-
-    Diese Spalte und „{other}“ geben beide {field} an. Ordnen Sie eine anders zu oder lassen Sie sie aus: --column
+    Diese Spalte und „{other}“ geben beide {named} an. Ordnen Sie eine anders zu oder lassen Sie sie aus: --column
     "{heading}=ignore".
 header_unit:
   - >-
-    “{unit}” is not a unit of {field}. Give the unit with --column "{heading}={field}:UNIT", or set the column aside
+    “{unit}” is not a unit of {named}. Give the unit with --column "{heading}={field}:UNIT", or set the column aside
     with --column "{heading}=ignore".
   - >-
-    „{unit}“ ist keine Einheit von {field}. Nennen Sie die Einheit mit --column "{heading}={field}:EINHEIT" oder lassen
+    „{unit}“ ist keine Einheit für {named}. Nennen Sie die Einheit mit --column "{heading}={field}:EINHEIT" oder lassen
     Sie die Spalte mit --column "{heading}=ignore" aus.
 extra_cells:
   - >-
@@ -53,8 +53,8 @@ output_format:
     Lassen Sie den Namen auf .csv oder .xlsx enden oder geben Sie - für CSV auf der Konsole an. Als .xlsm kommt nur eine
     Mappe mit Makros zurück.
 needs_cluster_extra:
-  - "Dask is not installed. Run: pip install 'plain-bearing-advisor[cluster]'"
-  - "Dask ist nicht installiert. Führen Sie aus: pip install 'plain-bearing-advisor[cluster]'"
+  - "Dask is not installed. Run: pip install '.[cluster]'"
+  - "Dask ist nicht installiert. Führen Sie aus: pip install '.[cluster]'"
 no_scheduler:
   - "No Dask scheduler answers at {address}. Check the address."
   - "Unter {address} antwortet kein Dask-Scheduler. Prüfen Sie die Adresse."
@@ -74,10 +74,10 @@ summary: ["{rows} rows: {counts}.", "{rows} Zeilen: {counts}."]
 progress: ["{done} of {total} rows", "{done} von {total} Zeilen"]
 columns: [Columns, Spalten]
 no_duty: ["No duty is given, so nothing was checked.", "Kein Betriebsfall angegeben, daher wurde nichts geprüft."]
-unchecked_option: ["{part} (not checked against a duty)", "{part} (nicht gegen einen Betriebsfall geprüft)"]
+unchecked_option: ["{part} (not checked against a duty)", "{part} (ohne Betriebsfall nicht geprüft)"]
 unchecked_dry_option:
   - "{part} (not checked against a duty; not for water)"
-  - "{part} (nicht gegen einen Betriebsfall geprüft; nicht für Wasser)"
+  - "{part} (ohne Betriebsfall nicht geprüft; nicht für Wasser)"
 conditional_option: ["{part} (conditional: {reason})", "{part} (bedingt: {reason})"]
 other_size: ["{option} (another size)", "{option} (andere Größe)"]
 no_option: ["none: {reason}", "keine: {reason}"]
@@ -90,7 +90,8 @@ switched_off:
 other_format:
   - "This file is {format}, whatever its name says, and is not read. Save it as XLSX or CSV."
   - >-
-    Diese Datei hat das Format {format}, gleich wie sie heißt, und wird nicht gelesen. Speichern Sie sie als XLSX oder
+    Diese Datei hat das Format {format}, unabhängig von ihrer Endung, und wird nicht gelesen. Speichern Sie sie als XLSX
+    oder
     CSV.
 has_password:
   - "This workbook has a password. Save a copy without one."
@@ -137,7 +138,7 @@ not_understood:
     “{value}” may bear on the duty, but this column is not understood. Map it with --column "{heading}={field}", or set
     it aside with --column "{heading}=ignore".
   - >-
-    „{value}“ kann den Betriebsfall betreffen, doch diese Spalte ist nicht verstanden. Ordnen Sie sie mit --column
+    „{value}“ kann den Betriebsfall betreffen, doch diese Spalte wurde nicht erkannt. Ordnen Sie sie mit --column
     "{heading}={field}" zu oder lassen Sie sie mit --column "{heading}=ignore" aus.
 speaks_of_duty:
   - >-
@@ -173,10 +174,10 @@ gives_units: ["read as units", "gelesen als Einheiten"]
 ignored: ["set aside, as you asked", "wie gewünscht ausgelassen"]
 doubtful:
   - "not understood, but looks like duty data; rows that it may bear on are marked"
-  - "nicht verstanden, sieht aber nach Betriebsdaten aus; betroffene Zeilen sind markiert"
+  - "nicht erkannt, sieht aber nach Betriebsdaten aus; betroffene Zeilen sind markiert"
 doubtful_near:
   - "not understood, so rows that it may bear on are marked; did you mean {guess}?"
-  - "nicht verstanden, betroffene Zeilen sind markiert; meinten Sie {guess}?"
+  - "nicht erkannt, betroffene Zeilen sind markiert; meinten Sie {guess}?"
 no_headings:
   - "The rows from {row} on have no headings, so only their order numbers are read."
   - "Die Zeilen ab {row} haben keine Überschriften; gelesen werden nur ihre Bestellnummern."
@@ -216,8 +217,8 @@ rows_differ:
     Die Zeilen {rows} sind ein Lastkollektiv, unterscheiden sich aber hierin. Geben Sie es einmal an oder vergeben Sie
     verschiedene Positionen.
 one_spectrum: ["This is the answer for rows {rows} together.", "Diese Antwort gilt für die Zeilen {rows} zusammen."]
-damage_in_row: ["Row {place} does {share} % of the damage.", "Zeile {place} verursacht {share} % des Schadens."]
-damage_in_case: ["Case {place} does {share} % of the damage.", "Fall {place} verursacht {share} % des Schadens."]
+damage_in_row: ["Row {place} does {share} % of the damage.", "Zeile {place} verursacht {share} % der Schädigung."]
+damage_in_case: ["Case {place} does {share} % of the damage.", "Fall {place} verursacht {share} % der Schädigung."]
 in_row: ["{heading}, row {row}", "{heading}, Zeile {row}"]
 cells_filled:
   - "Empty cells under {headings} were filled from the other rows."
@@ -237,3 +238,19 @@ no_workers:
 scheduler_lost:
   - "The Dask scheduler at {address} stopped answering. No result was written."
   - "Der Dask-Scheduler unter {address} antwortet nicht mehr. Es wurde kein Ergebnis geschrieben."
+
+# Labels of the columns that are added to a list.
+added_columns: [Columns that were added, Hinzugefügte Spalten]
+column_verdict: [Verdict, Bewertung]
+column_result_part: [Part, Teil]
+column_low_life_h: ["Life, low", "Lebensdauer, unterer Wert"]
+column_nominal_life_h: ["Life, nominal", Nominelle Lebensdauer]
+column_high_life_h: ["Life, high", "Lebensdauer, oberer Wert"]
+column_reasons: [Reasons, Begründung]
+column_contains_lead: [Contains lead, Enthält Blei]
+column_lead_free_option: [Lead-free option, Bleifreie Alternative]
+column_equivalents: [Equivalents, Maßgleiche Teile]
+column_assumptions: [Assumptions, Annahmen]
+column_error: [Error, Fehler]
+column_fluoropolymer: [Contains a fluoropolymer, Enthält Fluorpolymer]
+column_successors: [Successors, Nachfolger]

@@ -23,7 +23,7 @@ said_sound_but:
 no_failure: ["This describes no failure of the bush.", "Das beschreibt keinen Schaden an der Buchse."]
 no_known_failure:
   - "This describes no failure in words that the advisor knows. If something is wrong, pick the sign."
-  - "Das beschreibt keinen Schaden in Worten, die der Berater kennt. Stimmt etwas nicht, wählen Sie den Befund."
+  - "Im Text wurde kein Schaden erkannt. Stimmt etwas nicht, wählen Sie den Befund."
 not_enough:
   - "Not enough to tell. Nothing that is described is clearly the bush's."
   - "Das reicht nicht für eine Aussage. Nichts von dem Geschilderten betrifft eindeutig die Buchse."
@@ -63,14 +63,14 @@ leads_weak:
   - "Bisher nur schwache Hinweise. Sie deuten auf: {name}."
 run_in:
   - "Run in, with most of its life ahead. Keep it."
-  - "Eingelaufen, der größte Teil der Lebensdauer liegt noch vor ihm. Weiter verwenden."
+  - "Eingelaufen, der größte Teil der Lebensdauer steht noch bevor. Weiter verwenden."
 mid_life:
   - "Part-worn. Keep it, and look again at the next service."
   - "Teilweise verschlissen. Weiter verwenden und bei der nächsten Wartung prüfen."
 worn_out: ["Worn out. Replace it before it harms the shaft.", "Verschlissen. Ersetzen, bevor die Welle Schaden nimmt."]
 damaged:
   - "Damaged, however little it has worn. Replace it."
-  - "Beschädigt, gleich wie gering der Verschleiß ist. Ersetzen."
+  - "Beschädigt, auch wenn der Verschleiß gering ist. Ersetzen."
 from_text: ["{field}: {value}, as read from the text.", "{field}: {value}, laut Text."]
 dry_material_assumed:
   - "The lining is dry-running PTFE. In a greased P2 material, any bronze means that it is worn out."

@@ -2,7 +2,7 @@
 dry: [A dry-running bush, Eine Trockenlaufbuchse]
 greased: [A greased bush, Eine gefettete Buchse]
 other: [No wrapped metal-polymer bush, Keine gerollte Metall-Polymer-Buchse]
-not_known: [The kind is not known yet, Die Sorte ist noch nicht bekannt]
+not_known: [The kind is not known yet, Die Art ist noch nicht bekannt]
 nothing_given:
   - "Nothing is given. Give the diameters and the width, and say whether it has pockets or a split."
   - "Es ist nichts angegeben. Geben Sie Durchmesser und Breite an und ob sie Taschen oder eine Stoßfuge hat."
@@ -17,7 +17,7 @@ no_size:
     No catalogue bush of this kind and form has these diameters. Measure the shaft and the housing bore instead, and
     give those. It may be a special size.
   - >-
-    Keine Katalogbuchse dieser Sorte und Bauform hat diese Durchmesser. Messen Sie stattdessen Welle und Gehäusebohrung
+    Keine Katalogbuchse dieser Art und Bauform hat diese Durchmesser. Messen Sie stattdessen Welle und Gehäusebohrung
     und geben Sie diese an. Es kann eine Sondergröße sein.
 one_size:
   - "Allowing for spring and wear, this size fits the readings. Check it against the shaft and the housing bore."
@@ -35,7 +35,7 @@ other_width:
     nicht gleich.
 grease: [Grease, Fett]
 fitting: [Which way round, Einbaulage]
-matches: [Nearest catalogue parts, Nächste Katalogteile]
+matches: [Nearest catalogue parts, Ähnlichste Katalogteile]
 next: [Next, Weiter]
 why_failed: ["Why did it fail?", "Warum ist sie ausgefallen?"]
 replacements: [Replacements, Ersatzteile]

@@ -1,7 +1,8 @@
 # What is wrong with an input, and the mend. Each entry is [English, German].
+# <field> and <field:option> become a name, a flag or a label, whichever the reader knows.
 not_a_number:
-  - "“{value}” is not a number. Write it like 12.5 or 12,5."
-  - "„{value}“ ist keine Zahl. Schreiben Sie z. B. 12,5 oder 12.5."
+  - "“{value}” is not a number. Write it like 12.5."
+  - "„{value}“ ist keine Zahl. Schreiben Sie z. B. 12,5."
 not_finite:
   - "The value is not a finite number. Give an ordinary number."
   - "Der Wert ist keine endliche Zahl. Geben Sie eine gewöhnliche Zahl an."
@@ -23,13 +24,14 @@ wrong_bound:
   - "„{value}“ lässt offen, wie ungünstig es werden kann. Geben Sie den ungünstigsten Wert an."
 either_way:
   - >-
-    ± has no meaning for this field. Give the greatest amount; for a load that changes, also set load_kind to pulsating.
+    ± has no meaning for this field. Give the greatest amount; for a load that changes, also set <load_kind> to
+    <load_kind:pulsating>.
   - >-
     ± hat für dieses Feld keine Bedeutung. Geben Sie den größten Betrag an; bei wechselnder Last setzen Sie auch
-    load_kind auf pulsating.
+    <load_kind> auf <load_kind:pulsating>.
 says_otherwise:
   - "This also gives {other}, which is given differently. Correct one of them."
-  - "Das gibt auch {other} an, und dort steht etwas anderes. Korrigieren Sie eine der Angaben."
+  - "Diese Angabe widerspricht dem Wert unter {other}. Korrigieren Sie eine der Angaben."
 negative:
   - "{value} is negative. Give the amount without a sign."
   - "{value} ist negativ. Geben Sie den Betrag ohne Vorzeichen an."
@@ -37,7 +39,7 @@ out_of_range:
   - "{value} is out of range. Give a value from {least} to {most}."
   - "{value} liegt außerhalb des Bereichs. Geben Sie einen Wert von {least} bis {most} an."
 not_yes_or_no:
-  - "“{value}” is neither yes nor no. Write true or false."
+  - "“{value}” is neither yes nor no. Write yes or no."
   - "„{value}“ ist weder ja noch nein. Schreiben Sie ja oder nein."
 not_text:
   - "{value} is not text. Give a name in words."
@@ -69,16 +71,16 @@ not_of_a_case:
   - "A load case has no such field. It takes {fields}; give all else once, for the whole duty."
   - "Dieses Feld gibt es im Lastfall nicht. Möglich sind {fields}; alles andere gilt für den ganzen Betriebsfall."
 years_need_days:
-  - "Years do not say how much it moves. Give hours_per_day or cycles_per_day too."
-  - "Jahre sagen nicht, wie viel es sich bewegt. Geben Sie auch hours_per_day oder cycles_per_day an."
+  - "Years do not say how much it moves. Give <hours_per_day> or <cycles_per_day> too."
+  - "Aus Jahren allein ergibt sich keine Laufzeit. Geben Sie auch <hours_per_day> oder <cycles_per_day> an."
 day_too_short:
-  - "At this rate, that takes {hours} a day. Correct it, the rate or hours_per_day."
-  - "Bei dieser Frequenz dauert das {hours} am Tag. Korrigieren Sie diese Angabe, die Frequenz oder hours_per_day."
+  - "At this rate, that takes {hours} a day. Correct it, the rate or <hours_per_day>."
+  - "Bei dieser Frequenz dauert das {hours} am Tag. Korrigieren Sie diese Angabe, die Frequenz oder <hours_per_day>."
 turns_not_known:
-  - "A washer's sliding speed does not say how often it turns. Give speed_rpm or cycles_per_min instead."
+  - "A washer's sliding speed does not say how often it turns. Give <speed_rpm> or <cycles_per_min> instead."
   - >-
-    Die Gleitgeschwindigkeit einer Scheibe sagt nicht, wie oft sie dreht. Geben Sie stattdessen speed_rpm oder
-    cycles_per_min an.
+    Aus der Gleitgeschwindigkeit folgt bei einer Scheibe keine Drehzahl. Geben Sie stattdessen <speed_rpm> oder
+    <cycles_per_min> an.
 near_field: ["There is no such field. Did you mean {guess}?", "Dieses Feld gibt es nicht. Meinten Sie {guess}?"]
 unknown_field:
   - "There is no such field. Remove it; docs/fields.md lists the fields."
@@ -91,9 +93,9 @@ format:
   - "Format {value} is not known; this version reads format {format}. Update the advisor."
   - "Format {value} ist nicht bekannt; diese Version liest Format {format}. Aktualisieren Sie das Programm."
 shaft_missing:
-  - "The size is missing. Give it in mm, or with its unit, such as 3/4 in. If it is free, give min_shaft_diameter_mm."
+  - "The size is missing. Give it in mm, or with its unit, such as 3/4 in. If it is free, give <min_shaft_diameter_mm>."
   - >-
-    Das Maß fehlt. Geben Sie es in mm an oder mit Einheit, z. B. 3/4 in. Ist es frei, geben Sie min_shaft_diameter_mm
+    Das Maß fehlt. Geben Sie es in mm an oder mit Einheit, z. B. 3/4 in. Ist es frei, geben Sie <min_shaft_diameter_mm>
     an.
 size_missing:
   - "The size is missing. Give it in mm, or with its unit, such as 3/4 in."
@@ -101,28 +103,35 @@ size_missing:
 load_missing:
   - "The load is missing. Give {fields}, greater than zero."
   - "Die Last fehlt. Geben Sie {fields} größer als null an."
+loads_missing:
+  - "The load is missing. Give one of {fields}, greater than zero."
+  - "Die Last fehlt. Geben Sie eine dieser Lasten größer als null an: {fields}."
 motion_missing:
-  - "The motion is missing. Give speed_rpm; or swing_deg or stroke_mm with cycles_per_min; or set motion to static."
   - >-
-    Die Bewegung fehlt. Geben Sie speed_rpm an, oder swing_deg bzw. stroke_mm mit cycles_per_min, oder setzen Sie motion
-    auf static.
+    The motion is missing. Give <speed_rpm>; or <swing_deg> or <stroke_mm> with <cycles_per_min>; or set <motion> to
+    <motion:static>.
+  - >-
+    Die Bewegung fehlt. Geben Sie <speed_rpm> an, oder <swing_deg> bzw. <stroke_mm> mit <cycles_per_min>, oder setzen
+    Sie <motion>
+    auf <motion:static>.
 needed_for_motion:
-  - "Motion “{motion}” needs this field. Give a value greater than zero."
-  - "Die Bewegung „{motion}“ braucht dieses Feld. Geben Sie einen Wert größer als null an."
+  - "With the motion {motion}, this field is needed. Give a value greater than zero."
+  - "Bei der Bewegung {motion} ist diese Angabe nötig. Geben Sie einen Wert größer als null an."
 contradicts:
-  - "This does not go with {other} “{value}”. Remove it or change {other}."
-  - "Das passt nicht zu {other} „{value}“. Entfernen Sie die Angabe oder ändern Sie {other}."
+  - "This does not go with {other} set to {value}. Remove it, or change that."
+  - "Das passt nicht dazu, dass {other} auf {value} steht. Entfernen oder ändern Sie eine der Angaben."
 strip_slides:
-  - "A strip cannot rotate or swing. Give stroke_mm and cycles_per_min, or choose another form."
+  - "A strip cannot rotate or swing. Give <stroke_mm> and <cycles_per_min>, or choose another form."
   - >-
-    Ein Streifen kann nicht drehen oder schwenken. Geben Sie stroke_mm und cycles_per_min an oder wählen Sie eine andere
+    Ein Streifen kann nicht drehen oder schwenken. Geben Sie <stroke_mm> und <cycles_per_min> an oder wählen Sie eine
+    andere
     Bauform.
 one_of:
   - "This cannot be given together with {other}. Keep one of them."
   - "Das kann nicht zusammen mit {other} angegeben werden. Behalten Sie eines von beiden."
 needs:
   - "This says nothing without {other}. Give {other} too."
-  - "Ohne {other} sagt diese Angabe nichts. Geben Sie auch {other} an."
+  - "Diese Angabe setzt {other} voraus. Ergänzen Sie das."
 must_exceed:
   - "This must be greater than {other}. Correct one of them."
   - "Das muss größer sein als {other}. Korrigieren Sie einen der Werte."
@@ -183,10 +192,15 @@ nothing_to_compare:
   - "Nennen Sie ein Medium, ein Öl, ein Fett oder einen Wellenwerkstoff."
 foreign_part:
   - "“{value}” is another maker's part, or in no table here, and cannot be rated. Ours of the same size: {guess}."
-  - "„{value}“ ist ein Fremdteil oder steht in keiner Tabelle und lässt sich nicht bewerten. Gleich groß sind: {guess}."
+  - "„{value}“ ist ein Fremdteil oder steht in keiner Tabelle und lässt sich nicht bewerten. Maßgleich sind: {guess}."
 unknown_flag:
   - "This command has no such argument. Remove it; --help lists them."
   - "Dieser Befehl kennt dieses Argument nicht. Entfernen Sie es; --help nennt alle."
 one_file:
   - "Give one case file. Put a value that holds spaces in quotes."
   - "Geben Sie eine Falldatei an. Setzen Sie Werte mit Leerzeichen in Anführungszeichen."
+needs_pdf_extra:
+  - "PDF needs the pdf extra and the Pango library. Run pip install '.[pdf]' in the project, or end the name in .html."
+  - >-
+    Für PDF fehlen das Extra pdf oder die Bibliothek Pango. Führen Sie im Projekt pip install '.[pdf]' aus oder wählen
+    Sie die Endung .html.

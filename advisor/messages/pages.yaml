@@ -53,12 +53,12 @@ about_parts:
   - "Eine Bestellnummer nachschlagen und Ersatz finden."
 about_batch:
   - "Check a whole spreadsheet, with a lead-free option per row."
-  - "Eine ganze Tabelle prüfen, mit bleifreier Option je Zeile."
+  - "Eine ganze Tabelle prüfen, mit bleifreier Alternative je Zeile."
 about_compatibility:
   - "A medium, grease or shaft against every material."
-  - "Ein Medium, Fett oder eine Welle gegen alle Werkstoffe."
+  - "Welcher Werkstoff verträgt ein Medium, ein Fett oder eine Welle?"
 
-step: ["Step {number}", "Schritt {number}"]
+step: ["Step {number} of at most {most}", "Schritt {number} von höchstens {most}"]
 continue: [Continue, Weiter]
 back: [Back, Zurück]
 dont_know: ["Don't know", Weiß nicht]
@@ -67,8 +67,8 @@ blank_default: ["Don't know? Leave it empty to assume {value}.", "Unbekannt? Lee
 optional: [optional, optional]
 more: [More details, Weitere Angaben]
 units_hint:
-  - "A number may carry its own unit, such as 3/4 in or 2,5 kN."
-  - "Eine Zahl darf ihre Einheit mitbringen, z. B. 3/4 in oder 2,5 kN."
+  - "A number may carry its own unit, such as 3/4 in or 2.5 kN."
+  - "Werte können Sie auch mit Einheit eingeben, z. B. 2,5 kN oder 3/4 Zoll."
 removed: [Removed, Ausgeschieden]
 none_left:
   - "No material is left. Carry on to see what would work."
@@ -84,7 +84,7 @@ cases_lead:
     Only if the duty varies. The shares of the time add up to 100 %. What a row leaves empty comes from the rest of the
     form; a speed of 0 is standstill.
   - >-
-    Nur bei wechselndem Betrieb. Die Zeitanteile ergeben 100 %. Was eine Zeile offen lässt, kommt aus dem übrigen
+    Nur bei wechselndem Betrieb. Die Zeitanteile ergeben 100 %. Für leere Zellen gilt das übrige
     Formular; Drehzahl 0 ist Stillstand.
 more_rows: [More rows, Weitere Zeilen]
 presets:
@@ -101,13 +101,13 @@ form_lead:
   - "Nötig sind nur Größe, Last und Bewegung. Was leer bleibt, wird angenommen und im Ergebnis genannt."
 check_lead:
   - "Give the order number, the load and the motion. The size comes from the part."
-  - "Geben Sie Bestellnummer, Last und Bewegung an. Die Größe kommt vom Teil."
+  - "Geben Sie Bestellnummer, Last und Bewegung an. Die Abmessungen ergeben sich aus dem Teil."
 get_advice: [Recommend a part, Teil empfehlen]
 open_case: [Open a case file, Falldatei öffnen]
 open: [Open, Öffnen]
 no_file: ["No file was chosen. Choose one.", "Es wurde keine Datei gewählt. Wählen Sie eine."]
 
-why: [Why, Warum]
+why: [Why, Begründung]
 act_on: [Act on this, Darauf müssen Sie achten]
 sheet: [Calculation sheet, Berechnungsblatt]
 download_case: [Download the case, Fall herunterladen]
@@ -118,19 +118,19 @@ apply: [Apply, Übernehmen]
 try: [Try it, Ausprobieren]
 details: [Details, Details]
 part: [Part, Teil]
-verdict: [Verdict, Urteil]
+verdict: [Verdict, Bewertung]
 size: [Size, Abmessungen]
 notes: [Notes, Hinweise]
-pv_chart: [Load and speed against the limits, Last und Geschwindigkeit gegen die Grenzen]
+pv_chart: [Load and speed against the limits, Betriebspunkt im p-v-Diagramm]
 duty_point: ["Duty point of {part}", "Betriebspunkt von {part}"]
 life_chart: [Life, Lebensdauer]
 sketch: [Dimensions and fit, Maße und Passung]
 not_to_scale: [Not to scale., Nicht maßstäblich.]
-path: [Path through the selection, Weg durch die Auswahl]
+path: [Path through the selection, Ablauf der Auswahl]
 path_note: ["The flow is rebuilt from the catalogue's text.", "Der Ablauf ist aus dem Katalogtext rekonstruiert."]
-path_removes: ["removes {materials}", "entfernt {materials}"]
-path_passes: [removes nothing, entfernt nichts]
-path_left: [Left, Übrig]
+path_removes: ["rules out {materials}", "ausgeschlossen: {materials}"]
+path_passes: [rules nothing out, kein Ausschluss]
+path_left: [Left, Verbleibend]
 good_practice: [Design and mounting advice, Hinweise zu Konstruktion und Montage]
 inputs: [Inputs, Eingaben]
 sources: [Sources, Quellen]
@@ -139,7 +139,18 @@ value: [Value, Wert]
 range: [Range, Spanne]
 formula: [Formula, Formel]
 result: [Result, Ergebnis]
-signed: ["Date, name, signature", "Datum, Name, Unterschrift"]
+signed: ["Checked: date, name, signature", "Geprüft: Datum, Name, Unterschrift"]
+date_format: ["%Y-%m-%d", "%d.%m.%Y"]
+print: [Print, Drucken]
+as_pdf: [Download as PDF, Als PDF herunterladen]
+duty: [Duty, Betriebsfall]
+cases_follow: ["All {count} load cases follow overleaf.", "Alle {count} Lastfälle folgen umseitig."]
+set_en: [English, Englisch]
+set_de: [German, Deutsch]
+set_metric: [metric units, metrische Einheiten]
+set_inch: [inch units, Zoll-Einheiten]
+the_rule: [Show the rule, Regel anzeigen]
+how_chosen: [What was ruled out and why, Was ausgeschlossen wurde und warum]
 
 material: [Material, Werkstoff]
 description: [Description, Beschreibung]
@@ -150,30 +161,29 @@ pulsating: [pulsating, schwellend]
 materials_lead:
   - "The makers' limits. A dash is a figure that they do not print."
   - "Die Grenzwerte der Hersteller. Ein Strich steht für einen Wert, den sie nicht angeben."
-matrix: [All listed media, Alle gelisteten Medien]
+matrix: [All listed media, Alle aufgeführten Medien]
 matrix_lead:
   - "At room temperature and the tabled concentration. Choose a medium for its reasons and sources."
   - "Bei Raumtemperatur und der tabellierten Konzentration. Wählen Sie ein Medium für Gründe und Quellen."
 ask: [Ask, Abfragen]
 search: [Search, Suchen]
-search_label: [Order number or size, Bestellnummer oder Größe]
 search_hint:
   - "Such as PAP 2530 P10, DU 2015, EGB2530-E40, PCM 252830 E or 25x28x30."
   - "Zum Beispiel PAP 2530 P10, DU 2015, EGB2530-E40, PCM 252830 E oder 25x28x30."
 differences: [What differs, Unterschiede]
-with_duty: [Check them against a duty, Gegen einen Betriebsfall prüfen]
+with_duty: [Check them against a duty, Für einen Betriebsfall prüfen]
 rules_lead:
   - "Every finding comes from one of these {count} rules."
   - "Jeder Befund stammt aus einer dieser {count} Regeln."
-sets: [Sets, Setzt]
-when: [When, Wenn]
-says: [Says, Sagt]
+sets: [Sets, Legt fest]
+when: [When, Bedingung]
+says: [Says, Meldung]
 remedy: [Remedy, Abhilfe]
-reads: [Reads, Liest]
+reads: [Reads, Verwendete Größen]
 fires: [Examples that fire it, "Beispiele, die sie auslösen"]
 quiet: [Examples that do not, "Beispiele, die sie nicht auslösen"]
 usual_case: [the usual case, der übliche Fall]
-defined_in: [Written in, Steht in]
+defined_in: [Written in, Definiert in]
 
 text_example:
   - "Such as: lots of slop, shiny copper at one end, no scoring"
@@ -189,10 +199,10 @@ other_signs: [Something else, Etwas anderes]
 or_describe: [Or describe it, Oder schildern Sie es]
 confirm_sign: [Confirm, Bestätigen]
 strike_out: [Strike out, Streichen]
-count_it: [Count it, Doch werten]
+count_it: [Count it, Trotzdem werten]
 your_answers: [Your answers, Ihre Antworten]
 undo: [Undo, Zurücknehmen]
-pocket_guide: [Pocket guide, Taschenführer]
+pocket_guide: [Pocket guide, Kurzanleitung]
 guide_signs: ["What do you see or hear?", "Was sehen oder hören Sie?"]
 guide_signs_lead:
   - "The numbers are the causes to look at, likeliest first. ✕ is damage: replace the bush. A lining is drawn cut open."
@@ -202,17 +212,17 @@ guide_signs_lead:
 part_and_measures: [Part and measurements, Teil und Messwerte]
 the_duty: ["The duty, if known", "Der Betriebsfall, falls bekannt"]
 add_more: [Add or change what you found, Befunde ergänzen oder ändern]
-browse_causes: [Browse by cause, Nach Ursache blättern]
+browse_causes: [Browse by cause, Übersicht der Ursachen]
 service_report: [Service report, Servicebericht]
 case_link: [Link to this case, Link zu diesem Fall]
 reported: [Reported, Gemeldet]
 causes: [Causes, Ursachen]
 signs: [Signs, Anzeichen]
-occurs: [Where it occurs, Wo es auftritt]
+occurs: [Where it occurs, Vorkommen]
 telling: [telling, kennzeichnend]
 usual: [usual, üblich]
 hint: [a hint, ein Hinweis]
-part_check: [The failed part by calculation, Das ausgefallene Teil nach Rechnung]
+part_check: [The failed part by calculation, Nachrechnung des ausgefallenen Teils]
 
 batch_lead:
   - >-
@@ -235,7 +245,7 @@ rows_shown:
 lead_status: [Lead, Blei]
 fluoropolymer: [Fluoropolymer, Fluorpolymer]
 contains_lead: [Contains lead, Enthält Blei]
-equivalents: [Equivalents, Gleich große Teile]
+equivalents: [Equivalents, Maßgleiche Teile]
 plan: [How the file is read, So wird die Datei gelesen]
 preview_columns: [Preview the columns, Spalten vorab ansehen]
 run_with_plan: [Run with these columns, Mit diesen Spalten rechnen]
@@ -244,7 +254,7 @@ read_as: [Read as, Gelesen als]
 unit: [Unit, Einheit]
 column_automatic: [as it was found, wie erkannt]
 column_ignore: [set aside, auslassen]
-column_menu: [its menu below, ihrem Menü unten]
+column_menu: [its menu on the upload page, ihrem Auswahlmenü auf der Webseite]
 choose_again:
   - "The file is too large to be carried along. Choose it again."
   - "Die Datei ist zu groß, um mitgeführt zu werden. Wählen Sie sie erneut."
@@ -267,8 +277,8 @@ stalled:
   - "The request stopped arriving. Send it again."
   - "Die Anfrage kam nicht vollständig an. Senden Sie sie erneut."
 busy:
-  - "Too many lists are waiting to be worked. Send yours again in a moment."
-  - "Es warten zu viele Listen. Senden Sie Ihre gleich noch einmal."
+  - "Too much long work is waiting. Send your request again in a moment."
+  - "Es warten zu viele aufwendige Anfragen. Senden Sie Ihre gleich noch einmal."
 unforeseen:
   - "The advisor failed on this request. That is its own fault; please report it with your input."
-  - "Der Berater ist an dieser Anfrage gescheitert. Das ist sein Fehler; bitte melden Sie ihn mit Ihrer Eingabe."
+  - "Die Anfrage konnte nicht bearbeitet werden. Das ist ein Programmfehler; bitte melden Sie ihn mit Ihrer Eingabe."

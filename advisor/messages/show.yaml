@@ -24,22 +24,23 @@ keep: [keep, weiter verwenden]
 watch: [watch, beobachten]
 replace: [replace, ersetzen]
 
+quoted: ["“{text}”", "„{text}“"]
 recommended: [Recommended, Empfehlung]
 nothing_fits: [No catalogue part does this duty., Kein Katalogteil erfüllt diesen Betriebsfall.]
 also_possible: [Also possible, Ebenfalls möglich]
 ruled_out: [Ruled out, Ausgeschlossen]
-ways_out: [What would work, Was funktionieren würde]
-surer_ways: [What would make sure of the life, Was die Lebensdauer sichern würde]
+ways_out: [What would work, Mögliche Auswege]
+surer_ways: [What would make sure of the life, So lässt sich die Lebensdauer absichern]
 widths: ["Sizes of {material}", "Größen in {material}"]
 unused: ["No bearing on this answer, which is the same without", "Ohne Einfluss auf diese Antwort"]
 unused_by_rejections: [No bearing on what is ruled out, Ohne Einfluss auf die Ausschlüsse]
 rests_on: [What the verdict rests on, Worauf die Bewertung beruht]
 no_way_out:
   - "No single change or pair of changes helps. Ask the maker about a special part."
-  - "Weder eine noch zwei Änderungen helfen. Fragen Sie den Hersteller nach einem Sonderteil."
+  - "Auch mit ein oder zwei Änderungen findet sich kein Teil. Fragen Sie den Hersteller nach einem Sonderteil."
 special_orders: [Special orders, Sonderausführungen]
-assumed: [Assumed, Angenommen]
-what_if: [Assumptions that decide the choice, "Annahmen, die die Wahl entscheiden"]
+assumed: [Assumed, Annahmen]
+what_if: [Assumptions that decide the choice, "Annahmen, von denen die Auswahl abhängt"]
 switched_off: [Rules switched off, Abgeschaltete Regeln]
 working: [Working, Rechengang]
 factors: [Life factors, Korrekturfaktoren]
@@ -57,10 +58,10 @@ version: ["Knowledge version {version}", "Wissensstand {version}"]
 
 life: [Life, Lebensdauer]
 falls_short: [too short, zu kurz]
-by_others: [By others, Nach anderen]
+by_others: [By others, Zum Vergleich]
 second_opinions:
   - "The like part by the other makers' methods"
-  - Das gleiche Teil nach den Verfahren der anderen Hersteller
+  - Das maßgleiche Teil nach den Verfahren der anderen Hersteller
 opinions_note:
   - "The makers' methods differ, and no test data says which is right. Their spread is the best measure of doubt."
   - >-
@@ -68,6 +69,7 @@ opinions_note:
     Unsicherheit.
 made_by: ["{size}, from {makers}", "{size}, von {makers}"]
 for_example: ["{materials}, for example: {text}", "{materials}, zum Beispiel: {text}"]
+likewise: ["{text} Likewise {materials}.", "{text} Ebenso {materials}."]
 the_first: ["{life} for the first", "{life} beim ersten"]
 no_life: [no figure, kein Wert]
 at_least: ["at least {life}", "mindestens {life}"]
@@ -90,9 +92,9 @@ press_force: [Press-in force, Einpresskraft]
 dry_and_oiled: ["{dry} dry, {oiled} oiled", "{dry} trocken, {oiled} geölt"]
 flange: ["flange {value}", "Bund {value}"]
 
-that_is: [That is, Das sind]
+that_is: [That is, Entspricht]
 required_row: [Required, Gefordert]
-p_peak: [peak p, Spitze p]
+p_peak: [peak p, Spitzenwert p]
 two_bushes: [Two bushes, Zwei Buchsen]
 reactions:
   - "{first_n} on the first, {second_n} on the second; both are sized for the greater"
@@ -108,15 +110,15 @@ two_bushes_note:
   - Die Last auf der Welle und die Gegenkräfte der Buchsen. Bestellen Sie zwei gleiche.
 load_cases: ["Load cases of {part}", "Lastfälle von {part}"]
 case: [Case, Fall]
-time: [Time, Zeit]
+time: [Time, Zeitanteil]
 case_duty: [Load and motion, Last und Bewegung]
 nearest_limit: [Nearest limit, Nächste Grenze]
-life_alone: [Life alone, Lebensdauer allein]
-damage: [Damage, Schaden]
+life_alone: [Life alone, Einzellebensdauer]
+damage: [Damage, Schädigung]
 share_of_limit: ["{name} at {share} %", "{name} zu {share} %"]
 no_wear: [no wear, kein Verschleiß]
 no_load: [no load, ohne Last]
-more_cases: ["{count} more cases do less damage.", "{count} weitere Fälle schaden weniger."]
+more_cases: ["{count} more cases do less damage.", "{count} weitere Fälle tragen weniger zur Schädigung bei."]
 sets: [A bush with a thrust washer, Buchse mit Anlaufscheibe]
 other_sets: [Other sets, Weitere Paarungen]
 set_lead:
@@ -133,7 +135,7 @@ times: ["{value} ({ratio} times)", "{value} ({ratio}-fach)"]
 now_at: ["now {value}", "jetzt {value}"]
 past_it: ["Past that:", "Darüber:"]
 at_it: ["At that figure:", "Bei diesem Wert:"]
-no_value_helps: [no value makes it work, kein Wert genügt]
+no_value_helps: [no value makes it work, bei keinem Wert geeignet]
 reserve_note:
   - "Each is the most at which the part is not ruled out, with the others unchanged. It holds no safety margin."
   - "Jeweils der Höchstwert, bei dem das Teil nicht ausscheidet, wenn alles andere bleibt. Er enthält keine Sicherheit."
@@ -147,25 +149,25 @@ minimums_note:
 wizard_presets: [Typical applications, Typische Anwendungen]
 
 matches: [Matches, Treffer]
-same_size: [Same size, Gleiche Größe]
+same_size: [Same size, Maßgleiche Teile]
 did_you_mean: [Did you mean, Meinten Sie]
 not_recognised:
   - "“{text}” is not a catalogue order number or size."
   - "„{text}“ ist keine Bestellnummer und keine Größe der Kataloge."
 read_as: [Read as, Gelesen als]
-lead_free_option: [Lead-free option, Bleifreie Wahl]
+lead_free_option: [Lead-free option, Bleifreie Alternative]
 no_equivalents: ["No other part has this size.", "Kein anderes Teil hat diese Größe."]
 unlisted_medium:
   - "“{medium}” is not a listed medium. Did you mean {guess}?"
-  - "„{medium}“ ist kein gelistetes Medium. Meinten Sie {guess}?"
-nothing_against: [Nothing in the catalogues speaks against it., Die Kataloge nennen nichts dagegen.]
+  - "„{medium}“ steht nicht in der Medienliste. Meinten Sie {guess}?"
+nothing_against: [Nothing in the catalogues speaks against it., Laut Katalogen spricht nichts dagegen.]
 
 answer_yes: ["Yes", Ja]
 answer_no: ["No", Nein]
 answer_unsure: [Can't tell, Nicht erkennbar]
-understood: [Understood, Verstanden]
+understood: [Understood, Erkannt]
 denied: ["no: {name}", "nein: {name}"]
-nothing_understood: ["No symptom was understood from the text.", "Aus dem Text wurde kein Symptom verstanden."]
+nothing_understood: ["No symptom was understood from the text.", "Aus dem Text wurde kein Symptom erkannt."]
 wear: [Wear, Verschleiß]
 evidence_for: [For, Dafür]
 evidence_against: [Against, Dagegen]
@@ -206,8 +208,8 @@ topic_diagnosis: [Failure analysis, Schadensanalyse]
 wizard_intro:
   - "Enter keeps the value shown, ? means “don't know”, < goes back. Numbers may carry a unit."
   - >-
-    Die Eingabetaste übernimmt den gezeigten Wert, ? heißt „weiß nicht“, < geht zurück. Zahlen dürfen eine Einheit
-    tragen.
+    Die Eingabetaste übernimmt den gezeigten Wert, ? heißt „weiß nicht“, < geht zurück. Werte sind auch mit
+    Einheit möglich.
 wizard_more: ["More details ({fields})? [y/N]", "Weitere Angaben ({fields})? [j/N]"]
 wizard_default: ["Enter: {value}", "Eingabetaste: {value}"]
 wizard_yes_no: [y/n, j/n]
@@ -215,5 +217,5 @@ wizard_stopped:
   - "The wizard stopped early. Your answers so far:"
   - "Der Assistent wurde vorzeitig beendet. Ihre bisherigen Antworten:"
 guide_written:
-  - "The pocket guide is in {path}. Print it from a browser."
-  - "Der Taschenführer steht in {path}. Drucken Sie ihn im Browser."
+  - "The pocket guide is in {path}."
+  - "Die Kurzanleitung steht in {path}."

@@ -5,7 +5,7 @@ strip_pressure: [Specific load, Spezifische Lagerlast]
 flanged_width: [Bearing width, Tragende Breite]
 flange_inside: [Inner edge of the thrust face, Innenrand der Axialfläche]
 mean_diameter: [Mean diameter, Mittlerer Durchmesser]
-equivalent_speed: [Equivalent speed, Gleichwertige Drehzahl]
+equivalent_speed: [Equivalent speed, Äquivalente Drehzahl]
 turning_speed: [Sliding speed, Gleitgeschwindigkeit]
 linear_speed: [Sliding speed, Gleitgeschwindigkeit]
 pv_value: [pv value, pv-Wert]
@@ -44,12 +44,12 @@ f_l: [linear motion, Linearbewegung]
 f_s: [operating condition, Betriebsbedingung]
 f_c: [sizing, Kalibrieren]
 
-printed: [printed, abgedruckt]
+printed: [printed, Katalogwert]
 interpolated: [interpolated, interpoliert]
 estimated: [estimated, geschätzt]
 user: [your value, eigener Wert]
 
-gap_at_rest: [nothing slides, nichts gleitet]
+gap_at_rest: [nothing slides, es findet keine Gleitbewegung statt]
 gap_swing_unknown: [the swing angle is not given, der Schwenkwinkel ist nicht angegeben]
 gap_greased_linear:
   - the maker has no method for a greased material in linear motion

@@ -11,7 +11,7 @@ ROW_VERDICTS = ("suitable", "conditional", "unsuitable", "not_checked", "skipped
 
 
 class Answer(NamedTuple):
-    """The columns that are added to a row."""
+    """The columns that are added to a row, and last the life as a page shows it."""
 
     verdict: str
     result_part: str = ""
@@ -26,9 +26,14 @@ class Answer(NamedTuple):
     error: str = ""
     fluoropolymer: str = ""
     successors: str = ""
+    life_text: str = ""
+
+    @property
+    def cells(self) -> tuple[str | float | None, ...]:
+        return self[: len(ADDED_COLUMNS)]
 
 
-ADDED_COLUMNS = Answer._fields
+ADDED_COLUMNS = Answer._fields[:-1]
 
 
 class ColumnReading(Result):

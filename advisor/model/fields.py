@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 from advisor.common.errors import Problem, excerpt
 from advisor.common.language import Text, message_file
 from advisor.common.limits import MAX_LIST_ITEMS, MAX_TEXT_LENGTH
+from advisor.common.naming import Named
 from advisor.common.quantities import Bound, DecimalMark, read_quantity, without_hedge
 from advisor.common.spelling import closest, folded
 from advisor.common.style import Quantity
@@ -139,8 +140,11 @@ class Choice(FieldKind):
             return Graded(option, typed)
         guess = None if self.fixed else closest(typed, _spellings(self))
         if guess:
-            raise Problem("input.near_option", value=excerpt(raw), guess=_spellings(self)[guess])
-        raise Problem("input.unknown_option", value=excerpt(raw), options=", ".join(self.options))
+            raise Problem(
+                "input.near_option", value=excerpt(raw), guess=Named(self.vocabulary, _spellings(self)[guess])
+            )
+        options = [Named(self.vocabulary, option) for option in self.options]
+        raise Problem("input.unknown_option", value=excerpt(raw), options=options)
 
     def _from_grade(self, typed: str) -> str | None:
         """A shaft's treatment outweighs its grade: C45 hard-chromed runs as hard chrome."""

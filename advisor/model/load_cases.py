@@ -8,6 +8,7 @@ from typing import Any
 
 from advisor.common.errors import Fault, Problem, excerpt
 from advisor.common.limits import MAX_DOCUMENT_BYTES, MAX_LIST_ITEMS, MAX_REPORTED_UNKNOWN_FIELDS
+from advisor.common.naming import Named, Naming, by_name
 from advisor.common.quantities import DecimalMark
 from advisor.common.style import Quantity, Style
 from advisor.model.fields import FieldKind, Number, is_blank
@@ -26,9 +27,9 @@ class InCases(Problem):
         super().__init__("input.in_case")
         self.faults = faults[:MAX_REPORTED_UNKNOWN_FIELDS]
 
-    def worded(self, style: Style) -> str:
+    def worded(self, style: Style, naming: Naming = by_name) -> str:
         return " ".join(
-            style.say(self.key, number=number, field=field, problem=problem.worded(style))
+            style.say(self.key, number=number, field=naming(Named(field)), problem=problem.worded(style, naming))
             for number, (field, problem) in self.faults
         )
 
@@ -57,7 +58,7 @@ class Cases(FieldKind):
         for name, raw in given.items():
             try:
                 if name not in kinds:
-                    raise Problem("input.not_of_a_case", fields=", ".join(kinds))
+                    raise Problem("input.not_of_a_case", fields=[Named(each) for each in kinds])
                 if not is_blank(raw):
                     values[name] = kinds[name].read(raw, decimal)
             except Problem as problem:

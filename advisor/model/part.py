@@ -23,27 +23,27 @@ class Part(Result):
     material: str
     material_class: MaterialClass = "dry"
     form: PartForm
-    inch: bool
-    on_request: bool
+    inch: bool = Field(description="It is an inch size.")
+    on_request: bool = Field(description="It is made on request.")
     listed: bool = Field(
         default=True, description="False where the maker offers the size in words, without a table row."
     )
     contains_lead: bool | None = Field(description="Null where the maker does not state it.")
     fluoropolymer: Literal["yes", "not_stated"] = Field(default="not_stated", description="In the lining.")
-    inner_diameter_mm: float | None = None
-    outer_diameter_mm: float | None = None
+    inner_diameter_mm: float | None = Field(default=None, description="Inside diameter.")
+    outer_diameter_mm: float | None = Field(default=None, description="Outside diameter.")
     width_mm: float = Field(description="Of a washer: its thickness. Of a strip: its whole width.")
-    wall_mm: float
-    flange_diameter_mm: float | None = None
-    flange_thickness_mm: float | None = None
-    flange_radius_mm: float | None = None
-    length_mm: float | None = None
-    usable_width_mm: float | None = None
-    pin_circle_mm: float | None = None
-    pin_hole_mm: float | None = None
-    recess_depth_mm: float | None = None
-    oil_hole_mm: float | None = None
-    mass_g: float | None = None
+    wall_mm: float = Field(description="Wall thickness.")
+    flange_diameter_mm: float | None = Field(default=None, description="Flange diameter.")
+    flange_thickness_mm: float | None = Field(default=None, description="Flange thickness.")
+    flange_radius_mm: float | None = Field(default=None, description="Flange radius.")
+    length_mm: float | None = Field(default=None, description="Length of a strip.")
+    usable_width_mm: float | None = Field(default=None, description="Usable width of a strip.")
+    pin_circle_mm: float | None = Field(default=None, description="Diameter of the pin circle.")
+    pin_hole_mm: float | None = Field(default=None, description="Diameter of the pin hole.")
+    recess_depth_mm: float | None = Field(default=None, description="Depth of the housing's recess.")
+    oil_hole_mm: float | None = Field(default=None, description="Diameter of the lubrication hole.")
+    mass_g: float | None = Field(default=None, description="Mass.")
     c_radial_n: float | None = Field(default=None, description="Dynamic radial load rating, where one is tabled.")
     c0_radial_n: float | None = Field(default=None, description="Static radial load rating.")
     c_axial_n: float | None = Field(default=None, description="Dynamic axial load rating.")
@@ -62,8 +62,8 @@ class Part(Result):
 class Material(Result):
     """A sliding material. A null limit is one that its maker does not print."""
 
-    id: str
-    maker: str
+    id: str = Field(description="The material.")
+    maker: str = Field(description="Its maker.")
     maker_id: str = Field(description="As `makers` names it.")
     method: str = Field(description="The module under advisor/methods that rates it.")
     family: str = Field(
@@ -71,49 +71,49 @@ class Material(Result):
     )
     runs: Literal["dry", "greased"] = Field(description="A greased material needs a lubricant at all times.")
     description: str
-    backing: Literal["steel", "bronze"]
+    backing: Literal["steel", "bronze"] = Field(description="What its back is made of.")
     contains_lead: bool | None = Field(description="Null where the maker does not state it.")
     fluoropolymer: bool | None = Field(default=None, description="In the lining; null where none is stated.")
     special: bool = Field(description="Chosen only where the duty needs it.")
     rated: bool = Field(default=True, description="False where the maker prints neither load limits nor parts.")
-    pockets: bool = False
-    machinable: bool = False
+    pockets: bool = Field(default=False, description="It has grease pockets.")
+    machinable: bool = Field(default=False, description="It has a machining allowance.")
     can_be_bored: bool = Field(default=False, description="It is ready to fit, but its bore may be machined.")
-    corrosion_resistant: bool = False
+    corrosion_resistant: bool = Field(default=False, description="It resists corrosion.")
     food_use: bool = Field(default=False, description="The maker names the food sector as a field of use.")
-    barred_from_water: bool = False
-    damps_shocks: bool = False
+    barred_from_water: bool = Field(default=False, description="Its maker bars it from water.")
+    damps_shocks: bool = Field(default=False, description="It damps shocks.")
     media_tabled: bool = Field(default=False, description="Its maker rates media one by one, not by kind and pH.")
     factors_printed: bool = Field(
         default=False, description="The worked examples' chart readings are for this material."
     )
     sizes_as: str | None = Field(default=None, description="Made on request in the sizes of this other material.")
-    t_min_c: float | None = None
-    t_max_c: float | None = None
-    t_peak_c: float | None = None
-    p_static_mpa: float | None = None
-    p_creeping_mpa: float | None = None
-    v_creeping_m_s: float | None = None
-    p_moving_mpa: float | None = None
-    p_pulsating_mpa: float | None = None
-    v_max_m_s: float | None = None
-    v_linear_m_s: float | None = None
-    v_film_m_s: float | None = None
-    pv_max: float | None = Field(default=None, description="MPa·m/s")
-    pv_short_max: float | None = Field(default=None, description="MPa·m/s, for short spells")
-    v_oil_m_s: float | None = Field(default=None, description="In oil, without a full film")
-    pv_oil_max: float | None = Field(default=None, description="MPa·m/s, in oil, without a full film")
+    t_min_c: float | None = Field(default=None, description="Lowest temperature.")
+    t_max_c: float | None = Field(default=None, description="Highest lasting temperature.")
+    t_peak_c: float | None = Field(default=None, description="Highest brief temperature.")
+    p_static_mpa: float | None = Field(default=None, description="Greatest specific load at rest.")
+    p_creeping_mpa: float | None = Field(default=None, description="Greatest specific load at a crawl.")
+    v_creeping_m_s: float | None = Field(default=None, description="Greatest speed that counts as a crawl.")
+    p_moving_mpa: float | None = Field(default=None, description="Greatest specific load in motion.")
+    p_pulsating_mpa: float | None = Field(default=None, description="Greatest pulsating specific load.")
+    v_max_m_s: float | None = Field(default=None, description="Greatest sliding speed.")
+    v_linear_m_s: float | None = Field(default=None, description="Greatest sliding speed in linear motion.")
+    v_film_m_s: float | None = Field(default=None, description="Greatest sliding speed on a full film.")
+    pv_max: float | None = Field(default=None, description="Greatest pv.")
+    pv_short_max: float | None = Field(default=None, description="Greatest pv for short spells.")
+    v_oil_m_s: float | None = Field(default=None, description="Greatest sliding speed in oil, without a full film.")
+    pv_oil_max: float | None = Field(default=None, description="Greatest pv in oil, without a full film.")
     trusted_life_h: float | None = Field(default=None, description="The longest life figure that its maker trusts.")
-    ph_min: float | None = None
-    ph_max: float | None = None
-    mos2_max_percent: float | None = None
+    ph_min: float | None = Field(default=None, description="Lowest pH.")
+    ph_max: float | None = Field(default=None, description="Highest pH.")
+    mos2_max_percent: float | None = Field(default=None, description="Most MoS₂ in the grease.")
     swelling_mm: float | None = Field(default=None, description="Greatest growth of the wall in hot oil.")
-    gamma_max_gy: float | None = None
-    neutron_max_nvt: float | None = None
-    machining_max_c: float | None = None
-    joining_max_c: float | None = None
-    expansion_per_k: float | None = None
-    conductivity_w_mk: float | None = None
+    gamma_max_gy: float | None = Field(default=None, description="Greatest gamma dose.")
+    neutron_max_nvt: float | None = Field(default=None, description="Greatest thermal neutron dose.")
+    machining_max_c: float | None = Field(default=None, description="Highest temperature in machining.")
+    joining_max_c: float | None = Field(default=None, description="Highest temperature in joining.")
+    expansion_per_k: float | None = Field(default=None, description="Coefficient of thermal expansion.")
+    conductivity_w_mk: float | None = Field(default=None, description="Thermal conductivity.")
     sources: list[Source] = Field(min_length=1)
 
     @property

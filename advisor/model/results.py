@@ -89,6 +89,7 @@ class Life(Result):
     trusted_up_to_hours: float | None = Field(
         default=None, description="Its maker trusts no longer figure; past it, read the life as “over” this."
     )
+    required_hours: float | None = Field(default=None, description="Text never rounds the life across this.")
     limited_by: Literal["wear", "fatigue"]
     method: str
     face: Face

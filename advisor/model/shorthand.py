@@ -7,6 +7,7 @@ from typing import Any
 
 from advisor.common.errors import Fault, Problem
 from advisor.common.limits import MAX_TEXT_LENGTH
+from advisor.common.naming import Named
 from advisor.common.quantities import DecimalMark, unit_of, with_unit, without_hedge
 from advisor.common.spelling import folded
 from advisor.common.units import find_conversion
@@ -56,7 +57,7 @@ def spelt_out(
             elif is_blank(fields.get(other)):
                 fields[other] = value
             elif not _alike(kinds[other], fields[other], value, decimal):
-                faults.append(Fault(name, Problem("input.says_otherwise", other=other)))
+                faults.append(Fault(name, Problem("input.says_otherwise", other=Named(other))))
     return fields, sorted(faults, key=lambda fault: fault.field)
 
 

@@ -18,6 +18,7 @@ class QuestionField(Result):
     options: list[str] | None
     option_labels: dict[str, str]
     required: bool = Field(description="If false, it may go into `skipped`.")
+    optional: bool = Field(default=False, description="Whatever else is answered, it will not be demanded.")
     default: Any = Field(description="What is assumed if it is skipped.")
     more: bool = Field(description="Rarely needed; fold it away.")
 
@@ -56,3 +57,4 @@ class WizardStep(Result):
     removed: list[Rejection] = Field(description="Materials that no further answer can bring back.")
     advice: Advice | None
     what_if: list[WhatIf]
+    steps_left: int = Field(default=0, description="The most questions that can follow this one.")

@@ -146,4 +146,4 @@ def _bars(named: Sequence[tuple[str, Life]], required_h: float | None, style: St
 def _bar_label(life: Life, style: Style) -> str:
     hours = trusted(life, life.hours)
     sign = "> " if hours < life.hours else "≥ " if life.at_least else ""
-    return sign + style.quantity(hours, "h")
+    return sign + style.guide(hours, "h", life.required_hours, down=bool(sign))

@@ -1,10 +1,12 @@
 """A result in the terms in which its duty was stated: cycles and years, load cases, two bushes, sets and reserves."""
 
+import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from advisor.common.style import Quantity, Style
-from advisor.common.units import rounded_down
+from advisor.common.rounding import significant
+from advisor.common.style import Style
+from advisor.common.units import settled
 from advisor.model.application import CASE_FIELDS
 from advisor.model.capacity import Capacity, Reserve
 from advisor.model.fields import Number, field_label, option_label
@@ -20,7 +22,8 @@ def stated_rows(assessment: Assessment, style: Style) -> Rows:
     if terms := life_in_their_terms(assessment.life, style):
         rows.append((style.say("show.that_is"), terms))
     if (required := assessment.required_life) and (required.cycles or required.years):
-        figures = ((required.years, "years"), (required.cycles, "cycles"), (required.hours, "h"))
+        cycles = required.cycles and significant(required.cycles, 3)
+        figures = ((required.years, "years"), (cycles, "cycles"), (required.hours, "h"))
         rows.append(
             (
                 style.say("show.required_row"),
@@ -28,7 +31,7 @@ def stated_rows(assessment: Assessment, style: Style) -> Rows:
             )
         )
     if two := assessment.two_bushes:
-        forces = {name: Quantity(abs(getattr(two, name)), "N") for name in ("first_n", "second_n")}
+        forces = {name: style.guide(abs(getattr(two, name)), "N") for name in ("first_n", "second_n")}
         key = "first_reversed" if two.first_n < 0 else "second_reversed" if two.second_n < 0 else "reactions"
         case = f"{style.say('advice.case', numbers=two.case)}: " if two.case else ""
         rows.append((style.say("show.two_bushes"), case + style.say(f"show.{key}", **forces)))
@@ -139,6 +142,7 @@ def _greatest(value: float | None, now: float, unit: str, style: Style) -> str:
     if value is None:
         return style.say("show.no_value_helps")
     if unit == "°C":
-        return style.quantity(value, unit, 4)
-    ratio = style.number(rounded_down(value / now, 3))
-    return style.say("show.times", value=style.quantity(value, unit, 4), ratio=ratio)
+        degrees = math.floor(settled(style.converted(value, unit).value))
+        return f"{degrees} {style.unit(unit)}"
+    shown, ratio = style.guide(value, unit, now, down=True), style.guide(value / now, "", 1, down=True)
+    return style.say("show.times", value=shown, ratio=ratio)

@@ -10,11 +10,20 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from advisor.common.style import Style
 from advisor.model.fields import field_label, option_label
 from advisor.present import charts, duty_charts, duty_phrases, phrases
+from advisor.present.unbroken import unbroken_html
 
 
 @cache
 def static_text(name: str) -> str:
     return (files("advisor.present") / "static" / name).read_text(encoding="utf-8")
+
+
+def site_css() -> str:
+    return static_text("site.css") + static_text("drawings.css")
+
+
+def sheet_css() -> str:
+    return site_css() + static_text("sheet.css")
 
 
 @cache
@@ -32,7 +41,7 @@ def _environment(style: Style) -> Environment:
         *(phrases.duty_rows, phrases.fit_rows, phrases.source_text, charts.pv_chart, charts.life_chart),
         *(phrases.lining_text, phrases.offer_text, phrases.grouped_rejections, charts.opinion_chart),
         *(phrases.size_and_class, duty_phrases.stated_rows, duty_phrases.case_rows, duty_phrases.reserve_rows),
-        *(phrases.by_size, duty_phrases.set_name, duty_phrases.set_life, duty_charts.load_chart),
+        *(phrases.by_size, phrases.step_source, duty_phrases.set_name, duty_phrases.set_life, duty_charts.load_chart),
     ]
     environment.globals.update({function.__name__: partial(function, style=style) for function in styled})
     environment.globals.update(
@@ -54,4 +63,4 @@ def _environment(style: Style) -> Environment:
 
 
 def render(template: str, style: Style, /, **context: Any) -> str:
-    return _environment(style).get_template(template).render(context)
+    return unbroken_html(_environment(style).get_template(template).render(context))

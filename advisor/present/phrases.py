@@ -8,11 +8,13 @@ from advisor.common.style import Quantity, Style, capitalised
 from advisor.model.fields import option_label
 from advisor.model.lookup import Decoded
 from advisor.model.part import STATED, Part
-from advisor.model.results import Advice, Assessment, Finding, Life, Rejection, Step
+from advisor.model.results import Advice, Assessment, Finding, Life, Limit, Rejection, Step
+from advisor.present.unbroken import NO_BREAK
 from advisor.reasoning.life_words import hours_text
 from advisor.reasoning.schema import Topic
 
 Rows = list[tuple[str, str]]
+_TELLING_SPREAD = 1.5
 
 
 def factor_symbol(name: str) -> str:
@@ -92,8 +94,7 @@ def offer_text(advice: Advice, style: Style) -> str:
 
 
 def designation_text(part: Part, style: Style) -> str:
-    """It does not break across lines."""
-    return _on_request(part.designation.replace(" ", "\u00a0"), part, style)
+    return _on_request(part.designation, part, style)
 
 
 def _on_request(name: str, part: Part, style: Style) -> str:
@@ -102,7 +103,7 @@ def _on_request(name: str, part: Part, style: Style) -> str:
 
 def opinions_text(assessment: Assessment) -> str:
     said = (f"{each.part.maker} {each.life_text} ({each.part.designation})" for each in assessment.second_opinions)
-    return "; ".join(text.replace(" ", "\u00a0") for text in said)
+    return "; ".join(text.replace(" ", NO_BREAK) for text in said)
 
 
 def decoded_text(decoded: Decoded, style: Style) -> str:
@@ -115,9 +116,19 @@ def decoded_text(decoded: Decoded, style: Style) -> str:
 def life_text(life: Life | None, style: Style, *, with_range: bool = True) -> str:
     if life is None:
         return style.say("show.no_life")
-    text = hours_text(life.hours, life.at_least, life.trusted_up_to_hours, style)
-    span = style.span(trusted(life, life.low_hours), trusted(life, life.high_hours), "h")
-    return style.say("show.life_range", life=text, range=span) if with_range and "–" in span else text
+    text = hours_text(life.hours, life.at_least, life.trusted_up_to_hours, life.required_hours, style)
+    if not (with_range and _range_tells(life)):
+        return text
+    span = style.guide_span(life.low_hours, trusted(life, life.high_hours), "h", life.required_hours)
+    return style.say("show.life_range", life=text, range=span) if "–" in span else text
+
+
+def _range_tells(life: Life) -> bool:
+    """It holds the required life, or is wider than a guide value is taken to be. A minimum has none."""
+    if life.at_least or trusted(life, life.hours) < life.hours:
+        return False
+    low, high = life.low_hours, trusted(life, life.high_hours)
+    return low < (life.required_hours or 0) <= high or high > _TELLING_SPREAD * low
 
 
 def trusted(life: Life, hours: float) -> float:
@@ -139,23 +150,24 @@ def duty_rows(assessment: Assessment, style: Style) -> Rows:
     faces = list(dict.fromkeys(limit.face for limit in assessment.limits))
     for face in faces:
         label = option_label("face", face).in_(style.lang).capitalize() if len(faces) > 1 else style.say("show.load")
-        figures = (
-            style.say(
-                "show.of_limit",
-                name=style.say("show.p_peak") if each.name == "p_peak" else each.name,
-                actual=style.amount(each.actual, each.unit),
-                limit=Quantity(each.limit, each.unit),
-            )
-            for each in assessment.limits
-            if each.face == face
-        )
-        rows.append((label, "; ".join(figures)))
+        rows.append((label, "; ".join(_of_limit(each, style) for each in assessment.limits if each.face == face)))
     if friction := assessment.friction:
-        torque = _span(friction.torque_min_nm, friction.torque_max_nm, "N·m", style)
+        allowed = (each.facts.get("max_friction_torque_nm") for each in assessment.findings)
+        torque = _span(friction.torque_min_nm, friction.torque_max_nm, "N·m", style, *allowed)
         effort = torque or _span(friction.force_min_n, friction.force_max_n, "N", style)
         text = f"μ {style.span(friction.coefficient_min, friction.coefficient_max, '')}; {effort}"
         rows.append((style.say("show.friction"), _marked(text, friction.basis, style)))
     return rows
+
+
+def _of_limit(limit: Limit, style: Style) -> str:
+    digits = style.digits_to_compare((limit.actual, limit.limit), limit.unit)
+    return style.say(
+        "show.of_limit",
+        name=style.say("show.p_peak") if limit.name == "p_peak" else limit.name,
+        actual=style.amount(limit.actual, limit.unit, digits),
+        limit=Quantity(limit.limit, limit.unit, digits),
+    )
 
 
 def fit_rows(assessment: Assessment, style: Style, *, press_fit: bool = True) -> Rows:
@@ -185,8 +197,10 @@ def fit_rows(assessment: Assessment, style: Style, *, press_fit: bool = True) ->
     return [(style.say(f"show.{key}"), text) for key, text in rows]
 
 
-def _span(low: float | None, high: float | None, unit: str, style: Style) -> str | None:
-    return None if low is None or high is None else style.span(low, high, unit)
+def _span(low: float | None, high: float | None, unit: str, style: Style, *demands: float | None) -> str | None:
+    if low is None or high is None:
+        return None
+    return style.span(low, high, unit) if unit == "mm" else style.guide_span(low, high, unit, *demands)
 
 
 def _marked(text: str, basis: str | None, style: Style) -> str:
@@ -195,6 +209,10 @@ def _marked(text: str, basis: str | None, style: Style) -> str:
 
 def step_label(step: Step, style: Style) -> str:
     return f"{style.say('advice.case', numbers=step.case)}: {step.label}" if step.case else step.label
+
+
+def step_source(step: Step, style: Style) -> str:
+    return str(step.source) if step.basis == "printed" else f"{style.say(f'working.{step.basis}')}; {step.source}"
 
 
 def source_text(finding: Finding, style: Style) -> str:
@@ -219,11 +237,9 @@ def _spoken_of_all(group: list[tuple[str, Finding]], style: Style) -> str:
     first = group[0][1].text
     if len(wordings) > 1:
         return style.say("show.for_example", materials=", ".join(materials), text=first)
-    return (
-        wordings.pop().replace("\0", "/".join(materials))
-        if materials[0] in first
-        else f"{', '.join(materials)}: {first}"
-    )
+    if materials[0] not in first:
+        return f"{', '.join(materials)}: {first}"
+    return style.say("show.likewise", text=first, materials=", ".join(materials[1:])) if materials[1:] else first
 
 
 def selection_path(advice: Advice) -> list[tuple[str, list[str]]]:

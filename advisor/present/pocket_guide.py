@@ -6,8 +6,7 @@ from advisor.common.language import Text
 from advisor.common.style import Quantity, Style
 from advisor.jobs.diagnosis.weighing import sign_points
 from advisor.jobs.parts.identify import identifying
-from advisor.present.html import render, static_text
-from advisor.present.sheets import publications_cited
+from advisor.present.sheets import PLAIN, Frame, render_sheet
 from advisor.reasoning.failure_facts import cause_entries, symptom_entries, weighing
 from advisor.reasoning.knowledge import Knowledge
 
@@ -15,7 +14,7 @@ _MOST_CAUSES_OF_A_SIGN = 4
 _MOST_SIGNS_OF_A_CAUSE = 5
 
 
-def pocket_guide(knowledge: Knowledge, style: Style) -> str:
+def pocket_guide(knowledge: Knowledge, style: Style, frame: Frame = PLAIN) -> str:
     causes, signs, lang = cause_entries(), symptom_entries(), style.lang
     points = {cause: {sign: found for sign, (found, _) in sign_points(cause).items()} for cause in causes}
     numbers = {cause: number for number, cause in enumerate(causes, start=1)}
@@ -25,10 +24,12 @@ def pocket_guide(knowledge: Knowledge, style: Style) -> str:
         if not entry.is_circumstance
         and (leading := _best({cause: of.get(sign, 0) for cause, of in points.items()}, _MOST_CAUSES_OF_A_SIGN))
     ]
-    return render(
-        "sheets/guide.html",
+    return render_sheet(
+        "guide",
+        knowledge,
+        (entry.source.doc for entry in causes.values()),
         style,
-        css=static_text("site.css"),
+        frame,
         greasing={kind: Text(*row["say"]).in_(lang) for kind, row in identifying()["grease"].items()},
         fitting=[Text(*row["say"]).in_(lang) for row in identifying()["fitting"] if "when" not in row],
         stages=_stages(knowledge, style),
@@ -38,8 +39,6 @@ def pocket_guide(knowledge: Knowledge, style: Style) -> str:
             for cause, entry in causes.items()
         ],
         cite=partial(knowledge.cite, lang=lang),
-        publications=publications_cited(knowledge, (entry.source.doc for entry in causes.values())),
-        version=knowledge.version,
     )
 
 

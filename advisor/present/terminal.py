@@ -17,6 +17,7 @@ from advisor.model.results import (
 from advisor.model.wizard import WhatIf
 from advisor.present import duty_phrases, phrases
 from advisor.present.text_block import Block
+from advisor.present.unbroken import NO_BREAK
 
 _MARKS = {"exclude": "x", "caution": "!", "advice": "-", "benefit": "+"}
 _MOST_CASES = 8
@@ -87,7 +88,7 @@ def capacity_text(capacity: Capacity, style: Style) -> str:
         for key, finding in (("past_it", row.set_by), ("at_it", row.caution)):
             if finding:
                 lead = "" if key == "past_it" and not row.has_value else style.say(f"show.{key}") + " "
-                cited = f"[{finding.rule}; {phrases.source_text(finding, style)}]"
+                cited = f"[{phrases.source_text(finding, style)}]"
                 block.line(f"{lead}{finding.text} {cited}", f"  {_MARKS[finding.severity]} ")
     block.heading(style.say("show.reserve_note"))
     return str(block)
@@ -120,7 +121,7 @@ def add_assessment(
     )
     for finding in assessment.findings:
         if full or (finding.beside_verdict and finding.severity != "benefit"):
-            add_finding(block, finding, style, cited=full or finding.severity != "advice")
+            add_finding(block, finding, style, cited=full or finding.severity != "advice", with_id=full)
     if not full and (benefits := assessment.findings_of("benefit")):
         block.line(" ".join(each.text for each in benefits), f"  {_MARKS['benefit']} ")
     if assessment.cases:
@@ -140,12 +141,12 @@ def _add_cases(block: Block, assessment: Assessment, style: Style, *, full: bool
         block.line(style.say("show.more_cases", count=len(rows) - len(gravest)), "  ")
 
 
-def add_finding(block: Block, finding: Finding, style: Style, *, cited: bool = True, indent: str = "  ") -> None:
-    text = " ".join(filter(None, (finding.text, finding.remedy)))
-    block.line(
-        f"{text} [{finding.rule}; {phrases.source_text(finding, style)}]" if cited else text,
-        f"{indent}{_MARKS[finding.severity]} ",
-    )
+def add_finding(
+    block: Block, finding: Finding, style: Style, *, cited: bool = True, with_id: bool = False, indent: str = "  "
+) -> None:
+    text, source = " ".join(filter(None, (finding.text, finding.remedy))), phrases.source_text(finding, style)
+    citation = f" [{finding.rule}; {source}]" if with_id else f" [{source}]" if cited else ""
+    block.line(text + citation, f"{indent}{_MARKS[finding.severity]} ")
 
 
 def add_footer(block: Block, assumptions: list[Assumption], switched_off: list[SwitchedOff], style: Style) -> None:
@@ -198,18 +199,19 @@ def _in_short(width: Width, style: Style) -> str:
     part = width.part
     name = part.designation if part.serves_as == "thrust_washer" else style.quantity(part.width_mm, "mm")
     mark = {"suitable": "", "conditional": f"{_MARKS['caution']} ", "unsuitable": f"{_MARKS['exclude']} "}
-    return f"{mark[width.verdict]}{name}: {width.life_text}".replace(" ", "\u00a0")
+    return f"{mark[width.verdict]}{name}: {width.life_text}".replace(" ", NO_BREAK)
 
 
 def _runners_up(groups: list[list[Assessment]], first: Assessment, style: Style) -> list[tuple[str, ...]]:
     """Groups of which the same would be said share a line."""
     lines: dict[tuple[str, str, str], list[Assessment]] = {}
     for group in groups:
-        warning = next((each.text for each in phrases.own_warnings(group[0], first)), "")
+        rule = next((each.rule for each in phrases.own_warnings(group[0], first)), "")
         life = phrases.life_text(group[0].life, style, with_range=False)
-        lines.setdefault((group[0].verdict, life, warning), []).extend(group)
+        lines.setdefault((group[0].verdict, life, rule), []).extend(group)
     rows: list[tuple[str, ...]] = []
-    for (verdict, life, warning), parts in lines.items():
+    for (verdict, life, _), parts in lines.items():
+        warning = next((each.text for each in phrases.own_warnings(parts[0], first)), "")
         names = ", ".join(phrases.designation_text(each.part, style) for each in parts)
         lives_differ = any(phrases.life_text(each.life, style, with_range=False) != life for each in parts)
         lives = style.say("show.the_first", life=life) if lives_differ else life
@@ -243,7 +245,7 @@ def _add_working(block: Block, assessment: Assessment, style: Style) -> None:
         )
     block.heading(style.say("show.working"))
     for step in assessment.steps:
-        block.line(f"{phrases.step_label(step, style)} [{style.say(f'working.{step.basis}')}; {step.source}]", "  ")
+        block.line(f"{phrases.step_label(step, style)} [{phrases.step_source(step, style)}]", "  ")
         block.line(
             f"{step.formula} = {step.numbers} = {style.number(step.result, 4)} {style.unit_word(step.unit)}", "      "
         )

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterable, Sequence
 
 from advisor.common.errors import excerpt
+from advisor.present.unbroken import NO_BREAK, unbroken
 
 _WIDEST = 110
 
@@ -16,7 +17,7 @@ class Block:
 
     def line(self, text: str, lead: str = "") -> None:
         """Wrapped under its own start. Control characters in a user's text are blanked."""
-        text = "\u00a0".join(excerpt(piece, len(piece)) for piece in text.split("\u00a0"))
+        text = unbroken(NO_BREAK.join(excerpt(piece, len(piece)) for piece in text.split(NO_BREAK)))
         wrapped = textwrap.wrap(text, max(self._width - len(lead), 30), break_on_hyphens=False) or [""]
         self._lines += [(lead if at == 0 else " " * len(lead)) + each for at, each in enumerate(wrapped)]
 
@@ -47,4 +48,4 @@ class Block:
             )
 
     def __str__(self) -> str:
-        return "\n".join(line.rstrip().replace("\u00a0", " ") for line in self._lines)
+        return "\n".join(line.rstrip().replace(NO_BREAK, " ") for line in self._lines)

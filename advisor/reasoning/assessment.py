@@ -89,13 +89,14 @@ def second_opinion(knowledge: Knowledge, rating: Rating, style: Style) -> Second
     shortest = min(rating.faces, key=lambda facts: facts["life.hours"] or 0)
     hours, trusted = shortest["life.hours"], shortest["material.trusted_life_h"]
     at_least = bool(shortest["life.at_floor"] or shortest["film"])
+    text = hours_text(hours, at_least, trusted, shortest["required_life_h"], style)
     return SecondOpinion(
         method=method_of(knowledge.catalogue, rating.part.material).name,
         part=rating.part,
         hours=hours,
         at_least=at_least,
         trusted_up_to_hours=trusted,
-        life_text=style.say("show.falls_short") if hours is None else hours_text(hours, at_least, trusted, style),
+        life_text=style.say("show.falls_short") if hours is None else text,
     )
 
 

@@ -23,8 +23,8 @@ CONVERSION_SPECS = {
     "usage.counts_turns": FactSpec("flag", "Nothing swings or slides to and fro, so a cycle is a turn", default=False),
     "usage.turns_per_day": FactSpec("number", "The day's cycles, where they are taken as turns", "1/day"),
     "shaft.load_n": FactSpec("number", "The radial load on a shaft with two bushes", "N"),
-    "shaft.first_n": FactSpec("number", "What its first bush carries; negative against the load", "N"),
-    "shaft.second_n": FactSpec("number", "What its second bush carries", "N"),
+    "shaft.first_n": FactSpec("number", "What its first bush carries; negative against the load", "N", guide=True),
+    "shaft.second_n": FactSpec("number", "What its second bush carries", "N", guide=True),
     "shaft.overhung": FactSpec("flag", "The load acts outside the two bushes", default=False),
 }
 

@@ -1,6 +1,6 @@
 """Bounds the searches of one answer. It counts runs of the graph, not seconds, so that an answer never varies."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -26,9 +26,22 @@ class _UsedUp(Exception):
 
 
 _current: ContextVar[Effort | None] = ContextVar("effort", default=None)
+_watcher: ContextVar[Callable[[], None] | None] = ContextVar("watcher", default=None)
+
+
+@contextmanager
+def watched_by(watcher: Callable[[], None]) -> Iterator[None]:
+    """It is called at every run, and may wait, or end the work by raising."""
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
 
 
 def spend() -> None:
+    if watcher := _watcher.get():
+        watcher()
     if effort := _current.get():
         effort.spent += 1
         if effort.spent > effort.limit:

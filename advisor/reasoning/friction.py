@@ -16,7 +16,10 @@ from advisor.model.results import Friction
 
 TORQUE_SPECS = {
     "friction.torque_nm": FactSpec(
-        "number", "Greatest friction torque, of both bushes if there are two; known if there is a demand on it", "N·m"
+        "number",
+        "Greatest friction torque, of both bushes if there are two; known if there is a demand on it",
+        "N·m",
+        guide=True,
     )
 }
 

@@ -58,6 +58,7 @@ def _life(knowledge: Knowledge, facts: Facts, figures: Facts, at_least: bool, la
         **figures,
         at_least=at_least,
         trusted_up_to_hours=facts["material.trusted_life_h"],
+        required_hours=facts["required_life_h"],
         limited_by=record.limited_by,
         method=method_of(knowledge.catalogue, facts["material.id"]).name,
         face=facts["face"],

@@ -11,10 +11,14 @@ from advisor.model.part import Part
 OPINION_SPECS = {
     "opinions.enough": FactSpec("number", "How many other methods find the like part to last the required life"),
     "opinions.short": FactSpec("number", "How many find it too short-lived"),
-    "opinions.fatigue_hours": FactSpec("number", "The most it lasts by another method that counts fatigue", "h"),
-    "life.agreed_hours": FactSpec("number", "The trusted life, up to the median of all methods' figures", "h"),
+    "opinions.fatigue_hours": FactSpec(
+        "number", "The most it lasts by another method that counts fatigue", "h", guide=True
+    ),
+    "life.agreed_hours": FactSpec(
+        "number", "The trusted life, up to the median of all methods' figures", "h", guide=True
+    ),
     "life.assured_hours": FactSpec(
-        "number", "That median with wider stand-ins, and no life past a method's range", "h"
+        "number", "That median with wider stand-ins, and no life past a method's range", "h", guide=True
     ),
 }
 

@@ -14,7 +14,7 @@ from advisor.engine.parser import ConditionError, check_literal, parse_condition
 from advisor.model.application import FIELDS
 from advisor.reasoning.rule_files import FileEntry, RuleFiles
 from advisor.reasoning.schema import EVIDENCE, ExampleDuty, RuleEntry
-from advisor.reasoning.wording import PLACEHOLDER, placeholders
+from advisor.reasoning.wording import DEMANDED_BY, PLACEHOLDER, placeholders
 
 CONDITION = "condition"
 
@@ -125,6 +125,8 @@ def _compiled(
     reads = (*names, *(value.name for value in sets.values() if isinstance(value, Ref)))
     say, remedy = _texts(entry)
     shows = [*placeholders(say, remedy), *filter(None, (entry.cites, entry.value))]
+    guides = [specs[name] for name in shows if name in specs and specs[name].guide]
+    shows += [DEMANDED_BY[spec.unit] for spec in guides if spec.unit in DEMANDED_BY]
     if entry.source_for:
         shows.append("material.family")
     if entry.then in EVIDENCE:

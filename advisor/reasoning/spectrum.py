@@ -15,7 +15,9 @@ CASE_SPECS = {
     "case.numbers": FactSpec("record", default=()),
 }
 SUM_SPECS = {
-    "spectrum.firm_hours": FactSpec("number", "The damage sum of the cases whose life has an upper bound", "h"),
+    "spectrum.firm_hours": FactSpec(
+        "number", "The damage sum of the cases whose life has an upper bound", "h", guide=True
+    ),
     "case.damage_percent": FactSpec("number", "This load case's share of the damage", "%"),
 }
 

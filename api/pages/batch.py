@@ -17,6 +17,7 @@ from advisor.common.limits import MAX_LIST_BYTES, MAX_ROWS
 from advisor.intake.lists.plan import Entry
 from advisor.jobs.batch.template import write_template
 from advisor.model.batch import Answer
+from advisor.model.labels import by_label
 from advisor.present.html import render
 
 from ..uploads import MEDIA_TYPES, Upload, UploadResponse
@@ -57,7 +58,8 @@ async def run_batch(request: Request) -> Response:
             return page.show("batch", running=False, **_LIMITS)
         plan, faults = await run_in_threadpool(plan_form, upload, page.style), upload.run.plan.faults
         if upload.wants_preview or faults:
-            page.faults = {each.field: for_the_page(each.problem.worded(page.style), page.style) for each in faults}
+            page.refuse(InputError(faults))
+            page.faults = {field: for_the_page(text, page.style) for field, text in page.faults.items()}
             return page.show("batch", running=False, plan=plan, **_LIMITS)
         html = page.html("batch", running=True, plan=plan, **_LIMITS)
         return StreamingResponse(_pieces(page, upload, html), media_type="text/html")
@@ -85,16 +87,17 @@ def _result(page: Page, upload: Upload, progress: Callable[[int], object]) -> st
         with upload.output(kind).open("wb") as file, run.file_writer(file, kind) as take:
 
             def take_and_keep(entry: Entry, answer: Answer) -> None:
+                answer = answer._replace(error=for_the_page(answer.error, page.style)) if answer.error else answer
                 take(entry, answer)
                 shown_rows.add(entry, answer)
 
             upload.work(take_and_keep, progress)
     except InputError as error:
-        message = " ".join(each["message"] for each in error.worded(page.style))
+        message = " ".join(each["message"] for each in error.worded(page.style, by_label(page.style)))
         return f'<div class="card faults finished" role="alert">{escape(message)}</div>'
     content = base64.b64encode(upload.output(kind).read_bytes()).decode()
     download = {"filename": f"bearings.{kind}", "media_type": MEDIA_TYPES[kind], "content": content}
-    rows = shown_rows.in_order(page.style)
+    rows = shown_rows.in_order()
     return render("parts/batch_result.html", page.style, summary=run.summary(), rows=rows, **download)
 
 

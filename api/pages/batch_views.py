@@ -6,7 +6,6 @@ from collections import defaultdict
 from itertools import islice
 from typing import NamedTuple
 
-from advisor.catalogue.load import shipped_catalogue
 from advisor.common.errors import excerpt
 from advisor.common.limits import MAX_LIST_BYTES
 from advisor.common.style import Style
@@ -16,7 +15,6 @@ from advisor.intake.lists.columns import IGNORE, OURS
 from advisor.intake.lists.plan import Entry, Plan
 from advisor.model.batch import Answer, BatchSummary
 from advisor.model.fields import field_label
-from advisor.reasoning.life_words import hours_text
 
 from ..uploads import Upload
 
@@ -84,7 +82,6 @@ class ShownRow(NamedTuple):
     place: str
     name: str
     answer: Answer
-    life: str = ""
 
 
 class ShownRows:
@@ -102,24 +99,5 @@ class ShownRows:
             place = f"{entry.sheet}, {entry.row.number}" if self._names_sheets else str(entry.row.number)
             rows.append(ShownRow(place, excerpt(next(iter(names), "")), answer))
 
-    def in_order(self, style: Style) -> list[ShownRow]:
-        rows = [row for rows in self._by_verdict.values() for row in rows][:_ROWS_SHOWN]
-        return [
-            row._replace(
-                answer=row.answer._replace(error=for_the_page(row.answer.error, style)), life=_life(row.answer, style)
-            )
-            for row in rows
-        ]
-
-
-def _life(answer: Answer, style: Style) -> str:
-    if answer.nominal_life_h is None:
-        return ""
-    catalogue = shipped_catalogue()
-    # A set is named by both its parts.
-    parts = catalogue.parts.by_designation
-    named = [parts[answer.result_part]] if answer.result_part in parts else []
-    named = named or [part for name, part in parts.items() if name in answer.result_part]
-    trusted = min(filter(None, (catalogue.materials[part.material].trusted_life_h for part in named)), default=None)
-    at_least = style.say("batch.at_least") in answer.reasons
-    return hours_text(answer.nominal_life_h, at_least, trusted, style)
+    def in_order(self) -> list[ShownRow]:
+        return [row for rows in self._by_verdict.values() for row in rows][:_ROWS_SHOWN]

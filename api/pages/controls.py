@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 from advisor.common.errors import Problem
 from advisor.common.quantities import with_unit
+from advisor.intake.consistency import MAY_BE_DEMANDED
+from advisor.intake.notation import KINDS
 from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS
 from advisor.model.fields import Choice, Flag, Number, option_label
 from advisor.reasoning.wording import fact_text
 
 from .case_table import CaseTable, case_table
-from .page import KINDS, Page
+from .page import Page
 
 _MEDIA_FIELDS = {"medium": None, "oil": "lubricant"}
 
@@ -25,6 +27,7 @@ class Control(NamedTuple):
     chosen: list[str]
     default: str
     required: bool
+    optional: bool
     fault: str
     table: CaseTable | None = None
 
@@ -65,6 +68,7 @@ def control(page: Page, name: str, *, required: bool = False) -> Control:
         chosen=chosen,
         default="" if default is None else fact_text(default, page.knowledge.specs[name], style),
         required=required,
+        optional=name not in MAY_BE_DEMANDED,
         fault=page.faults.get(name, ""),
         table=_table(page, text) if name == "load_cases" else None,
     )

@@ -11,7 +11,6 @@ from advisor.jobs.diagnosis.diagnose import diagnose, first_signs, list_symptoms
 from advisor.jobs.diagnosis.failure_case import READ_FROM_TEXT, read_failure
 from advisor.model.diagnosis import Diagnosis, Report
 from advisor.present.pocket_guide import pocket_guide
-from advisor.present.sheets import service_sheet
 from advisor.reasoning.failure_facts import MEASUREMENTS, cause_entries, symptom_entries
 
 from .controls import control, controls, grouped_controls
@@ -20,7 +19,7 @@ from .page import Page
 router = APIRouter()
 
 
-def _report(page: Page) -> dict[str, Any]:
+def report_in(page: Page) -> dict[str, Any]:
     """The address is flat; a Report holds its duty apart."""
     case = page.without()
     duty = {name: text for name, text in case.items() if name not in Report.model_fields}
@@ -29,7 +28,7 @@ def _report(page: Page) -> dict[str, Any]:
 
 def _diagnosed(page: Page) -> Diagnosis | None:
     try:
-        return diagnose(_report(page), **page.options)
+        return diagnose(report_in(page), **page.options)
     except InputError as error:
         page.refuse(error)
         return None
@@ -54,7 +53,7 @@ class Answers(NamedTuple):
         return self.page.link("/diagnose", with_answer(self.page.without(), question, answer))
 
 
-def _show(page: Page, diagnosis: Diagnosis | None) -> Response:
+def diagnosis_form(page: Page, diagnosis: Diagnosis | None) -> Response:
     symptoms = list_symptoms(lang=page.style.lang)
     return page.show(
         "diagnose",
@@ -65,7 +64,7 @@ def _show(page: Page, diagnosis: Diagnosis | None) -> Response:
         first_signs=first_signs(page.style.lang),
         group_of={each.id: each.group for each in symptoms},
         name_of={each.id: each.name for each in symptoms},
-        read_from_text=read_failure(_report(page)).from_text if diagnosis else (),
+        read_from_text=read_failure(report_in(page)).from_text if diagnosis else (),
         text=control(page, "text"),
         measures=controls(page, ("part", "material", "kind", *MEASUREMENTS)),
         groups=grouped_controls(page),
@@ -76,15 +75,7 @@ def _show(page: Page, diagnosis: Diagnosis | None) -> Response:
 def diagnose_page(request: Request) -> Response:
     page = Page(request)
     has_begun = page.without("kind") or "text" in request.query_params
-    return _show(page, _diagnosed(page) if has_begun else None)
-
-
-@router.get("/diagnose/report")
-def service_report(request: Request) -> Response:
-    page = Page(request)
-    if diagnosis := _diagnosed(page):
-        return HTMLResponse(service_sheet(page.knowledge, diagnosis, _report(page), page.style))
-    return _show(page, None)
+    return diagnosis_form(page, _diagnosed(page) if has_begun else None)
 
 
 @router.get("/diagnose/guide")

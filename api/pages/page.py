@@ -8,20 +8,15 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 
 from advisor.common.errors import InputError
-from advisor.common.language import message_file
 from advisor.common.quantities import with_unit
 from advisor.common.units import INCH_UNITS
-from advisor.model.application import CASE_FIELDS, FIELDS
-from advisor.model.diagnosis import Report
-from advisor.model.fields import FieldKind, Number, field_label
-from advisor.model.identification import Found
-from advisor.model.inputs import field_kinds
+from advisor.intake.notation import KINDS, as_meant
+from advisor.model.fields import Number
+from advisor.model.labels import by_label, label_of
 from advisor.present.html import render
 
 from ..requests import job_options, knowledge_of, lenient_style, own_path, query_fields
 from .case_table import cases_text, cell_text, field_of, with_cells_joined
-
-KINDS: dict[str, FieldKind] = CASE_FIELDS | FIELDS | field_kinds(Report) | field_kinds(Found)
 
 
 def as_text(value: Any) -> str:
@@ -52,7 +47,8 @@ class Page:
             for name, text in self.query.items():
                 if isinstance(kind := KINDS.get(field_of(name)), Number) and kind.unit in INCH_UNITS:
                     self.query[name] = str(with_unit(text, INCH_UNITS[kind.unit][0]))
-        self.query = with_cells_joined(self.query)
+        # Rewritten now, a number keeps its meaning when the language changes.
+        self.query = {name: as_text(each) for name, each in as_meant(with_cells_joined(self.query), self.style).items()}
 
     def without(self, *names: str) -> dict[str, str]:
         # Mail and chat programs add tracking parameters to links.
@@ -63,24 +59,12 @@ class Page:
         }
 
     def refuse(self, error: InputError) -> None:
-        for fault in error.worded(self.style):
-            self.faults[fault["field"]] = (
-                f"{self.faults.get(fault['field'], '')} {self._with_labels(fault['message'])}".strip()
-            )
-
-    def _with_labels(self, message: str) -> str:
-        """A form shows labels, not field names."""
-        names = sorted((name for name in KINDS if "_" in name), key=len, reverse=True)
-        for name in (name for name in names if "?" not in message and "|" not in message):
-            message = message.replace(name, f"“{field_label(name).in_(self.style.lang)}”")
-        return message
+        for field, problem in error.faults:
+            said = problem.worded(self.style, by_label(self.style))
+            self.faults[field] = f"{self.faults.get(field, '')} {said}".strip()
 
     def fault_list(self) -> list[tuple[str, str, str]]:
-        labelled = message_file("fields")
-        return [
-            (name, field_label(name).in_(self.style.lang) if name in labelled else name, text)
-            for name, text in self.faults.items()
-        ]
+        return [(name, label_of(name, self.style.lang), text) for name, text in self.faults.items()]
 
     def link(self, path: str, case: Mapping[str, Any] | None = None, /, **changes: Any) -> str:
         values = {

@@ -3,19 +3,20 @@
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.responses import RedirectResponse
 from starlette.datastructures import UploadFile
 
 from advisor.common.errors import InputError
 from advisor.common.limits import MAX_DOCUMENT_BYTES
 from advisor.intake.application import read_fields
 from advisor.intake.case_file import case_text, parse_case
+from advisor.intake.notation import as_meant
 from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.capacity import reserves, reserves_of
 from advisor.jobs.selection.check import check, part_and_duty
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import Application
-from advisor.present.sheets import advice_sheet, charted, check_sheet, input_rows
+from advisor.present.sheets import charted, input_rows
 
 from .controls import control, grouped_controls
 from .page import Page, as_text
@@ -23,7 +24,7 @@ from .page import Page, as_text
 router = APIRouter()
 
 
-def _form(page: Page, error: InputError | None = None, *, checking: bool = False) -> Response:
+def duty_form(page: Page, error: InputError | None = None, *, checking: bool = False) -> Response:
     if error:
         page.refuse(error)
     return page.show(
@@ -44,7 +45,7 @@ def home(request: Request) -> Response:
 
 @router.get("/form")
 def form(request: Request) -> Response:
-    return _form(Page(request), checking="part" in request.query_params)
+    return duty_form(Page(request), checking="part" in request.query_params)
 
 
 @router.get("/advice")
@@ -53,7 +54,7 @@ def advice_page(request: Request) -> Response:
     try:
         advice = advise(case := page.without(), **page.options)
     except InputError as error:
-        return _form(page, error)
+        return duty_form(page, error)
     return _result(
         page,
         case,
@@ -72,11 +73,11 @@ def advice_page(request: Request) -> Response:
 def check_page(request: Request) -> Response:
     page = Page(request)
     if not page.query and "part" not in request.query_params:
-        return _form(page, checking=True)
+        return duty_form(page, checking=True)
     try:
         assessment = check(page.query.get("part", ""), case := page.without("part"), **page.options)
     except InputError as error:
-        return _form(page, error, checking=True)
+        return duty_form(page, error, checking=True)
     return _result(
         page,
         case,
@@ -91,26 +92,12 @@ def check_page(request: Request) -> Response:
     )
 
 
-@router.get("/sheet")
-def sheet(request: Request) -> Response:
-    page = Page(request)
-    case = page.without("part")
-    try:
-        if "part" in page.query:
-            return HTMLResponse(
-                check_sheet(page.knowledge, check(page.query["part"], case, **page.options), case, page.style)
-            )
-        return HTMLResponse(advice_sheet(page.knowledge, advise(case, **page.options), page.style))
-    except InputError as error:
-        return _form(page, error)
-
-
 @router.get("/case")
 def download_case(request: Request) -> Response:
     page = Page(request)
     values, faults = read_fields(page.without("part"))
     if faults:
-        return _form(page, InputError(faults))
+        return duty_form(page, InputError(faults))
     return Response(
         case_text(values),
         media_type="application/yaml",
@@ -125,11 +112,11 @@ async def upload_case(request: Request) -> Response:
         async with request.form(max_files=1, max_fields=10) as fields:
             if not isinstance(file := fields.get("file"), UploadFile) or not file.filename:
                 raise InputError.of("file", "pages.no_file")
-            case = parse_case(await file.read(MAX_DOCUMENT_BYTES + 1))
+            case = as_meant(parse_case(await file.read(MAX_DOCUMENT_BYTES + 1)), page.style)
     except InputError as error:
-        return _form(page, error)
+        return duty_form(page, error)
     values, faults = read_fields(case)
     if faults:
         page.query = {name: as_text(value) for name, value in case.items() if value is not None}
-        return _form(page, InputError(faults))
+        return duty_form(page, InputError(faults))
     return RedirectResponse(page.link("/advice", values), 303)

@@ -5,6 +5,8 @@ from importlib.resources import files
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
+from advisor.present.html import site_css
+
 from .page import Page
 
 router = APIRouter()
@@ -26,7 +28,7 @@ def static(name: str) -> Response:
 
 @cache
 def _content(name: str) -> bytes:
-    return (files(_PACKAGE_OF[name]) / "static" / name).read_bytes()
+    return site_css().encode() if name == "site.css" else (files(_PACKAGE_OF[name]) / "static" / name).read_bytes()
 
 
 @router.get("/docs")

@@ -55,7 +55,7 @@ rules:
     in_question: never
     say:
       en: "{material.id} is a special order with no printed sizes or load limits, so it cannot be rated."
-      de: "{material.id} ist eine Sonderausführung ohne abgedruckte Maße und Lastgrenzen und lässt sich nicht bewerten."
+      de: "{material.id} ist eine Sonderausführung ohne Maßtabellen und Lastgrenzen und lässt sich nicht bewerten."
     remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
     source: {doc: ina-706, at: "p. 43, p. 48"}
     examples: {fires: [{material: P16}], quiet: [{}]}
@@ -80,10 +80,10 @@ rules:
     in_question: if_nothing_fits
     say:
       en: "No {form} in {material.id} is listed for a {shaft_diameter_mm} shaft."
-      de: "Für eine Welle von {shaft_diameter_mm} ist keine {form} in {material.id} gelistet."
+      de: "Für eine Welle von {shaft_diameter_mm} führt der Katalog keine {form} in {material.id}."
     remedy:
       en: "Move to a listed shaft size, or ask the maker for a special size."
-      de: "Wechseln Sie auf einen gelisteten Wellendurchmesser oder fragen Sie eine Sonderabmessung an."
+      de: "Wechseln Sie auf einen Wellendurchmesser des Katalogs oder fragen Sie eine Sonderabmessung an."
     source: {doc: ks-2019, at: "10.8"}
     also:
       - {doc: ina-706, at: "p. 66"}

@@ -75,7 +75,7 @@ first_match:
         sets: {condition: "{heat_dissipation}"}
         say:
           en: "At {temperature_c} the liquid boils or breaks down, so the life takes no credit for it."
-          de: "Bei {temperature_c} siedet oder zersetzt sich die Flüssigkeit; die Lebensdauer rechnet ohne sie."
+          de: "Bei {temperature_c} siedet oder zersetzt sich die Flüssigkeit; die Lebensdauer ist ohne sie berechnet."
         remedy:
           en: "Cool it, or test the bearing in it."
           de: "Kühlen Sie sie oder erproben Sie das Lager darin."
@@ -145,8 +145,8 @@ rules:
         At {temperature_c} the liquid may well be frozen, so it earns no credit. What that does to the lining is not
         known.
       de: >-
-        Bei {temperature_c} ist die Flüssigkeit womöglich erstarrt und bringt keinen Gewinn. Was das mit der Laufschicht
-        macht, ist nicht bekannt.
+        Bei {temperature_c} ist die Flüssigkeit womöglich erstarrt und bringt keinen Gewinn. Wie das auf die Laufschicht
+        wirkt, ist nicht bekannt.
     remedy:
       en: "Run the bearing dry, or use a liquid that still flows at this temperature."
       de: "Betreiben Sie das Lager trocken oder nehmen Sie eine Flüssigkeit, die dann noch fließt."
@@ -243,8 +243,9 @@ rules:
         Die Lebensdauer gilt nur, solange das Medium ({medium.name}) nicht ins Lager gelangt. Gelegentliche Nässe senkt
         sie auf einen Bruchteil.
     remedy:
-      en: "Seal the bearing, or set lubrication to wet_dry or process_fluid."
-      de: "Dichten Sie das Lager ab oder wählen Sie als Schmierung wet_dry bzw. process_fluid."
+      en: "Seal the bearing, or give the lubrication as “wet and dry in turn” or “runs in the medium”."
+      de: >-
+        Dichten Sie das Lager ab oder wählen Sie als Schmierung „abwechselnd nass und trocken“ oder „läuft im Medium“.
     source: {doc: ina-706, at: "p. 11, table 3"}
     also: [{doc: ggb-du, at: "ch. 5"}, {doc: tpi-211, at: "p. 9"}]
     examples:

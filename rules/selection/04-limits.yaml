@@ -192,7 +192,7 @@ rules:
         {material.id} could do this only on a full film. Whether one forms is not known, because the viscosity is
         missing.
       de: >-
-        {material.id} könnte das nur auf einem vollen Schmierfilm. Ob er sich bildet, ist nicht bekannt, weil die
+        {material.id} eignet sich hier nur mit vollem Schmierfilm. Ob er sich bildet, ist nicht bekannt, weil die
         Viskosität fehlt.
     remedy:
       en: "Give the viscosity in operation, or the oil's grade, such as ISO VG 46."
@@ -319,7 +319,8 @@ rules:
         The limits and life of {material.id} assume that heat gets away; what poor cooling costs is not known. GGB's
         table takes off half or more.
       de: >-
-        Grenzwerte und Lebensdauer von {material.id} setzen gute Wärmeabfuhr voraus; was schlechte kostet, ist nicht
+        Grenzwerte und Lebensdauer von {material.id} setzen gute Wärmeabfuhr voraus; wie stark schlechte sie mindert,
+        ist nicht
         bekannt. Die GGB-Tabelle zieht die Hälfte oder mehr ab.
     remedy:
       en: "Improve the heat path, or enter the temperature measured at the bearing. A bronze back conducts better."
@@ -337,11 +338,11 @@ rules:
     then: exclude
     say:
       en: >-
-        The stroke of {stroke_mm} is over the {stroke_limit_mm} allowed, which is {figure.stroke_ratio} times the
-        bearing's length.
+        The stroke of {stroke_mm} is too long. The limit is {figure.stroke_ratio} times the bearing's length, so here
+        {stroke_limit_mm} of stroke.
       de: >-
-        Der Hub von {stroke_mm} liegt über den erlaubten {stroke_limit_mm}, dem {figure.stroke_ratio}-Fachen der
-        Lagerlänge.
+        Der Hub von {stroke_mm} ist zu lang. Zulässig ist das {figure.stroke_ratio}-Fache der Lagerlänge, hier also
+        {stroke_limit_mm} Hub.
     remedy:
       en: "Use a longer bearing, or a greased material."
       de: "Nehmen Sie ein längeres Lager oder einen gefetteten Werkstoff."
@@ -414,8 +415,8 @@ rules:
       en: >-
         Running friction takes up to {friction.torque_nm} of the {max_friction_torque_nm} allowed. Starting takes more.
       de: >-
-        Die Laufreibung braucht bis zu {friction.torque_nm} der erlaubten {max_friction_torque_nm}. Das Anfahren braucht
-        mehr.
+        Das Reibmoment im Lauf erreicht {friction.torque_nm} bei erlaubten {max_friction_torque_nm}. Das Losbrechmoment
+        ist höher.
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{max_friction_torque_nm: 0.75}]

@@ -372,7 +372,7 @@ rules:
     then: caution
     say:
       en: "The thin tin on the steel back of {material.id} protects only for a short time."
-      de: "Das dünne Zinn auf dem Stahlrücken von {material.id} schützt nur kurze Zeit."
+      de: "Die dünne Zinnschicht auf dem Stahlrücken von {material.id} schützt nur kurze Zeit."
     remedy:
       en: "Seal the bearing, or order heavier plating such as passivated zinc."
       de: "Dichten Sie das Lager ab oder bestellen Sie einen stärkeren Schutz wie passiviertes Zink."
@@ -385,7 +385,7 @@ rules:
     when: aggressive and material.corrosion_resistant
     then: benefit
     sets: {special_needed: true}
-    say: {en: "Made for corrosive surroundings.", de: "Für korrosive Umgebung gemacht."}
+    say: {en: "Made for corrosive surroundings.", de: "Für korrosive Umgebung ausgelegt."}
     source: {doc: ks-2019, at: "5.1.1, 5.1.2"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
     voided_by: [corrosion.bronze-in-aluminium, media.partly-resistant, media.not-known, media.hotter-than-tabled]
@@ -430,7 +430,7 @@ rules:
     then: caution
     say:
       en: "Dirt scores the lining, and no life formula allows for it."
-      de: "Schmutz riefelt die Laufschicht, und keine Lebensdauerformel erfasst ihn."
+      de: "Schmutz zieht Riefen in die Laufschicht, und keine Lebensdauerformel erfasst ihn."
     remedy:
       en: >-
         Shield the bearing with a gap seal, a shaft seal or a grease collar, and filter any liquid. Some seals need

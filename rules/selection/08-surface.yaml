@@ -95,7 +95,7 @@ rules:
       de: "Wie {material.id} gegen diese Gegenlauffläche ({shaft_material}) verschleißt, ist nicht bekannt."
     remedy:
       en: "Use a listed shaft material, or test the pair."
-      de: "Nehmen Sie einen gelisteten Wellenwerkstoff oder erproben Sie die Paarung."
+      de: "Nehmen Sie einen Wellenwerkstoff aus den Tabellen oder erproben Sie die Paarung."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     examples: {fires: [{shaft_material: tungsten_carbide}], quiet: [{material: DU, shaft_material: tungsten_carbide}]}
@@ -109,7 +109,7 @@ rules:
       de: "Der Lebensdauerfaktor setzt eine Schicht von mindestens {surface.coating_mm} voraus."
     remedy:
       en: "Put that on the drawing. Tolerance and roughness apply after coating."
-      de: "Schreiben Sie das in die Zeichnung. Toleranz und Rautiefe gelten nach dem Beschichten."
+      de: "Vermerken Sie das auf der Zeichnung. Toleranz und Rautiefe gelten nach dem Beschichten."
     source: {doc: ks-2019, at: "6.1, table 24"}
     also: [{doc: ggb-du, at: "7.2"}]
     cites: surface.source
@@ -153,7 +153,7 @@ rules:
     then: caution
     say:
       en: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um})."
-      de: "Gusseisen hat eine offene Oberfläche und braucht ein feineres Finish als Rz {rz_um} (Ra {ra_um})."
+      de: "Gusseisen hat eine offene Oberfläche und muss feiner bearbeitet sein als Rz {rz_um} (Ra {ra_um})."
     remedy:
       en: "Finish it to Rz {figure.rz_cast_um} or finer; DU needs Ra {figure.du_ra_cast_um}."
       de: "Bearbeiten Sie auf Rz {figure.rz_cast_um} oder feiner; DU braucht Ra {figure.du_ra_cast_um}."

@@ -134,6 +134,33 @@ def test_a_brief_advice_is_part_of_the_full_one_and_keeps_every_verdict_and_caut
         assert cautions <= {each["rule"] for each in short["findings"]}
 
 
+@pytest.mark.parametrize(
+    "duty",
+    [
+        LIGHT
+        | {"axial_load_n": 300, "speed_rpm": 20, "outdoors": True, "dirt": True, "medium": "seawater"}
+        | {"temperature_c": 110, "shock_loads": True, "shaft_material": "aluminium", "housing_material": "aluminium"},
+        LIGHT
+        | {
+            "load_cases": [
+                {
+                    "share_percent": 2,
+                    "radial_load_n": 100.123 + n,
+                    "axial_load_n": 50.5 + n,
+                    "temperature_c": 20 + n,
+                    "speed_rpm": 9 + n,
+                }
+                for n in range(50)
+            ]
+        },
+    ],
+)
+def test_a_brief_advice_that_would_be_too_long_says_what_it_left_out(client, duty):
+    brief, full = (client.post(f"/v1/advise?detail={each}&lang=de", json=duty) for each in ("brief", "full"))
+    assert len(brief.content) < 8000 and "application" in (short := brief.json()).pop("left_out")
+    assert is_within(short, full.json()) and short["recommendations"][0]["findings"][0]["text"]
+
+
 def test_a_brief_check_has_no_working_and_detail_is_checked(client):
     body = {"part": "2020DU", "application": LIGHT}
     brief = client.post("/v1/check?detail=brief", json=body).json()

@@ -1,19 +1,22 @@
 """The real server, with faults injected. Waits are bounds on a hang, not measurements."""
 
 import asyncio
+import json
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from select import select
 
 import anyio
 import httpx
 import psutil
 import pytest
-from advisor.api import guards, routes, upload_queue
+from advisor.api import guards, hard_work, routes, upload_queue
 from advisor.api.app import create_app
 
 from benchmarks.service import client_for, running_service
+from benchmarks.workload import costly_duties
 from tests.support import LIGHT, eventually
 
 HEADING = b"shaft_diameter_mm,radial_load_n,speed_rpm\n"
@@ -132,3 +135,28 @@ def test_a_quick_request_is_answered_while_a_long_one_is_still_running(monkeypat
 
     monkeypatch.setattr(routes, "advise", lambda *_, **options: time.sleep(2) or {})
     assert in_process(journey)
+
+
+def test_a_body_that_only_trickles_is_given_up(monkeypatch):
+    async def body():
+        while True:
+            yield b"x"
+            await asyncio.sleep(0.05)
+
+    monkeypatch.setattr(guards, "STALLED_AFTER_SECONDS", 0.3)
+    assert in_process(lambda app, client: client.post("/v1/batch", content=body())).status_code == 408
+
+
+def test_a_burst_of_hard_duties_is_bounded_and_dropped_when_its_clients_leave(service):
+    hard = [json.dumps(list(costly_duties(seed))[-1]).encode() for seed in range(hard_work.PLACES + 15)]
+    with client_for(service) as client:
+        with ExitStack() as stack:
+            connections = [stack.enter_context(upload(service, "/v1/advise", each)) for each in hard]
+            answered = lambda: [each.recv(12, socket.MSG_PEEK) for each in select(connections, [], [], 0)[0]]  # noqa: E731
+            eventually(lambda: b"HTTP/1.1 503" in answered())
+            assert client.post("/v1/advise", json=LIGHT, timeout=30).status_code == 200
+            assert len(answered()) < len(hard)
+        time.sleep(0.5)
+        server = psutil.Process(service.process.pid)
+        eventually(lambda: server.cpu_percent(0.3) < 10, seconds=10)
+        assert client.post("/v1/advise", content=hard[0], timeout=30).status_code == 200

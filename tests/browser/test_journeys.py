@@ -105,7 +105,7 @@ def test_a_way_out_is_one_click_and_a_finding_links_to_its_rule(open_page):
     page = open_page("/advice?shaft_diameter_mm=21&radial_load_n=300&speed_rpm=100")
     follow(page, "Apply")
     expect(page.locator("h1")).to_contain_text("PAP 22")
-    follow(page, "lubrication.maintenance-free")
+    page.locator("li", has_text="needs no maintenance").get_by_role("link").click()
     expect(page.locator("main")).to_contain_text('running == "dry"')
 
 
@@ -200,7 +200,7 @@ def test_from_a_preset_to_a_hinge_in_years(open_page):
             fill_in(page, stated | {"cycles_per_day": "20", "required_life_years": "10"})
             press(page, "Continue")
     expect(page.locator(".lead-card")).to_contain_text("10 years = 73 000 cycles = 122 h")
-    expect(page.get_by_role("img", name="392 N on the first, 392 N on the second")).to_be_visible()
+    expect(page.get_by_role("img", name="390 N on the first, 390 N on the second")).to_be_visible()
     expect(page.get_by_role("img", name="Life against load")).to_be_visible()
 
 

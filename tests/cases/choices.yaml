@@ -4,22 +4,22 @@
 - about: overloading a narrow bush is no way round the life that the widest misses
   duty: {radial_load_n: 20000, swing_deg: 60, cycles_per_min: 10, required_life_h: 6000}
   first: null
-  says: [PAP 2030 P10 lasts 4973 h, A shaft of 25 mm]
+  says: [PAP 2030 P10 lasts 5000 h, A shaft of 25 mm]
 - about: nor is a pv that is allowed for short spells
   duty: {radial_load_n: 3000, speed_rpm: 300, duty: intermittent, required_life_h: 1000}
   first: null
-  says: [lasts 447 h]
+  says: [lasts 450 h]
 - about: nor a speed past the end of the curve
   duty: {shaft_diameter_mm: 30, radial_load_n: 800, speed_rpm: 1650, lubrication: grease_once, required_life_h: 2000}
   first: null
 - about: nor a shaft too rough for the curve
   duty: {radial_load_n: 300, speed_rpm: 100, shaft_rz_um: 6.4, required_life_h: 2000}
   first: null
-  says: [with 1654 h, A finer finish]
+  says: [with 1700 h, A finer finish]
 - about: a part with no method does not win where the other methods say no
   duty: {radial_load_n: 500, stroke_mm: 50, cycles_per_min: 60, required_life_h: 5000}
   first: null
-  says: [PAP 2030 P10 lasts 1846 h, A lower load]
+  says: [PAP 2030 P10 lasts 1800 h, A lower load]
   ruled_out: {DU: life.past-range-and-others-say-no, SKF-PTFE: life.past-range-and-others-say-no}
 - about: with the life in doubt, the widest
   duty: {radial_load_n: 300, speed_rpm: 1000, oil: ISO VG 46, required_life_h: 20000}
@@ -29,7 +29,7 @@
   duty: {radial_load_n: 32000, swing_deg: 10, cycles_per_min: 60}
   first: PAP 2030 P14
   verdict: suitable
-  says: ["2502 h"]
+  says: ["2500 h"]
 - about: a life of minutes
   duty: {radial_load_n: 22000, speed_rpm: 5, load_cycles_per_min: 600}
   first: null
@@ -69,11 +69,11 @@
 - about: a flange that lasts 7 h, where a bush and a washer last thousands
   duty: {radial_load_n: 3000, axial_load_n: 500, speed_rpm: 50, lubrication: grease_once, makers: [ks, ggb]}
   verdict: conditional
-  says: ["Recommended: PAP 2020 P20 with PAW 20 P20", 7891 h, at least 21 831 h]
+  says: ["Recommended: PAP 2020 P20 with PAW 20 P20", 7900 h, at least 21 000 h]
 - about: the doubling for pauses has a condition
   duty: {radial_load_n: 300, speed_rpm: 500, duty: intermittent, required_life_h: 2000, makers: [ggb]}
   first: 2020DU
-  says: [under two minutes, With longer runs it lasts 1354 h]
+  says: [under two minutes, With longer runs it lasts 1400 h]
 - about: P147 resists corrosion only with zinc
   duty: {radial_load_n: 300, speed_rpm: 100, corrosive: true, lead_free: true, shaft_material: stainless_steel, makers: [ks]}
   first: PAP 2020 P147
@@ -115,7 +115,7 @@
 - about: ways out cross from inch to metric
   duty: {shaft_diameter_mm: 1 in, radial_load_n: 3000, speed_rpm: 5, lead_free: true, makers: [ks]}
   first: null
-  says: ["A shaft of 25 mm: PAP 2525 P14 lasts 24 420 h"]
+  says: ["A shaft of 25 mm: PAP 2525 P14 lasts 24 000 h"]
 - about: and from metric to inch
   duty: {shaft_diameter_mm: 19, radial_load_n: 300, speed_rpm: 100}
   first: null
@@ -123,7 +123,7 @@
 - about: ways out keep their “at least”
   duty: {radial_load_n: 300, speed_rpm: 100, machinable_bore: true, makers: [ks]}
   first: null
-  says: [lasts at least 21 822 h]
+  says: [lasts at least 21 000 h]
 - about: no room cites the narrowest part
   duty: {radial_load_n: 300, speed_rpm: 100, max_width_mm: 8}
   first: null
@@ -131,12 +131,12 @@
 - about: frozen oil earns no credit
   duty: {radial_load_n: 300, speed_rpm: 100, oil: ISO VG 46, temperature_c: -150}
   verdict: conditional
-  says: [frozen, 8132 h]
+  says: [frozen, 8100 h]
 - about: nor does ice; the stainless shaft still doubles the life
   duty: {radial_load_n: 300, speed_rpm: 100, medium: water, temperature_c: -30, lubrication: process_fluid,
          shaft_material: stainless_steel}
   verdict: conditional
-  says: [frozen, 16 265 h]
+  says: [frozen, 16 000 h]
 - about: a life that no longer holds is not praised
   duty: {radial_load_n: 300, speed_rpm: 100, misalignment_mm: 2, required_life_h: 1000}
   verdict: conditional

@@ -37,7 +37,9 @@ def test_all_order_numbers_and_materials_are_there(knowledge):
 
 @pytest.mark.parametrize(
     "name",
-    sorted(file.stem for file in ROOT.glob("advisor/messages/*.yaml") if file.stem not in ("headers", "options")),
+    sorted(
+        file.stem for file in ROOT.glob("advisor/messages/*.yaml") if file.stem not in ("facts", "headers", "options")
+    ),
 )
 def test_both_languages_have_the_same_blanks(name):
     for key, (english, german) in message_file(name).items():

@@ -90,7 +90,7 @@ def differences(part, other):
 
 
 def test_equivalents_warn_of_a_far_weaker_flange():
-    assert "far lower: 7.25 h, where PAF 20215 P10 lasts 2322 h" in differences("PAF 20215 P10", "BB2022DU")
+    assert "far lower: 7.3 h, where PAF 20215 P10 lasts 2300 h" in differences("PAF 20215 P10", "BB2022DU")
     assert "far lower" in differences("EGF20215-E40", "BB2022DU")
     assert "far lower" not in differences("BB2022DU", "PAF 20215 P10") + differences("PAP 2020 P10", "2020DU")
 

@@ -60,7 +60,7 @@ def test_mistyped_flags_and_bad_values_come_together(command):
     assert (status, output, [line.split(":")[0] for line in errors.splitlines()][:2]) == (
         2,
         "",
-        ["--sped-rpm", "temperature_c"],
+        ["--sped-rpm", "--temperature-c"],
     )
     assert "--speed-rpm" in errors
 

@@ -62,6 +62,12 @@ def test_the_readme_shows_real_output(command):
     assert command("advise", EXAMPLES / "conveyor-roller.yaml")[1] == blocks("text")[0]
 
 
+def test_the_tutorial_shows_the_real_case_and_its_output(command):
+    hinge = EXAMPLES / "hinge.yaml"
+    assert command("advise", hinge)[1].startswith(blocks("text")[-1])
+    assert hinge.read_text("utf-8").endswith(blocks("yaml case")[0])
+
+
 @pytest.mark.parametrize(("name", "text"), pages().items(), ids=pages())
 def test_generated_pages_are_current(name, text):
     assert (ROOT / "docs" / name).read_text("utf-8") == text, "run ./run docs"

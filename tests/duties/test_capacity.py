@@ -64,4 +64,14 @@ def test_the_command_and_the_route_give_the_library_s_answer(command, client):
     expected = advisor.capacity("PAP 2020 P10", duty).model_dump(mode="json")
     assert json.loads(command("capacity", "PAP 2020 P10", file, "--json")[1]) == expected
     assert client.post("/v1/capacity", json={"part": "PAP 2020 P10", "application": duty}).json() == expected
-    assert "[life.too-short;" in command("capacity", "PAP 2020 P10", file)[1]
+    assert "1000 h are required" in command("capacity", "PAP 2020 P10", file)[1]
+
+
+def test_the_reserve_of_a_long_spectrum_has_two_digits_and_still_holds():
+    def duty(greatest):
+        cases = [{"share_percent": 10, "radial_load_n": greatest * (1 - step / 20)} for step in range(10)]
+        return {"speed_rpm": 100, "required_life_h": 1000, "load_cases": cases}
+
+    most = advisor.capacity("PAP 2020 P10", duty(300)).max_load_n
+    verdicts = [advisor.check("PAP 2020 P10", duty(each)).verdict for each in (most, most * 1.11)]
+    assert most == float(f"{most:.2g}") and verdicts[0] != "unsuitable" == verdicts[1]

@@ -21,7 +21,7 @@ def running_batch(folder, *more):
     (folder / "in.csv").write_text(ROWS)
     command = [sys.executable, "-m", "advisor", "batch", "in.csv", "--out", "out.csv", "--workers", "2", *more]
     # A test run in the background ignores these, and the command would inherit that.
-    listening = lambda: [signal.signal(each, signal.SIG_DFL) for each in (signal.SIGINT, signal.SIGHUP)]  # noqa: E731
+    listening = lambda: [signal.signal(each, signal.SIG_DFL) for each in (signal.SIGINT, signal.SIGHUP, signal.SIGQUIT)]  # noqa: E731
     process = psutil.Popen(
         command, cwd=folder, stderr=subprocess.PIPE, text=True, start_new_session=True, preexec_fn=listening
     )
@@ -45,11 +45,13 @@ def twice_to_all(process, workers):
         (twice_to_all, 130, "Stopped"),
         (lambda process, workers: process.terminate(), 130, "Stopped"),
         (lambda process, workers: os.killpg(process.pid, signal.SIGHUP), 130, "Stopped"),
+        (lambda process, workers: os.killpg(process.pid, signal.SIGQUIT), 130, "Stopped"),
         (lambda process, workers: process.kill(), -signal.SIGKILL, ""),
     ],
 )
-def test_it_ends_with_a_message_and_leaves_nothing_behind(tmp_path, fault, code, said):
-    with running_batch(tmp_path) as process:
+def test_it_ends_with_a_message_and_leaves_nothing_behind(tmp_path, monkeypatch, fault, code, said):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    with running_batch(tmp_path, "--out", "out.xlsx") as process:
         process.stderr.readline()  # the first report of progress
         fault(process, workers := process.children())
         message = process.communicate(timeout=30)[1]
@@ -78,6 +80,7 @@ def test_a_scheduler_that_goes_away_is_reported(tmp_path, cluster):
         cluster.close()
         message = process.communicate(timeout=40)[1]
     assert process.returncode == 2 and "stopped answering" in message and os.listdir(tmp_path) == ["in.csv"]
+    assert "Traceback" not in message
 
 
 def test_the_knowledge_version_changes_with_the_code_and_not_with_its_place(tmp_path, knowledge):

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from advisor.common.errors import Fault, InputError, Problem, excerpt
+from advisor.common.naming import Named
 from advisor.common.quantities import DecimalMark
 from advisor.common.spelling import folded
 from advisor.intake.headers import COLUMN_KINDS, as_unit, base_unit, fits, known_headings, vocabulary
@@ -79,7 +80,14 @@ class Plan:
                 yield Entry(sheet.name, row, current, "repeat" if row.number in table.repeats else "data")
 
 
-def plan_of(path: Path, names_a_part: NamesAPart, sheets: Sequence[str] = (), columns: Sequence[str] = ()) -> Plan:
+def plan_of(
+    path: Path,
+    names_a_part: NamesAPart,
+    sheets: Sequence[str] = (),
+    columns: Sequence[str] = (),
+    *,
+    american: bool = False,
+) -> Plan:
     """Reads the file through once, so that anything wrong with it as a whole shows before the work starts."""
     book = open_book(path)
     corrections, faults = read_corrections(columns)
@@ -112,7 +120,8 @@ def plan_of(path: Path, names_a_part: NamesAPart, sheets: Sequence[str] = (), co
         sheet.name: "read" if sheet.name in read else "no_table" if sheet.name in found else "not_chosen"
         for sheet in theirs
     }
-    tables = [_table(name, block, decimal, is_text=book.delimiter is not None) for name, block in blocks]
+    read_with = decimal or ("." if american and book.delimiter != ";" else None)
+    tables = [_table(name, block, read_with, is_text=book.delimiter is not None) for name, block in blocks]
     distinct = {(fault.field, fault.problem.key): fault for fault in faults}
     return Plan(book, uses, tables, decimal, list(distinct.values()), summary_sheet)
 
@@ -260,11 +269,12 @@ def _column_faults(block: Block) -> Iterator[Fault]:
         unit = (column.unit or "").lstrip("±")
         if unit and not fits(unit, column.field):
             values = {"unit": excerpt(unit), "field": column.field, "heading": excerpt(column.heading, 120)}
-            yield Fault(excerpt(column.heading), Problem("batch.header_unit", **values))
+            yield Fault(excerpt(column.heading), Problem("batch.header_unit", named=Named(str(column.field)), **values))
     for (one, first), (other, second) in combinations(named, 2):
         if first.field == second.field and block.survey.filled_together(one, other):
-            values = {"other": excerpt(first.heading), "field": first.field, "heading": excerpt(second.heading, 120)}
-            yield Fault(excerpt(second.heading), Problem("batch.same_field", **values))
+            headings = {"other": excerpt(first.heading), "heading": excerpt(second.heading, 120)}
+            problem = Problem("batch.same_field", named=Named(str(first.field)), **headings)
+            yield Fault(excerpt(second.heading), problem)
 
 
 def _table(sheet: str, block: Block, decimal: DecimalMark | None, *, is_text: bool) -> Table:

@@ -84,7 +84,7 @@ def _over_a_pipe(action: Callable[..., Any], *arguments: Any) -> Any:
 
 def _serve(pipe: Connection, work: Callable[[Any], Any]) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a forked worker has its parent's handlers
-    for name in ("SIGINT", "SIGHUP"):  # a terminal sends these to all; the parent then ends the workers
+    for name in ("SIGINT", "SIGHUP", "SIGQUIT"):  # a terminal sends these to all; the parent then ends the workers
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), signal.SIG_IGN)
     threading.Thread(target=_end_with_the_parent, daemon=True).start()

@@ -70,7 +70,7 @@ class FlatTable:
                 theirs[place] = value if is_empty(theirs[place]) and answer.verdict != "skipped" else theirs[place]
         if self._names_sheets:
             theirs[-1] = entry.sheet
-        return [*theirs, *answer, *(plain_cell(cell, None) for cell in cells[known:] if not is_empty(cell))]
+        return [*theirs, *answer.cells, *(plain_cell(cell, None) for cell in cells[known:] if not is_empty(cell))]
 
     def _cell(self, cell: Any, column: Column, decimal: DecimalMark | None) -> Any:
         is_a_name = column.field == "part" or column.role in ("identifier", "name")

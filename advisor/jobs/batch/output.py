@@ -3,13 +3,12 @@
 import csv
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from datetime import date, time, timedelta
 from pathlib import Path
-from typing import IO, Any, Protocol, TextIO, cast
+from typing import IO, Any, Protocol, TextIO
 
 from advisor.common.quantities import plain_number
-from advisor.intake.lists.cells import column_letter
 
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -39,8 +38,13 @@ def sheet_text(text: str) -> str:
     return _NOT_IN_XML.sub(" ", text)[:_LONGEST_CELL]
 
 
-def column_width(heading: str) -> float:
-    return _WIDTHS.get(heading, min(max(len(heading) + 3, 16), 40))
+def column_width(heading: str, label: str = "") -> float:
+    return _WIDTHS.get(heading, min(max(len(label + heading) + 5, 16), 48))
+
+
+def labelled_format(label: str) -> str:
+    """A cell format that shows “Verdict (verdict)”. The cell still holds the bare name that programs look for."""
+    return f'"{label} ("@")"'
 
 
 class PlainSheet:
@@ -50,16 +54,22 @@ class PlainSheet:
         self._sheet, self._rows = sheet, 0
 
     def append(
-        self, cells: Sequence[Any], *, bold: bool = False, number: int | None = None, hidden: bool = False
+        self,
+        cells: Sequence[Any],
+        *,
+        bold: bool = False,
+        number: int | None = None,
+        hidden: bool = False,
+        labels: Mapping[int, str] = {},
     ) -> None:
         for _ in range(self._rows + 1, number or 0):
             self._sheet.append([])
         self._rows = number or self._rows + 1
         if hidden:
             self._sheet.row_dimensions[self._rows].hidden = True
-        self._sheet.append([self._cell(value, bold) for value in cells])
+        self._sheet.append([self._cell(value, bold, labels.get(at)) for at, value in enumerate(cells)])
 
-    def _cell(self, value: Any, bold: bool) -> Any:
+    def _cell(self, value: Any, bold: bool, label: str | None) -> Any:
         from openpyxl.cell.cell import WriteOnlyCell
         from openpyxl.styles import Font
 
@@ -71,34 +81,32 @@ class PlainSheet:
         cell.data_type = "s"
         if bold:
             cell.font = Font(bold=True)
+        if label:
+            cell.number_format = labelled_format(label)
         return cell
 
 
 @contextmanager
 def plain_workbook(out: Path | IO[bytes]) -> Iterator[Callable[..., PlainSheet]]:
     """Yields the function that adds a sheet."""
-    from openpyxl import Workbook
+    from advisor.jobs.batch.streamed_workbook import StreamedWorkbook
 
-    book = Workbook(write_only=True)
+    with closing(StreamedWorkbook()) as book:
 
-    def add_sheet(title: str, widths: Mapping[int, float], *, freeze_first_row: bool = False) -> PlainSheet:
-        sheet = book.create_sheet(re.sub(r"[\\*?:/\[\]]", " ", sheet_text(title))[:31] or None)
-        sheet.freeze_panes = "A2" if freeze_first_row else None
-        for at, width in widths.items():
-            sheet.column_dimensions[column_letter(at)].width = width
-        return PlainSheet(sheet)
+        def add_sheet(title: str, widths: Mapping[int, float], *, freeze_first_row: bool = False) -> PlainSheet:
+            name = re.sub(r"[\\*?:/\[\]]", " ", sheet_text(title))[:31]
+            return PlainSheet(book.add_sheet(name, widths, "A2" if freeze_first_row else None))
 
-    try:
         yield add_sheet
-    except BaseException:
-        for sheet in book.worksheets:
-            sheet.close()
-            cast(Any, sheet)._writer.cleanup()  # openpyxl would keep its temporary file until the process ends
-        raise
-    book.save(out)
+        book.save(out)
 
 
-def headed_sheet(add_sheet: Callable[..., PlainSheet], headings: Sequence[str]) -> PlainSheet:
-    sheet = add_sheet("Bearings", dict(enumerate(map(column_width, headings))), freeze_first_row=True)
-    sheet.append(headings, bold=True)
+def headed_sheet(
+    add_sheet: Callable[..., PlainSheet], headings: Sequence[str], labels: Sequence[str] = ()
+) -> PlainSheet:
+    """The `labels` are those of the last headings."""
+    label_at = dict(enumerate(labels, start=len(headings) - len(labels)))
+    widths = {at: column_width(heading, label_at.get(at, "")) for at, heading in enumerate(headings)}
+    sheet = add_sheet("Bearings", widths, freeze_first_row=True)
+    sheet.append(headings, bold=True, labels=label_at)
     return sheet

@@ -17,6 +17,7 @@ from advisor.intake.lists.columns import OURS, Column, our_name
 from advisor.intake.lists.plan import Entry, Plan
 from advisor.jobs.batch.flat import FlatTable, added_headings, plain_cell
 from advisor.jobs.batch.output import PlainSheet, csv_writer, headed_sheet, plain_workbook
+from advisor.jobs.batch.summary import added_labels
 from advisor.jobs.batch.workbook import SUMMARY_WIDTHS, Addition, has_macros, size_of_sheets, write_workbook
 from advisor.model.batch import ADDED_COLUMNS, Answer
 
@@ -29,7 +30,7 @@ def workbook_writer(
 ) -> AbstractContextManager[Take]:
     if plan.book.delimiter:
         return _from_text(plan, out, summary, style)
-    return _into_workbook(source, plan, out, summary, macros=macros)
+    return _into_workbook(source, plan, out, summary, added_labels(style), macros=macros)
 
 
 def left_out_of_workbook(source: Path, plan: Plan, kind: str, style: Style) -> list[str]:
@@ -65,7 +66,7 @@ def csv_file(plan: Plan, out: IO[bytes]) -> Iterator[Take]:
 def _from_text(plan: Plan, out: IO[bytes], summary: SummaryRows, style: Style) -> Iterator[Take]:
     table, title = FlatTable(plan, numbers=True), []
     with plain_workbook(out) as add_sheet:
-        sheet = headed_sheet(add_sheet, table.headings)
+        sheet = headed_sheet(add_sheet, table.headings, added_labels(style))
 
         def take(entry: Entry, answer: Answer) -> None:
             if entry.kind == "outside":
@@ -78,14 +79,18 @@ def _from_text(plan: Plan, out: IO[bytes], summary: SummaryRows, style: Style) -
 
 
 @contextmanager
-def _into_workbook(source: Path, plan: Plan, out: IO[bytes], summary: SummaryRows, *, macros: bool) -> Iterator[Take]:
+def _into_workbook(
+    source: Path, plan: Plan, out: IO[bytes], summary: SummaryRows, labels: list[str], *, macros: bool
+) -> Iterator[Take]:
     additions = {
-        sheet.name: _addition(plan, sheet) for sheet in plan.book.sheets if plan.sheets.get(sheet.name) == "read"
+        sheet.name: _addition(plan, sheet, labels)
+        for sheet in plan.book.sheets
+        if plan.sheets.get(sheet.name) == "read"
     }
 
     def take(entry: Entry, answer: Answer) -> None:
         if entry.kind != "outside":
-            additions[entry.sheet].answers[entry.row.number] = answer
+            additions[entry.sheet].answers[entry.row.number] = answer.cells
 
     yield take
     if _is_kept(source, plan):
@@ -99,7 +104,7 @@ def _into_workbook(source: Path, plan: Plan, out: IO[bytes], summary: SummaryRow
         _add_summary(add_sheet, plan, summary())
 
 
-def _addition(plan: Plan, sheet: Sheet) -> Addition:
+def _addition(plan: Plan, sheet: Sheet, labels: list[str]) -> Addition:
     """Our columns go where they stood before, or else to the right of everything on the sheet."""
     tables = [table for table in plan.tables if table.sheet == sheet.name]
     earlier = {
@@ -114,7 +119,7 @@ def _addition(plan: Plan, sheet: Sheet) -> Addition:
     ]
     heading_rows = {table.main_heading_row for table in tables if table.main_heading_row}
     columns = [places[name] if name in places else next(free) for name in ADDED_COLUMNS]
-    return Addition(columns, added_headings(theirs), heading_rows, {})
+    return Addition(columns, added_headings(theirs), dict(zip(columns, labels, strict=True)), heading_rows, {})
 
 
 def _copy(plan: Plan, sheet: Sheet, addition: Addition | None, target: PlainSheet) -> None:
@@ -129,7 +134,8 @@ def _copy(plan: Plan, sheet: Sheet, addition: Addition | None, target: PlainShee
             cells += [None] * (max(addition.columns) + 1 - len(cells))
             for at, value in zip(addition.columns, ours, strict=True):
                 cells[at] = value
-        target.append(cells, bold=is_heading, number=row.number, hidden=row.hidden)
+        labels = addition.labels if addition and row.number in addition.heading_rows else {}
+        target.append(cells, bold=is_heading, number=row.number, hidden=row.hidden, labels=labels)
 
 
 def _plain_cells(row: Row, columns: tuple[Column, ...], *, is_heading: bool) -> list[Any]:

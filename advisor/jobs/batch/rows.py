@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from advisor.calc.working import Working
 from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.language import message
+from advisor.common.naming import Named
 from advisor.common.style import Style, numbers_text
 from advisor.engine.aggregates import least
 from advisor.intake.application import read_duty, read_fields
@@ -33,6 +34,7 @@ from advisor.jobs.selection.sets import leading_parts, names_of
 from advisor.model.application import CASE_FIELDS, FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
+from advisor.model.labels import by_label, label_of
 from advisor.model.load_cases import SHARE, InCases
 from advisor.model.lookup import PartSearch
 from advisor.model.part import STATED, Part
@@ -40,7 +42,7 @@ from advisor.model.results import VERDICTS
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.findings import findings_of_faces, grade_assumptions, reasons_text
 from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.life_words import life_in_their_terms
+from advisor.reasoning.life_words import life_in_their_terms, life_of
 from advisor.reasoning.lives import life
 from advisor.reasoning.rulebook import CONDITION
 from advisor.reasoning.wording import fact_text
@@ -77,12 +79,16 @@ def answer_rows(knowledge: Knowledge, layout: Layout, rows: Sequence[Row], style
 
 def _placed(fault: Fault, headings: dict[str | None, str], rows: Sequence[Row], style: Style) -> Iterator[str]:
     """Under its column's heading; in a spectrum of several rows, with its row too."""
+
+    def heading(field: str) -> str:
+        return headings.get(field) or label_of(field, style.lang)
+
     if isinstance(fault.problem, InCases) and len(rows) > 1:
         for number, (field, problem) in fault.problem.faults:
-            place = style.say("batch.in_row", heading=headings.get(field, field), row=rows[number - 1].number)
-            yield f"{place}: {problem.worded(style)}"
+            place = style.say("batch.in_row", heading=heading(field), row=rows[number - 1].number)
+            yield f"{place}: {problem.worded(style, by_label(style))}"
     else:
-        yield f"{headings.get(fault.field, fault.field)}: {fault.problem.worded(style)}"
+        yield f"{heading(fault.field)}: {fault.problem.worded(style, by_label(style))}"
 
 
 def _one_subject(subjects: list[Subject], rows: Sequence[Row]) -> Subject:
@@ -262,7 +268,8 @@ class _Row(NamedTuple):
             reasons += " " + self.style.say("batch.at_least")
         reasons = " ".join([reasons, *self._in_their_terms(duty, evaluation)])
         answer = Answer(evaluation.verdict, "", low, nominal, high, reasons, assumptions=self._assumed(duty))
-        return self._declared(answer, evaluation.part)
+        life_text = "" if nominal is None else life_of(evaluation, self.style)
+        return self._declared(answer._replace(life_text=life_text), evaluation.part)
 
     def _reasons(self, faces: list[Trace], severity: str) -> str:
         return reasons_text(self.knowledge, faces, self.style, severity, _MOST_REASONS)
@@ -326,5 +333,5 @@ def _placed_load(fields: dict[str, Any], part: Part | None) -> dict[str, Any]:
     except Problem:
         form = "bush"  # the faulty form is reported with the row's other fields
     if (target := LOAD_FIELDS[form][0]) in fields:
-        raise InputError.of("load", "input.one_of", other=target)
+        raise InputError.of("load", "input.one_of", other=Named(target))
     return {target if name == "load" else name: value for name, value in fields.items()}

@@ -107,7 +107,7 @@ class BatchRun:
         start_method: str | None = None,
     ) -> None:
         self.source, self.knowledge, self.style = source, knowledge, style
-        self.plan = plan_of(source, names_a_part, sheets, columns)
+        self.plan = plan_of(source, names_a_part, sheets, columns, american=style.is_american)
         self.total = sum(table.row_count for table in self.plan.tables)
         self._workers, self._scheduler, self._start_method = workers or core_count(), scheduler, start_method
         self._verdicts: Counter[str] = Counter()

@@ -8,7 +8,8 @@ from advisor.intake.headers import base_unit, near_field
 from advisor.intake.lists.cells import column_letter
 from advisor.intake.lists.columns import OURS, Column
 from advisor.intake.lists.plan import Plan, Table
-from advisor.model.batch import ROW_VERDICTS, BatchSummary, ColumnReading, SheetReading
+from advisor.model.batch import ADDED_COLUMNS, ROW_VERDICTS, BatchSummary, ColumnReading, SheetReading
+from advisor.model.labels import label_of
 from advisor.reasoning.knowledge import Knowledge
 
 
@@ -43,7 +44,14 @@ def summary_rows(summary: BatchSummary, style: Style) -> list[list[str]]:
     rows += [["knowledge_version", summary.knowledge_version]]
     if summary.sheets:
         rows += [[], [style.say("batch.sheets")], *([sheet.name, sheet.text] for sheet in summary.sheets)]
-    return [*rows, [], [style.say("batch.columns")], *([summary.title_of(each), each.text] for each in summary.columns)]
+    rows += [[], [style.say("batch.columns")], *([summary.title_of(each), each.text] for each in summary.columns)]
+    rows += [[], [style.say("batch.added_columns")], *map(list, zip(ADDED_COLUMNS, added_labels(style), strict=True))]
+    verdicts = ", ".join(f"{name} = {word}" for name in ROW_VERDICTS if (word := style.say(f"show.{name}")) != name)
+    return [*rows, [style.say("pages.verdict"), verdicts]]
+
+
+def added_labels(style: Style) -> list[str]:
+    return [style.say(f"batch.column_{name}") for name in ADDED_COLUMNS]
 
 
 def _readings(table: Table, style: Style) -> Iterator[ColumnReading]:
@@ -62,13 +70,14 @@ def _readings(table: Table, style: Style) -> Iterator[ColumnReading]:
 
 
 def _how_read(table: Table, column: Column, unit: str | None, style: Style) -> str:
+    field = label_of(column.field or "", style.lang)
     if column.unit_column is not None:
-        return style.say("batch.read_with_units", field=column.field, heading=table.layout.name_of(column.unit_column))
+        return style.say("batch.read_with_units", field=field, heading=table.layout.name_of(column.unit_column))
     if column.field:
-        return style.say("batch.read_in" if unit else "batch.read_as", field=column.field, unit=unit)
+        return style.say("batch.read_in" if unit else "batch.read_as", field=field, unit=style.unit_word(unit or ""))
     if column.role in ("quantity", "condition"):
         guess = near_field(column.heading)
-        return style.say("batch.doubtful_near" if guess else "batch.doubtful", guess=guess)
+        return style.say("batch.doubtful_near" if guess else "batch.doubtful", guess=label_of(guess or "", style.lang))
     gives_units = column.role == "unit" and any(each.unit_column is not None for each in table.layout.columns)
     return style.say(
         "batch.gives_units" if gives_units else "batch.ignored" if column.role == "ignored" else "batch.carried"
@@ -84,4 +93,4 @@ def _notes(table: Table, style: Style) -> Iterator[str]:
     for each in table.layout.unread:
         yield where + style.say("batch.unread_note", value=excerpt(each.text, 120))
     for field, value in table.layout.from_title:
-        yield where + style.say("batch.from_title", field=field, value=value)
+        yield where + style.say("batch.from_title", field=label_of(field, style.lang), value=value)

@@ -3,10 +3,11 @@
 from pathlib import Path
 from typing import Any
 
+from advisor.common.language import Text
 from advisor.common.style import Style
 from advisor.jobs.batch.output import csv_writer, headed_sheet, plain_workbook
 from advisor.model.application import FIELDS
-from advisor.model.fields import Number, field_label
+from advisor.model.fields import Number, field_label, option_label
 
 _COLUMNS = (
     *("part", "shaft_diameter_mm", "radial_load_n", "axial_load_n", "speed_rpm", "swing_deg", "cycles_per_min"),
@@ -20,7 +21,7 @@ _ROWS: tuple[dict[str, Any], ...] = (
         "radial_load_n": 4000,
         "swing_deg": 60,
         "cycles_per_min": 10,
-        "lubrication": "grease_once",
+        "lubrication": option_label("lubrication", "grease_once"),
     },
     {"part": "3030DU"},
 )
@@ -30,7 +31,10 @@ def write_template(path: Path, kind: str, style: Style) -> None:
     headings = ["Position", *(_heading(name, style) for name in _COLUMNS)]
     rows: list[list[Any]] = [
         headings,
-        *([position, *(row.get(name) for name in _COLUMNS)] for position, row in enumerate(_ROWS, start=1)),
+        *(
+            [position, *(_cell(row.get(name), style) for name in _COLUMNS)]
+            for position, row in enumerate(_ROWS, start=1)
+        ),
     ]
     if kind == "xlsx":
         with plain_workbook(path) as add_sheet:
@@ -42,6 +46,10 @@ def write_template(path: Path, kind: str, style: Style) -> None:
         write = csv_writer(file, ";" if style.lang == "de" else ",")
         for row in rows:
             write(row)
+
+
+def _cell(value: Any, style: Style) -> Any:
+    return value.in_(style.lang) if isinstance(value, Text) else value
 
 
 def _heading(name: str, style: Style) -> str:

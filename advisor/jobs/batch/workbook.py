@@ -5,7 +5,8 @@ Its XML is edited in place. A spreadsheet library would drop charts, macros and 
 
 import posixpath
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from copy import deepcopy
+from itertools import count, pairwise
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -16,10 +17,11 @@ from advisor.intake.lists import xlsx_package as package
 from advisor.intake.lists.cells import cell_position, column_letter
 from advisor.intake.lists.xlsx import cells_of
 from advisor.intake.lists.xlsx_package import Element
-from advisor.jobs.batch.output import column_width, sheet_text
+from advisor.jobs.batch.output import column_width, labelled_format, sheet_text
 
 _CONTENT_TYPES = "[Content_Types].xml"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_FIRST_CUSTOM_FORMAT = 164
 SUMMARY_WIDTHS = {0: 40, 1: 100}
 
 
@@ -28,12 +30,15 @@ class Addition(NamedTuple):
 
     columns: Sequence[int]
     headings: Sequence[str]
+    labels: Mapping[int, str]  # by column
     heading_rows: set[int]
     answers: dict[int, Sequence[Any]]
 
     @property
     def widths(self) -> dict[int, float]:
-        return {at: column_width(heading) for at, heading in zip(self.columns, self.headings, strict=True)}
+        return {
+            at: column_width(heading, self.labels[at]) for at, heading in zip(self.columns, self.headings, strict=True)
+        }
 
 
 def write_workbook(
@@ -96,6 +101,8 @@ def _add_columns(parts: _Parts, part: str, addition: Addition) -> None:
             is_heading = number in addition.heading_rows
             values = addition.headings if is_heading else addition.answers[number]
             _write_cells(row, number, dict(zip(addition.columns, values, strict=True)), like_left=is_heading)
+            if is_heading:
+                _label_headings(parts, row, addition.labels)
     last = max(addition.columns)
     _widths(sheet, addition.widths)
     for dimension in sheet.iterfind("{*}dimension"):
@@ -128,6 +135,29 @@ def _write_cells(row: Element, number: int, values: Mapping[int, Any], *, like_l
     for column, cell in cells.items():
         cell.set("r", f"{column_letter(column)}{number}")
     row[:] = [*(cells[column] for column in sorted(cells)), *others]
+
+
+def _label_headings(parts: _Parts, row: Element, labels: Mapping[int, str]) -> None:
+    """Each gets a copy of its style, with a number format that shows the label."""
+    part = next((link.part for link in package.links(parts.archive, parts.book) if link.kind == "styles"), None)
+    if part not in parts.archive.namelist() or (styles := parts.edit(part).find("{*}cellXfs")) is None:
+        return
+    if (formats := parts.edit(part).find("{*}numFmts")) is None:
+        parts.edit(part).insert(0, formats := _child(parts.edit(part), "numFmts"))
+    # Conditional formats declare number formats too.
+    ids = [int(each.get("numFmtId", 0)) for each in parts.edit(part).iter("{*}numFmt")]
+    free_ids = count(max([_FIRST_CUSTOM_FORMAT - 1, *ids]) + 1)
+    for column, cell in cells_of(row):
+        if column in labels and (at := int(cell.get("s", 0))) < len(styles):
+            code = labelled_format(labels[column])
+            same = next((each for each in formats if each.get("formatCode") == code), None)
+            if same is None:
+                same = _child(formats, "numFmt", numFmtId=str(next(free_ids)), formatCode=code)
+            styles.append(style := deepcopy(styles[at]))
+            style.attrib.update({"numFmtId": same.get("numFmtId", ""), "applyNumberFormat": "1"})
+            cell.set("s", str(len(styles) - 1))
+    for each in (formats, styles):
+        each.set("count", str(len(each)))
 
 
 def _widths(sheet: Element, widths: Mapping[int, float]) -> None:

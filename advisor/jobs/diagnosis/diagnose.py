@@ -2,6 +2,7 @@
 
 from advisor.common.language import Lang, Text
 from advisor.common.style import Style, Units
+from advisor.intake.notation import as_meant
 from advisor.jobs.diagnosis.believing import SOUND
 from advisor.jobs.diagnosis.failure_case import (
     Examined,
@@ -48,7 +49,7 @@ _ACTIONS: dict[str, Action] = {"run_in": "keep", "mid_life": "watch", "worn_out"
 def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "metric", rules: Packs = None) -> Diagnosis:
     """Rank the causes of a failure from symptoms, free text, measurements and whatever is known of the duty."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    failure = read_failure(report)
+    failure = read_failure(as_meant(report, style))
     examined = examine(knowledge, failure)
     has_symptom = _has_something_to_explain(failure, examined)
     cases = weigh(knowledge, failure, examined, style) if has_symptom else []

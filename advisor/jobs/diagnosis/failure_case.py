@@ -9,6 +9,7 @@ from typing import Any
 from advisor.catalogue.load import shipped_catalogue
 from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.limits import MAX_LIST_ITEMS
+from advisor.common.naming import Named
 from advisor.common.spelling import closest, folded
 from advisor.common.style import Style
 from advisor.engine.facts import Facts
@@ -94,7 +95,9 @@ def read_failure(report: object) -> Failure:
     faults += [Fault("absent", Problem("diagnosis.both", value=name)) for name in absent if name in present]
     part, material = _part_and_material(values, faults)
     if material and values.get("kind") not in (None, _kind_of(material)):
-        faults.append(Fault("kind", Problem("input.contradicts", other="material", value=material)))
+        faults.append(
+            Fault("kind", Problem("input.contradicts", other=Named("material"), value=Named("material", material)))
+        )
     stated, duty_faults = ({}, []) if is_blank(data.get("application")) else read_fields(data["application"])
     if "motion" not in stated and (motion := motion_of(stated)):
         stated["motion"] = motion
@@ -179,7 +182,9 @@ def _part_and_material(values: Mapping[str, Any], faults: list[Fault]) -> tuple[
         faults += error.faults
         return None, material
     if material not in (None, part.material):
-        faults.append(Fault("material", Problem("input.contradicts", other="part", value=part.designation)))
+        faults.append(
+            Fault("material", Problem("input.contradicts", other=Named("part"), value=Named("part", part.designation)))
+        )
     return part, part.material
 
 

@@ -6,6 +6,7 @@ from advisor.common.language import Lang
 from advisor.common.style import Quantity, Style, Units
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
+from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.parts.compliance import checked_lead_free, is_greased, successors, unchecked_lead_free
 from advisor.jobs.parts.far_lower import far_lower
@@ -50,7 +51,7 @@ def equivalents(
     if application and not own and others:  # a bare size can name several forms, and a duty suits only one
         others = [each for each in others if each.serves_as == others[0].serves_as]
     sample = own or next(iter(others), None)
-    duty = Duty(knowledge, read_duty(application, sample)) if application and sample else None
+    duty = Duty(knowledge, read_duty(as_meant(application, style), sample)) if application and sample else None
 
     def described(each: Part) -> Equivalent:
         return Equivalent(

@@ -110,9 +110,9 @@ def _order_number(words: str) -> Reading | None:
     return Reading(decoded=decoded) if decoded else None
 
 
-def _sized(text: str) -> Reading | None:
+def _sized(text: str, unit: str) -> Reading | None:
     """A size, with the form and the material that the words around it name."""
-    if not (size := read_size(text)):
+    if not (size := read_size(text, unit)):
         return None
     (bore, *outside, width), rest = size
     is_washer = has_word("washer", rest) or (outside and outside[0] - bore > _WIDEST_BUSH_RING * width and width <= 3)
@@ -143,14 +143,21 @@ def _sized(text: str) -> Reading | None:
     return Reading(tuple(matches), decoded)
 
 
-def _reading(text: str) -> Reading:
+def _reading(text: str, style: Style) -> Reading:
     if len(named := order_numbers_in(text)) == 1:
         return named[0]
     if named:
         return Reading(tuple(part for each in named for part in each.matches))
     # Bare digits are anybody's number.
     partial = (code for code in _codes(words_of(text, numbering()["makers"])) if code.series or code.material)
-    return _sized(text) or Reading(tuple(_by_code(partial)))
+    sized = _sized(text, "mm")
+    if style.is_american and not _is_listed(sized):  # 25x28x30 stays the metric bush that it is everywhere
+        sized = _sized(text, "in") or sized
+    return sized or Reading(tuple(_by_code(partial)))
+
+
+def _is_listed(reading: Reading | None) -> bool:
+    return bool(reading and reading.decoded and reading.decoded.outer_diameter_mm and _of_size(reading.decoded))
 
 
 def _without_substitute(reading: Reading, text: str) -> Reading:
@@ -167,7 +174,7 @@ def _without_substitute(reading: Reading, text: str) -> Reading:
 
 @lru_cache(1024)
 def search(text: str, style: Style) -> PartSearch:
-    reading, words = _without_substitute(_reading(text), text), words_of(text, numbering()["makers"])
+    reading, words = _without_substitute(_reading(text, style), text), words_of(text, numbering()["makers"])
     matches, decoded = list(reading.matches), reading.decoded
     alike = _of_size(decoded) if decoded else [other for part in matches[:1] for other in parts_like(part)]
     alike = [part for part in alike if part not in matches]

@@ -7,9 +7,11 @@ from typing import Any
 
 from advisor.common.errors import Fault, InputError, Problem
 from advisor.common.language import Lang, Text
+from advisor.common.naming import Named
 from advisor.common.style import Style, Units
 from advisor.engine.conditions import Condition
 from advisor.engine.facts import Facts, FactSpec
+from advisor.intake.notation import as_meant
 from advisor.intake.values import read_values
 from advisor.jobs.options import style_of
 from advisor.model.base import Source
@@ -32,7 +34,7 @@ def identify(
 ) -> Identification:
     """The kind of a bush and the nearest catalogue parts, from caliper readings and what anyone can see."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    facts: Facts = dict.fromkeys(field_kinds(Found)) | _read(found)
+    facts: Facts = dict.fromkeys(field_kinds(Found)) | _read(as_meant(found, style))
     bushes = [part for part in knowledge.catalogue.parts.listed if part.form in ("bush", "flanged_bush")]
     facts["wall_is_thick"] = _wall_is_thick(facts, bushes)
     row = next(_rows_that_hold("kinds", facts))
@@ -80,7 +82,7 @@ def _read(found: object) -> dict[str, Any]:
     across = [name for name in _DIMENSIONS if name in values and name != "width_mm"]
     for smaller, larger in pairwise(across):
         if values[larger] <= values[smaller]:
-            faults.append(Fault(larger, Problem("input.must_exceed", other=smaller)))
+            faults.append(Fault(larger, Problem("input.must_exceed", other=Named(smaller))))
     if not values and not faults:
         faults.append(Fault("inner_diameter_mm", Problem("identify.nothing_given")))
     if faults:

@@ -10,6 +10,7 @@ from advisor.common.language import Lang
 from advisor.common.spelling import closest
 from advisor.common.style import Units
 from advisor.intake.consistency import contradictions
+from advisor.intake.notation import as_meant
 from advisor.intake.values import read_values
 from advisor.jobs.options import style_of
 from advisor.model.application import COMPATIBILITY_FIELDS, COMPATIBILITY_SUBJECTS
@@ -51,7 +52,7 @@ def compatibility(
     """Ask with Application fields, as a mapping or as keywords: `compatibility(medium="seawater")`."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
     typed = {**({"medium": query} if isinstance(query, str) else query or {}), **fields}
-    values, faults = read_values(_in_its_own_field(knowledge, typed), COMPATIBILITY_FIELDS)
+    values, faults = read_values(_in_its_own_field(knowledge, as_meant(typed, style)), COMPATIBILITY_FIELDS)
     if faults := faults + contradictions(values):
         raise InputError(faults)
     asked = {

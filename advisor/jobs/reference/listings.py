@@ -6,7 +6,7 @@ from advisor.common.style import Style
 from advisor.model.listings import RuleInfo
 from advisor.model.part import Material
 from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.wording import fact_text
+from advisor.reasoning.wording import fact_meaning, fact_text
 
 
 def list_rules(knowledge: Knowledge, style: Style) -> list[RuleInfo]:
@@ -36,7 +36,8 @@ def rule_info(knowledge: Knowledge, name: str, style: Style) -> RuleInfo:
         also=[knowledge.cite(source, lang) for source in entry.sources[1:]],
         inferred=entry.inferred,
         facts={
-            fact: spec.about + (f": {fact_text(spec.default, spec, style)}" if spec.constant else "")
+            fact: fact_meaning(fact, spec, style.lang)
+            + (f": {fact_text(spec.default, spec, style)}" if spec.constant else "")
             for fact, spec in specs.items()
         },
         examples=entry.examples.model_dump(),

@@ -3,6 +3,7 @@
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
 from advisor.intake.application import ApplicationLike, read_duty
+from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.choice import Choice
 from advisor.jobs.selection.ranking import Candidate
@@ -20,7 +21,7 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
     """The best part of each material, ranked; why the others fail; and ways out if nothing fits or is sure to last."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
     with effort.counted() as count:
-        choice = Choice.for_duty(Duty(knowledge, read_duty(application)))
+        choice = Choice.for_duty(Duty(knowledge, read_duty(as_meant(application, style))))
         duty, first = choice.duty, choice.first
         return Advice(
             **choice.reasons(style),

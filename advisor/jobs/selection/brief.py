@@ -6,9 +6,11 @@ from advisor.common.language import Lang
 from advisor.common.style import Style, Units
 from advisor.engine.aggregates import least
 from advisor.intake.application import ApplicationLike, read_duty
+from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.advise import other_widths, rejections
 from advisor.jobs.selection.choice import Choice
+from advisor.jobs.selection.shortening import shortened
 from advisor.model.part import Part
 from advisor.model.results import Finding, Rejection
 from advisor.reasoning import effort
@@ -28,7 +30,7 @@ def brief_advice(
 ) -> Brief:
     style, knowledge = style_of(lang, units), load_knowledge(rules)
     with effort.counted() as count:
-        choice = Choice.for_duty(Duty(knowledge, read_duty(application)))
+        choice = Choice.for_duty(Duty(knowledge, read_duty(as_meant(application, style))))
         writer, first = _Writer(knowledge, style), choice.first
         ways_out, unused = choice.ways_out(style), choice.unused(style)
         sets = [
@@ -41,7 +43,7 @@ def brief_advice(
             }
             for at, each in enumerate(choice.sets.best if choice.sets else ())
         ]
-        return {
+        brief = {
             "recommendations": [writer.part(each, leads=each is choice.leader) for each in choice.order],
             "sets": sets,
             "set_first": choice.set_first,
@@ -59,6 +61,7 @@ def brief_advice(
             "cut_short": style.say("advice.cut_short") if count.was_cut else None,
             "knowledge_version": knowledge.version,
         }
+    return shortened(brief)
 
 
 class _Writer:

@@ -6,12 +6,14 @@ from functools import cache
 from typing import NamedTuple
 
 from advisor.common.language import Lang
+from advisor.common.rounding import rounded_down
 from advisor.common.style import Style, Units
-from advisor.common.units import rounded_down, settled
+from advisor.common.units import settled
 from advisor.intake.application import ApplicationLike
 from advisor.intake.consistency import LOAD_FIELDS
 from advisor.intake.load_cases import plain_duties
 from advisor.intake.motions import RATE_FIELDS
+from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.check import part_and_duty
 from advisor.jobs.selection.scaling import changed, mapped
@@ -24,20 +26,38 @@ from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.findings import findings_of_faces
 from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
-_STEP_RATIO, _STEP_K = 1.2, 5
-_DIGITS = 4
 _LEAST_SHARE, _MOST_SHARE = 1e-4, 1e9
 _COLDEST_C, _HOTTEST_C = -273, 2000
-_POINTS_OF_CURVE = 13
+_MOST_FACES_FOR_FINE = 8
+
+
+class _Grain(NamedTuple):
+    """How finely an edge is looked for."""
+
+    step_ratio: float
+    step_k: int
+    digits: int
+    parts_of_a_kelvin: int
+    points_of_curve: int
+
+
+_FINE, _COARSE = _Grain(1.2, 5, 4, 10, 13), _Grain(4, 64, 2, 1, 3)
 
 
 class _Axis(NamedTuple):
-    """One figure of the duty: where it stands, the part at any other value, and how to move along it."""
+    """One figure of the duty: where it stands, the duty at any other value, and how to move along it."""
 
     now: float
-    at: Callable[[float], Evaluation]
+    part: Part
+    duty_at: Callable[[float], Duty]
     steps: Callable[[int], Iterator[float]]  # upwards for 1, downwards for -1
     rounded: Callable[[float], float]
+
+    def at(self, value: float) -> Evaluation:
+        return self.duty_at(value).with_part(self.part)
+
+    def works_at(self, value: float) -> bool:
+        return not self.duty_at(value).is_too_small(self.part) and not self.at(value).exclusions
 
 
 class _Edge(NamedTuple):
@@ -50,7 +70,8 @@ def capacity(
 ) -> Capacity:
     """The greatest load, speed and temperature at which a part is not `unsuitable`, and the rule that sets each."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    return _capacity(*part_and_duty(knowledge, part, application), style)
+    found, duty = part_and_duty(knowledge, part, as_meant(application, style))
+    return _capacity(found, duty, style)
 
 
 def reserves(knowledge: Knowledge, advice: Advice, style: Style) -> list[Capacity]:
@@ -70,7 +91,9 @@ def reserves_of(parts: list[tuple[Part, Duty]], style: Style) -> list[Capacity]:
 def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
     duty = _spelt_out(given)
     own = duty.with_part(found)
-    load, speed, temperature = _load_axis(duty, found), _speed_axis(duty, own), _temperature_axis(duty, found)
+    grain = _FINE if len(own.faces) <= _MOST_FACES_FOR_FINE else _COARSE
+    load, speed = _load_axis(duty, found, grain), _speed_axis(duty, own, grain)
+    temperature = _temperature_axis(duty, found, grain)
     axes: dict[Reserve, _Axis | None] = {"max_load_n": load, "max_speed_m_s": speed, "max_temperature_c": temperature}
     limits: dict[Reserve, float | None] = dict.fromkeys(axes)
     set_by: dict[Reserve, Finding] = {}
@@ -79,7 +102,7 @@ def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
     for name, axis in axes.items():
         if axis is None:
             continue
-        limits[name], past_it = (edge := _edge(axis))
+        limits[name], past_it = (edge := _edge(axis, grain))
         if past_it:
             set_by[name] = _said(duty, past_it, "exclude", style)[0]
         at_it = _said(duty, axis.at(edge.value), "caution", style) if edge.value is not None else []
@@ -99,7 +122,7 @@ def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
         max_temperature_c=limits["max_temperature_c"],
         set_by=set_by,
         cautions=cautions,
-        life_by_load=list(_curve(load, limits["max_load_n"])),
+        life_by_load=list(_curve(load, limits["max_load_n"], grain)),
         knowledge_version=duty.knowledge.version,
     )
 
@@ -119,19 +142,21 @@ def _spelt_out(duty: Duty) -> Duty:
     return changed(duty, {"load_cases": cases} if cases else own)
 
 
-def _edge(axis: _Axis) -> _Edge:
+def _edge(axis: _Axis, grain: _Grain) -> _Edge:
     """The end of the range that the duty lies in, or else of the nearest one below it."""
-    works = not axis.at(axis.now).exclusions
+    works = axis.works_at(axis.now)
     last = axis.now
     for value in axis.steps(1 if works else -1):
-        if bool(axis.at(value).exclusions) == works:
+        if axis.works_at(value) != works:
             good, bad = (last, value) if works else (value, last)
             break
         last = value
     else:
         return _Edge(None, None if works else axis.at(axis.now))
     while good < (middle := axis.rounded((good + bad) / 2)) < bad:
-        good, bad = (good, middle) if axis.at(middle).exclusions else (middle, bad)
+        good, bad = (middle, bad) if axis.works_at(middle) else (good, middle)
+    if grain is _COARSE:
+        return _Edge(good, axis.at(bad))
     # A little further on, the same reason reads better than “999.9 h; 1000 h are required”.
     just_past, further = axis.at(bad), axis.at(axis.rounded(bad + max(abs(bad) / 50, (bad - good) * 10)))
     return _Edge(good, further if _fired(further) == _fired(just_past) else just_past)
@@ -141,48 +166,53 @@ def _fired(evaluation: Evaluation) -> set[str]:
     return {rule.id for face in evaluation.faces for rule in face.fired}
 
 
-def _scaled_axis(duty: Duty, part: Part, names: tuple[str, ...], now: float) -> _Axis:
+def _scaled_axis(duty: Duty, part: Part, names: tuple[str, ...], now: float, grain: _Grain) -> _Axis:
     @cache
-    def at(value: float) -> Evaluation:
-        return changed(duty, mapped(duty.values, names, lambda each: settled(each * value / now))).with_part(part)
+    def at(value: float) -> Duty:
+        return changed(duty, mapped(duty.values, names, lambda each: settled(each * value / now)))
 
     def steps(direction: int) -> Iterator[float]:
-        count = math.log(_MOST_SHARE if direction > 0 else 1 / _LEAST_SHARE, _STEP_RATIO)
-        return (rounded_down(now * _STEP_RATIO ** (direction * step), _DIGITS) for step in range(1, int(count)))
+        count = math.log(_MOST_SHARE if direction > 0 else 1 / _LEAST_SHARE, grain.step_ratio)
+        return (
+            rounded_down(now * grain.step_ratio ** (direction * step), grain.digits) for step in range(1, int(count))
+        )
 
-    return _Axis(now, at, steps, lambda value: rounded_down(value, _DIGITS))
+    return _Axis(now, part, at, steps, lambda value: rounded_down(value, grain.digits))
 
 
-def _load_axis(duty: Duty, part: Part) -> _Axis:
+def _load_axis(duty: Duty, part: Part, grain: _Grain) -> _Axis:
     name = next(name for name in LOAD_FIELDS[part.serves_as] if name in duty.loads)
-    return _scaled_axis(duty, part, (name,), max(each.get(name, 0) for each in plain_duties(duty.values)))
+    return _scaled_axis(duty, part, (name,), max(each.get(name, 0) for each in plain_duties(duty.values)), grain)
 
 
-def _speed_axis(duty: Duty, own: Evaluation) -> _Axis | None:
+def _speed_axis(duty: Duty, own: Evaluation, grain: _Grain) -> _Axis | None:
     speeds = [facts["v_m_s"] for facts in own.facts if facts["face"] == own.facts[0]["face"]]
-    return None if None in speeds or not any(speeds) else _scaled_axis(duty, own.part, RATE_FIELDS, max(speeds))
+    return None if None in speeds or not any(speeds) else _scaled_axis(duty, own.part, RATE_FIELDS, max(speeds), grain)
 
 
-def _temperature_axis(duty: Duty, part: Part) -> _Axis:
+def _temperature_axis(duty: Duty, part: Part, grain: _Grain) -> _Axis:
     """All cases warm alike. A lowest or a peak temperature stays as it is, unless it is passed."""
     now = max(case.facts["temperature_c"] for case in duty.cases)
 
     @cache
-    def at(value: float) -> Evaluation:
+    def at(value: float) -> Duty:
         change = mapped(duty.values, ["temperature_c"], lambda each: settled(each + value - now))
-        return changed(duty, change).with_part(part)
+        return changed(duty, change)
 
     def steps(direction: int) -> Iterator[float]:
         end = _HOTTEST_C if direction > 0 else _COLDEST_C
-        return map(float, range(math.floor(now) + direction * _STEP_K, end, direction * _STEP_K))
+        return map(float, range(math.floor(now) + direction * grain.step_k, end, direction * grain.step_k))
 
-    return _Axis(now, at, steps, lambda value: math.floor(value * 10) / 10)
+    parts = grain.parts_of_a_kelvin
+    return _Axis(now, part, at, steps, lambda value: math.floor(value * parts) / parts)
 
 
-def _curve(load: _Axis, greatest: float | None) -> Iterator[LifeAtLoad]:
+def _curve(load: _Axis, greatest: float | None, grain: _Grain) -> Iterator[LifeAtLoad]:
     first, last = min(load.now, greatest or load.now) / 3, max(load.now, min(greatest or 0, 30 * load.now)) * 1.5
-    between = (first * (last / first) ** (step / (_POINTS_OF_CURVE - 1)) for step in range(_POINTS_OF_CURVE))
-    for newtons in sorted({*(rounded_down(each, _DIGITS) for each in between), load.now, min(greatest or last, last)}):
+    between = (first * (last / first) ** (step / (grain.points_of_curve - 1)) for step in range(grain.points_of_curve))
+    for newtons in sorted(
+        {*(rounded_down(each, grain.digits) for each in between), load.now, min(greatest or last, last)}
+    ):
         if hours := (evaluation := load.at(newtons)).governing["life.trusted_hours"]:
             at_least = evaluation.life_at_least or hours < evaluation.governing["life.hours"]
             yield LifeAtLoad(load_n=newtons, hours=hours, at_least=at_least)

@@ -4,6 +4,7 @@ from advisor.common.errors import InputError
 from advisor.common.language import Lang
 from advisor.common.style import Units
 from advisor.intake.application import ApplicationLike, read_duty, read_fields
+from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.parts.find_part import resolve_part
 from advisor.model.part import Part
@@ -18,7 +19,7 @@ def check(
 ) -> Assessment:
     """Assess one part. The shaft size comes from the part unless the duty gives one."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    found, duty = part_and_duty(knowledge, part, application)
+    found, duty = part_and_duty(knowledge, part, as_meant(application, style))
     return assessment(duty, duty.with_part(found), style, with_opinions=True)
 
 

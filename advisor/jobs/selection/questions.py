@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from advisor.common.language import Lang, Text
 from advisor.engine.conditions import Condition, truth
 from advisor.engine.parser import parse_condition
-from advisor.intake.consistency import ALL_LOADS, LOAD_FIELDS, LUBRICATION_FIELDS, SLIDE_FIELDS
+from advisor.intake.consistency import ALL_LOADS, LOAD_FIELDS, LUBRICATION_FIELDS, MAY_BE_DEMANDED, SLIDE_FIELDS
 from advisor.intake.motions import MOTION_FIELDS, RATE_FIELDS, TRAVEL_FIELDS
 from advisor.model.application import FIELDS
 from advisor.model.fields import Choice, Number, field_label, option_label
@@ -94,6 +94,7 @@ def question_field(knowledge: Knowledge, name: str, required: bool, more: bool, 
             "options": list(labels) or None,
             "option_labels": labels,
             "required": required,
+            "optional": name not in MAY_BE_DEMANDED,
             "default": usual_default(knowledge, name),
             "more": more,
         }

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from advisor.catalogue.parts import Parts, is_inch_size, same_size
 from advisor.common.errors import InputError
-from advisor.common.units import rounded_down
+from advisor.common.rounding import rounded_down
 from advisor.intake.application import read_duty
 from advisor.intake.consistency import ALL_LOADS, SLIDE_FIELDS, contradictions
 from advisor.intake.motions import RATE_FIELDS

@@ -12,6 +12,7 @@ from advisor.engine.outlook import Outlook
 from advisor.intake.application import ApplicationLike, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, contradictions, form_of, missing
 from advisor.intake.motions import MOTION_FIELDS, motion_of
+from advisor.intake.notation import as_meant
 from advisor.intake.values import unknown_fields
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.advise import advise, rejection
@@ -56,7 +57,7 @@ def next_step(
 ) -> WizardStep:
     """`answers` are Application fields so far; `skipped` names those answered with “don't know”."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    values, dont_know = _read(answers, skipped)
+    values, dont_know = _read(as_meant(answers, style), skipped)
     open_fields = FIELDS.keys() - values.keys() - dont_know - moot_fields(knowledge, values, dont_know)
     needed = _needed(values, open_fields)
     duty = Duty(knowledge, values)
@@ -73,8 +74,15 @@ def next_step(
         asked = [question_field(knowledge, name, name in required, name in step.more, lang) for name in fields]
         text, why, presets = step.text.in_(lang), step.help.in_(lang), step.presets_for(fields, lang)
         question = Question(id=step.id, text=text, help=why, fields=asked, presets=presets)
+        left = sum(not open_fields.isdisjoint(each.fields) for each in steps(knowledge) if each is not step)
         return WizardStep(
-            done=False, step=question, remaining_materials=list(remaining), removed=removed, advice=None, what_if=[]
+            steps_left=left,
+            done=False,
+            step=question,
+            remaining_materials=list(remaining),
+            removed=removed,
+            advice=None,
+            what_if=[],
         )
     advice = advise(values, lang=lang, units=units, rules=knowledge)
     offered = [*advice.recommendations, *(part for each in advice.sets for part in (each.bush, each.washer))]

@@ -14,7 +14,7 @@ from advisor.methods.common.protocol import Span
 from advisor.model.base import Basis
 from advisor.model.part import Part
 from advisor.model.results import Fit
-from advisor.reasoning.calculations.registry import RECORD, calculation, number
+from advisor.reasoning.calculations.registry import RECORD, calculation, guide, number
 
 _OWN_CHOICES = ("shaft_tolerance", "housing_tolerance", "fit.finest_grade", "fit.printed_tight_shaft")
 
@@ -46,7 +46,7 @@ class Seat(NamedTuple):
         "fit.usual_clearance_max_mm": number("mm", "The same with the recommended tolerances"),
         "fit.clearance_expanded_mm": number("mm", "Least clearance once the press fit has widened the housing"),
         "fit.interference_min_mm": number("mm", "Least interference"),
-        "fit.press_force_max_n": number("N", "Greatest press-in force, dry"),
+        "fit.press_force_max_n": guide("N", "Greatest press-in force, dry"),
         "fit.housing_wall_mm": number("mm", "Housing wall, given or assumed"),
         "fit.usual_wall_min_mm": number("mm", "Thinnest usual housing wall"),
         "fit.wall_share": number("", "The housing wall over the thinnest usual one"),

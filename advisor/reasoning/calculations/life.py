@@ -9,7 +9,7 @@ from advisor.engine.facts import Facts, FactSpec, options
 from advisor.methods import method_of
 from advisor.methods.common.protocol import Method, NoFigure, Service
 from advisor.reasoning.calculations.range_edge import edges_of_range, has_an_edge
-from advisor.reasoning.calculations.registry import RECORD, calculation, flag, number
+from advisor.reasoning.calculations.registry import RECORD, calculation, flag, guide, number
 from advisor.reasoning.spectrum import derived_from
 
 _GAPS = (
@@ -38,23 +38,23 @@ def method_range(catalogue: Catalogue, facts: Facts) -> Facts:
     material.id material.pv_max material.trusted_life_h life.no_better_than_grease usage.per_min usage.hours_per_day
     days_per_year""",
     {
-        "life.hours": number("h", "Nominal life"),
-        "life.cycles": number("cycles", "Nominal life in cycles or turns"),
-        "life.years": number("years", "Nominal life in years, if the use of a day is given"),
-        "life.low_hours": number("h", "Life with every estimated factor at its low end"),
-        "life.high_hours": number("h", "…and at its high end"),
-        "life.margin": number("", "Nominal life over the required life"),
-        "life.trusted_hours": number("h", "Nominal life, up to the longest figure that its maker trusts"),
-        "life.trusted_margin": number("", "That over the required life"),
-        "life.at_most_hours": number("h", "With no figure: the life in the nearest easier case that the method covers"),
-        "life.continuous_hours": number("h", "Life without the credit for pauses, where that is a trusted figure"),
+        "life.hours": guide("h", "Nominal life"),
+        "life.cycles": guide("cycles", "Nominal life in cycles or turns"),
+        "life.years": guide("years", "Nominal life in years, if the use of a day is given"),
+        "life.low_hours": guide("h", "Life with every estimated factor at its low end"),
+        "life.high_hours": guide("h", "…and at its high end"),
+        "life.margin": guide("", "Nominal life over the required life"),
+        "life.trusted_hours": guide("h", "Nominal life, up to the longest figure that its maker trusts"),
+        "life.trusted_margin": guide("", "That over the required life"),
+        "life.at_most_hours": guide("h", "With no figure: the life in the nearest easier case that the method covers"),
+        "life.continuous_hours": guide("h", "Life without the credit for pauses, where that is a trusted figure"),
         "life.at_floor": flag("The life is a minimum: it was taken at the formula's floor, or one load case's is"),
         "life.below_range": flag("pv is below the formula's range"),
         "life.limited_by": FactSpec("choice", "What ends the life", options=options("wear", "fatigue")),
         "life.gap": FactSpec(
             "choice", "Why there is no life figure", options={gap: message(f"working.gap_{gap}") for gap in _GAPS}
         ),
-        "life.turning_fatigue_h": number("h", "DU's fatigue life if every turn of the bush counted as a load cycle"),
+        "life.turning_fatigue_h": guide("h", "DU's fatigue life if every turn of the bush counted as a load cycle"),
         "life.record": RECORD,
     },
     recurs=False,

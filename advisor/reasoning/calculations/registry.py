@@ -25,5 +25,9 @@ def number(unit: str, about: str) -> FactSpec:
     return FactSpec("number", about, unit)
 
 
+def guide(unit: str, about: str) -> FactSpec:
+    return FactSpec("number", about, unit, guide=True)
+
+
 def flag(about: str) -> FactSpec:
     return FactSpec("flag", about, default=False)

@@ -36,7 +36,7 @@ labels:
   a_l: {en: "hours taken off", de: "Stundenabzug"}
   a_b: {en: "size", de: "Lagergröße"}
   a_c: {en: "sizing", de: "Kalibrieren"}
-  a_r: {en: "roughness, borrowed from P1", de: "Rautiefe, von P1 entlehnt"}
+  a_r: {en: "roughness, borrowed from P1", de: "Rautiefe, von P1 übernommen"}
   runs_dry:
     en: "runs dry; grease is not normally recommended, and must be renewed regularly"
     de: "läuft trocken; Fett wird normalerweise nicht empfohlen und muss regelmäßig erneuert werden"

@@ -151,7 +151,7 @@ P21:
   like: P20
   description:
     en: "Like P20, with a machining allowance; listed as strip only"
-    de: "Wie P20, mit Bearbeitungszugabe; nur als Streifen gelistet"
+    de: "Wie P20, mit Bearbeitungszugabe; nur als Streifen im Katalog"
   special: true
   machinable: true
   sources: [{doc: ina-706, at: "p. 44"}]

@@ -20,6 +20,6 @@ labels:
   c3: {en: temperature, de: Temperatur}
   c4: {en: roughness, de: Rauheit}
   c5: {en: load case, de: Belastungsfall}
-  f_w: {en: "shaft material, borrowed from E40", de: "Wellenwerkstoff, von E40 entlehnt"}
-  f_s: {en: "wet and dry in turn, borrowed from E40", de: "Nass-Trocken-Wechsel, von E40 entlehnt"}
-  f_c: {en: "sizing, borrowed from E40", de: "Kalibrieren, von E40 entlehnt"}
+  f_w: {en: "shaft material, borrowed from E40", de: "Wellenwerkstoff, von E40 übernommen"}
+  f_s: {en: "wet and dry in turn, borrowed from E40", de: "Nass-Trocken-Wechsel, von E40 übernommen"}
+  f_c: {en: "sizing, borrowed from E40", de: "Kalibrieren, von E40 übernommen"}

@@ -24,7 +24,7 @@ rules:
         P1.
       de: >-
         Die GGB-Faktoren gelten bis Ra {figure.du_ra_dry_um}. Für Ra {ra_um} ist der Verlust an Lebensdauer von
-        Permaglide P1 entlehnt.
+        Permaglide P1 übernommen.
     remedy:
       en: "Grind it to Ra {figure.du_ra_dry_um} or finer."
       de: "Schleifen Sie auf Ra {figure.du_ra_dry_um} oder feiner."

@@ -11,7 +11,7 @@ rules:
       de: "Einmaliges Fetten von {material.id} ist unzulässig: Fett und Abrieb bilden eine verschleißfördernde Paste."
     remedy:
       en: "Run it dry, or use P20 or P200, which are made for grease."
-      de: "Betreiben Sie es trocken oder nehmen Sie P20 bzw. P200, die für Fett gemacht sind."
+      de: "Betreiben Sie es trocken oder nehmen Sie P20 bzw. P200, die für Fettschmierung ausgelegt sind."
     source: {doc: ina-706, at: "p. 39"}
     examples: {fires: [{lubrication: grease_once}], quiet: [{lubrication: grease_regular}]}
 

@@ -25,7 +25,7 @@ rules:
     say:
       en: "P147 comes with the same thin tin as the other steel backs, unless passivated zinc is ordered."
       de: >-
-        P147 kommt mit demselben dünnen Zinn wie die anderen Stahlrücken, wenn nicht passiviertes Zink bestellt wird.
+        P147 hat dieselbe dünne Zinnschicht wie die anderen Stahlrücken, wenn nicht passiviertes Zink bestellt wird.
     remedy:
       en: "Order the zinc, and press it in dead straight so as not to scrape it."
       de: "Bestellen Sie das Zink und pressen Sie genau gerade ein, damit es nicht abschabt."

@@ -11,7 +11,7 @@ rules:
       de: "Fett ist von {material.id} fernzuhalten oder regelmäßig zu erneuern."
     remedy:
       en: "Run it dry, or use E50, which is made for grease."
-      de: "Betreiben Sie es trocken oder nehmen Sie E50, das für Fett gemacht ist."
+      de: "Betreiben Sie es trocken oder nehmen Sie E50, das für Fettschmierung ausgelegt ist."
     source: {doc: tpi-211, at: "p. 39"}
     examples:
       fires: [{lubrication: grease_once}]
@@ -26,7 +26,7 @@ rules:
       de: "Schaeffler rät von Fett auf {material.id} ab; es kann die Lebensdauer halbieren."
     remedy:
       en: "Run it dry, or use E50, which is made for grease."
-      de: "Betreiben Sie es trocken oder nehmen Sie E50, das für Fett gemacht ist."
+      de: "Betreiben Sie es trocken oder nehmen Sie E50, das für Fettschmierung ausgelegt ist."
     source: {doc: tpi-211, at: "p. 39"}
     examples:
       fires: [{lubrication: grease_regular}]
@@ -109,7 +109,7 @@ rules:
         none, and nor does the low figure.
       de: >-
         Der Gewinn durch Pausen oder Flüssigkeit ist ein Richtwert, zu dem Schaeffler Rücksprache verlangt. Der spätere
-        Katalog HG 1 nennt keinen; der untere Wert rechnet ohne ihn.
+        Katalog HG 1 nennt keinen; der untere Wert ist ohne ihn berechnet.
     source: {doc: tpi-211, at: "p. 9"}
     examples:
       fires: [{duty: intermittent}, {lubrication: oil}, {lubrication: process_fluid, medium: water}]

@@ -11,7 +11,7 @@ rules:
       de: "Einmaliges Fetten verkürzt die Lebensdauer von {material.id}; wie stark, ist nicht bekannt."
     remedy:
       en: "Run it dry, or use SKF-POM, which is made for grease."
-      de: "Betreiben Sie es trocken oder nehmen Sie SKF-POM, das für Fett gemacht ist."
+      de: "Betreiben Sie es trocken oder nehmen Sie SKF-POM, das für Fettschmierung ausgelegt ist."
     source: {doc: skf-11004, at: "p. 25"}
     examples:
       fires: [{lubrication: grease_once}]

@@ -1,0 +1,40 @@
+"""In English with inch units, `1,200` is twelve hundred. Such numbers are rewritten to read the same in any style."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from advisor.common.errors import Problem
+from advisor.common.style import Style
+from advisor.intake.values import read_values
+from advisor.model.application import CASE_FIELDS, FIELDS
+from advisor.model.diagnosis import Report
+from advisor.model.fields import FieldKind, Number
+from advisor.model.identification import Found
+from advisor.model.inputs import field_kinds
+from advisor.model.load_cases import typed_cases
+
+KINDS: dict[str, FieldKind] = CASE_FIELDS | FIELDS | field_kinds(Report) | field_kinds(Found)
+_TWO_WAYS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
+
+
+def as_meant(data: Any, style: Style) -> Any:
+    """A duty, a report or the readings of a bush."""
+    if not style.is_american or not isinstance(data, Mapping):
+        return data
+    return {name: _field_as_meant(name, raw, style) for name, raw in data.items()}
+
+
+def _field_as_meant(name: str, raw: object, style: Style) -> object:
+    if name == "application":
+        return as_meant(raw, style)
+    if name == "load_cases" and _TWO_WAYS.search(str(raw)):
+        with suppress(Problem):  # it is reported when the field is read
+            return [as_meant(case, style) for case in typed_cases(raw)]
+    kind = KINDS.get(name)
+    if not isinstance(raw, str) or not isinstance(kind, Number):
+        return raw
+    if kind.unit == "mm" and not read_values({name: raw}, KINDS)[1]:  # no shaft is 1,250 in
+        return raw
+    return _TWO_WAYS.sub(lambda match: match[1] + match[3] if match[2] == "," else match[0] + "0", raw)
