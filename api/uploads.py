@@ -34,6 +34,7 @@ class Upload:
     run: BatchRun
     choices: "Choices"
     wants_preview: bool
+    only_switches = False  # the language or the units, with or without a file
 
     def __init__(self, request: Request) -> None:
         self.place = Place(request.app.state.uploads)
@@ -54,6 +55,7 @@ class Upload:
             if request.headers.get("content-type", "").startswith("multipart/form-data"):
                 limits = {"max_files": 1, "max_fields": _MOST_FORM_FIELDS, "max_part_size": MAX_LIST_BYTES}
                 async with request.form(**limits) as form:
+                    self.only_switches = form.get("preview") == "switch"
                     await run_in_threadpool(_save, form, file)
             else:
                 async for chunk in request.stream():

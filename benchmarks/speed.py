@@ -19,7 +19,7 @@ from benchmarks.workload import costly_duties, duties, report, too_hard_duties
 
 _DUTIES = 300
 _WARM_UP = 100
-_ONE_TOO_HARD_IN = 8
+_ONE_TOO_HARD_IN = 3
 _COMMAND_RUNS = 9
 _EXAMPLE = Path(__file__).parent.parent / "examples" / "conveyor-roller.yaml"
 
@@ -53,6 +53,11 @@ def seconds_beside_the_costliest() -> dict[str, float]:
         ordinary = duties(8)
         alone = [_timed(client, "/v1/advise", next(ordinary))[0] for _ in range(2 * _WARM_UP)][_WARM_UP:]
         costliest = max(_timed(other, "/v1/advise", duty)[0] for duty in costly_duties(1))
+        reserve = {
+            "part": "PAF 30260 P10",
+            "application": {"load_cases": list(costly_duties(3))[2]["load_cases"], "axial_load_n": 40},
+        }
+        costliest = max(costliest, _timed(other, "/v1/capacity", reserve)[0])
         beside, busy = (
             [],
             second_client.submit(lambda: [_timed(other, "/v1/advise", duty) for duty in costly_duties(2)]),

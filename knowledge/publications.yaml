@@ -6,5 +6,5 @@ astm-d341:
   short: ASTM D341
   title: ASTM D341, viscosity and temperature of petroleum oils, with the viscosity index of ASTM D2270
 advisor:
-  short: This advisor
+  short: the advisor's own method
   title: This advisor's own method, where no catalogue speaks

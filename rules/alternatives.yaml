@@ -1,17 +1,19 @@
 # Ways out when nothing fits or the life is in doubt, least drastic first.
 # Each is run before it is offered, alone or, failing that, in pairs.
 # `change` sets fields (null removes one); `search` looks for the smallest step that works.
+# With `needs_a_life`, a part must have a figure where a life is required.
 # Demands such as lead_free are never given up.
 - id: like-shaft
   alone: true
   search: like_shaft_in_other_units
-  say: {en: "a shaft of {shaft_diameter_mm}", de: "eine Welle von {shaft_diameter_mm}"}
+  say: {en: "a shaft diameter of {shaft_diameter_mm}", de: "ein Wellendurchmesser von {shaft_diameter_mm}"}
 - id: larger-shaft
   search: larger_shaft
-  say: {en: "a shaft of {shaft_diameter_mm}", de: "eine Welle von {shaft_diameter_mm}"}
+  say: {en: "a shaft diameter of {shaft_diameter_mm}", de: "ein Wellendurchmesser von {shaft_diameter_mm}"}
 - id: smaller-shaft
+  needs_a_life: true
   search: smaller_shaft
-  say: {en: "a shaft of {shaft_diameter_mm}", de: "eine Welle von {shaft_diameter_mm}"}
+  say: {en: "a shaft diameter of {shaft_diameter_mm}", de: "ein Wellendurchmesser von {shaft_diameter_mm}"}
 - id: more-room
   search: more_room
   say: {en: "more room", de: "mehr Bauraum"}
@@ -39,7 +41,7 @@
 - id: grease
   if: lubrication == "dry"
   change: {lubrication: grease_once}
-  say: {en: "grease and a material made for it", de: "Fett und ein Werkstoff dafür"}
+  say: {en: "a greased material", de: "Fettschmierung mit passendem Werkstoff"}
 - id: plain-grease
   if: known(grease_additives) or grease_mos2_percent > 0
   change: {grease_additives: null, grease_mos2_percent: null, lubrication: grease_regular}

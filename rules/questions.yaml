@@ -6,7 +6,7 @@
   help:
     en: "The form decides which loads it can take. The motion decides which limits and which life formula apply."
     de: >-
-      Die Bauform bestimmt, welche Lasten es aufnimmt. Die Bewegung bestimmt, welche Grenzwerte und welche
+      Die Bauform bestimmt, welche Lasten das Lager aufnimmt. Die Bewegung bestimmt, welche Grenzwerte und welche
       Lebensdauerformel gelten.
   fields: [form, motion]
   presets:  # they answer this step, and never a load

@@ -13,10 +13,10 @@ ranking:
   widths:
     - id: verdict
       by: verdict
-      reason: {en: it needs no precaution, de: es keine Vorkehrung braucht}
+      reason: {en: it needs no precaution, de: es ohne Einschränkung geeignet ist}
     - id: wide-enough
       prefer: not rank.wants_width
-      reason: {en: more width would solve nothing, de: mehr Breite nichts mehr lösen würde}
+      reason: {en: more width would solve nothing, de: mehr Breite nichts verbessern würde}
     - id: best-figure
       only_if: rank.wants_width
       most: life.trusted_hours
@@ -31,10 +31,10 @@ ranking:
       reason: {en: its bore is loaded least, de: seine Bohrung am wenigsten belastet ist}
     - id: cautions
       by: cautions
-      reason: {en: it needs fewer precautions, de: es weniger Vorkehrungen braucht}
+      reason: {en: it needs fewer precautions, de: es weniger Einschränkungen hat}
     - id: stock
       prefer: not part.on_request
-      reason: {en: it is a stock part, de: es ein Lagerteil ist}
+      reason: {en: it is a stock part, de: es ab Lager lieferbar ist}
     - id: narrowest
       only_if: part.form in ["bush", "flanged_bush"] and life.sizes_the_part
       least: part.width_mm
@@ -62,7 +62,7 @@ ranking:
   materials:
     - id: verdict
       by: verdict
-      reason: {en: it needs no precaution, de: es keine Vorkehrung braucht}
+      reason: {en: it needs no precaution, de: es ohne Einschränkung geeignet ist}
     - id: clear-of-bans
       prefer: not rank.ban_possible
       reason: {en: the other may fall under a ban, de: das andere unter ein Verbot fallen kann}
@@ -70,7 +70,7 @@ ranking:
       prefer: not rank.only_tolerates
       reason:
         en: its material is made for this duty, which the other only tolerates
-        de: sein Werkstoff für diesen Betrieb gemacht ist, den der andere nur duldet
+        de: sein Werkstoff für diesen Betrieb ausgelegt ist und der andere ihn nur verträgt
     - id: sure-to-last
       prefer: not life.in_doubt
       reason:
@@ -85,7 +85,7 @@ ranking:
       prefer: not part.on_request
       reason:
         en: it is a stock part and the other is supplied on request
-        de: es ein Lagerteil ist und das andere nur auf Anfrage kommt
+        de: es ab Lager lieferbar ist und das andere nur auf Anfrage
     - id: ordinary-material
       prefer: not material.special or special_needed
       reason:
@@ -93,7 +93,7 @@ ranking:
         de: das andere ein Sonderwerkstoff ist, den dieser Fall nicht braucht
     - id: cautions
       by: cautions
-      reason: {en: it needs fewer precautions, de: es weniger Vorkehrungen braucht}
+      reason: {en: it needs fewer precautions, de: es weniger Einschränkungen hat}
     - id: much-longer
       only_if: not known(required_life_h) and motion != "static"
       most: life.agreed_hours

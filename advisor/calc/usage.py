@@ -7,7 +7,7 @@ from advisor.calc.working import formula
 _OURS = "advisor", "docs/methods.md"
 
 
-@formula("Z = {Y} · {days} · {Z_day}", "cycles", *_OURS)
+@formula("Z = {Y} · {d_a} · {Z_d}", "cycles", *_OURS)
 def cycles_in_years(years: float, days_per_year: float, cycles_per_day: float) -> float:
     """
     >>> cycles_in_years(10, 365, 20)
@@ -16,7 +16,7 @@ def cycles_in_years(years: float, days_per_year: float, cycles_per_day: float) -
     return years * days_per_year * cycles_per_day
 
 
-@formula("L_req = {Y} · {days} · {h_day}", "h", *_OURS)
+@formula("L_req = {Y} · {d_a} · {h_d}", "h", *_OURS)
 def hours_in_years(years: float, days_per_year: float, hours_per_day: float) -> float:
     return years * days_per_year * hours_per_day
 
@@ -31,12 +31,12 @@ def life_in_cycles(per_minute: float, hours: float) -> float:
     return 60 * per_minute * hours
 
 
-@formula("h_day = {Z_day} / (60 · {n})", "h/day", *_OURS)
+@formula("h_d = {Z_d} / (60 · {n})", "h/day", *_OURS)
 def hours_a_day(cycles_per_day: float, per_minute: float) -> float:
     return cycles_per_day / (60 * per_minute)
 
 
-@formula("Y = {L} / ({days} · {h_day})", "years", *_OURS)
+@formula("Y = {L} / ({d_a} · {h_d})", "years", *_OURS)
 def life_in_years(hours: float, days_per_year: float, hours_per_day: float) -> float:
     return hours / (days_per_year * hours_per_day)
 

@@ -21,12 +21,12 @@ def rounded_down(value: float, digits: int) -> float:
     return settled(math.floor(value / step + 1e-9) * step)
 
 
-def written_digits(value: float) -> int:
+def significant_digits(value: float) -> int:
     """
-    >>> written_digits(140), written_digits(0.056), written_digits(2.0)
-    (3, 2, 1)
+    >>> significant_digits(140), significant_digits(0.056), significant_digits(2.0)
+    (2, 2, 1)
     """
-    return len(f"{abs(value):.9g}".partition("e")[0].replace(".", "").lstrip("0"))
+    return len(f"{abs(value):.9g}".partition("e")[0].replace(".", "").strip("0"))
 
 
 def is_computed(value: float) -> bool:

@@ -6,7 +6,7 @@ from itertools import combinations, groupby
 from typing import Any, Literal, NamedTuple
 
 from advisor.common.language import Lang, Text, message
-from advisor.common.rounding import GUIDE_DIGITS, guide_value, is_computed, significant, written_digits
+from advisor.common.rounding import GUIDE_DIGITS, guide_value, is_computed, significant, significant_digits
 from advisor.common.units import INCH_UNITS, settled
 
 Units = Literal["metric", "inch"]
@@ -27,7 +27,7 @@ class Quantity(NamedTuple):
 
     value: float
     unit: str
-    digits: int = 3
+    digits: int | None = None
 
 
 class Style(NamedTuple):
@@ -71,22 +71,22 @@ class Style(NamedTuple):
     def unit_word(self, unit: str) -> str:
         return _UNIT_WORDS[unit].in_(self.lang) if unit in _UNIT_WORDS else unit
 
-    def amount(self, value: float, unit: str, digits: int = 3) -> str:
-        """The number alone, in the reader's units and no more precise than its source. Fits keep their micrometres."""
+    def amount(self, value: float, unit: str, digits: int | None = None) -> str:
+        """The number alone, in the reader's units. Without `digits`, it is no more precise than its source."""
         shown, shown_unit, _ = self.converted(value, unit)
-        follows_source = shown_unit != unit and digits == _USUAL_DIGITS and is_computed(shown)
-        if shown_unit in _LENGTH_DECIMALS:
+        follows_source = digits is None and shown_unit != unit and is_computed(shown)
+        if shown_unit in _LENGTH_DECIMALS:  # a fit keeps its micrometres
             is_nominal = follows_source and value == round(value, 1)
-            return self._trimmed(shown, _LENGTH_DECIMALS[shown_unit] + digits - _USUAL_DIGITS - is_nominal)
+            return self._trimmed(shown, _LENGTH_DECIMALS[shown_unit] + (digits or 3) - _USUAL_DIGITS - is_nominal)
         if unit == "°C":
-            shown = round(shown) if shown_unit != unit and digits == _USUAL_DIGITS and value % 1 == 0 else shown
+            shown = round(shown) if digits is None and value % 1 == 0 else shown
         elif follows_source:
-            shown = significant(shown, min(max(written_digits(value), GUIDE_DIGITS), digits))
+            shown = significant(shown, min(max(significant_digits(value), GUIDE_DIGITS), _USUAL_DIGITS))
         elif unit in INCH_UNITS and is_computed(shown):
-            shown = significant(shown, digits)
-        return self.number(round(shown, 9), digits)
+            shown = significant(shown, digits or _USUAL_DIGITS)
+        return self.number(round(shown, 9), digits or _USUAL_DIGITS)
 
-    def quantity(self, value: float, unit: str, digits: int = 3) -> str:
+    def quantity(self, value: float, unit: str, digits: int | None = None) -> str:
         return self._with_unit(self.amount(value, unit, digits), unit)
 
     def given(self, value: float, unit: str) -> str:
@@ -104,14 +104,13 @@ class Style(NamedTuple):
         ends = [self._guide_amount(end, unit, demands) for end in (low, high)]
         return " – ".join(dict.fromkeys(ends)) + self._suffix(unit)
 
-    def digits_to_compare(self, values: Iterable[float], unit: str) -> int:
-        """As many as keep different values apart and in order: never “56 MPa is over 56 MPa”."""
+    def digits_to_compare(self, values: Iterable[float], unit: str) -> int | None:
+        """Values that lie close get the same digits, and enough to part them: never “56 MPa is over 56 MPa”."""
         close = [pair for pair in combinations(set(values), 2) if math.isclose(*pair, rel_tol=0.1, abs_tol=0.01)]
-        # Converted, each would get the precision of its own source.
-        digits = _USUAL_DIGITS + bool(close and self.converted(0, unit).unit != unit)
+        digits = _USUAL_DIGITS
         while digits < 8 and any(self.amount(a, unit, digits) == self.amount(b, unit, digits) for a, b in close):
             digits += 1
-        return digits
+        return digits if close else None
 
     def span(self, low: float, high: float, unit: str) -> str:
         """`low – high unit`, or one value where they read alike. Lengths show every decimal, as on a drawing."""

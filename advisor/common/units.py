@@ -119,6 +119,7 @@ INCH_UNITS: dict[str, tuple[str, Conversion]] = {
     "°C": ("°F", _FAHRENHEIT),
     "MPa": ("psi", Conversion(MPA_PER_PSI)),
     "m/s": ("ft/min", Conversion(M_S_PER_FPM)),
+    "m/min": ("ft/min", Conversion(60 * M_S_PER_FPM)),
     "MPa·m/s": ("psi·ft/min", Conversion(MPA_PER_PSI * M_S_PER_FPM)),
 }
 

@@ -25,9 +25,10 @@ LOAD_FIELDS = {
 }
 SLIDE_FIELDS = ("slide_length_mm", "slide_width_mm")
 ALL_LOADS = ("radial_load_n", "axial_load_n", "normal_load_n")
-# What some answer to the other fields makes necessary, alone or as one of several.
+# What some answer to the other fields makes necessary, alone or as one of several; and what does that.
 MAY_BE_DEMANDED = {
     *("shaft_diameter_mm", "min_shaft_diameter_mm", "motion", "hours_per_day", "cycles_per_day"),
+    *("required_life_years", "load_offset_mm", "medium_percent"),
     *("bush_spacing_mm", "medium", *SLIDE_FIELDS, *ALL_LOADS, *TRAVEL_FIELDS, *RATE_FIELDS),
 }
 _GREASED = ("grease_once", "grease_regular")

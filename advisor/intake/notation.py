@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from advisor.common.errors import Problem
+from advisor.common.errors import Fault, Problem
 from advisor.common.style import Style
 from advisor.intake.values import read_values
 from advisor.model.application import CASE_FIELDS, FIELDS
@@ -13,7 +13,7 @@ from advisor.model.diagnosis import Report
 from advisor.model.fields import FieldKind, Number
 from advisor.model.identification import Found
 from advisor.model.inputs import field_kinds
-from advisor.model.load_cases import typed_cases
+from advisor.model.load_cases import InCases, typed_cases
 
 KINDS: dict[str, FieldKind] = CASE_FIELDS | FIELDS | field_kinds(Report) | field_kinds(Found)
 _TWO_WAYS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
@@ -24,6 +24,16 @@ def as_meant(data: Any, style: Style) -> Any:
     if not style.is_american or not isinstance(data, Mapping):
         return data
     return {name: _field_as_meant(name, raw, style) for name, raw in data.items()}
+
+
+def ambiguities(data: Mapping[str, Any]) -> list[Fault]:
+    """The numbers that only `as_meant` could settle."""
+
+    def is_ambiguous(problem: Problem) -> bool:
+        within = [fault.problem for _, fault in problem.faults] if isinstance(problem, InCases) else [problem]
+        return any(each.key == "input.ambiguous" for each in within)
+
+    return [fault for fault in read_values(data, KINDS)[1] if is_ambiguous(fault.problem)]
 
 
 def _field_as_meant(name: str, raw: object, style: Style) -> object:

@@ -59,8 +59,6 @@ no_shaft_so_far:
     Durchmesser. Das Folgende gilt für {shaft}.
 cut_short:
   - >-
-    This duty takes much work, so a search was cut short. There may be more ways out, or more inputs without bearing.
-    Fewer load cases or a fixed shaft give a full answer.
+    A long search was cut short. There may be more ways out, or more inputs that make no difference.
   - >-
-    Dieser Betriebsfall ist aufwendig; eine Suche wurde abgebrochen. Es kann weitere Auswege oder wirkungslose Angaben
-    geben. Weniger Lastfälle oder eine feste Welle ergeben die volle Antwort.
+    Eine lange Suche wurde abgebrochen. Es kann weitere Auswege oder wirkungslose Angaben geben.

@@ -69,8 +69,8 @@ mid_life:
   - "Teilweise verschlissen. Weiter verwenden und bei der nächsten Wartung prüfen."
 worn_out: ["Worn out. Replace it before it harms the shaft.", "Verschlissen. Ersetzen, bevor die Welle Schaden nimmt."]
 damaged:
-  - "Damaged, however little it has worn. Replace it."
-  - "Beschädigt, auch wenn der Verschleiß gering ist. Ersetzen."
+  - "Damaged, whatever its wear. Replace it."
+  - "Unabhängig vom Verschleiß beschädigt. Ersetzen."
 from_text: ["{field}: {value}, as read from the text.", "{field}: {value}, laut Text."]
 dry_material_assumed:
   - "The lining is dry-running PTFE. In a greased P2 material, any bronze means that it is worn out."

@@ -1,6 +1,6 @@
 # Wording of `identify`: [English, German].
 dry: [A dry-running bush, Eine Trockenlaufbuchse]
-greased: [A greased bush, Eine gefettete Buchse]
+greased: [A greased bush, Eine Buchse für Fettschmierung]
 other: [No wrapped metal-polymer bush, Keine gerollte Metall-Polymer-Buchse]
 not_known: [The kind is not known yet, Die Art ist noch nicht bekannt]
 nothing_given:

@@ -108,18 +108,17 @@ loads_missing:
   - "Die Last fehlt. Geben Sie eine dieser Lasten größer als null an: {fields}."
 motion_missing:
   - >-
-    The motion is missing. Give <speed_rpm>; or <swing_deg> or <stroke_mm> with <cycles_per_min>; or set <motion> to
-    <motion:static>.
+    The motion is missing. If it turns, give <speed_rpm>. If it swings or slides, give <swing_deg> or <stroke_mm>. If it
+    stands still, set <motion> to <motion:static>.
   - >-
-    Die Bewegung fehlt. Geben Sie <speed_rpm> an, oder <swing_deg> bzw. <stroke_mm> mit <cycles_per_min>, oder setzen
-    Sie <motion>
-    auf <motion:static>.
+    Die Bewegung fehlt. Geben Sie bei Drehung <speed_rpm> an, sonst <swing_deg> oder <stroke_mm>. Bei Stillstand setzen
+    Sie <motion> auf <motion:static>.
 needed_for_motion:
   - "With the motion {motion}, this field is needed. Give a value greater than zero."
   - "Bei der Bewegung {motion} ist diese Angabe nötig. Geben Sie einen Wert größer als null an."
 contradicts:
   - "This does not go with {other} set to {value}. Remove it, or change that."
-  - "Das passt nicht dazu, dass {other} auf {value} steht. Entfernen oder ändern Sie eine der Angaben."
+  - "Nicht vereinbar mit {other} = {value}. Entfernen oder ändern Sie eine der Angaben."
 strip_slides:
   - "A strip cannot rotate or swing. Give <stroke_mm> and <cycles_per_min>, or choose another form."
   - >-

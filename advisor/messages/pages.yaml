@@ -65,6 +65,7 @@ dont_know: ["Don't know", Weiß nicht]
 dont_know_default: ["Don't know ({value})", "Weiß nicht ({value})"]
 blank_default: ["Don't know? Leave it empty to assume {value}.", "Unbekannt? Leer lassen, dann gilt {value}."]
 optional: [optional, optional]
+for_years: ["Years need cycles or hours a day.", "Zu Jahren gehören Zyklen oder Stunden je Tag."]
 more: [More details, Weitere Angaben]
 units_hint:
   - "A number may carry its own unit, such as 3/4 in or 2.5 kN."

@@ -19,7 +19,7 @@ for: [for, für]
 part: [part, Teil]
 oil_lubricated: [oil lubricated, ölgeschmiert]
 
-advisor: [This advisor, Dieser Berater]
+advisor: [the advisor's own method, eigenes Verfahren des Beraters]
 ggb_page_short: [GGB product page DU, GGB-Produktseite DU]
 ggb_page: ["GGB's product page for DU, at ggbearings.com", Produktseite von GGB zu DU auf ggbearings.com]
 ggb_du: ["GGB DU handbook (German, 2016)", GGB DU-Handbuch (2016)]

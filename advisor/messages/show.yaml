@@ -17,9 +17,9 @@ compatible: [compatible, verträglich]
 acceptable: [acceptable, akzeptabel]
 not_known: [not known, nicht bekannt]
 not_compatible: [not compatible, nicht verträglich]
-strong: [strong, stark]
+strong: [strong, wahrscheinlich]
 possible: [possible, möglich]
-weak: [weak, schwach]
+weak: [weak, wenig wahrscheinlich]
 keep: [keep, weiter verwenden]
 watch: [watch, beobachten]
 replace: [replace, ersetzen]
@@ -32,8 +32,8 @@ ruled_out: [Ruled out, Ausgeschlossen]
 ways_out: [What would work, Mögliche Auswege]
 surer_ways: [What would make sure of the life, So lässt sich die Lebensdauer absichern]
 widths: ["Sizes of {material}", "Größen in {material}"]
-unused: ["No bearing on this answer, which is the same without", "Ohne Einfluss auf diese Antwort"]
-unused_by_rejections: [No bearing on what is ruled out, Ohne Einfluss auf die Ausschlüsse]
+unused: ["No effect on this answer", "Ohne Einfluss auf diese Antwort"]
+unused_by_rejections: [No effect on what is ruled out, Ohne Einfluss auf die Ausschlüsse]
 rests_on: [What the verdict rests on, Worauf die Bewertung beruht]
 no_way_out:
   - "No single change or pair of changes helps. Ask the maker about a special part."
@@ -60,7 +60,7 @@ life: [Life, Lebensdauer]
 falls_short: [too short, zu kurz]
 by_others: [By others, Zum Vergleich]
 second_opinions:
-  - "The like part by the other makers' methods"
+  - "The same size by each maker's method"
   - Das maßgleiche Teil nach den Verfahren der anderen Hersteller
 opinions_note:
   - "The makers' methods differ, and no test data says which is right. Their spread is the best measure of doubt."
@@ -68,9 +68,9 @@ opinions_note:
     Die Verfahren der Hersteller weichen ab, und keine Messung sagt, welches stimmt. Ihre Streuung ist das beste Maß der
     Unsicherheit.
 made_by: ["{size}, from {makers}", "{size}, von {makers}"]
-for_example: ["{materials}, for example: {text}", "{materials}, zum Beispiel: {text}"]
 likewise: ["{text} Likewise {materials}.", "{text} Ebenso {materials}."]
-the_first: ["{life} for the first", "{life} beim ersten"]
+the_first: ["{life} for {part}", "{life} bei {part}"]
+part_of_maker: ["{maker} {form}", "{form} von {maker}"]
 no_life: [no figure, kein Wert]
 at_least: ["at least {life}", "mindestens {life}"]
 over: ["over {life}", "über {life}"]
@@ -79,7 +79,7 @@ by_method: ["by the {method} method", "nach dem Verfahren {method}"]
 by_fatigue: [limited by fatigue, durch Ermüdung begrenzt]
 estimated_factors: ["estimated: {names}", "geschätzt: {names}"]
 required: ["{life} required", "gefordert {life}"]
-load: [Duty, Beanspruchung]
+load: [Loading, Beanspruchung]
 of_limit: ["{name} {actual} of {limit}", "{name} {actual} von {limit}"]
 friction: [Friction, Reibung]
 shaft: [Shaft, Welle]
@@ -135,6 +135,7 @@ times: ["{value} ({ratio} times)", "{value} ({ratio}-fach)"]
 now_at: ["now {value}", "jetzt {value}"]
 past_it: ["Past that:", "Darüber:"]
 at_it: ["At that figure:", "Bei diesem Wert:"]
+as_above: [the same caution., dieselbe Einschränkung.]
 no_value_helps: [no value makes it work, bei keinem Wert geeignet]
 reserve_note:
   - "Each is the most at which the part is not ruled out, with the others unchanged. It holds no safety margin."

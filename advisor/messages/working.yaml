@@ -60,7 +60,7 @@ gap_strip: [the maker has no method for strips, der Hersteller hat kein Verfahre
 gap_too_slow:
   - the speed is below the formula's range
   - die Geschwindigkeit liegt unter dem Gültigkeitsbereich der Formel
-gap_too_rough: [the shaft is rougher than the formula covers, die Welle ist rauer als der Gültigkeitsbereich der Formel]
+gap_too_rough: [the shaft is rougher than the formula covers, die Rautiefe liegt über dem Gültigkeitsbereich der Formel]
 gap_chart_f_pv: [the curve for f_pv ends below this pv, die Kurve für f_pv endet unter diesem pv-Wert]
 gap_du_linear_bush: [GGB's linear method holds for strips only, das Linearverfahren von GGB gilt nur für Streifen]
 gap_attacked: [the medium attacks the material, das Medium greift den Werkstoff an]

@@ -22,4 +22,5 @@ class Source(Result):
         return hash(self.at)
 
     def __str__(self) -> str:
-        return f"{self.title or self.doc}, {self.at}"
+        # Where the advisor's own methods are written up is a path, which tells a reader nothing.
+        return self.title if self.doc == "advisor" and self.title else f"{self.title or self.doc}, {self.at}"

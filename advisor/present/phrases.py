@@ -35,7 +35,8 @@ def size_text(part: Part, style: Style) -> str:
 
 
 def part_text(part: Part, style: Style) -> str:
-    text = f"{part.maker} {option_label('form', part.form).in_(style.lang)}, {size_text(part, style)}"
+    named = style.say("show.part_of_maker", maker=part.maker, form=option_label("form", part.form))
+    text = f"{named}, {size_text(part, style)}"
     return f"{text}, {style.say('show.on_request')}" if part.on_request else text
 
 
@@ -232,14 +233,9 @@ def grouped_rejections(rejected: Iterable[Rejection], style: Style) -> list[Find
 
 
 def _spoken_of_all(group: list[tuple[str, Finding]], style: Style) -> str:
-    materials = [material for material, _ in group]
-    wordings = {finding.text.replace(material, "\0") for material, finding in group}
-    first = group[0][1].text
-    if len(wordings) > 1:
-        return style.say("show.for_example", materials=", ".join(materials), text=first)
-    if materials[0] not in first:
-        return f"{', '.join(materials)}: {first}"
-    return style.say("show.likewise", text=first, materials=", ".join(materials[1:])) if materials[1:] else first
+    (material, finding), *others = group
+    text = finding.text if material in finding.text else f"{material}: {finding.text}"
+    return style.say("show.likewise", text=text, materials=", ".join(name for name, _ in others)) if others else text
 
 
 def selection_path(advice: Advice) -> list[tuple[str, list[str]]]:

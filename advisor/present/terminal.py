@@ -198,8 +198,10 @@ def _add_widths(block: Block, widths: list[Width], style: Style, *, full: bool) 
 def _in_short(width: Width, style: Style) -> str:
     part = width.part
     name = part.designation if part.serves_as == "thrust_washer" else style.quantity(part.width_mm, "mm")
-    mark = {"suitable": "", "conditional": f"{_MARKS['caution']} ", "unsuitable": f"{_MARKS['exclude']} "}
-    return f"{mark[width.verdict]}{name}: {width.life_text}".replace(" ", NO_BREAK)
+    if width.verdict == "unsuitable":
+        return f"{name}: {style.say('show.unsuitable')}".replace(" ", NO_BREAK)
+    doubt = f" ({style.say('show.conditional')})" if width.verdict == "conditional" else ""
+    return f"{name}: {width.life_text}{doubt}".replace(" ", NO_BREAK)
 
 
 def _runners_up(groups: list[list[Assessment]], first: Assessment, style: Style) -> list[tuple[str, ...]]:
@@ -214,7 +216,7 @@ def _runners_up(groups: list[list[Assessment]], first: Assessment, style: Style)
         warning = next((each.text for each in phrases.own_warnings(parts[0], first)), "")
         names = ", ".join(phrases.designation_text(each.part, style) for each in parts)
         lives_differ = any(phrases.life_text(each.life, style, with_range=False) != life for each in parts)
-        lives = style.say("show.the_first", life=life) if lives_differ else life
+        lives = style.say("show.the_first", life=life, part=parts[0].part.designation) if lives_differ else life
         rows.append((style.say(f"show.{verdict}"), f"{names}: {lives}. {warning}".strip()))
     return rows
 

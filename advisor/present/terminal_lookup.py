@@ -1,5 +1,8 @@
 """Part searches, equivalents, compatibility and diagnoses as terminal text."""
 
+from collections import defaultdict
+from functools import partial
+
 from advisor.common.style import Style
 from advisor.model.batch import BatchSummary
 from advisor.model.diagnosis import Cause, Diagnosis, Evidence
@@ -89,30 +92,34 @@ def compatibility_text(found: Compatibility, style: Style) -> str:
     if found.suggestion:
         block.line(style.say("show.unlisted_medium", medium=found.query["medium"], guess=found.suggestion))
     rows = []
-    remedies: dict[str, None] = {}
+    remedies: dict[str, dict[str, None]] = defaultdict(dict)
     for each in found.materials:
         shown = [finding for finding in each.findings if finding.severity == each.findings[0].severity]
         text = " ".join(f"{finding.text} [{phrases.source_text(finding, style)}]" for finding in shown) or style.say(
             "show.nothing_against"
         )
         rows.append((each.material, style.say(f"show.{each.rating}"), text))
-        remedies |= {finding.remedy: None for finding in shown if finding.remedy and finding.severity == "caution"}
+        for finding in shown:
+            if finding.remedy and finding.severity == "caution":
+                remedies[finding.remedy][each.material] = None
     block.table(rows, indent="")
-    block.section(style.say("show.advice"), remedies)
+    block.section(style.say("show.advice"), (f"{', '.join(names)}: {text}" for text, names in remedies.items()))
     add_footer(block, found.assumptions, found.switched_off, style)
     return str(block)
 
 
 def diagnosis_text(diagnosis: Diagnosis, style: Style, *, full: bool = False, had_text: bool = False) -> str:
-    block = Block()
+    block, quoted = Block(), partial(style.say, "show.quoted")
     block.line(diagnosis.summary)
     if had_text:
         names = [
-            f"{each.name if each.present else style.say('show.denied', name=each.name)} (“{each.words}”)"
+            f"{each.name if each.present else style.say('show.denied', name=each.name)} ({quoted(text=each.words)})"
             for each in diagnosis.understood
         ]
         block.line("; ".join(names) or style.say("show.nothing_understood"), style.say("show.understood") + ": ")
-    if aside := [f"“{each.words}” ({style.say(f'diagnosis.aside_{each.why}')})" for each in diagnosis.set_aside]:
+    if aside := [
+        f"{quoted(text=each.words)} ({style.say(f'diagnosis.aside_{each.why}')})" for each in diagnosis.set_aside
+    ]:
         block.line("; ".join(aside), style.say("show.set_aside") + ": ")
     if diagnosis.wear_stage and diagnosis.wear_stage.text != diagnosis.summary:
         block.line(diagnosis.wear_stage.text, style.say("show.wear") + ": ")
@@ -126,7 +133,8 @@ def diagnosis_text(diagnosis: Diagnosis, style: Style, *, full: bool = False, ha
         style.say("show.ruled_out"), (f"{each.name}: {each.reason.text}" for each in diagnosis.ruled_out), "  x "
     )
     if question := diagnosis.question:
-        block.section(style.say("show.check_next"), [question.text])
+        choices = "; ".join(question.options[sign] for sign in question.signs) if question.signs[1:] else ""
+        block.section(style.say("show.check_next"), [f"{question.text} {choices}"])
         block.line(style.say("show.go_on_with_interview"), "  ")
     if replacement := diagnosis.replacement:
         block.section(

@@ -41,7 +41,7 @@ def _among(name: str, names: list[str], facts: Mapping[str, Any], specs: Mapping
         facts[each] for each in names if specs[each].unit == spec.unit and _is_exact_number(specs[each], facts[each])
     ]
     if not spec.guide:
-        return style.quantity(value, spec.unit, style.digits_to_compare(exact, spec.unit) if exact[1:] else 3)
+        return style.quantity(value, spec.unit, style.digits_to_compare(exact, spec.unit))
     if not spec.unit:  # a margin of 1.04 is not “1 times”
         return style.guide(value, "", 1.001)
     return style.guide(value, spec.unit, *exact, facts.get(DEMANDED_BY.get(spec.unit, "")))
@@ -51,11 +51,11 @@ def _is_exact_number(spec: FactSpec, value: Any) -> bool:
     return spec.kind == "number" and not spec.guide and value is not None
 
 
-def fact_text(value: Any, spec: FactSpec, style: Style, digits: int = 3) -> str:
+def fact_text(value: Any, spec: FactSpec, style: Style) -> str:
     if value is None:
         return style.say("advice.not_known")
     if spec.kind == "number":
-        return style.quantity(value, spec.unit, digits)
+        return style.quantity(value, spec.unit)
     if spec.kind == "flag":
         return style.say("advice.yes" if value else "advice.no")
     if spec.kind == "record":

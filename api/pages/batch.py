@@ -9,7 +9,7 @@ from html import escape
 from pathlib import Path
 
 from fastapi import APIRouter, HTTPException, Request, Response
-from fastapi.responses import StreamingResponse
+from fastapi.responses import RedirectResponse, StreamingResponse
 from starlette.concurrency import run_in_threadpool
 
 from advisor.common.errors import InputError
@@ -54,6 +54,8 @@ async def run_batch(request: Request) -> Response:
         try:
             await upload.receive(request, page.style)
         except InputError as error:
+            if upload.only_switches and error.faults[0].problem.key == "pages.no_file":
+                return RedirectResponse(page.link("/batch"), 303)
             page.refuse(error)
             return page.show("batch", running=False, **_LIMITS)
         plan, faults = await run_in_threadpool(plan_form, upload, page.style), upload.run.plan.faults

@@ -95,7 +95,9 @@ class ShownRows:
         rows = self._by_verdict.get(answer.verdict)
         if rows is not None and len(rows) < _ROWS_SHOWN and entry.table is not None:
             cells, searched = entry.row.cells, self._plan.tables[entry.table].layout.searched
-            names = [text for at in searched if at < len(cells) and (text := text_of_cell(cells[at]))]
+            names = [
+                text for at in searched if at < len(cells) and not (text := text_of_cell(cells[at])).isdigit() and text
+            ]
             place = f"{entry.sheet}, {entry.row.number}" if self._names_sheets else str(entry.row.number)
             rows.append(ShownRow(place, excerpt(next(iter(names), "")), answer))
 

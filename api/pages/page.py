@@ -10,9 +10,10 @@ from fastapi.responses import HTMLResponse
 from advisor.common.errors import InputError
 from advisor.common.quantities import with_unit
 from advisor.common.units import INCH_UNITS
-from advisor.intake.notation import KINDS, as_meant
+from advisor.intake.notation import KINDS, ambiguities, as_meant
 from advisor.model.fields import Number
 from advisor.model.labels import by_label, label_of
+from advisor.model.title_block import TitleBlock
 from advisor.present.html import render
 
 from ..requests import job_options, knowledge_of, lenient_style, own_path, query_fields
@@ -43,12 +44,16 @@ class Page:
         self.options = job_options(request, self.style)
         self.faults: dict[str, str] = {}
         self.query = {name: text for name, text in query_fields(request).items() if text.strip()}
+        self.title_block = {name: self.query.pop(name) for name in TitleBlock.model_fields if name in self.query}
+        asks_what_was_meant = self.query.pop("unclear", None)
         if self.query.pop("typed", None) == "inch":
             for name, text in self.query.items():
                 if isinstance(kind := KINDS.get(field_of(name)), Number) and kind.unit in INCH_UNITS:
                     self.query[name] = str(with_unit(text, INCH_UNITS[kind.unit][0]))
         # Rewritten now, a number keeps its meaning when the language changes.
         self.query = {name: as_text(each) for name, each in as_meant(with_cells_joined(self.query), self.style).items()}
+        if asks_what_was_meant:
+            self.refuse(InputError(ambiguities(self.query)))
 
     def without(self, *names: str) -> dict[str, str]:
         # Mail and chat programs add tracking parameters to links.
@@ -61,7 +66,8 @@ class Page:
     def refuse(self, error: InputError) -> None:
         for field, problem in error.faults:
             said = problem.worded(self.style, by_label(self.style))
-            self.faults[field] = f"{self.faults.get(field, '')} {said}".strip()
+            if said not in (earlier := self.faults.get(field, "")):
+                self.faults[field] = f"{earlier} {said}".strip()
 
     def fault_list(self) -> list[tuple[str, str, str]]:
         return [(name, label_of(name, self.style.lang), text) for name, text in self.faults.items()]
@@ -69,6 +75,7 @@ class Page:
     def link(self, path: str, case: Mapping[str, Any] | None = None, /, **changes: Any) -> str:
         values = {
             **(case or {}),
+            **self.title_block,
             "lang": self.style.lang,
             "units": "inch" if self.style.units == "inch" else None,
             **changes,
@@ -84,6 +91,7 @@ class Page:
         """Hidden fields for every form."""
         return [
             ("lang", self.style.lang),
+            *self.title_block.items(),
             *([("units", "inch"), ("typed", "inch")] if self.style.units == "inch" else []),
         ]
 

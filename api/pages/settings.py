@@ -1,15 +1,19 @@
 """Changes the language or the units of a half-filled form, or carries its answers to another form."""
 
+from typing import Any
+
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
 from advisor.common.language import LANGUAGES
 from advisor.common.style import UNIT_SYSTEMS
+from advisor.intake.notation import ambiguities
 
 from .page import Page
 
 router = APIRouter()
 
+_SETTINGS = {"lang": LANGUAGES, "units": UNIT_SYSTEMS}
 _FORMS = ("form", "check", "wizard", "diagnose", "identify", "parts", "compatibility")
 
 
@@ -19,7 +23,9 @@ def switch(request: Request, name: str) -> Response:
         raise HTTPException(404)
     page = Page(request)
     wanted = page.query.pop("to", "")
-    setting = {"lang": wanted} if wanted in LANGUAGES else {"units": wanted} if wanted in UNIT_SYSTEMS else {}
+    setting: dict[str, Any] = {name: wanted for name, values in _SETTINGS.items() if wanted in values}
+    if page.style._replace(**setting).is_american and ambiguities(page.query):
+        setting = {"unclear": "yes"}  # the new setting would settle what was typed without it in mind
     typed = page.query if name == "wizard" else page.without("done")
     if name != "check":
         return RedirectResponse(page.link(f"/{name}", typed, **setting), 303)

@@ -9,7 +9,6 @@ from advisor.common.errors import InputError
 from advisor.jobs.diagnosis.diagnose import diagnose
 from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.check import check
-from advisor.model.title_block import TitleBlock
 from advisor.present.pdf import can_write_pdf, pdf_of
 from advisor.present.sheets import Frame, Served, advice_sheet, check_sheet, service_sheet
 
@@ -54,7 +53,7 @@ def service_report(request: Request) -> Response:
 
 
 def _answer(page: Page, sheet: Callable[[Frame], str], back: str, filename: str) -> Response:
-    title = {name: page.query.pop(name) for name in TitleBlock.model_fields if name in page.query}
+    title = page.title_block
     if page.path.endswith(".pdf"):
         if not can_write_pdf():
             raise HTTPException(404)
@@ -62,5 +61,5 @@ def _answer(page: Page, sheet: Callable[[Frame], str], back: str, filename: str)
         return Response(pdf_of(sheet(Frame(title, for_pdf=True))), media_type="application/pdf", headers=headers)
     # The case is metric or has its units, so the title block's form must not say that it was typed in inches.
     kept = [*page.without().items(), ("lang", page.style.lang), ("units", page.style.units)]
-    served = Served(page.root + page.path, kept, page.link(back, page.without()), can_write_pdf())
+    served = Served(page.root + page.path, kept, page.root + back, can_write_pdf())
     return HTMLResponse(sheet(Frame(title, served)))

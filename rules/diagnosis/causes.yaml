@@ -35,7 +35,7 @@ normal_running_in:
     cracks: usual
   check:
     - "Measure the wear: running-in takes 0.03 mm of the wall at most."
-    - "Messen Sie den Verschleiß: Der Einlauf nimmt höchstens 0,03 mm der Wand."
+    - "Messen Sie den Verschleiß: Der Einlaufverschleiß beträgt höchstens 0,03 mm."
   now:
     - "If it has no grease pockets and shows only a little bronze, leave it in service, and do not grease it."
     - "Hat es keine Schmiertaschen und zeigt nur wenig Bronze, lassen Sie es in Betrieb und fetten Sie es nicht."
@@ -367,7 +367,7 @@ chemical_attack:
     - "Wählen Sie einen für das Medium bewerteten Werkstoff oder erproben Sie einen im Tauchversuch."
   change: {corrosive: true}
 swelling:
-  name: ["Swelling", "Quellen"]
+  name: ["Swelling", "Quellung der Laufschicht"]
   what:
     - "The lining takes up hot oil, grows by up to 0.03 mm and closes the clearance."
     - "Die Laufschicht nimmt heißes Öl auf, wächst um bis zu 0,03 mm und schließt das Spiel."

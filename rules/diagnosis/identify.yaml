@@ -113,7 +113,7 @@ fitting:
   - when: not known(flange_diameter_mm)
     say:
       - "The lining faces the shaft; the bare metal outside is its back. Either end may go in first."
-      - "Die Laufschicht zeigt zur Welle; das blanke Metall außen ist der Rücken. Beide Enden dürfen voran."
+      - "Die Laufschicht zeigt zur Welle; das blanke Metall außen ist der Rücken. Die Einpressrichtung ist beliebig."
     source: {doc: advisor, at: docs/diagnosis.md}
   - when: known(flange_diameter_mm)
     say:

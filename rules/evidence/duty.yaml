@@ -256,7 +256,7 @@ rules:
     when: load_kind == "pulsating" or shock_loads
     then: supports
     causes: [fatigue]
-    say: {en: "The load pulsates or comes in shocks.", de: "Die Last schwillt oder kommt stoßweise."}
+    say: {en: "The load pulsates or comes in shocks.", de: "Die Last ist schwellend oder stoßartig."}
     source: {doc: ks-2019, at: "4.1.4"}
     examples:
       fires: [{load_kind: pulsating, symptoms: [play]}, {shock_loads: true, symptoms: [play]}]

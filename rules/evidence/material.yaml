@@ -19,7 +19,7 @@ rules:
     causes: [paste_formation, swelling, micro_motion, wet_dry_wear]
     say:
       en: "This happens to dry-running PTFE linings; this bush is a greased one."
-      de: "Das betrifft trockenlaufende PTFE-Schichten; diese Buchse ist eine gefettete."
+      de: "Das betrifft trockenlaufende PTFE-Schichten; diese Buchse ist für Fettschmierung."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P200, symptoms: [paste]}], quiet: [{material: P10, symptoms: [paste]}]}
 
@@ -31,7 +31,7 @@ rules:
     causes: [lubricant_starvation]
     say:
       en: "This bush is made to run dry."
-      de: "Diese Buchse ist für Trockenlauf gemacht."
+      de: "Diese Buchse ist für Trockenlauf ausgelegt."
     source: {doc: ina-706, at: "p. 39"}
     examples:
       fires: [{material: P10, symptoms: [squeal]}]
@@ -92,7 +92,7 @@ rules:
     when: motion == "rotating"
     then: rules_out
     causes: [micro_motion]
-    say: {en: "It made full turns.", de: "Es machte volle Umdrehungen."}
+    say: {en: "It made full turns.", de: "Das Lager lief mit vollen Umdrehungen."}
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{speed_rpm: 10, symptoms: [play]}]

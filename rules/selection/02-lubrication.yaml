@@ -270,7 +270,7 @@ rules:
     not_known: true
     sets: {rank.only_tolerates: true}
     say:
-      en: "{material.id} may run in a liquid, but how well one that is no oil lubricates it is not known."
+      en: "{material.id} may run in a liquid, but how well liquids other than oil lubricate it is not known."
       de: >-
         {material.id} darf in Flüssigkeit laufen; wie gut eine Flüssigkeit schmiert, die kein Öl ist, ist aber nicht
         bekannt.

@@ -118,7 +118,7 @@ rules:
       de: >-
         {material.id} enthält Blei, das im EU-Recht für Elektrogeräte und Fahrzeuge beschränkt ist. Über 0,1
         Gewichtsprozent muss ein Lieferant seine Kunden informieren (REACH, Artikel 33).
-    remedy: {en: "If that applies, ask for lead-free.", de: "Wenn das zutrifft, verlangen Sie bleifrei."}
+    remedy: {en: "If that applies, ask for lead-free.", de: "Wählen Sie dann „Bleifrei“."}
     source: {doc: ggb-du, at: "declaration on lead"}
     examples: {fires: [{}], quiet: [{material: P14}, {lead_free: true}]}
 

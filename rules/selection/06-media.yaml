@@ -125,7 +125,7 @@ rules:
     beside_verdict: true
     say:
       en: "{material.id} must be kept from water."
-      de: "{material.id} darf nicht ins Wasser."
+      de: "{material.id} ist nicht für Wasserkontakt geeignet."
     remedy:
       en: "Where it can get wet, use P10 or lead-free E40."
       de: "Wo es nass werden kann, nehmen Sie P10 oder das bleifreie E40."
@@ -166,7 +166,7 @@ rules:
     say:
       en: "{material.id} resists {resistance.to} only in part, or only some kinds of it."
       de: "{material.id} ist gegen dieses Medium ({resistance.to}) nur bedingt oder nur gegen manche Arten beständig."
-    remedy: {en: "Have the maker confirm yours.", de: "Lassen Sie Ihr Medium vom Hersteller bestätigen."}
+    remedy: {en: "Have the maker confirm your medium.", de: "Lassen Sie Ihr Medium vom Hersteller bestätigen."}
     source: {doc: ina-706, at: "p. 38"}
     cites: resistance.source
     examples: {fires: [{material: P11, medium: brine}], quiet: [{material: P11, medium: seawater}]}
@@ -206,7 +206,8 @@ rules:
         Medium nicht.
     remedy:
       en: >-
-        Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature. Wall, colour and
+        Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature. Wall,
+        colour and
         bronze must not change.
       de: >-
         Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur. Wanddicke,
@@ -247,7 +248,7 @@ rules:
         {material.id} ist für {resistance.to} bis {resistance.temperature_c} bewertet; bei {hottest_c} ist die
         Beständigkeit nicht bekannt.
     remedy:
-      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature."
+      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature."
       de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur."
     source: {doc: ggb-du, at: "5.1"}
     cites: resistance.source
@@ -267,7 +268,7 @@ rules:
         {material.id} ist für {resistance.to} nur bei {resistance.percent} bewertet; bei {medium_percent} ist die
         Beständigkeit nicht bekannt.
     remedy:
-      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K above operating temperature."
+      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature."
       de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur."
     source: {doc: ggb-du, at: "5.1"}
     cites: resistance.source

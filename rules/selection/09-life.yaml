@@ -243,7 +243,8 @@ rules:
     voided_by: [fatigue.not-known]
     say:
       en: "The life counts the peak load and wear only; {material.maker} has no formula for fatigue."
-      de: "Die Lebensdauer zählt nur Spitzenlast und Verschleiß; für Ermüdung hat {material.maker} keine Formel."
+      de: >-
+        Die Lebensdauer berücksichtigt nur Spitzenlast und Verschleiß; für Ermüdung hat {material.maker} keine Formel.
     remedy:
       en: "Test it if the load changes rapidly."
       de: "Erproben Sie es bei schnellen Lastwechseln."
@@ -286,7 +287,7 @@ rules:
         {material.maker} is silent on fatigue. A pulsating {p_mpa} is over KS's limit for the like lining, and by GGB's
         method, which counts fatigue, it lasts {opinions.fatigue_hours} at most.
       de: >-
-        {material.maker} sagt nichts zur Ermüdung. Schwellende {p_mpa} liegen über der Grenze von KS für die
+        {material.maker} macht keine Angaben zur Ermüdung. Schwellende {p_mpa} liegen über der Grenze von KS für die
         gleichartige Laufschicht, und nach dem GGB-Verfahren, das Ermüdung erfasst, hält sie höchstens
         {opinions.fatigue_hours}.
     remedy:
@@ -344,7 +345,7 @@ rules:
         {part.designation} lasts over {material.trusted_life_h}, but not the required {required_life_h} even by its
         formula.
       de: >-
-        {part.designation} hält über {material.trusted_life_h}, aber selbst nach seiner Formel nicht die geforderten
+        {part.designation} hält über {material.trusted_life_h}, aber selbst nach der Formel nicht die geforderten
         {required_life_h}.
     remedy:
       en: "Use a wider bearing or a better shaft, or lower load or speed."
@@ -365,11 +366,10 @@ rules:
         However long it would last in the other load cases, those with a life figure end {part.designation} after
         {spectrum.firm_hours}.
       de: >-
-        Wie lange es in den übrigen Lastfällen auch hielte: Die mit einem Lebensdauerwert verbrauchen {part.designation}
-        in {spectrum.firm_hours}.
+        Schon die berechenbaren Lastfälle begrenzen die Lebensdauer von {part.designation} auf {spectrum.firm_hours}.
     remedy:
       en: "Use a larger bearing, or ease the case that does the damage."
-      de: "Nehmen Sie ein größeres Lager oder entschärfen Sie den Fall, der den Schaden anrichtet."
+      de: "Nehmen Sie ein größeres Lager oder entschärfen Sie den maßgebenden Lastfall."
     source: {doc: hg-1, at: "p. 53"}
     examples:
       fires:
@@ -403,7 +403,7 @@ rules:
         {part.designation} has no life figure, as {life.gap}. Even in the nearest easier case that the method covers it
         misses the required {required_life_h}, with {life.at_most_hours}.
       de: >-
-        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Schon im nächsten leichteren Fall, den das
+        Für {part.designation} gibt es keinen Lebensdauerwert – {life.gap}. Schon im nächsten leichteren Fall, den das
         Verfahren abdeckt, verfehlt es mit {life.at_most_hours} die geforderten {required_life_h}.
     remedy:
       en: "Use a larger bearing or a better shaft, or lower load or speed."
@@ -547,7 +547,7 @@ rules:
         {part.designation} has no life figure, as {life.gap}. By the other makers' methods this size misses the required
         {required_life_h} (methods against it: {opinions.short}; for it: {opinions.enough}).
       de: >-
-        Für {part.designation} gibt es keinen Lebensdauerwert: {life.gap}. Nach den Verfahren der anderen Hersteller
+        Für {part.designation} gibt es keinen Lebensdauerwert – {life.gap}. Nach den Verfahren der anderen Hersteller
         verfehlt diese Größe die geforderten {required_life_h} (Verfahren dagegen: {opinions.short}; dafür:
         {opinions.enough}).
     remedy:
@@ -573,7 +573,7 @@ rules:
       en: >-
         We read the formula's {life.trusted_hours} as a minimum here; whether it reaches {required_life_h} is not known.
       de: >-
-        Die {life.trusted_hours} der Formel lesen wir hier als Mindestwert; ob es {required_life_h} erreicht, ist nicht
+        Die {life.trusted_hours} der Formel gelten hier als Mindestwert; ob es {required_life_h} erreicht, ist nicht
         bekannt.
     remedy: {en: "Ask the maker, or test it.", de: "Fragen Sie den Hersteller oder erproben Sie es."}
     source: {doc: advisor, at: docs/methods.md}
@@ -630,7 +630,7 @@ rules:
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     say:
       en: "Whether it lasts {required_life_h} is not known: {life.gap}."
-      de: "Ob es {required_life_h} hält, ist nicht bekannt: {life.gap}."
+      de: "Ob es {required_life_h} hält, ist nicht bekannt – {life.gap}."
     remedy: {en: "Ask the maker, or test it.", de: "Fragen Sie den Hersteller oder erproben Sie es."}
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
@@ -664,7 +664,7 @@ rules:
     when: known(life.gap) and (not known(required_life_h) or (life.gap == "at_rest" and load_kind == "steady"))
     then: advice
     beside_verdict: true
-    say: {en: "There is no life figure: {life.gap}.", de: "Es gibt keinen Lebensdauerwert: {life.gap}."}
+    say: {en: "There is no life figure: {life.gap}.", de: "Es gibt keinen Lebensdauerwert – {life.gap}."}
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by: [life.next-to-none]
@@ -752,7 +752,7 @@ rules:
         ein Mindestwert.
     remedy:
       en: "Corrosion, dirt and ageing will matter more than wear."
-      de: "Korrosion, Schmutz und Alterung werden mehr zählen als Verschleiß."
+      de: "Maßgebend sind dann Korrosion, Schmutz und Alterung."
     source: {doc: ina-706, at: "p. 11, table 1"}
     also: [{doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
@@ -778,7 +778,7 @@ rules:
     then: advice
     say:
       en: "After hours at rest the first movement can take 1.5 to 3 times the running friction."
-      de: "Nach Stunden Stillstand kann die erste Bewegung das 1,5- bis 3-Fache der Laufreibung brauchen."
+      de: "Nach Stunden Stillstand kann die Losbrechreibung das 1,5- bis 3-Fache der Laufreibung betragen."
     remedy: {en: "Size the drive for it.", de: "Legen Sie den Antrieb dafür aus."}
     source: {doc: ina-706, at: "p. 38"}
     source_for: {DU: {doc: ggb-du, at: "2.6"}}

@@ -248,7 +248,7 @@ rules:
         geglättet ist.
     remedy:
       en: "Aim for the lower half of the housing tolerance."
-      de: "Zielen Sie auf die untere Hälfte der Gehäusetoleranz."
+      de: "Fertigen Sie die Bohrung in der unteren Toleranzhälfte."
     source: {doc: ina-706, at: "p. 33, formula 18"}
     examples: {fires: [{part: PAP 1010 P10}], quiet: [{}]}
 
@@ -257,7 +257,7 @@ rules:
     then: caution
     say:
       en: "{plating_mm} of plating makes the bush larger and takes away clearance."
-      de: "{plating_mm} Schutzschicht vergrößern die Buchse und nehmen Spiel weg."
+      de: "{plating_mm} Schutzschicht vergrößern die Buchse und verringern das Spiel."
     remedy:
       en: "Make the housing bore {fit.plating_allowance_mm} larger than shown, and mask the lining for plating."
       de: >-
@@ -446,7 +446,7 @@ rules:
         {sizing_mm} Aufweitung sind mehr als die {method.sizing_max_mm}, bei denen die Tabelle des Herstellers endet.
     remedy:
       en: "Size less, and gain the rest from the tolerances."
-      de: "Kalibrieren Sie weniger und holen Sie den Rest aus den Toleranzen."
+      de: "Kalibrieren Sie weniger und engen Sie dafür die Toleranzen ein."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     also: [{doc: hg-1, at: "p. 302"}]
@@ -457,7 +457,7 @@ rules:
     then: caution
     say:
       en: "Widening the bore by {sizing_mm} leaves {mount.life_left_percent} of the life."
-      de: "Das Aufweiten der Bohrung um {sizing_mm} lässt {mount.life_left_percent} der Lebensdauer."
+      de: "Das Aufweiten der Bohrung um {sizing_mm} senkt die Lebensdauer auf {mount.life_left_percent}."
     remedy:
       en: "Prefer closer shaft and housing tolerances."
       de: "Bevorzugen Sie engere Wellen- und Gehäusetoleranzen."

@@ -155,7 +155,8 @@ rules:
     remedy:
       en: "Align within {figure.misalignment_max_mm}, also across a pair of bearings; line up a pair's butt joints."
       de: >-
-        Fluchten Sie auf {figure.misalignment_max_mm} genau, auch über ein Lagerpaar; legen Sie dessen Stoßfugen in eine
+        Der Fluchtungsfehler darf höchstens {figure.misalignment_max_mm} betragen, auch über ein Lagerpaar; legen Sie
+        dessen Stoßfugen in eine
         Linie.
     source: {doc: ks-2019, at: "8.2"}
     also: [{doc: ggb-du, at: "6.3, 6.4"}]
@@ -269,7 +270,8 @@ rules:
         A loose wrapped bush cannot be measured with calipers. ISO 3547-2 checks its outside by test A and its bore,
         pressed into a ring, by test C.
       de: >-
-        Eine lose gerollte Buchse lässt sich nicht mit dem Messschieber prüfen. ISO 3547-2 prüft außen nach Prüfung A
+        Eine gerollte Buchse lässt sich ausgebaut nicht mit dem Messschieber prüfen. ISO 3547-2 prüft außen nach Prüfung
+        A
         und die Bohrung, im Lehrring, nach Prüfung C.
     remedy:
       en: "Specify either the bore or the wall thickness (measuring lines: {mount.wall_check_lines}), never both."

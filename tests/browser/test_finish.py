@@ -41,6 +41,33 @@ def test_twelve_hundred_stays_twelve_hundred_in_german(open_page):
     expect(page.locator("#radial_load_n")).to_have_value("1200")
 
 
+@pytest.mark.parametrize("field", ["#radial_load_n", "[name='case1.radial_load_n']"])
+def test_a_switch_never_settles_a_number_that_was_typed_under_other_rules(open_page, field):
+    page = open_page("/form")
+    page.fill(field, "12.000")
+    switch(page, "in")
+    expect(page.get_by_role("alert")).to_contain_text("Write 12 or 12000")
+    expect(page.locator(field)).to_have_value("12.000")
+
+
+def test_a_shaft_with_its_tolerance_survives_switches(open_page):
+    page = open_page("/form?radial_load_n=300&speed_rpm=100")
+    page.fill("#shaft_diameter_mm", "20 h7")
+    switch(page, "in")
+    switch(page, "mm")
+    page.get_by_role("button", name="Recommend a part").click()
+    expect(page.locator(".lead-card")).to_contain_text("h7 19.979")
+
+
+def test_a_chosen_file_survives_a_switch_and_none_is_needed(open_page):
+    page = open_page("/batch")
+    switch(page, "in")
+    expect(page.get_by_role("alert")).to_have_count(0)
+    page.set_input_files("#file", EXAMPLES / "parts-list.csv")
+    switch(page, "DE")
+    expect(page.get_by_role("button", name="Mit diesen Spalten rechnen")).to_be_visible()
+
+
 def test_enter_goes_on_in_the_wizard(open_page):
     page = open_page("/wizard?form=bush&motion=rotating&done=kind")
     expect(page.get_by_text("Step 2 of at most 8")).to_be_visible()
@@ -72,8 +99,11 @@ def test_a_sheet_prints_and_leads_back(open_page):
     page.evaluate("() => { window.print = () => { document.title = 'printed' } }")
     page.get_by_role("button", name="Print").click()
     expect(page).to_have_title("printed")
-    page.get_by_role("link", name="Back").click()
+    page.get_by_label("Project").fill("Line 4")
+    page.get_by_role("button", name="Back").click()
     expect(page.locator("h1")).to_contain_text("suitable")
+    page.get_by_role("link", name="Calculation sheet").click()
+    expect(page.get_by_label("Project")).to_have_value("Line 4")
 
 
 def test_on_a_phone_each_limit_of_a_material_is_in_sight_with_its_name(open_page):

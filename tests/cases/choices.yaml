@@ -4,7 +4,7 @@
 - about: overloading a narrow bush is no way round the life that the widest misses
   duty: {radial_load_n: 20000, swing_deg: 60, cycles_per_min: 10, required_life_h: 6000}
   first: null
-  says: [PAP 2030 P10 lasts 5000 h, A shaft of 25 mm]
+  says: [PAP 2030 P10 lasts 5000 h, A shaft diameter of 25 mm]
 - about: nor is a pv that is allowed for short spells
   duty: {radial_load_n: 3000, speed_rpm: 300, duty: intermittent, required_life_h: 1000}
   first: null
@@ -78,7 +78,7 @@
   duty: {radial_load_n: 300, speed_rpm: 100, corrosive: true, lead_free: true, shaft_material: stainless_steel, makers: [ks]}
   first: PAP 2020 P147
   verdict: conditional
-  says: [Order the zinc]
+  says: [Order it zinc-plated]
   never_says: [Made for corrosive surroundings]
 - about: a negative clearance is explained
   duty: {shaft_diameter_mm: 25, radial_load_n: 1000, speed_rpm: 20, temperature_c: -40, housing_material: aluminium}
@@ -115,11 +115,11 @@
 - about: ways out cross from inch to metric
   duty: {shaft_diameter_mm: 1 in, radial_load_n: 3000, speed_rpm: 5, lead_free: true, makers: [ks]}
   first: null
-  says: ["A shaft of 25 mm: PAP 2525 P14 lasts 24 000 h"]
+  says: ["A shaft diameter of 25 mm: PAP 2525 P14 lasts 24 000 h"]
 - about: and from metric to inch
   duty: {shaft_diameter_mm: 19, radial_load_n: 300, speed_rpm: 100}
   first: null
-  says: [A shaft of 19.05 mm, A shaft of 20 mm]
+  says: [A shaft diameter of 19.05 mm, A shaft diameter of 20 mm]
 - about: ways out keep their “at least”
   duty: {radial_load_n: 300, speed_rpm: 100, machinable_bore: true, makers: [ks]}
   first: null

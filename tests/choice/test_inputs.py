@@ -61,7 +61,7 @@ def test_a_field_either_changes_the_answer_or_is_said_not_to(duty):
 
 def test_the_short_answer_names_a_field_without_bearing():
     text = advice_text(advisor.advise(DUTIES["strip"] | {"shaft_diameter_mm": 20, "tight_clearance": True}), Style())
-    assert "No bearing on this answer" in text and "Tight clearance: yes" in text and "Shaft diameter: 20 mm" in text
+    assert "No effect on this answer" in text and "Tight clearance: yes" in text and "Shaft diameter: 20 mm" in text
 
 
 @pytest.mark.parametrize(

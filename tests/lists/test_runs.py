@@ -10,7 +10,6 @@ import pytest
 import advisor
 from advisor.common.limits import MAX_LIST_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from advisor.intake.headers import read_heading
-from advisor.jobs.batch.rows import Answer
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
 from tests.lists.files import workbook
@@ -42,7 +41,7 @@ SAVED = {
 
 
 def answers(rows):
-    return [[row[name] for name in Answer._fields] for row in rows]
+    return [[row[name] for name in ADDED_COLUMNS] for row in rows]
 
 
 def test_each_kind_of_row_gets_its_kind_of_answer(run):

@@ -61,7 +61,8 @@ def test_a_range_stands_only_where_it_tells_something(change, text):
 @pytest.mark.parametrize(
     ("value", "unit", "text"),
     [
-        (140, "MPa", "20 300 psi"),
+        (140, "MPa", "20 000 psi"),
+        (135, "MPa", "19 600 psi"),
         (56, "MPa", "8100 psi"),
         (2, "m/s", "390 ft/min"),
         (23, "°C", "73 °F"),
@@ -115,3 +116,22 @@ def test_in_english_with_inches_a_size_is_in_inches():
     assert "16DU16" in [part.designation for part in advisor.find_part("1 x 1.125 x 1", units="inch").matches]
     assert advisor.find_part("1 x 1.125 x 1").matches == []
     assert advisor.find_part("25x28x30", units="inch").matches == advisor.find_part("25x28x30").matches
+
+
+def test_a_way_out_in_inches_has_two_digits_that_work_and_names_a_metric_shaft():
+    duty = {"shaft_diameter_mm": 20, "radial_load_n": 9000, "speed_rpm": 100, "required_life_h": 1000}
+    ways = {next(iter(way.change)): way for way in advisor.advise(duty, units="inch").alternatives}
+    shown = number(ways["radial_load_n"].text.partition("(")[2])
+    assert shown == float(f"{shown:.2g}") and 0.9 < shown * 4.448 / ways["radial_load_n"].change["radial_load_n"] <= 1
+    [way] = [
+        each
+        for each in advisor.advise(LIGHT | {"shaft_diameter_mm": 21}, units="inch").alternatives
+        if each.change == {"shaft_diameter_mm": 22}
+    ]
+    assert "0.866 in (22 mm)" in way.text
+
+
+def test_a_thinner_shaft_whose_life_is_not_known_is_no_way_out():
+    duty = {"shaft_diameter_mm": 20, "radial_load_n": 5521, "stroke_mm": 80, "cycles_per_min": 20}
+    ways = advisor.advise(duty | {"required_life_h": 8760}).alternatives
+    assert ways and all(way.change.get("shaft_diameter_mm", 20) >= 20 for way in ways)

@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import combinations, islice
 from typing import NamedTuple
 
+from advisor.catalogue.parts import is_inch_size
 from advisor.common.language import Text
 from advisor.common.style import Style, capitalised
 from advisor.engine.conditions import Condition
@@ -34,6 +35,7 @@ class Remedy(NamedTuple):
     change: Change | None
     search: str
     alone: bool
+    needs_a_life: bool
     say: Text
 
     def proposals(self, duty: Duty, goal: Goal) -> Iterator[Change]:
@@ -102,6 +104,7 @@ def _ways(knowledge: Knowledge) -> list[Remedy]:
             {name: value and FIELDS[name].read(value) for name, value in entry.get("change", {}).items()},
             entry.get("search", ""),
             entry.get("alone", False),
+            entry.get("needs_a_life", False),
             Text(**entry["say"]),
         )
         for entry in shipped_rule_data("alternatives")
@@ -119,6 +122,8 @@ def _tried(duty: Duty, way: Remedy, goal: Goal) -> WayOut | None:
         can_be = change and not contradictions((after.sketch or after).values)
         choice = good_choice(after) if can_be else None
         is_sound = choice and not choice.on_any_face("lead.in_doubt") and goal(choice)
+        if choice and way.needs_a_life and not _life_is_known(choice):
+            continue
         if choice and is_sound and _washer_works(duty, way, goal, choice):
             return WayOut(((way, change),), choice)
     return None
@@ -163,24 +168,32 @@ def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
         change |= {name: value for name, value in step.items() if value is not None or name in duty.values}
         phrase = filled(way.say, out.choice.governing, specs, style)
         if way.search and not placeholders(way.say) and way.search != "separate_washer":
-            phrase += f" ({', '.join(_figures(duty, step, style))})"
+            phrase += f" ({_figures(duty, step, style, eases=way.search in EASING_SEARCHES)})"
+        elif style.units == "inch" and (shaft := step.get("shaft_diameter_mm")) and not is_inch_size(shaft):
+            phrase += f" ({Style(style.lang).quantity(shaft, 'mm')})"
         phrases.append(phrase)
     what = style.say("advice.and").join(phrases)
     text = f"{capitalised(what)}: {'; '.join(_outcome(each, style) for each in parts)}."
     return Alternative(change=change, text=text, part=out.choice.part, verdict=out.choice.verdict)
 
 
-def _figures(duty: Duty, change: Change, style: Style) -> Iterator[str]:
+def _figures(duty: Duty, change: Change, style: Style, *, eases: bool) -> str:
     """Of load cases, the values of each field that changes, case by case."""
     cases = change.get("load_cases", ())
     pairs = zip(cases, duty.values.get("load_cases", ()), strict=False)
     in_cases = dict.fromkeys(name for new, old in pairs for name in new if new[name] != old.get(name))
+    figures = {}
     for name in dict.fromkeys([*(name for name in change if name != "load_cases"), *in_cases]):
-        values = [each[name] for each in (change, *cases) if each.get(name)]
-        shown = " / ".join(fact_text(value, duty.knowledge.specs[name], style) for value in dict.fromkeys(values))
-        if len(set(values)) > _MOST_FIGURES:
-            shown = style.say("advice.up_to", value=fact_text(max(values), duty.knowledge.specs[name], style))
-        yield f"{field_label(name).in_(style.lang)} {shown}"
+        values, spec = [each[name] for each in (change, *cases) if each.get(name)], duty.knowledge.specs[name]
+        # An eased figure is the most that works, so in other units it must not be rounded up.
+        texts = {
+            each: style.guide(each, spec.unit, down=True) if eases else fact_text(each, spec, style) for each in values
+        }
+        is_few = len(texts) <= _MOST_FIGURES
+        figures[name] = " / ".join(texts.values()) if is_few else style.say("advice.up_to", value=texts[max(texts)])
+    if eases and len(figures) == 1:
+        return figures.popitem()[1]
+    return ", ".join(f"{field_label(name).in_(style.lang)} {shown}" for name, shown in figures.items())
 
 
 def _outcome(choice: Evaluation, style: Style) -> str:

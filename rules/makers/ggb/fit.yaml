@@ -63,8 +63,8 @@ rules:
       en: "Size with a cylindrical mandrel, never a ball."
       de: "Kalibrieren Sie mit einem zylindrischen Dorn, nie mit einer Kugel."
     remedy:
-      en: "Harden it to 60 ± 2 HRC, polish it to Rz 1, and settle its size by trial."
-      de: "Härten Sie ihn auf 60 ± 2 HRC, polieren Sie ihn auf Rz 1 und ermitteln Sie sein Maß im Versuch."
+      en: "Harden it to 60 ± 2 HRC, polish it to Rz 1 µm, and settle its size by trial."
+      de: "Härten Sie ihn auf 60 ± 2 HRC, polieren Sie ihn auf Rz 1 µm und ermitteln Sie sein Maß im Versuch."
     source: {doc: ggb-du, at: "6.2"}
     examples:
       fires: [{sizing_mm: 0.03}]
@@ -78,8 +78,8 @@ rules:
       en: >-
         The washer centres by its {part.flange_diameter_mm} collar. It comes lightly oiled, with its locking tab flat.
       de: >-
-        Die Scheibe zentriert sich mit ihrem Bund von {part.flange_diameter_mm}. Sie kommt leicht geölt, die Klemmfeder
-        flach.
+        Die Scheibe zentriert sich mit ihrem Bund von {part.flange_diameter_mm}. Sie wird leicht geölt und mit flacher
+        Klemmfeder geliefert.
     remedy:
       en: "Bend the tab yourself, or order it formed."
       de: "Biegen Sie die Feder selbst oder bestellen Sie sie vorgeformt."
@@ -96,8 +96,8 @@ rules:
       en: "Above {figure.du_groove_mpa} a dry washer runs best with a way out for wear debris."
       de: "Über {figure.du_groove_mpa} läuft eine trockene Scheibe am besten, wenn Abrieb entweichen kann."
     remedy:
-      en: "Give it four radial grooves, a tenth of the bore wide and 0.4 mm deep."
-      de: "Geben Sie ihr vier radiale Nuten, ein Zehntel der Bohrung breit und 0,4 mm tief."
+      en: "Give it four radial grooves, a tenth of the bore wide and 0.4 mm (0.016 in) deep."
+      de: "Sehen Sie vier radiale Nuten vor, ein Zehntel der Bohrung breit und 0,4 mm tief."
     source: {doc: ggb-du, at: "6.5"}
     examples:
       fires: [{part: WC08DU, axial_load_n: 8250, speed_rpm: 5}]

@@ -27,7 +27,7 @@ rules:
         A turning bush feels each turn as a load cycle. Counted so, GGB's table would end its life at
         {life.turning_fatigue_h}.
       de: >-
-        Eine drehende Buchse erlebt jede Umdrehung als Lastwechsel. So gezählt endete die Lebensdauer nach der
+        Für eine drehende Buchse ist jede Umdrehung ein Lastwechsel. So gezählt endete die Lebensdauer nach der
         GGB-Tabelle bei {life.turning_fatigue_h}.
     remedy: {en: "Lower the specific load, or ask GGB.", de: "Senken Sie die spezifische Last oder fragen Sie GGB."}
     source: {doc: ggb-du, at: "3.3, table 4"}
@@ -50,7 +50,7 @@ rules:
     then: exclude
     say:
       en: "GGB's formula leaves {part.designation} no life at all: it is overloaded."
-      de: "Die GGB-Formel lässt {part.designation} keine Lebensdauer: Es ist überlastet."
+      de: "Nach der GGB-Formel ist {part.designation} überlastet."
     remedy:
       en: "Use a larger bearing or a better shaft, or lower load, speed or temperature."
       de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last, Drehzahl oder Temperatur."
@@ -82,8 +82,8 @@ rules:
       en: >-
         The required {required_life_h} lie beyond the {figure.du_reliable_life_h} up to which GGB trusts its formula.
       de: >-
-        Die geforderten {required_life_h} liegen über den {figure.du_reliable_life_h}, bis zu denen GGB seiner Formel
-        traut.
+        Die geforderten {required_life_h} liegen über den {figure.du_reliable_life_h}, bis zu denen die Formel laut GGB
+        verlässlich ist.
     remedy: {en: "Confirm the life by a test.", de: "Bestätigen Sie die Lebensdauer im Versuch."}
     source: {doc: ggb-du, at: "3.8"}
     voids: [life.low-figure-short, life.met]

@@ -19,8 +19,8 @@ rules:
       en: "In a steel housing, start with a mandrel {mount.mandrel_mm} over the pressed-in bore."
       de: "Beginnen Sie im Stahlgehäuse mit einem Dorn, der {mount.mandrel_mm} über der eingepressten Bohrung liegt."
     remedy:
-      en: "Harden it to 56 to 64 HRC, polish it to Rz 1, and settle its size by trial."
-      de: "Härten Sie ihn auf 56 bis 64 HRC, polieren Sie ihn auf Rz 1 und ermitteln Sie sein Maß im Versuch."
+      en: "Harden it to 56 to 64 HRC, polish it to Rz 1 µm, and settle its size by trial."
+      de: "Härten Sie ihn auf 56 bis 64 HRC, polieren Sie ihn auf Rz 1 µm und ermitteln Sie sein Maß im Versuch."
     source: {doc: ina-706, at: "p. 42, table 20"}
     examples: {fires: [{sizing_mm: 0.03}], quiet: [{}]}
 
@@ -33,9 +33,10 @@ rules:
         Store it clean, dry and evenly warm, at no more than {figure.storage_humidity_percent} humidity, out of
         sunlight.
       de: >-
-        Lagern Sie sauber, trocken und gleichmäßig temperiert, bei höchstens {figure.storage_humidity_percent}
+        Bewahren Sie die Teile sauber, trocken und gleichmäßig temperiert auf, bei höchstens
+        {figure.storage_humidity_percent}
         Luftfeuchte und ohne Sonnenlicht.
-    remedy: {en: "Unpack it just before mounting.", de: "Lassen Sie die Teile bis zur Montage verpackt."}
+    remedy: {en: "Unpack it just before mounting.", de: "Lassen Sie sie bis zur Montage verpackt."}
     source: {doc: ks-2019, at: "storage"}
     also: [{doc: ina-706, at: "p. 35"}]
     examples: {fires: [{}], quiet: [{material: DU}]}

@@ -11,7 +11,8 @@ rules:
         Permaglide's life counts wear only. Rapid load changes or vibration can add fatigue, for which it has no
         formula.
       de: >-
-        Die Permaglide-Lebensdauer zählt nur Verschleiß. Schnelle Lastwechsel oder Vibration können Ermüdung hinzufügen,
+        Die Permaglide-Lebensdauer berücksichtigt nur Verschleiß. Schnelle Lastwechsel oder Vibration können zusätzlich
+        zu Ermüdung führen,
         für die es keine Formel gibt.
     remedy: {en: "Test it if the load changes rapidly.", de: "Erproben Sie es bei schnellen Lastwechseln."}
     source: {doc: ks-2019, at: "4.1.4"}

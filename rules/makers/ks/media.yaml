@@ -27,8 +27,8 @@ rules:
       de: >-
         P147 hat dieselbe dünne Zinnschicht wie die anderen Stahlrücken, wenn nicht passiviertes Zink bestellt wird.
     remedy:
-      en: "Order the zinc, and press it in dead straight so as not to scrape it."
-      de: "Bestellen Sie das Zink und pressen Sie genau gerade ein, damit es nicht abschabt."
+      en: "Order it zinc-plated, and press it in dead straight so as not to scrape it."
+      de: "Bestellen Sie die verzinkte Ausführung und pressen Sie genau gerade ein, damit es nicht abschabt."
     source: {doc: ks-2019, at: "5.1.2"}
     voids: [corrosion.resistant-back]
     examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P11, corrosive: true}]}

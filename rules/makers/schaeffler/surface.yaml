@@ -10,8 +10,8 @@ rules:
       en: "Rz {rz_um} abrades the lining; {figure.schaeffler_rz_um} is the most that is advised."
       de: "Rz {rz_um} schleift die Laufschicht ab; empfohlen sind höchstens {figure.schaeffler_rz_um}."
     remedy:
-      en: "Grind it to Rz 2 to 3."
-      de: "Schleifen Sie auf Rz 2 bis 3."
+      en: "Grind it to Rz 2 to 3 µm."
+      de: "Schleifen Sie auf Rz 2 bis 3 µm."
     source: {doc: tpi-211, at: "p. 20"}
     examples:
       fires: [{shaft_rz_um: 3.1}]

@@ -51,8 +51,8 @@ rules:
     when: shaft_material == "steel" and pv > high_pv
     then: advice
     say:
-      en: "A hard duty wants a shaft of 50 HRC or a plated one, finished to Ra 0.3 or Rz 2."
-      de: "Hohe Beanspruchung verlangt eine Welle mit 50 HRC oder Beschichtung, bearbeitet auf Ra 0,3 bzw. Rz 2."
+      en: "A hard duty wants a shaft of 50 HRC or a plated one, finished to Ra 0.3 µm or Rz 2 µm."
+      de: "Hohe Beanspruchung verlangt eine Welle mit 50 HRC oder Beschichtung, bearbeitet auf Ra 0,3 µm bzw. Rz 2 µm."
     source: {doc: skf-11004, at: "p. 15"}
     examples:
       fires: [{radial_load_n: 4000}]
