@@ -58,6 +58,7 @@ def seconds_beside_the_costliest() -> dict[str, float]:
             "application": {"load_cases": list(costly_duties(3))[2]["load_cases"], "axial_load_n": 40},
         }
         costliest = max(costliest, _timed(other, "/v1/capacity", reserve)[0])
+        client.close()  # the service has dropped it meanwhile; the next request opens another
         beside, busy = (
             [],
             second_client.submit(lambda: [_timed(other, "/v1/advise", duty) for duty in costly_duties(2)]),

@@ -11,6 +11,7 @@ import advisor
 from advisor.common.limits import MAX_LIST_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from advisor.intake.headers import read_heading
 from advisor.model.application import FIELDS
+from advisor.model.batch import ADDED_COLUMNS
 from advisor.model.fields import field_label
 from tests.lists.files import workbook
 from tests.support import EXAMPLES, faults
