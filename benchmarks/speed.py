@@ -1,9 +1,11 @@
 """`./run bench speed`: each speed target as a ratio within this run. Exits with 1 if one is missed."""
 
 import json
+import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
@@ -106,11 +108,13 @@ def _walk_wizard(times: dict[str, list[float]], client: HTTPConnection, duty: di
 def command_seconds() -> dict[str, float]:
     commands = {"imports": ["-c", "import fastapi, networkx"], "command": ["-m", "advisor", "advise", str(_EXAMPLE)]}
     times = defaultdict(list)
-    for _ in range(_COMMAND_RUNS):
-        for name, arguments in commands.items():
-            start = time.perf_counter()
-            subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
-            times[name].append(time.perf_counter() - start)
+    with tempfile.TemporaryDirectory() as cache:  # both start from bytecode, as installed packages do
+        environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
+        for _ in range(_COMMAND_RUNS):
+            for name, arguments in commands.items():
+                start = time.perf_counter()
+                subprocess.run([sys.executable, *arguments], check=True, capture_output=True, env=environment)
+                times[name].append(time.perf_counter() - start)
     return {name: statistics.median(spent) for name, spent in times.items()}
 
 

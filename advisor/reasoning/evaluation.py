@@ -3,7 +3,7 @@
 A face is first rated, which gives its life, and then judged, once the other makers' methods have had their say.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -91,7 +91,7 @@ class Duty:
         self._materials: dict[str, list[Trace]] = {}
         self._ratings: dict[str, tuple[Rating, list[Trace]]] = {}
         self._parts: dict[str, Evaluation] = {}
-        self._without: dict[str, Duty] = {}
+        self._derived: dict[str, Duty] = {}
         self.loads = loads_in(values)
         self.enough_width_mm = 0.0  # where the last search among widths ended; the next starts there
 
@@ -122,9 +122,13 @@ class Duty:
         return Duty(self.knowledge, values) if values else None
 
     def without(self, field: str) -> "Duty":
-        if field not in self._without:
-            self._without[field] = Duty(self.knowledge, {name: v for name, v in self.values.items() if name != field})
-        return self._without[field]
+        return self.derived(field, lambda: {name: value for name, value in self.values.items() if name != field})
+
+    def derived(self, name: str, values: Callable[[], Mapping[str, Any]]) -> "Duty":
+        """Kept under its name, so that what has been worked out for it is not worked out again."""
+        if name not in self._derived:
+            self._derived[name] = Duty(self.knowledge, values())
+        return self._derived[name]
 
     def _run(self, scope: str, outer: Trace, inputs: Facts) -> Trace:
         return self._continued(scope, outer, outer.facts | inputs)

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from advisor.common.style import Quantity, Style
+from advisor.common.style import Style
 from advisor.jobs.selection.ranking import any_large_enough, best_parts, first_choice, nearest_miss, ranked, winner
 from advisor.jobs.selection.scaling import figures
 from advisor.reasoning.evaluation import Duty, Evaluation
@@ -31,10 +31,14 @@ class Sets(NamedTuple):
 
 
 def bush_duty(duty: Duty) -> Duty:
-    return Duty(duty.knowledge, _without(duty, ["axial_load_n"]) | {"form": "bush"})
+    return duty.derived("bush", lambda: _without(duty, ["axial_load_n"]) | {"form": "bush"})
 
 
 def washer_duty(duty: Duty) -> Duty:
+    return duty.derived("washer", lambda: _of_the_washer(duty))
+
+
+def _of_the_washer(duty: Duty) -> dict[str, Any]:
     """It turns at the shaft's rate, so a sliding speed, which is the bore's, is given as that rate."""
     values = _without(duty, [*ONLY_OF_THE_BUSH, "sliding_speed_m_s"])
     values["form"] = "thrust_washer"
@@ -43,7 +47,7 @@ def washer_duty(duty: Duty) -> Duty:
         rate = "speed_rpm" if case["motion"] == "rotating" else "cycles_per_min"
         for target in [values["load_cases"][number - 1] for number in case["case.numbers"]] or [values]:
             target |= {rate: case[rate], "motion": case["motion"]}
-    return Duty(duty.knowledge, values)
+    return values
 
 
 def _without(duty: Duty, names: Collection[str]) -> dict[str, Any]:
@@ -91,7 +95,7 @@ def why_no_set(duty: Duty, style: Style) -> str:
             reason = reasons_text(duty.knowledge, nearest_miss(own_duty).traces, style, "exclude", 1)
             return style.say(f"advice.{key}", reason=reason)
         chosen.append(choice)
-    torque = Quantity(sum(_torques(*chosen)), "N·m")
+    torque = style.guide(sum(_torques(*chosen)), "N·m", duty.values["max_friction_torque_nm"])
     return style.say("advice.set_too_stiff", names=names_of(chosen, style), torque=torque)
 
 
