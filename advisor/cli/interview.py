@@ -5,7 +5,7 @@ from typing import Any
 
 from advisor.cli.arguments import style_from
 from advisor.cli.common import job_options
-from advisor.cli.prompts import Back, list_choices, read_line, tell
+from advisor.cli.prompts import Back, list_choices, read_line, tell, tell_wrapped
 from advisor.common.style import Style
 from advisor.jobs.diagnosis.answers import answers_in, with_answer
 from advisor.jobs.diagnosis.diagnose import diagnose, first_signs
@@ -19,7 +19,7 @@ def interviewed(args: Namespace, report: Report) -> Report:
     """Cut short, it gives the report as far as it has got."""
     style, reports = style_from(args), [report]
     diagnose(report, **job_options(args))  # a faulty report is refused before any question
-    tell(style.say("show.interview_intro"))
+    tell_wrapped(style.say("show.interview_intro"))
     while True:
         try:
             if (after := _next_report(args, reports[-1], style)) is None:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from advisor.present.text_block import Block
+from advisor.present.unbroken import NO_BREAK
 
 
 class Back(Exception):
@@ -22,8 +23,12 @@ def tell(text: str) -> None:
     print(text, file=sys.stderr)
 
 
-def list_choices(title: str, labels: Mapping[Any, str]) -> None:
+def tell_wrapped(text: str, indent: str = "") -> None:
     block = Block()
-    block.line(title, "  ")
-    block.line(", ".join(f"{key} {label}".replace(" ", "\u00a0") for key, label in labels.items()), "    ")
+    block.line(text, indent)
     tell(str(block))
+
+
+def list_choices(title: str, labels: Mapping[Any, str]) -> None:
+    tell_wrapped(title, "  ")
+    tell_wrapped(", ".join(f"{key} {label}".replace(" ", NO_BREAK) for key, label in labels.items()), "    ")

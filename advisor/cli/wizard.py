@@ -7,7 +7,7 @@ from typing import Any
 
 from advisor.cli.arguments import style_from
 from advisor.cli.common import job_options, save, show
-from advisor.cli.prompts import Back, list_choices, read_line, tell
+from advisor.cli.prompts import Back, list_choices, read_line, tell, tell_wrapped
 from advisor.common.errors import InputError, Problem
 from advisor.common.quantities import with_unit
 from advisor.common.style import Quantity, Style
@@ -31,7 +31,7 @@ Answers = dict[str, Any]  # None is “don't know”
 def run(args: Namespace) -> int:
     style = style_from(args)
     remembered: Answers = {}
-    tell(style.say("show.wizard_intro"))
+    tell_wrapped(style.say("show.wizard_intro"))
     try:
         step = _interview(args, style, remembered)
     except (EOFError, KeyboardInterrupt):
@@ -62,7 +62,7 @@ def _interview(args: Namespace, style: Style, remembered: Answers) -> WizardStep
             )
         except InputError as error:
             for field, problem in error.faults:
-                tell(f"  {label_of(field, style.lang)}: {problem.worded(style, by_label(style))}")
+                tell_wrapped(f"{label_of(field, style.lang)}: {problem.worded(style, by_label(style))}", "  ")
             pages.pop()
             continue
         if step.step is None:
@@ -124,7 +124,7 @@ def _ask(field: QuestionField, remembered: Answers, style: Style, presets: list[
         if not typed and earlier is None and field.required and field.name != "shaft_diameter_mm":
             tell(f"    {Problem('input.required').worded(style)}")
         elif faults:
-            tell(f"    {faults[0].problem.worded(style, by_label(style))}")
+            tell_wrapped(faults[0].problem.worded(style, by_label(style)), "    ")
         else:
             answers = {field.name: None if typed else earlier} | values
             remembered.update(answers)
