@@ -25,7 +25,8 @@ _SECONDS_BETWEEN_REPORTS = 2
 
 def run(args: Namespace) -> int:
     style = style_from(args)
-    logging.getLogger("distributed.client").disabled = True  # its tracebacks would bury our message
+    if args.scheduler:
+        logging.disable()  # Dask, Tornado and asyncio log a lost connection with tracebacks, which bury our message
     with _stopped_by_signals(style):
         if args.out == "-":
             summary = _to_stdout(args, style)
