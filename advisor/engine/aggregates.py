@@ -1,8 +1,10 @@
 """One figure from the several runs of a scope. An unknown value makes the result unknown: it could be the worst."""
 
 from collections.abc import Sequence
+from itertools import repeat
 from math import inf
 
+from advisor.engine.conditions import Condition, truth
 from advisor.engine.facts import Facts
 
 
@@ -22,6 +24,14 @@ def greatest(runs: Sequence[Facts], name: str) -> float | None:
 
 def on_any(runs: Sequence[Facts], flag: str) -> bool:
     return any([facts[flag] for facts in runs])
+
+
+def holds_for_any(condition: Condition, runs: Sequence[Facts]) -> bool:
+    return any(map(truth, repeat(condition), runs))
+
+
+def holds_for_all(condition: Condition, runs: Sequence[Facts]) -> bool:
+    return all(map(truth, repeat(condition), runs))
 
 
 def damage_sum(lives: Sequence[float | None], shares: Sequence[float]) -> float | None:

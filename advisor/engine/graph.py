@@ -1,7 +1,7 @@
 """The decision graph: what each rule and calculation reads and sets gives the order of evaluation."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import networkx as nx
 
@@ -10,7 +10,8 @@ from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
 from advisor.engine.parser import unknown_name
-from advisor.engine.stages import SETTLED, RuleStage, Stage, calculation_stage
+from advisor.engine.program import Program
+from advisor.engine.stages import SETTLED, RuleStage, write_calculation
 
 Node = str | Rule | Calculation  # a fact is its name
 
@@ -43,7 +44,7 @@ class DecisionGraph:
             (node, name) for node in nodes if isinstance(node, Rule) for name in node.sets
         )
         self._position = _positions(self.graph, self._rivals, depths, goals)
-        self._stages: dict[str, list[Stage]] = {}
+        self._programs: dict[str, Callable[[Facts], list[Rule]]] = {}
 
     def blank_facts(self) -> Facts:
         return self._blank.copy()
@@ -60,14 +61,9 @@ class DecisionGraph:
 
     def run(self, scope: str, facts: Facts) -> list[Rule]:
         """Add what follows in this scope to `facts`, and return the rules that fired."""
-        if scope == self.scopes[0]:
-            facts[SETTLED] = {}
-        fired: list[Rule] = []
-        for stage in self._stages.get(scope) or self.compile(scope):
-            fired += stage(facts)
-        return fired
+        return (self._programs.get(scope) or self.compile(scope))(facts)
 
-    def compile(self, scope: str) -> list[Stage]:
+    def compile(self, scope: str) -> Callable[[Facts], list[Rule]]:
         calculations: dict[int, list[Calculation]] = defaultdict(list)
         setters: dict[int, list[Rule]] = defaultdict(list)
         last: list[Rule] = []
@@ -79,15 +75,20 @@ class DecisionGraph:
                 else:
                     (setters[level] if self._is_awaited(node) else last).append(node)
         settled = {name for name in self.specs if self.scope_of(name) == self.scopes[0] != scope}
-        stages: list[Stage] = []
+        program = Program(f"scope {scope}")
+        program.add("fired = []")
+        if scope == self.scopes[0]:
+            program.add(f"facts[{SETTLED!r}] = {{}}")
         for level in sorted({*calculations, *setters}):
-            stages += map(calculation_stage, calculations[level])
+            for calculation in calculations[level]:
+                write_calculation(program, calculation)
             if setters[level]:
-                stages.append(RuleStage(setters[level], self.specs, self._matcher, settled).run)
+                RuleStage(setters[level], self.specs, self._matcher, settled).write(program)
         if last:
-            stages.append(RuleStage(last, self.specs, self._matcher, settled).run)
-        self._stages[scope] = stages
-        return stages
+            RuleStage(last, self.specs, self._matcher, settled).write(program)
+        program.add("return fired")
+        self._programs[scope] = program.compiled()
+        return self._programs[scope]
 
     def _is_awaited(self, rule: Rule) -> bool:
         """Something in its own scope reads what it or a rival sets. The other rules are all matched last, at once."""

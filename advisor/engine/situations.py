@@ -1,20 +1,18 @@
 """All that a rule's firing depends on: which comparisons hold. Kept as bits, a new duty is seldom new here."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from math import nan
-from operator import call, eq, ge, gt, itemgetter
+from operator import itemgetter
 from typing import Any
 
 from advisor.engine.conditions import Comparison, facts_read, truth
-from advisor.engine.facts import Facts, FactSpec, Ref
+from advisor.engine.facts import FactSpec, Ref
+from advisor.engine.program import Program, looked_up
 
 Values = tuple[Any, ...]
-Operand = str | float
-Question = tuple[Callable[[float, float], bool], Operand, Operand]
 
 _REMEMBERED = 4096
-_BITS_PER_QUESTION = 8  # the answers are packed as bytes, which is quickest
 
 
 def values_getter(keys: Sequence[Any]) -> Callable[[Any], Values]:
@@ -25,57 +23,34 @@ def values_getter(keys: Sequence[Any]) -> Callable[[Any], Values]:
 
 
 class Situations:
-    """A situation is an integer, from bit `first` on: the answers to what is asked of numbers, then the other tests."""
+    """A situation is an integer with a bit for each test, from bit `first` on."""
 
     def __init__(self, tests: Iterable[Comparison], specs: Mapping[str, FactSpec], first: int = 0) -> None:
-        self._specs, self._first = specs, first
-        distinct = list(dict.fromkeys(tests))
-        self._word_tests = [test for test in distinct if specs[test.fact].kind != "number"]
-        self._words = list(dict.fromkeys(name for test in self._word_tests for name in facts_read(test)))
-        self._words_of, self._bits_of_words = values_getter(self._words), lru_cache(_REMEMBERED)(self._word_bits)
+        self.masks = {test: 1 << at for at, test in enumerate(dict.fromkeys(tests), start=first)}
+        self.end = first + len(self.masks)
+        self._on_words = [test for test in self.masks if specs[test.fact].kind != "number"]
+        self._words = list(dict.fromkeys(name for test in self._on_words for name in facts_read(test)))
+        self._on_numbers: dict[str, list[Comparison]] = defaultdict(list)
+        for test in self.masks:
+            if specs[test.fact].kind == "number":
+                self._on_numbers[test.fact].append(test)
 
-        asks = {test: self._questions(test) for test in distinct if specs[test.fact].kind == "number"}
-        questions = list(dict.fromkeys(question for each in asks.values() for question in each))
-        operands = list(dict.fromkeys(side for each in questions for side in each[1:]))
-        names = [each for each in operands if isinstance(each, str)]
-        self._numbers_of, self._constants = values_getter(names), [each for each in operands if each not in names]
-        place = {operand: at for at, operand in enumerate([*names, *self._constants])}
-        self._operators = [compare for compare, _, _ in questions]
-        self._left_of = values_getter([place[left] for _, left, _ in questions])
-        self._right_of = values_getter([place[right] for _, _, right in questions])
+    def lines(self, program: Program) -> Iterator[str]:
+        """They leave the situation in `bits`. Words recur, so their bits are remembered."""
+        yield f"bits = {program.name_for(lru_cache(_REMEMBERED)(self._word_bits))}({looked_up(self._words)})"
+        for name, tests in self._on_numbers.items():
+            yield f"if (number := {looked_up([name])}) is not None:"
+            yield from (f"    {_guard(test, program)}bits |= {self.masks[test]}" for test in tests)
 
-        bit = {question: 1 << first + at * _BITS_PER_QUESTION for at, question in enumerate(questions)}
-        first_word = first + len(questions) * _BITS_PER_QUESTION
-        self.masks = {test: sum({bit[question] for question in each}) for test, each in asks.items()}
-        self.masks |= {test: 1 << first_word + at for at, test in enumerate(self._word_tests)}
-        self.end = first_word + len(self._word_tests)
-
-    def of(self, facts: Facts) -> int:
-        bits = self._bits_of_words(self._words_of(facts))
-        if not self._operators:
-            return bits
-        # An unknown number is NaN, for which no comparison holds, not even that it equals itself.
-        numbers = [nan if each is None else each for each in self._numbers_of(facts)] + self._constants
-        answers = map(call, self._operators, self._left_of(numbers), self._right_of(numbers))
-        return bits | int.from_bytes(answers, "little") << self._first
-
-    def _word_bits(self, values: Values) -> int:
+    def _word_bits(self, *values: object) -> int:
         words = dict(zip(self._words, values, strict=True))
-        return sum([self.masks[test] for test in self._word_tests if truth(test, words)])
+        return sum([self.masks[test] for test in self._on_words if truth(test, words)])
 
-    def _questions(self, test: Comparison) -> list[Question]:
-        are_known: list[Question] = [(eq, name, name) for name in facts_read(test)]
-        if test.value is None:
-            return are_known
-        fact, other = test.fact, test.value
-        if isinstance(other, Ref):
-            other = self._specs[other.name].default if self._specs[other.name].constant else other.name
-        questions: dict[str, list[Question]] = {
-            ">": [(gt, fact, other)],
-            ">=": [(ge, fact, other)],
-            "<": [(gt, other, fact)],
-            "<=": [(ge, other, fact)],
-            "==": [(eq, fact, other)],
-            "!=": [(eq, fact, other), *are_known],
-        }
-        return questions[test.op]
+
+def _guard(test: Comparison, program: Program) -> str:
+    """The bit of `unknown`, like that of `known`, says that the number is known."""
+    if test.value is None:
+        return ""
+    if isinstance(test.value, Ref):
+        return f"if (other := {looked_up([test.value.name])}) is not None and number {test.op} other: "
+    return f"if number {test.op} {program.name_for(test.value)}: "

@@ -1,6 +1,6 @@
 """Steps of an evaluation. Each is a pure function of the facts that it reads, so its recent results are kept."""
 
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import lru_cache, reduce
 from operator import or_
 from typing import NamedTuple
@@ -9,7 +9,8 @@ from advisor.engine.conditions import Comparison, comparisons, facts_read
 from advisor.engine.facts import Facts, FactSpec, Ref
 from advisor.engine.matching import Matcher, MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
-from advisor.engine.situations import Situations, Values, values_getter
+from advisor.engine.program import Program, looked_up
+from advisor.engine.situations import Situations
 
 REMEMBERED = 4096
 # Fewer rules meet fewer situations, and so go to the matcher less often.
@@ -17,22 +18,16 @@ RULES_MATCHED_TOGETHER = 16
 # Under this key, the facts of a run carry what each stage has made of its outermost scope.
 SETTLED = "_settled"
 
-# Adds what follows to the facts, and returns the rules that fired.
-Stage = Callable[[Facts], tuple[Rule, ...]]
 
-
-def calculation_stage(calculation: Calculation) -> Stage:
-    values_of, reads = values_getter(calculation.reads), calculation.reads
-
+def write_calculation(program: Program, calculation: Calculation) -> None:
     @lru_cache(REMEMBERED)
-    def results(values: Values) -> Facts:
-        return calculation.run(dict(zip(reads, values, strict=True)))
+    def results(*values: object) -> Facts:
+        return calculation.run(dict(zip(calculation.reads, values, strict=True)))
 
-    def run(facts: Facts) -> tuple[()]:
-        facts |= results(values_of(facts)) if calculation.recurs else calculation.run(facts)
-        return ()
-
-    return run
+    if calculation.recurs:
+        program.add(f"facts |= {program.name_for(results)}({looked_up(calculation.reads)})")
+    else:
+        program.add(f"facts |= {program.name_for(calculation.run)}(facts)")
 
 
 class _Outcome(NamedTuple):
@@ -73,15 +68,20 @@ class RuleStage:
         ]
         self._outcomes: dict[int, _Outcome] = {}
 
-    def run(self, facts: Facts) -> tuple[Rule, ...]:
-        if (outer := facts[SETTLED].get(self)) is None:
-            outer = facts[SETTLED][self] = self._outer.of(facts)
-        situation = outer | self._own.of(facts)
-        fired, values, copies = self._outcomes.get(situation) or self._matched(situation, facts)
-        facts |= values
-        for name, source in copies:
-            facts[name] = facts[source]
-        return fired
+    def write(self, program: Program) -> None:
+        """The lines add what follows to `facts`, and the rules that fired to `fired`."""
+        stage, seen, matched = map(program.name_for, (self, self._outcomes.get, self._matched))
+        program.add(
+            f"if (outer := facts[{SETTLED!r}].get({stage})) is None:",
+            *(f"    {line}" for line in self._outer.lines(program)),
+            f"    outer = facts[{SETTLED!r}][{stage}] = bits",
+            *self._own.lines(program),
+            "bits |= outer",
+            f"rules, values, copies = {seen}(bits) or {matched}(bits, facts)",
+            "fired += rules",
+            "facts |= values",
+            "for name, source in copies: facts[name] = facts[source]",
+        )
 
     def _matched(self, situation: int, facts: Facts) -> _Outcome:
         fired: tuple[Rule, ...] = ()

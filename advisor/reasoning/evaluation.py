@@ -5,11 +5,12 @@ A face is first rated, which gives its life, and then judged, once the other mak
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from advisor.calc.working import Working
 from advisor.catalogue.load import Catalogue
+from advisor.common.lazy import lazy
 from advisor.engine.aggregates import on_any
 from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
@@ -57,7 +58,7 @@ class Evaluation:
         self.cautions = max([face.cautions for face in self.faces])
         self.verdict: Verdict = "unsuitable" if self.exclusions else "conditional" if self.cautions else "suitable"
 
-    @cached_property
+    @lazy
     def governing(self) -> Facts:
         """The facts of the face with the shortest life, in the load case that does it most damage.
 
@@ -89,13 +90,13 @@ class Duty:
         self.knowledge, self.values = knowledge, values
         self._excluding, self._cautioning = knowledge.rules_that("exclude"), knowledge.rules_that("caution")
         self._materials: dict[str, list[Trace]] = {}
-        self._ratings: dict[str, tuple[Rating, list[Trace]]] = {}
+        self._ratings: dict[str, Rating] = {}
         self._parts: dict[str, Evaluation] = {}
         self._derived: dict[str, Duty] = {}
-        self.loads = loads_in(values)
+        self.loads = tuple(loads_in(values))
         self.enough_width_mm = 0.0  # where the last search among widths ended; the next starts there
 
-    @cached_property
+    @lazy
     def _stated(self) -> Stated:
         return stated_cases(self.knowledge, self.values)
 
@@ -107,16 +108,16 @@ class Duty:
     def usage_steps(self) -> Working:
         return self._stated.usage
 
-    @cached_property
+    @lazy
     def cases(self) -> list[Trace]:
-        return [self._continued("application", Trace(facts, [])) for facts in self._stated.cases]
+        return [self._traced("application", facts, []) for facts in self._stated.cases]
 
-    @cached_property
+    @lazy
     def trace(self) -> Trace:
         """The hardest load case, which stands for the duty where only one can."""
         return max(self.cases, key=_hardness)
 
-    @cached_property
+    @lazy
     def sketch(self) -> "Duty | None":
         values = sketched(self.values, lambda: self._stated.cases[0]["required_life_h"])
         return Duty(self.knowledge, values) if values else None
@@ -130,17 +131,13 @@ class Duty:
             self._derived[name] = Duty(self.knowledge, values())
         return self._derived[name]
 
-    def _run(self, scope: str, outer: Trace, inputs: Facts) -> Trace:
-        return self._continued(scope, outer, outer.facts | inputs)
-
-    def _continued(self, scope: str, outer: Trace, facts: Facts | None = None) -> Trace:
-        """Without `facts` of its own, the run adds to those of `outer`."""
+    def _run(self, scope: str, facts: Facts) -> list[Rule]:
         spend()
-        facts = facts or outer.facts
-        fired = self.knowledge.graph.run(scope, facts)
-        exclusions = len(self._excluding.intersection(fired))
-        cautions = len(self._cautioning.intersection(fired))
-        return Trace(facts, outer.fired + fired, outer.exclusions + exclusions, outer.cautions + cautions)
+        return self.knowledge.graph.run(scope, facts)
+
+    def _traced(self, scope: str, facts: Facts, before: list[Rule]) -> Trace:
+        fired = before + self._run(scope, facts)
+        return Trace(facts, fired, len(self._excluding.intersection(fired)), len(self._cautioning.intersection(fired)))
 
     def with_material(self, material: str) -> Trace:
         """In the hardest load case, unless another rules it out."""
@@ -150,7 +147,9 @@ class Duty:
     def _material_in_cases(self, material: str) -> list[Trace]:
         if material not in self._materials:
             traits = self.knowledge.material_facts[material]
-            self._materials[material] = [self._run("material", case, traits) for case in self.cases]
+            self._materials[material] = [
+                self._traced("material", case.facts | traits, case.fired) for case in self.cases
+            ]
         return self._materials[material]
 
     def may_work(self, material: str) -> bool:
@@ -159,12 +158,9 @@ class Duty:
             return False
         return material not in self._plainly_barred
 
-    @cached_property
+    @lazy
     def _plainly_barred(self) -> frozenset[str]:
         return plainly_barred(self.knowledge, self.trace.facts)
-
-    def rating(self, part: Part) -> Rating:
-        return self._rated(part)[0]
 
     def is_too_small(self, part: Part) -> bool:
         """It is overloaded or too short-lived, which its rating alone shows. So is then every narrower bush."""
@@ -172,18 +168,23 @@ class Duty:
             return True
         return on_any(self.rating(part).faces, "rank.too_small")
 
-    def _rated(self, part: Part) -> tuple[Rating, list[Trace]]:
-        if part.designation not in self._ratings:
-            cases, traces = self._material_in_cases(part.material), []
-            for load in LOAD_FIELDS[part.serves_as]:
-                if load in self.loads:
-                    inputs = _face_facts(self.knowledge.catalogue, part.designation, _FACE_OF_LOAD[load])
-                    rated = [self._run("rating", case, inputs) for case in cases]
-                    if len(rated) > 1:
-                        add_up([trace.facts for trace in rated])
-                    traces += [self._continued("vote", trace) for trace in rated]
-            self._ratings[part.designation] = Rating.of(part, [trace.facts for trace in traces]), traces
-        return self._ratings[part.designation]
+    def rating(self, part: Part) -> Rating:
+        return self._ratings.get(part.designation) or self._rated(part)
+
+    def _rated(self, part: Part) -> Rating:
+        cases = self._material_in_cases(part.material)
+        faces: list[Facts] = []
+        fired: list[list[Rule]] = []
+        for inputs in _loaded_faces(self.knowledge.catalogue, part.designation, self.loads):
+            for case in cases:
+                faces.append(facts := case.facts | inputs)
+                fired.append(case.fired + self._run("rating", facts))
+            if len(cases) > 1:
+                add_up(faces[-len(cases) :])
+        for facts, so_far in zip(faces, fired, strict=True):
+            so_far += self._run("vote", facts)
+        rating = self._ratings[part.designation] = Rating.of(part, faces, fired)
+        return rating
 
     def with_part(self, part: Part) -> Evaluation:
         if part.designation not in self._parts:
@@ -199,17 +200,18 @@ class Duty:
         return self._judged(part, [])
 
     def _judged(self, part: Part, asked: list[tuple[Rating, bool]]) -> Evaluation:
-        own, traces = self._rated(part)
+        own = self.rating(part)
         said = opinion_facts(own, asked)
         if "max_friction_torque_nm" in self.values:
             said |= torque_facts(self.knowledge.catalogue, own.faces)
-        return Evaluation(part, [self._run("part", each, said) for each in traces], heard(asked))
+        faces = [self._traced("part", facts | said, fired) for facts, fired in zip(own.faces, own.fired, strict=True)]
+        return Evaluation(part, faces, heard(asked))
 
-    @cached_property
+    @lazy
     def _can_fall_short(self) -> bool:
         return self._pulsates or self.trace.facts["required_life_h"] is not None
 
-    @cached_property
+    @lazy
     def _pulsates(self) -> bool:
         return any(case.facts["load_kind"] == "pulsating" for case in self.cases)
 
@@ -227,5 +229,6 @@ def _hardness(case: Trace) -> tuple[bool, float]:
 
 
 @lru_cache(4096)
-def _face_facts(catalogue: Catalogue, designation: str, face: str) -> Facts:
-    return part_facts(catalogue.parts.by_designation[designation]) | {"face": face}
+def _loaded_faces(catalogue: Catalogue, designation: str, loads: tuple[str, ...]) -> list[Facts]:
+    part = catalogue.parts.by_designation[designation]
+    return [part_facts(part) | {"face": _FACE_OF_LOAD[load]} for load in LOAD_FIELDS[part.serves_as] if load in loads]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from advisor.engine.aggregates import least
 from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.nodes import Rule
 from advisor.model.part import Part
 
 OPINION_SPECS = {
@@ -24,18 +25,19 @@ OPINION_SPECS = {
 
 
 class Rating(NamedTuple):
-    """A part as far as its life, with the facts of each loaded face."""
+    """A part as far as its life, with the facts of each loaded face and the rules that have fired on it."""
 
     part: Part
     faces: list[Facts]
+    fired: list[list[Rule]]
     trusted_hours: float | None
     vote: str | None
 
     @classmethod
-    def of(cls, part: Part, faces: list[Facts]) -> "Rating":
+    def of(cls, part: Part, faces: list[Facts], fired: list[list[Rule]]) -> "Rating":
         votes = {facts["life.vote"] for facts in faces}
         vote = "short" if "short" in votes else "enough" if votes == {"enough"} else None
-        return cls(part, faces, None if "none" in votes else least(faces, "life.trusted_hours"), vote)
+        return cls(part, faces, fired, None if "none" in votes else least(faces, "life.trusted_hours"), vote)
 
 
 def heard(asked: Sequence[tuple[Rating, bool]]) -> list[Rating]:
@@ -45,18 +47,21 @@ def heard(asked: Sequence[tuple[Rating, bool]]) -> list[Rating]:
 
 def opinion_facts(own: Rating, asked: Sequence[tuple[Rating, bool]]) -> Facts:
     """Of an even number of figures, the median is the lower of the middle two."""
-    others = heard(asked)
-    votes = [each.vote for each in others]
-    figures = [each.trusted_hours for each in (own, *others) if each.trusted_hours is not None]
-    # A size must not look better because a strict method lacks it, or has left its range.
-    assured = [each.trusted_hours or 0.0 for each, _ in asked if each.trusted_hours or _at_most(each) is not None]
-    bounds = [_at_most(each) for each, _ in asked if each.faces[0]["method.counts_fatigue"]]
+    others, assured, fatigue = heard(asked), [], []
+    for each, _ in asked:
+        # A size must not look better because a strict method lacks it, or has left its range.
+        if each.trusted_hours or _at_most(each) is not None:
+            assured.append(each.trusted_hours or 0.0)
+        if each.faces[0]["method.counts_fatigue"] and (bound := _at_most(each)) is not None:
+            fatigue.append(bound)
+    votes, hours = [each.vote for each in others], own.trusted_hours
+    figures = [each.trusted_hours for each in others if each.trusted_hours is not None]
     return {
         "opinions.enough": float(votes.count("enough")),
         "opinions.short": float(votes.count("short")),
-        "opinions.fatigue_hours": min([hours for hours in bounds if hours is not None], default=None),
-        "life.agreed_hours": own.trusted_hours and min(own.trusted_hours, median_low(figures)),
-        "life.assured_hours": own.trusted_hours and median_low([own.trusted_hours, *assured]),
+        "opinions.fatigue_hours": min(fatigue) if fatigue else None,
+        "life.agreed_hours": hours and min(hours, median_low([hours, *figures])),
+        "life.assured_hours": hours and median_low([hours, *assured]),
     }
 
 

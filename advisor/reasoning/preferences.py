@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
-from advisor.engine.conditions import Condition, facts_read, truth
+from advisor.engine.aggregates import holds_for_all, holds_for_any
+from advisor.engine.conditions import Condition, facts_read
 from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.parser import ConditionError, unknown_name
@@ -31,13 +32,13 @@ class Preference:
 
     def score(self, faces: Sequence[Facts], cautions: int) -> float:
         """Less is better. A part does as well as its worst face."""
-        if self.only_if and not any([truth(self.only_if, facts) for facts in faces]):
+        if self.only_if and not holds_for_any(self.only_if, faces):
             return BEST
-        if self.entry.by:
-            return min(cautions, 1) if self.entry.by == "verdict" else cautions
         if self.prefer:
-            return BEST if all([truth(self.prefer, facts) for facts in faces]) else WORST
-        return max([self._measured(facts) for facts in faces])
+            return BEST if holds_for_all(self.prefer, faces) else WORST
+        if by := self.entry.by:
+            return 1 if cautions and by == "verdict" else cautions
+        return max(map(self._measured, faces))
 
     def best_possible(self, material: Facts, cautions: int) -> float:
         """No part of a material with these facts and cautions scores less."""

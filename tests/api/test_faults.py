@@ -1,10 +1,11 @@
 """The real server, with faults injected. Waits are bounds on a hang, not measurements."""
 
 import asyncio
+import itertools
 import json
 import socket
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack
 from select import select
 
@@ -15,6 +16,8 @@ import pytest
 from advisor.api import guards, hard_work, routes, upload_queue
 from advisor.api.app import create_app
 
+from advisor import advise
+from advisor.reasoning import effort
 from benchmarks.service import client_for, running_service
 from benchmarks.workload import costly_duties
 from tests.support import LIGHT, eventually
@@ -160,3 +163,17 @@ def test_a_burst_of_hard_duties_is_bounded_and_dropped_when_its_clients_leave(se
         server = psutil.Process(service.process.pid)
         eventually(lambda: server.cpu_percent(0.3) < 10, seconds=10)
         assert client.post("/v1/advise", content=hard[0], timeout=30).status_code == 200
+
+
+@pytest.mark.parametrize("duty", [LIGHT, next(costly_duties(1))], ids=["plain", "spectrum"])
+def test_a_request_that_waits_for_its_turn_holds_nothing_that_another_needs(duty):
+    """It may be made to wait at any run of the graph, here at each of its first."""
+    runs, answered = itertools.count(), []
+
+    def let_another_go_first():
+        if next(runs) < 5 and all(answered):
+            answered.append(bool(wait([pool.submit(advise, LIGHT)], timeout=20).done))
+
+    with ThreadPoolExecutor(1) as pool, effort.watched_by(let_another_go_first):
+        advise(duty)
+    assert answered == [True] * 5
