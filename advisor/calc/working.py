@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from advisor.common.units import settled
@@ -37,11 +38,15 @@ class Worked(NamedTuple):
     end: str  # "min" or "max" where a formula is run for both ends of a range
 
 
+@lru_cache(256)  # materials of one size share most of their working
+def _worked(formula: Formula, basis: Basis, end: str, *arguments: float) -> Worked:
+    return Worked(formula, arguments, settled(formula.function(*arguments)), basis, end)
+
+
 class Working(list[Worked]):
     def run(self, formula: Formula, *arguments: float, basis: Basis = "printed", end: str = "") -> float:
-        result = settled(formula.function(*arguments))
-        self.append(Worked(formula, arguments, result, basis, end))
-        return result
+        self.append(worked := _worked(formula, basis, end, *arguments))
+        return worked.result
 
     def run_named(self, formula: Formula, basis: Basis, /, **arguments: float) -> float:
         """For a formula of many arguments."""

@@ -47,6 +47,9 @@ class Table(Entry):
                     raise ValueError(f"{column}: '{cell}' is not a {'word' if column in self.words else 'number'}")
         return self
 
+    def __hash__(self) -> int:
+        return hash(self.place)
+
     @cached_property
     def records(self) -> list[Row]:
         return [dict(zip(self.columns, row, strict=True)) for row in self.rows]

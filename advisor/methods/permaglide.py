@@ -16,7 +16,8 @@ from advisor.methods.common.factors import (
     basis_of,
     exact,
     given,
-    product,
+    load_case_factors,
+    nominal_of,
     scaled_life,
     shaft_factor,
     shafts_of,
@@ -75,7 +76,7 @@ class Permaglide(Method):
         self.shafts = shafts_of(maker.table("shafts"))
         self._material, self._constants = material, maker.table("life").row_as(Constants, material.family)
         self._charts = stand_ins(maker.table("charts"), material.family)
-        self._load_cases = maker.table("load_cases")
+        self._load_cases = load_case_factors("f_a", maker.table("load_cases"))
         self._conditions = maker.table("conditions")
         self._multipliers = {row.condition: row for row in self._conditions.rows_as(Multiplier) if dry}
         self._sizing = Curve.of("f_c", maker.table("sizing"), "factor", gap="sizing")
@@ -97,7 +98,7 @@ class Permaglide(Method):
     def life(self, service: Service) -> LifeRecord:
         working, constants = Working(), self._constants
         factors = self._factors(service, working)
-        nominal = product(factors).nominal
+        nominal = nominal_of(factors)
         pv = max(service.pv, constants.pv_floor)
         hours = working.run(
             permaglide_life, constants.constant, pv, constants.exponent, nominal, basis=basis_of(factors)
@@ -105,11 +106,11 @@ class Permaglide(Method):
         return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
 
     def _factors(self, service: Service, working: Working) -> list[Reading]:
-        cases, printed = self._load_cases, self._material.factors_printed
-        factors = [exact("f_a", cases.by_key[service.load_case]["factor"], "printed", cases.source)]
+        printed = self._material.factors_printed
+        factors = [self._load_cases[service.load_case]]
         charted = {"f_p": service.p_mpa, "f_v": service.v_m_s, "f_t": service.temperature_c, "f_r": service.rz_um}
         for name, x in charted.items():
-            factors.append(given(service, name) or self._charts[name].at(x, printed_for_material=printed))
+            factors.append(given(service, name) or self._charts[name].at(x, printed))
         factors.append(given(service, "f_w") or shaft_factor("f_w", self.shafts, service.shaft_material))
         if service.motion == "linear":
             extent, basis = service.contact.extent, service.contact.basis

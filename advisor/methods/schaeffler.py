@@ -15,7 +15,8 @@ from advisor.methods.common.factors import (
     basis_of,
     chart,
     exact,
-    product,
+    load_case_factors,
+    nominal_of,
     scaled_life,
     shaft_factor,
     shafts_of,
@@ -69,7 +70,10 @@ class Schaeffler(Method):
             name: chart(maker.table("charts"), material.family, name, gap=f"chart_{name}")
             for name in ("f_p", "f_v", "f_pv", "f_t", "f_r")
         }
-        self._load_cases, self._conditions = maker.table("load_cases"), maker.table("conditions")
+        self._load_cases, self._conditions = (
+            load_case_factors("f_a", maker.table("load_cases")),
+            maker.table("conditions"),
+        )
         self._multipliers = {row.condition: row for row in self._conditions.rows_as(Multiplier) if dry}
         self._sizing = Curve.of("f_c", maker.table("sizing"), "factor", gap="sizing")
         self._linear = catalogue.figures["schaeffler_linear_constant"]
@@ -89,10 +93,11 @@ class Schaeffler(Method):
         working, constant, pv_floor = Working(), self._constants.constant, self._constants.pv_floor
         pv = max(service.pv, pv_floor)
         factors = self._factors(service, pv, working)
-        nominal = product(factors).nominal
+        nominal = nominal_of(factors)
         hours = working.run(schaeffler_life, constant, pv, nominal, basis=basis_of(factors))
         record = scaled_life(hours, factors, working, at_floor=service.pv < pv_floor)
-        return record._replace(low=record.low * self._share_left_by_least_load(service, pv))
+        left = self._share_left_by_least_load(service, pv)
+        return record if left == 1 else record._replace(low=record.low * left)
 
     def _share_left_by_least_load(self, service: Service, pv: float) -> float:
         """HG 1 raises a light load to 1 MPa, and TPI 211 does not. The low figure follows HG 1."""
@@ -107,8 +112,7 @@ class Schaeffler(Method):
         shaft = shaft_factor("f_w", self.shafts, service.shaft_material)
         if self._dry or shaft.value != 1:
             factors.append(shaft)
-        cases = self._load_cases
-        factors.append(exact("f_a", cases.by_key[service.load_case]["factor"], "printed", cases.source))
+        factors.append(self._load_cases[service.load_case])
         if service.motion == "linear":
             value = working.run(linear_factor, self._linear.value, service.contact.extent, service.stroke_mm)
             factors.append(exact("f_l", value, "printed", self._linear.source))

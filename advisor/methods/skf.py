@@ -17,7 +17,8 @@ from advisor.methods.common.factors import (
     basis_of,
     chart,
     exact,
-    product,
+    load_case_factors,
+    nominal_of,
     scaled_life,
     shaft_factor,
     shafts_of,
@@ -92,7 +93,7 @@ class SKF(Method):
         self._range_1, self._range_3 = (chart(ranges, family, name, "").points for name in ("range_1", "range_3"))
         self._roughest_rz_um = catalogue.figure(f"skf_{family.lower()}_rz_um")
         self._own_ra = maker.table("roughness").points("ra_um")
-        self._load_cases = maker.table("load_cases")
+        self._load_cases = load_case_factors("c5", maker.table("load_cases"))
         self._fits = TabledFits(maker, material)
         self._greased_friction = None if dry else friction.overall(maker.table("friction_greased"))
         zones = maker.table("friction_zones").rows_as(Zone) if dry else []
@@ -126,7 +127,7 @@ class SKF(Method):
         self._refuse_outside_range_1(service)
         working, constants, load = Working(), self._constants, service.load
         factors = self._factors(service)
-        nominal = product(factors).nominal
+        nominal = nominal_of(factors)
         pv = max(service.pv, constants.pv_floor)
         exponent = constants.steep_exponent if pv > (constants.steep_above_pv or inf) else None
         is_a_flange = load.face == "axial" and load.part.form == "flanged_bush"  # it takes the washer's constant
@@ -145,13 +146,12 @@ class SKF(Method):
             raise NoFigure("beyond_limits")
 
     def _factors(self, service: Service) -> list[Reading]:
-        cases = self._load_cases
         factors = [
             self._c1.at(service.p_mpa),
             self._c2.at(service.v_m_s),
             self._c3.at(service.temperature_c),
             self._roughness_factor(service),
-            exact("c5", cases.by_key[service.load_case]["factor"], "printed", cases.source),
+            self._load_cases[service.load_case],
         ]
         if (shaft := shaft_factor("f_w", self.shafts, service.shaft_material)).value != 1:
             factors.append(shaft)

@@ -26,7 +26,7 @@ from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.like_parts import like_parts
 from advisor.reasoning.load_cases import Stated, stated_cases
 from advisor.reasoning.opinions import Rating, heard, opinion_facts
-from advisor.reasoning.preferences import Preference
+from advisor.reasoning.preferences import Scores
 from advisor.reasoning.screening import plainly_barred
 from advisor.reasoning.sketch import sketched
 from advisor.reasoning.spectrum import add_up
@@ -52,11 +52,11 @@ class Evaluation:
     opinions: list[Rating]
 
     def __post_init__(self) -> None:
-        self.scores: dict[Preference, float] = {}  # kept by the ranking, which asks for each many times
         self.facts = [face.facts for face in self.faces]
         self.exclusions = max([face.exclusions for face in self.faces])
         self.cautions = max([face.cautions for face in self.faces])
         self.verdict: Verdict = "unsuitable" if self.exclusions else "conditional" if self.cautions else "suitable"
+        self.scores = Scores(self.facts, self.cautions)
 
     @lazy
     def governing(self) -> Facts:
@@ -64,6 +64,8 @@ class Evaluation:
 
         One with no figure comes first: it could be shorter still.
         """
+        if len(self.facts) == 1:
+            return self.facts[0]
         return min(
             self.facts,
             key=lambda facts: (

@@ -60,6 +60,17 @@ class Preference:
         return round(abs(value - facts[entry.off]), 6) if entry.off else value
 
 
+class Scores(dict[Preference, float]):
+    """Of one part, each worked out when it is first asked for."""
+
+    def __init__(self, faces: Sequence[Facts], cautions: int) -> None:
+        self._faces, self._cautions = faces, cautions
+
+    def __missing__(self, step: Preference) -> float:
+        score = self[step] = step.score(self._faces, self._cautions)
+        return score
+
+
 class Ranking(NamedTuple):
     widths: tuple[Preference, ...]
     materials: tuple[Preference, ...]

@@ -1,19 +1,22 @@
 """Finds each material's best part, and puts the materials in order, by the steps of rules/ranking.yaml."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import takewhile
 from math import inf
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import NamedTuple
 
 from advisor.common.style import Style
 from advisor.engine.facts import Facts
+from advisor.engine.situations import Values, values_getter
 from advisor.model.part import Part
 from advisor.reasoning.evaluation import Duty, Evaluation, Trace
 from advisor.reasoning.input_facts import part_facts
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.life_words import life_of
-from advisor.reasoning.preferences import Preference
+from advisor.reasoning.preferences import BEST, Preference
 
 _BUSHES = ("bush", "flanged_bush")
 ROOM_LIMITS = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.envelope_mm"}
@@ -53,14 +56,14 @@ def _hopeful_materials(duty: Duty) -> Iterator[Trace]:
     """For those who need no reasons."""
     sketch = duty.sketch
     for material in filter((sketch or duty).may_work, duty.knowledge.catalogue.materials):
-        if sketch and ((easier := sketch.with_material(material)).exclusions or _least_width(sketch, easier) == inf):
+        if sketch and ((easier := sketch.with_material(material)).exclusions or not _has_large_enough(sketch, easier)):
             continue
         if not (trace := duty.with_material(material)).exclusions:
             yield trace
 
 
 def any_large_enough(duty: Duty) -> bool:
-    return any(_least_width(duty, material) < inf for material in _hopeful_materials(duty))
+    return any(_has_large_enough(duty, material) for material in _hopeful_materials(duty))
 
 
 def best_parts(duty: Duty) -> Iterator[Evaluation]:
@@ -94,7 +97,7 @@ def ranked(knowledge: Knowledge, evaluations: Iterable[Evaluation]) -> list[Eval
 def _in_order(steps: Sequence[Preference], contenders: list[Evaluation]) -> list[Evaluation]:
     """The winner, then the winner of the rest, and so on."""
     for at, step in enumerate(steps if len(contenders) > 1 else ()):
-        if len({_score(step, each) for each in contenders}) > 1:
+        if len({each.scores[step] for each in contenders}) > 1:
             leaders, later = _leaders(step, contenders), steps[at + 1 :]
             # Who is alike within a margin depends on who is left, so there only the winner is settled.
             ahead = [winner(later, leaders)] if step.entry.within else _in_order(later, leaders)
@@ -117,14 +120,8 @@ def why_first(steps: Sequence[Preference], order: list[Evaluation], style: Style
     return style.say("advice.why_equal", **names)
 
 
-def _score(step: Preference, evaluation: Evaluation) -> float:
-    if (score := evaluation.scores.get(step)) is None:
-        score = evaluation.scores[step] = step.score(evaluation.facts, evaluation.cautions)
-    return score
-
-
 def _leaders(step: Preference, contenders: list[Evaluation]) -> list[Evaluation]:
-    scores = [_score(step, each) for each in contenders]
+    scores = [each.scores[step] for each in contenders]
     limit = step.alike_up_to(min(scores), contenders[0].faces[0].facts)
     return [each for each, score in zip(contenders, scores, strict=True) if score <= limit]
 
@@ -140,36 +137,41 @@ def winner(steps: Sequence[Preference], contenders: list[Evaluation]) -> Evaluat
 def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trace) -> bool:
     """The rival is sure to keep up with every part of the material until a step that they all lose."""
     for step in steps:
-        score, hope = _score(step, rival), step.best_possible(material.facts, material.cautions)
+        score, hope = rival.scores[step], step.best_possible(material.facts, material.cautions)
         if score != hope:
             return step.alike_up_to(score, material.facts) < hope
     return False
 
 
 def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
-    steps = duty.knowledge.ranking.widths
-    worked_out, by_dimensions = _split(steps)
-    least_width, working = _least_width(duty, material), []
-    for part in _in_order_of(duty.knowledge, by_dimensions, material):
+    steps, parts = duty.knowledge.ranking.widths, _parts_in_order(duty.knowledge, material)
+    least_width, working = _least_width(duty, material, parts), []
+    for part in parts:
         if part.width_mm < least_width or duty.is_too_small(part) or (evaluation := duty.with_part(part)).exclusions:
             continue
-        if all(
-            _score(step, evaluation) == step.best_possible(material.facts, material.cautions) for step in worked_out
-        ):
-            return evaluation  # no later part can rank higher
+        if (part is parts[-1] and not working) or _cannot_be_beaten(evaluation, material, _split(steps).worked_out):
+            return evaluation
         working.append(evaluation)
     return winner(steps, working) if working else None
 
 
-def _least_width(duty: Duty, material: Trace) -> float:
+def _cannot_be_beaten(evaluation: Evaluation, material: Trace, steps: Sequence[Preference]) -> bool:
+    scores, facts, cautions = evaluation.scores, material.facts, material.cautions
+    return all(scores[step] == BEST or scores[step] == step.best_possible(facts, cautions) for step in steps)
+
+
+def _has_large_enough(duty: Duty, material: Trace) -> bool:
+    return _least_width(duty, material, _parts_in_order(duty.knowledge, material)) < inf
+
+
+def _least_width(duty: Duty, material: Trace, parts: list[Part]) -> float:
     """All narrower parts are too small; infinite if every part is. The search starts where the last one ended."""
-    parts = _in_order_of(duty.knowledge, _split(duty.knowledge.ranking.widths)[1], material)
     if material.facts["form"] not in _BUSHES or not parts:
         return inf if all(map(duty.is_too_small, parts)) else 0
     if not duty.enough_width_mm and not duty.is_too_small(parts[0]):
         return 0
-    by_width = sorted(parts, key=lambda part: part.width_mm)
-    at = next((at for at, part in enumerate(by_width) if part.width_mm >= duty.enough_width_mm), len(by_width) - 1)
+    by_width = sorted(parts, key=attrgetter("width_mm"))
+    at = min(bisect_left(by_width, duty.enough_width_mm, key=attrgetter("width_mm")), len(by_width) - 1)
     while at > 0 and not duty.is_too_small(by_width[at]):
         at -= 1
     while at < len(by_width) and duty.is_too_small(by_width[at]):
@@ -180,33 +182,40 @@ def _least_width(duty: Duty, material: Trace) -> float:
 
 def _closest(duty: Duty, material: Trace) -> Evaluation | None:
     """Of a material of which no size works. If each bush is too small, the widest that there is room for."""
-    parts = _in_order_of(duty.knowledge, _split(duty.knowledge.ranking.widths)[1], material)
-    if parts and material.facts["form"] in _BUSHES and _least_width(duty, material) == inf:
+    parts = _parts_in_order(duty.knowledge, material)
+    if parts and material.facts["form"] in _BUSHES and _least_width(duty, material, parts) == inf:
         room = material.facts["max_width_mm"] or inf
         widest = max([part.width_mm for part in parts if part.width_mm <= room], default=None)
         parts = [part for part in parts if widest in (None, part.width_mm)]
     return min(map(duty.with_part, parts), key=_shortfall, default=None)
 
 
+class _Split(NamedTuple):
+    worked_out: tuple[Preference, ...]
+    by_dimensions: tuple[Preference, ...]
+    reads: list[str]  # of the latter
+    values_of: Callable[[Facts], Values]
+
+
 @lru_cache(8)
-def _split(steps: tuple[Preference, ...]) -> tuple[tuple[Preference, ...], tuple[Preference, ...]]:
+def _split(steps: tuple[Preference, ...]) -> _Split:
     """The last steps need only a part's dimensions, so the parts can be tried in their order."""
     plain = len(list(takewhile(lambda step: not step.needs_evaluation and not step.entry.within, reversed(steps))))
-    return steps[: len(steps) - plain], steps[len(steps) - plain :]
+    worked_out, by_dimensions = steps[: len(steps) - plain], steps[len(steps) - plain :]
+    reads = list(dict.fromkeys(name for step in by_dimensions for name in step.reads))
+    return _Split(worked_out, by_dimensions, reads, values_getter(reads))
 
 
-def _in_order_of(knowledge: Knowledge, steps: tuple[Preference, ...], material: Trace) -> list[Part]:
-    facts = material.facts
-    read = tuple([(name, facts[name]) for step in steps for name in step.reads])
-    return _sorted_parts(knowledge, steps, tuple([part.designation for part in facts["sizes.parts"]]), read)
+def _parts_in_order(knowledge: Knowledge, material: Trace) -> list[Part]:
+    steps, facts = knowledge.ranking.widths, material.facts
+    return _sorted_parts(steps, facts["sizes.parts"], _split(steps).values_of(facts))
 
 
 @lru_cache(2048)
-def _sorted_parts(
-    knowledge: Knowledge, steps: tuple[Preference, ...], names: tuple[str, ...], read: tuple[tuple[str, Any], ...]
-) -> list[Part]:
-    parts = [knowledge.catalogue.parts.by_designation[name] for name in names]
-    return sorted(parts, key=lambda part: [step.score([dict(read) | part_facts(part)], 0) for step in steps])
+def _sorted_parts(steps: tuple[Preference, ...], parts: tuple[Part, ...], values: Values) -> list[Part]:
+    split = _split(steps)
+    facts = dict(zip(split.reads, values, strict=True))
+    return sorted(parts, key=lambda part: [step.score([facts | part_facts(part)], 0) for step in split.by_dimensions])
 
 
 def overrun(facts: Facts) -> float:

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache, lru_cache
+from math import prod
 from typing import NamedTuple
 
 from advisor.calc.curves import Points, bracket, read_curve
@@ -13,6 +15,8 @@ from advisor.model.base import Basis, Source
 
 USER = Source(doc="advisor", at="factors")
 STAND_IN = Source(doc="advisor", at="docs/methods.md")
+# A family's materials share their curves, and an advice reads them at the same speed, heat and finish again and again.
+_READINGS_KEPT = 32
 
 
 def exact(name: str, value: float, basis: Basis, source: Source) -> Reading:
@@ -28,56 +32,47 @@ def basis_of(readings: Sequence[Reading]) -> Basis:
     return "estimated" if "estimated" in [reading.basis for reading in readings] else "printed"
 
 
-class Product(NamedTuple):
-    nominal: float
-    low: float
-    high: float
-
-
-def product(readings: Sequence[Reading]) -> Product:
+def product(readings: Sequence[Reading]) -> tuple[float, float, float]:
+    """Nominal, low and high."""
     nominal = low = high = 1.0
     for each in readings:
         nominal, low, high = nominal * each.value, low * each.low, high * each.high
-    return Product(nominal, low, high)
+    return nominal, low, high
+
+
+def nominal_of(readings: Sequence[Reading]) -> float:
+    return prod([each.value for each in readings])
 
 
 def scaled_life(hours: float, factors: Sequence[Reading], working: Working, *, at_floor: bool) -> LifeRecord:
     """Of a life that is in proportion to each of its factors, so that their ranges give its own."""
     nominal, low, high = product(factors)
     return LifeRecord(
-        hours=hours,
-        low=hours * (low / nominal),
-        high=hours * (high / nominal),
-        factors=tuple(factors),
-        steps=tuple(working),
-        at_floor=at_floor,
+        hours, hours * (low / nominal), hours * (high / nominal), tuple(factors), tuple(working), at_floor=at_floor
     )
 
 
-class Curve(NamedTuple):
-    """A printed factor against one figure. Below its first point that point holds; past its last is the `gap`."""
+class Curve:
+    """A printed factor against one figure. Below its first point that point holds; past its last is the `gap`.
 
-    name: str
-    points: Points
-    source: Source
-    gap: str
-    extended_below: bool = False  # that the first point holds below it is our reading
+    With `extended_below`, that the first point holds below it is our reading.
+    """
+
+    def __init__(self, name: str, points: Points, source: Source, gap: str, *, extended_below: bool = False) -> None:
+        self.name, self.points, self.source, self.end = name, points, source, points[-1][0]
+        self._gap, self._extended_below = gap, extended_below
+        self.at = lru_cache(_READINGS_KEPT)(self._read_at)
 
     @classmethod
     def of(cls, name: str, table: Table, column: str, gap: str) -> "Curve":
         return cls(name, table.points(column), table.source, gap)
 
-    @property
-    def end(self) -> float:
-        return self.points[-1][0]
-
-    def at(self, x: float) -> Reading:
+    def _read_at(self, x: float) -> Reading:
         if (found := read_curve(self.points, x)) is None:
-            raise NoFigure(self.gap)
+            raise NoFigure(self._gap)
         value, basis = found
-        return exact(
-            self.name, value, "estimated" if self.extended_below and x < self.points[0][0] else basis, self.source
-        )
+        is_extended = self._extended_below and x < self.points[0][0]
+        return Reading(self.name, value, value, value, "estimated" if is_extended else basis, self.source)
 
 
 class ChartPoint(NamedTuple):
@@ -87,6 +82,7 @@ class ChartPoint(NamedTuple):
     y: float
 
 
+@cache
 def chart(table: Table, family: str, name: str, gap: str) -> Curve:
     """One curve of a maker's own charts."""
     points = [(row.x, row.y) for row in table.rows_as(ChartPoint) if (row.family, row.curve) == (family, name)]
@@ -111,19 +107,15 @@ class StandInPoint(NamedTuple):
     basis: Basis
 
 
-class StandIn(NamedTuple):
+class StandIn:
     """A curve that stands in for a lost chart. Only its `printed` points are the maker's."""
 
-    name: str
-    xs: list[float]
-    points: list[StandInPoint]
-    source: Source
+    def __init__(self, name: str, points: list[StandInPoint], source: Source) -> None:
+        self.name, self.points, self.source, self.end = name, points, source, points[-1].x
+        self.xs = [each.x for each in points]
+        self.at = lru_cache(_READINGS_KEPT)(self._read_at)
 
-    @property
-    def end(self) -> float:
-        return self.xs[-1]
-
-    def at(self, x: float, *, printed_for_material: bool = False) -> Reading:
+    def _read_at(self, x: float, printed_for_material: bool = False) -> Reading:
         if (found := bracket(self.xs, x)) is None:
             raise NoFigure(f"chart_{self.name}")
         before, after, share = found
@@ -135,12 +127,17 @@ class StandIn(NamedTuple):
         return Reading(self.name, value, low, high, "estimated", STAND_IN)
 
 
+@cache
 def stand_ins(table: Table, family: str) -> dict[str, StandIn]:
     curves = defaultdict(list)
     for point in table.rows_as(StandInPoint):
         if point.family == family:
             curves[point.factor.lower()].append(point)
-    return {name: StandIn(name, [each.x for each in points], points, table.source) for name, points in curves.items()}
+    return {name: StandIn(name, points, table.source) for name, points in curves.items()}
+
+
+def load_case_factors(name: str, table: Table) -> dict[str, Reading]:
+    return {case: exact(name, row["factor"], "printed", table.source) for case, row in table.by_key.items()}
 
 
 def shafts_of(table: Table) -> Shafts:
