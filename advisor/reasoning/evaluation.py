@@ -3,7 +3,7 @@
 A face is first rated, which gives its life, and then judged, once the other makers' methods have had their say.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -130,8 +130,14 @@ class Duty:
     def derived(self, name: str, values: Callable[[], Mapping[str, Any]]) -> "Duty":
         """Kept under its name, so that what has been worked out for it is not worked out again."""
         if name not in self._derived:
-            self._derived[name] = Duty(self.knowledge, values())
+            self._derived[name] = self.with_values(values())
         return self._derived[name]
+
+    def with_values(self, values: Mapping[str, Any]) -> "Duty":
+        """Another duty that is much like this one."""
+        other = Duty(self.knowledge, values)
+        other.enough_width_mm = self.enough_width_mm
+        return other
 
     def _run(self, scope: str, facts: Facts) -> list[Rule]:
         spend()
@@ -172,6 +178,9 @@ class Duty:
 
     def rating(self, part: Part) -> Rating:
         return self._ratings.get(part.designation) or self._rated(part)
+
+    def ratings_so_far(self) -> Iterable[Rating]:
+        return self._ratings.values()
 
     def _rated(self, part: Part) -> Rating:
         cases = self._material_in_cases(part.material)

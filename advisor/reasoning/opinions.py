@@ -50,9 +50,9 @@ def opinion_facts(own: Rating, asked: Sequence[tuple[Rating, bool]]) -> Facts:
     others, assured, fatigue = heard(asked), [], []
     for each, _ in asked:
         # A size must not look better because a strict method lacks it, or has left its range.
-        if each.trusted_hours or _at_most(each) is not None:
+        if each.trusted_hours or life_at_most(each) is not None:
             assured.append(each.trusted_hours or 0.0)
-        if each.faces[0]["method.counts_fatigue"] and (bound := _at_most(each)) is not None:
+        if each.faces[0]["method.counts_fatigue"] and (bound := life_at_most(each)) is not None:
             fatigue.append(bound)
     votes, hours = [each.vote for each in others], own.trusted_hours
     figures = [each.trusted_hours for each in others if each.trusted_hours is not None]
@@ -65,7 +65,7 @@ def opinion_facts(own: Rating, asked: Sequence[tuple[Rating, bool]]) -> Facts:
     }
 
 
-def _at_most(rating: Rating) -> float | None:
+def life_at_most(rating: Rating) -> float | None:
     bounds = [
         0.0 if facts["life.gap"] == "overload" else facts["life.hours"] or facts["life.at_most_hours"]
         for facts in rating.faces

@@ -10,9 +10,11 @@ from advisor.common.language import Text
 from advisor.common.style import Style, capitalised
 from advisor.engine.conditions import Condition
 from advisor.intake.consistency import contradictions
-from advisor.jobs.selection.ranking import good_choice
-from advisor.jobs.selection.scaling import Change, changed
-from advisor.jobs.selection.searches import DESIGN_SEARCHES, EASING_SEARCHES, Goal
+from advisor.jobs.selection.easing import EASING_SEARCHES, Goal
+from advisor.jobs.selection.prospects import Prospects
+from advisor.jobs.selection.ranking import Among, best_parts, good_choice
+from advisor.jobs.selection.scaling import Change, Trial, changed, values_after
+from advisor.jobs.selection.searches import DESIGN_SEARCHES, SHAFT_SEARCHES
 from advisor.jobs.selection.sets import takes_a_set, turn_easily_enough, washer_duty
 from advisor.model.application import FIELDS
 from advisor.model.fields import field_label
@@ -38,15 +40,15 @@ class Remedy(NamedTuple):
     needs_a_life: bool
     say: Text
 
-    def proposals(self, duty: Duty, goal: Goal) -> Iterator[Change]:
+    def trials(self, duty: Duty, goal: Goal) -> Iterator[Trial]:
         if not holds(self.applies, duty.trace.facts):
             return
-        if self.change:
-            yield self.change
+        if change := self.change:  # its duty is kept, as each of its pairs starts from it
+            yield Trial(change, duty.derived(repr(change), lambda: values_after(duty, change)))
         elif self.search in EASING_SEARCHES:
             yield from EASING_SEARCHES[self.search](duty, goal)
         else:
-            yield from DESIGN_SEARCHES[self.search](duty)
+            yield from (Trial.of(duty, change) for change in DESIGN_SEARCHES[self.search](duty))
 
 
 class WayOut(NamedTuple):
@@ -107,7 +109,7 @@ def _ways(knowledge: Knowledge) -> list[Remedy]:
             entry.get("needs_a_life", False),
             Text(**entry["say"]),
         )
-        for entry in shipped_rule_data("alternatives")
+        for entry in shipped_rule_data("alternatives")["ways"]
     ]
 
 
@@ -116,17 +118,39 @@ def _life_is_known(choice: Evaluation) -> bool:
     return not facts["life.sizes_the_part"] or facts["film"] or facts["life.hours"] is not None
 
 
-def _tried(duty: Duty, way: Remedy, goal: Goal) -> WayOut | None:
-    for change in way.proposals(duty, goal):
-        after = changed(duty, change)
-        can_be = change and not contradictions((after.sketch or after).values)
-        choice = good_choice(after) if can_be else None
-        is_sound = choice and not choice.on_any_face("lead.in_doubt") and goal(choice)
-        if choice and way.needs_a_life and not _life_is_known(choice):
+def _tried(duty: Duty, way: Remedy, goal: Goal, *, needs_a_life: bool = False) -> WayOut | None:
+    def will_do(choice: Evaluation) -> bool:
+        is_shown = not (needs_a_life or way.needs_a_life) or _life_is_known(choice)
+        return is_shown and not choice.on_any_face("lead.in_doubt") and goal(choice)
+
+    for trial, materials, likely in _worth_running(duty, way, goal, needs_a_life or way.needs_a_life):
+        if likely != materials and not any(map(will_do, best_parts(trial.duty.sketch or trial.duty, likely))):
             continue
-        if choice and is_sound and _washer_works(duty, way, goal, choice):
-            return WayOut(((way, change),), choice)
+        choice = good_choice(trial.duty, materials)
+        if choice and will_do(choice) and _washer_works(duty, way, goal, choice):
+            return WayOut(((way, trial.change),), choice)
     return None
+
+
+def _worth_running(duty: Duty, way: Remedy, goal: Goal, needs_a_life: bool) -> Iterator[tuple[Trial, Among, Among]]:
+    """Each with the materials that may work, and those of them that may also have the life figure that is needed."""
+    if way.search in EASING_SEARCHES:
+        yield from ((trial, None, None) for trial in filter(_can_be, way.trials(duty, goal)))
+    elif way.search not in SHAFT_SEARCHES:
+        for trial in filter(_can_be, way.trials(duty, goal)):
+            prospects, shaft = Prospects(trial.duty), trial.duty.values.get("shaft_diameter_mm")
+            yield trial, prospects.materials(shaft), prospects.materials(shaft, with_a_figure=needs_a_life)
+    elif holds(way.applies, duty.trace.facts):
+        changes = {change["shaft_diameter_mm"]: change for change in SHAFT_SEARCHES[way.search](duty)}
+        prospects = Prospects(duty, list(changes))
+        for shaft, change in changes.items():
+            likely = prospects.materials(shaft, with_a_figure=needs_a_life)
+            if likely and _can_be(trial := Trial(change, prospects.on(shaft))):
+                yield trial, prospects.materials(shaft), likely
+
+
+def _can_be(trial: Trial) -> bool:
+    return bool(trial.change) and not contradictions((trial.duty.sketch or trial.duty).values)
 
 
 def _washer(duty: Duty, way: Remedy) -> Evaluation | None:
@@ -147,10 +171,12 @@ def _pairs(duty: Duty, pairs: Iterator[tuple[Remedy, Remedy]], goal: Goal) -> li
         for first, second in pairs:
             if first.search == "separate_washer":  # it goes last, so that its washer sees the other change
                 first, second = second, first
-            start = next(first.proposals(duty, goal), None)
-            out = _tried(changed(duty, start), second, goal) if start else None
-            if start and out and not start.keys() & out.steps[0][1].keys() and _life_is_known(out.choice):
-                yield WayOut(((first, start), *out.steps), out.choice)
+            start = next(first.trials(duty, goal), None)
+            if not start or (first.search in SHAFT_SEARCHES and second.search in SHAFT_SEARCHES):
+                continue
+            out = _tried(start.duty, second, goal, needs_a_life=True)
+            if out and start.change.keys().isdisjoint(out.steps[0][1]):
+                yield WayOut(((first, start.change), *out.steps), out.choice)
 
     found = []
     with effort.at_most(effort.FOR_ONE_WAY_OUT, until=effort.UNTIL_WAYS_OUT_END):

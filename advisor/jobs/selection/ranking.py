@@ -18,6 +18,8 @@ from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.life_words import life_of
 from advisor.reasoning.preferences import BEST, Preference
 
+Among = Sequence[str] | None  # the materials to try; None is all
+
 _BUSHES = ("bush", "flanged_bush")
 ROOM_LIMITS = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.envelope_mm"}
 
@@ -52,40 +54,40 @@ def nearest_miss(duty: Duty) -> Candidate:
     return min(candidates(duty), key=lambda each: (each.best is None, (each.best or each.trace).exclusions))
 
 
-def _hopeful_materials(duty: Duty) -> Iterator[Trace]:
+def _hopeful_materials(duty: Duty, among: Among) -> Iterator[Trace]:
     """For those who need no reasons."""
     sketch = duty.sketch
-    for material in filter((sketch or duty).may_work, duty.knowledge.catalogue.materials):
+    for material in filter((sketch or duty).may_work, duty.knowledge.catalogue.materials if among is None else among):
         if sketch and ((easier := sketch.with_material(material)).exclusions or not _has_large_enough(sketch, easier)):
             continue
         if not (trace := duty.with_material(material)).exclusions:
             yield trace
 
 
-def any_large_enough(duty: Duty) -> bool:
-    return any(_has_large_enough(duty, material) for material in _hopeful_materials(duty))
+def any_large_enough(duty: Duty, among: Among = None) -> bool:
+    return any(_has_large_enough(duty, material) for material in _hopeful_materials(duty, among))
 
 
-def best_parts(duty: Duty) -> Iterator[Evaluation]:
+def best_parts(duty: Duty, among: Among = None) -> Iterator[Evaluation]:
     """Of each material that works."""
-    return filter(None, (_best_part(duty, material) for material in _hopeful_materials(duty)))
+    return filter(None, (_best_part(duty, material) for material in _hopeful_materials(duty, among)))
 
 
-def first_choice(duty: Duty) -> Evaluation | None:
+def first_choice(duty: Duty, among: Among = None) -> Evaluation | None:
     """What `advise` would put first. A material that cannot beat one already found is not tried."""
     steps = duty.knowledge.ranking.materials
     working: list[Evaluation] = []
-    for material in _hopeful_materials(duty):
+    for material in _hopeful_materials(duty, among):
         if not any(_out_of_reach(steps, each, material) for each in working) and (best := _best_part(duty, material)):
             working.append(best)
     return winner(steps, working) if working else None
 
 
-def good_choice(duty: Duty) -> Evaluation | None:
+def good_choice(duty: Duty, among: Among = None) -> Evaluation | None:
     """The first choice; for a long load spectrum, the best size of the first material that its sketch promises."""
     if not (sketch := duty.sketch):
-        return first_choice(duty)
-    promising = (duty.with_material(each.part.material) for each in ranked(duty.knowledge, best_parts(sketch)))
+        return first_choice(duty, among)
+    promising = (duty.with_material(each.part.material) for each in ranked(duty.knowledge, best_parts(sketch, among)))
     return next(filter(None, (_best_part(duty, each) for each in promising if not each.exclusions)), None)
 
 
@@ -145,7 +147,8 @@ def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trac
 
 def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
     steps, parts = duty.knowledge.ranking.widths, _parts_in_order(duty.knowledge, material)
-    least_width, working = _least_width(duty, material, parts), []
+    least_width = _least_width(duty, material, parts)
+    working: list[Evaluation] = []
     for part in parts:
         if part.width_mm < least_width or duty.is_too_small(part) or (evaluation := duty.with_part(part)).exclusions:
             continue
@@ -161,7 +164,10 @@ def _cannot_be_beaten(evaluation: Evaluation, material: Trace, steps: Sequence[P
 
 
 def _has_large_enough(duty: Duty, material: Trace) -> bool:
-    return _least_width(duty, material, _parts_in_order(duty.knowledge, material)) < inf
+    parts = material.facts["sizes.parts"]
+    if parts and material.facts["form"] in _BUSHES:
+        parts = [max(parts, key=attrgetter("width_mm"))]
+    return not all(map(duty.is_too_small, parts))
 
 
 def _least_width(duty: Duty, material: Trace, parts: list[Part]) -> float:

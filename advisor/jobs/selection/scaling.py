@@ -1,7 +1,7 @@
 """Changes to a duty that reach into its load cases."""
 
 from collections.abc import Callable, Collection, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.model.application import CASE_FIELDS, FIELD_GROUPS
 from advisor.reasoning.evaluation import Duty
@@ -10,10 +10,23 @@ Change = dict[str, Any]
 _SHAPE_A_SKETCH = {*CASE_FIELDS, *FIELD_GROUPS["life"], "load_cases"}
 
 
+class Trial(NamedTuple):
+    """A change, and the duty after it, which keeps what has been worked out for it."""
+
+    change: Change
+    duty: Duty
+
+    @classmethod
+    def of(cls, duty: Duty, change: Change) -> "Trial":
+        return cls(change, changed(duty, change))
+
+
+def values_after(duty: Duty, change: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in {**duty.values, **change}.items() if value is not None}
+
+
 def changed(duty: Duty, change: Mapping[str, Any]) -> Duty:
-    after = Duty(
-        duty.knowledge, {name: value for name, value in {**duty.values, **change}.items() if value is not None}
-    )
+    after = duty.with_values(values_after(duty, change))
     if duty.sketch and _SHAPE_A_SKETCH.isdisjoint(change):
         after.sketch = changed(duty.sketch, change)
     return after

@@ -1,30 +1,22 @@
-"""The searches behind rules/alternatives.yaml. Each yields changes to a duty, smallest first."""
+"""The searches of rules/alternatives.yaml that change the design. Each yields changes to a duty, smallest first."""
 
 import math
 from collections.abc import Callable, Iterator
 
 from advisor.catalogue.parts import Parts, is_inch_size, same_size
 from advisor.common.errors import InputError
-from advisor.common.rounding import rounded_down
 from advisor.intake.application import read_duty
-from advisor.intake.consistency import ALL_LOADS, SLIDE_FIELDS, contradictions
-from advisor.intake.motions import RATE_FIELDS
-from advisor.jobs.selection.ranking import ROOM_LIMITS, best_parts, candidates
-from advisor.jobs.selection.scaling import Change, changed, figures, mapped
+from advisor.intake.consistency import SLIDE_FIELDS, contradictions
+from advisor.jobs.selection.ranking import ROOM_LIMITS, candidates
+from advisor.jobs.selection.scaling import Change, changed
 from advisor.jobs.selection.sets import bush_duty, sets_for, takes_a_set
-from advisor.reasoning.conversions import REQUIRED_LIVES
-from advisor.reasoning.evaluation import Duty, Evaluation
-
-Goal = Callable[[Evaluation], bool]
+from advisor.reasoning.evaluation import Duty
 
 _SHAFT_SIZES_TRIED = 6
 _WIDTHS_TRIED = 3
 _NEARLY_THE_SAME_SHAFT = 0.03
 _OIL_GRADES_TRIED = 3
 _SLIDE_GROWTH = (1.25, 1.5, 2, 3)
-_SMALLEST_SHARE = 0.001
-_HALVINGS = 9
-_BELOW_THE_SKETCH = (0.7, 0.5, 0.3, 0.1)  # a sketch is easier than its spectrum, so the share found on it is too high
 
 
 def freed_from_its_part(duty: Duty) -> Duty | None:
@@ -35,10 +27,6 @@ def freed_from_its_part(duty: Duty) -> Duty | None:
         return Duty(duty.knowledge, read_duty({**duty.values, "form": None}))
     except InputError:
         return None
-
-
-def _reaches(duty: Duty, goal: Goal) -> bool:
-    return any(map(goal, best_parts(duty.sketch or duty)))
 
 
 def _other_bores(duty: Duty) -> tuple[list[float], list[float]]:
@@ -108,43 +96,15 @@ def separate_washer(duty: Duty) -> Iterator[Change]:
         yield {"form": "bush", "axial_load_n": None}
 
 
-def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float = _SMALLEST_SHARE) -> Iterator[Change]:
-    """The greatest share of these fields that reaches the goal, rounded down to two digits."""
-    given = [value for value in figures(duty.values, names) if value > 0]
-
-    def at(share: float) -> Change:
-        change = mapped(duty.values, names, lambda value: rounded_down(value * share, 2) if value > 0 else value)
-        return {name: value for name, value in change.items() if value != duty.values[name]}
-
-    low, high = max(least_share, _SMALLEST_SHARE / min(given, default=1)), 1.0
-    if given and low < high and _reaches(changed(duty, at(low)), goal):
-        for _ in range(_HALVINGS):
-            middle = math.sqrt(low * high)
-            low, high = (middle, high) if _reaches(changed(duty, at(middle)), goal) else (low, middle)
-        yield from (at(low * each) for each in (_BELOW_THE_SKETCH if duty.sketch else [1]))
-
-
-def lower_temperature(duty: Duty, goal: Goal) -> Iterator[Change]:
-    floor = max(duty.knowledge.catalogue.figure("room_c"), duty.values.get("min_temperature_c", -math.inf))
-    names = ("temperature_c", "peak_temperature_c")
-    if (temperature := max(figures(duty.values, names[:1]), default=0)) > floor:
-        yield from _lowered(duty, goal, names, math.ceil(floor * 1.1) / temperature)
-
-
-DESIGN_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
+SHAFT_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
     "like_shaft_in_other_units": like_shaft_in_other_units,
     "larger_shaft": lambda duty: _shaft_sizes(duty, larger=True),
     "smaller_shaft": lambda duty: _shaft_sizes(duty, larger=False),
+}
+DESIGN_SEARCHES = SHAFT_SEARCHES | {
     "more_room": more_room,
     "less_width": less_width,
     "larger_slide": larger_slide,
     "thicker_oil": thicker_oil,
     "separate_washer": separate_washer,
-}
-# These ask less of the bearing instead of changing its design.
-EASING_SEARCHES: dict[str, Callable[[Duty, Goal], Iterator[Change]]] = {
-    "lower_load": lambda duty, goal: _lowered(duty, goal, (*ALL_LOADS, "peak_load_n")),
-    "lower_speed": lambda duty, goal: _lowered(duty, goal, RATE_FIELDS),
-    "lower_temperature": lower_temperature,
-    "shorter_life": lambda duty, goal: _lowered(duty, goal, REQUIRED_LIVES),
 }

@@ -1,5 +1,7 @@
 """Which catalogue sizes go with a shaft."""
 
+from functools import lru_cache
+
 from advisor.catalogue.load import Catalogue
 from advisor.catalogue.parts import same_size
 from advisor.common.units import SAME_SIZE_MM
@@ -16,6 +18,20 @@ def takes_shaft(part: Part, shaft: float | None) -> bool:
     return same_size(part.inner_diameter_mm, shaft)
 
 
+@lru_cache(4096)
+def parts_for_shaft(
+    catalogue: Catalogue, material: str, form: str, shaft: float, bore_ratio: float, bore_gap_mm: float
+) -> tuple[Part, ...]:
+    parts = [part for part in catalogue.parts.of(material, form) if takes_shaft(part, shaft)]
+    if form == "thrust_washer":
+        widest_bore = max(shaft * bore_ratio, shaft + bore_gap_mm)
+        inch_shaft = any(inch and same_size(bore, shaft) for bore, inch in catalogue.parts.bores("bush").items())
+        parts = [
+            part for part in parts if (part.inner_diameter_mm or 0) <= widest_bore and (inch_shaft or not part.inch)
+        ]
+    return tuple(parts)
+
+
 @calculation(
     "material.id form shaft_diameter_mm min_shaft_diameter_mm washer_bore_ratio washer_bore_gap_mm",
     {
@@ -29,19 +45,14 @@ def listed_sizes(catalogue: Catalogue, facts: Facts) -> Facts:
     made, shaft = catalogue.parts.of(facts["material.id"], facts["form"]), facts["shaft_diameter_mm"]
     if shaft is None and facts["form"] != "strip":
         return {"sizes.made": bool(made)}
-    parts = [part for part in made if takes_shaft(part, shaft)]
-    if facts["form"] == "thrust_washer":
-        widest_bore = max(shaft * facts["washer_bore_ratio"], shaft + facts["washer_bore_gap_mm"])
-        inch_shaft = any(inch and same_size(bore, shaft) for bore, inch in catalogue.parts.bores("bush").items())
-        parts = [
-            part for part in parts if (part.inner_diameter_mm or 0) <= widest_bore and (inch_shaft or not part.inch)
-        ]
+    washer_bores = facts["washer_bore_ratio"], facts["washer_bore_gap_mm"]
+    parts = parts_for_shaft(catalogue, facts["material.id"], facts["form"], shaft, *washer_bores)
     too_thin = facts["form"] != "strip" and shaft < (facts["min_shaft_diameter_mm"] or 0) - SAME_SIZE_MM
     return {
         "sizes.count": float(len(parts)),
         "sizes.made": bool(made),
         "sizes.shaft_too_thin": too_thin,
-        "sizes.parts": tuple(parts),
+        "sizes.parts": parts,
     }
 
 
