@@ -27,6 +27,7 @@ from advisor.reasoning.like_parts import like_parts
 from advisor.reasoning.load_cases import Stated, stated_cases
 from advisor.reasoning.opinions import Rating, heard, opinion_facts
 from advisor.reasoning.preferences import Scores
+from advisor.reasoning.rulebook import WrittenRule
 from advisor.reasoning.screening import plainly_barred
 from advisor.reasoning.sketch import sketched
 from advisor.reasoning.spectrum import add_up
@@ -164,10 +165,10 @@ class Duty:
         """A quick look, for those who need no reasons: it comes in this form, and no plain rule bars it."""
         if not self.knowledge.catalogue.parts.of(material, self.trace.facts["form"]):
             return False
-        return material not in self._plainly_barred
+        return material not in self.plainly_barred
 
     @lazy
-    def _plainly_barred(self) -> frozenset[str]:
+    def plainly_barred(self) -> dict[str, WrittenRule]:
         return plainly_barred(self.knowledge, self.trace.facts)
 
     def is_too_small(self, part: Part) -> bool:

@@ -31,7 +31,7 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
             sets=_sets(choice.sets, style) if choice.sets else [],
             set_first=choice.set_first,
             other_widths=[_width(knowledge, each, style) for each in other_widths(duty, first)] if first else [],
-            rejected=rejections(choice, style),
+            rejected=[rejected(choice, each, style) for each in choice.found if not each.works],
             notes=_special_orders(knowledge, choice.found, style),
             assumptions=choice.assumptions(style),
             switched_off=knowledge.switched_off,
@@ -52,15 +52,11 @@ def _sets(sets: Sets, style: Style) -> list[BushAndWasher]:
     ]
 
 
-def rejections(choice: Choice, style: Style) -> list[Rejection]:
-    knowledge, nothing_fits = choice.duty.knowledge, not choice.leader
-    return [_rejected(knowledge, each, style, nothing_fits=nothing_fits) for each in choice.found if not each.works]
-
-
-def _rejected(knowledge: Knowledge, candidate: Candidate, style: Style, *, nothing_fits: bool) -> Rejection:
+def rejected(choice: Choice, candidate: Candidate, style: Style) -> Rejection:
+    knowledge = choice.duty.knowledge
     reasons = findings_of_faces(knowledge, candidate.traces, style, ["exclude"])
     part = candidate.best.part.designation if candidate.best else None
-    return rejection(knowledge, candidate.material, part, reasons, nothing_fits=nothing_fits)
+    return rejection(knowledge, candidate.material, part, reasons, nothing_fits=not choice.leader)
 
 
 def rejection(

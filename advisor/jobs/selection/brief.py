@@ -8,11 +8,12 @@ from advisor.engine.aggregates import least
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
-from advisor.jobs.selection.advise import other_widths, rejections
+from advisor.jobs.selection.advise import other_widths, rejected
 from advisor.jobs.selection.choice import Choice
+from advisor.jobs.selection.ranking import Candidate
 from advisor.jobs.selection.shortening import shortened
 from advisor.model.part import Part
-from advisor.model.results import Finding, Rejection
+from advisor.model.results import Finding
 from advisor.reasoning import effort
 from advisor.reasoning.assessment import fit_of, second_opinion
 from advisor.reasoning.evaluation import Duty, Evaluation
@@ -49,7 +50,7 @@ def brief_advice(
             "set_first": choice.set_first,
             **choice.reasons(style),
             "other_widths": [*map(_width, other_widths(choice.duty, first))] if first else [],
-            "rejected": [*map(writer.rejection, rejections(choice, style))],
+            "rejected": [writer.rejection(choice, each) for each in choice.found if not each.works],
             "alternatives": [
                 {"change": way.change, "text": way.text, "part": _named(way.part), "verdict": way.verdict}
                 for way in ways_out
@@ -92,8 +93,11 @@ class _Writer:
             "second_opinions": [{"part": _named(each.part), "life_text": each.life_text} for each in opinions],
         }
 
-    def rejection(self, rejection: Rejection) -> Brief:
-        """With its first reason, and in words only if the material was in question."""
+    def rejection(self, choice: Choice, candidate: Candidate) -> Brief:
+        """With one reason, and in words only if the material was in question."""
+        if rule := _out_of_question_by(choice, candidate.material):
+            return {"material": candidate.material, "findings": [{"rule": rule}]}
+        rejection = rejected(choice, candidate, self._style)
         reason = rejection.findings[0]
         with_text = rejection.in_question and reason.rule not in self._said
         return {"material": rejection.material, "findings": [self._finding(reason, with_text=with_text)]}
@@ -103,6 +107,14 @@ class _Writer:
             return {"rule": finding.rule}
         self._said.add(finding.rule)
         return {"rule": finding.rule, "severity": finding.severity, "text": finding.text}
+
+
+def _out_of_question_by(choice: Choice, material: str) -> str | None:
+    """A rule that is sure to be among its reasons. With that, the material's other rules need not be run."""
+    bar = choice.duty.plainly_barred.get(material)
+    if bar and bar.entry.in_question != "always" and not bar.voided_by and choice.order and len(choice.duty.cases) == 1:
+        return bar.entry.id
+    return None
 
 
 def _named(part: Part) -> Brief:

@@ -84,7 +84,9 @@ class Choice(NamedTuple):
             shown += [(self.sets.bush_duty, each.bush) for each in self.sets.best]
             if field not in ONLY_OF_THE_BUSH:
                 shown += [(self.sets.washer_duty, each.washer) for each in self.sets.best]
-        if not all(is_alike_without(its_duty, each, field) for its_duty, each in shown):
+        are_alike = (is_alike_without(its_duty, each, field) for its_duty, each in shown)
+        # The quickest tests go first: the leader, then the materials that the field bars, then all other parts.
+        if not (next(are_alike, True) and self._bars_alike_without(field) and all(are_alike)):
             return False
         if self.given is not duty and shown and (duty.sketch or self._changes_the_shaft(field)):
             return False
@@ -94,6 +96,11 @@ class Choice(NamedTuple):
         return all(
             same_outcome(duty.knowledge, each.traces, candidate(other, each.material).traces) for each in self.found
         )
+
+    def _bars_alike_without(self, field: str) -> bool:
+        duty, other = self.duty, self.duty.without(field)
+        freed = (material for material in duty.plainly_barred if material not in other.plainly_barred)
+        return all(other.with_material(material).exclusions for material in freed)
 
     def _changes_the_shaft(self, field: str) -> bool:
         return with_a_shaft(self.given.without(field)).duty.values != self.duty.without(field).values

@@ -27,9 +27,13 @@ ROOM_LIMITS = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.e
 class Candidate(NamedTuple):
     """A material's outcome. `best` is None if no size was tried, and unsuitable if none works."""
 
+    duty: Duty
     material: str
-    trace: Trace
     best: Evaluation | None
+
+    @property
+    def trace(self) -> Trace:
+        return self.duty.with_material(self.material)
 
     @property
     def works(self) -> bool:
@@ -41,8 +45,9 @@ class Candidate(NamedTuple):
 
 
 def candidate(duty: Duty, material: str) -> Candidate:
-    trace = duty.with_material(material)
-    return Candidate(material, trace, None if trace.exclusions else _best_part(duty, trace) or _closest(duty, trace))
+    if material in duty.plainly_barred or (trace := duty.with_material(material)).exclusions:
+        return Candidate(duty, material, None)
+    return Candidate(duty, material, _best_part(duty, trace) or _closest(duty, trace))
 
 
 def candidates(duty: Duty) -> Iterator[Candidate]:
