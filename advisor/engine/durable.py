@@ -25,6 +25,7 @@ _MAX_FIELDS = 240
 _MAX_BRANCHES = 4 * _GROUP_SIZE
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
 _LONGEST_NUMBER = 100
+_NAMED = '{"sid":"s","id":"m"'  # how each message begins
 
 _lock = threading.RLock()  # the C module is not thread-safe
 _names = itertools.count()
@@ -86,11 +87,14 @@ class _Encoding:
 
     def __init__(self) -> None:
         self._fields: dict[str | Comparison, int] = {}
+        self._pieces: list[tuple[str | Comparison, str]] = []  # of each field, its source and how its JSON begins
         self._codes: dict[object, str] = {False: "0", True: "1"}
 
     def terms(self, test: Comparison, used: set[int]) -> list[str]:
         def field(source: str | Comparison) -> str:
             used.add(number := self._fields.setdefault(source, len(self._fields)))
+            if number == len(self._pieces):
+                self._pieces.append((source, f',"f{number}":'))
             return f"f{number}"
 
         if test.op not in _OPERATORS:
@@ -112,15 +116,14 @@ class _Encoding:
         """Each field as a piece of JSON; empty where the fact is unknown."""
         pieces = []
         unnamed: dict[object, str] = {}
-        for source, number in self._fields.items():
+        for source, start in self._pieces:
             value = facts[source] if isinstance(source, str) else truth(source, facts) or None
             if value is None:
                 pieces.append("")
             elif type(value) is float or type(value) is int:
-                pieces.append(f',"f{number}":{_number(value)}')
+                pieces.append(start + _number(value))
             else:
-                code = self._codes.get(value) or unnamed.setdefault(value, str(-1 - len(unnamed)))
-                pieces.append(f',"f{number}":{code}')
+                pieces.append(start + (self._codes.get(value) or unnamed.setdefault(value, str(-1 - len(unnamed)))))
         return pieces
 
 
@@ -135,26 +138,30 @@ class _Ruleset:
             terms = dict.fromkeys([group, *(term for test in branch for term in encoding.terms(test, used))])
             rules.append(f'"r{position}":{{"all":[{{"m":{{"$and":[{",".join(terms)}]}}}}]}}')
         self._used = sorted(used)
-        with _lock:
-            self._handle = engine.create_ruleset(f"advisor{next(_names)}", "{" + ",".join(rules) + "}")
-        weakref.finalize(self, _delete, self._handle).atexit = False
+        self._definition = "{" + ",".join(rules) + "}"
+        self._idle: list[int] = []  # its handle between matches; one whose match was broken off does not come back
+        weakref.finalize(self, _delete, self._idle).atexit = False
 
     def match(self, fields: list[str]) -> list[int]:
-        message, fired = '{"sid":"s","id":"m","g":0' + "".join([fields[at] for at in self._used]) + "}", []
+        message, fired = _NAMED + ',"g":0' + "".join([fields[at] for at in self._used]) + "}", []
         with _lock:
+            handle = (
+                self._idle.pop() if self._idle else engine.create_ruleset(f"advisor{next(_names)}", self._definition)
+            )
             # One fact at a time: an event fires only one rule, and batches drop facts.
-            _, state = engine.assert_fact(self._handle, message)
-            _, action = engine.start_action_for_state(self._handle, state)
-            try:
-                while action:
-                    if (name := action[2 : action.index('"', 2)]) != "always":
-                        fired.append(self._condition_of[name])
-                    action = engine.complete_and_start_action(self._handle, state)
-            finally:
-                engine.delete_state(self._handle, "s")  # each state left open costs 2.4 MiB
+            _, state = engine.assert_fact(handle, message)
+            _, action = engine.start_action_for_state(handle, state)
+            while action:
+                if (name := action[2 : action.index('"', 2)]) != "always":
+                    fired.append(self._condition_of[name])
+                action = engine.complete_and_start_action(handle, state)
+            engine.retract_fact(handle, _NAMED + "}")  # the state stays, as making one costs more than the match
+            self._idle.append(handle)
         return fired
 
 
-def _delete(handle: int) -> None:
+def _delete(handles: list[int]) -> None:
     with _lock:
-        engine.delete_ruleset(handle)
+        for handle in handles:
+            engine.delete_state(handle, "s")  # 19 kB for each branch, which deleting the ruleset would leave
+            engine.delete_ruleset(handle)

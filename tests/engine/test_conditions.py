@@ -1,6 +1,7 @@
 """The condition language, and the two matchers held equal."""
 
 from importlib.util import find_spec
+from unittest.mock import Mock
 
 import pytest
 from hypothesis import given, settings
@@ -115,6 +116,17 @@ def test_durable_rules_and_the_tree_fire_alike(texts, fact_sets):
     conditions = [parsed(text) for text in texts]
     assert name == "durable-rules"
     assert list(map(factory(conditions), fact_sets)) == list(map(tree_matcher(conditions), fact_sets))
+
+
+@needs_durable
+@pytest.mark.parametrize("call", ["start_action_for_state", "complete_and_start_action", "retract_fact"])
+def test_a_match_that_is_broken_off_leaves_nothing_for_the_next(monkeypatch, call):
+    match = default_matcher()[1]([parsed("a > 0"), parsed("a > 5"), parsed("a < 0")])
+    assert match(NOTHING_KNOWN | {"a": 1.0}) == [0]
+    with monkeypatch.context() as broken, pytest.raises(KeyboardInterrupt):
+        broken.setattr(f"durable_rules_engine.{call}", Mock(side_effect=KeyboardInterrupt))
+        match(NOTHING_KNOWN | {"a": 9.0})
+    assert match(NOTHING_KNOWN | {"a": -1.0}) == [2]
 
 
 @needs_durable
