@@ -12,7 +12,7 @@ from advisor.methods.common.protocol import Reading
 from advisor.model.results import Factor, Life, RequiredLife
 from advisor.reasoning.evaluation import Evaluation
 from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.steps import label_of
+from advisor.reasoning.steps import working_label
 
 
 def life(knowledge: Knowledge, evaluation: Evaluation, working: Working, lang: Lang) -> Life | None:
@@ -69,7 +69,7 @@ def _life(knowledge: Knowledge, facts: Facts, figures: Facts, at_least: bool, la
 @lru_cache(1024)
 def _factor(knowledge: Knowledge, maker: str, reading: Reading, lang: Lang) -> Factor:
     name, value, low, high, basis, source = reading
-    label = label_of(knowledge, maker, name, lang)
+    label = working_label(knowledge, maker, name, lang)
     return Factor(
         name=name, label=label, value=value, low=low, high=high, basis=basis, source=knowledge.cite(source, lang)
     )

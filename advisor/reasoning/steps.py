@@ -1,11 +1,12 @@
 """The working of an evaluation, line by line."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from advisor.calc.working import Formula, Worked
 from advisor.common.language import Lang, message
 from advisor.engine.facts import Facts
+from advisor.model.base import Source
 from advisor.model.results import Face, Step
 from advisor.reasoning.knowledge import Knowledge
 from advisor.reasoning.wording import PLACEHOLDER
@@ -13,7 +14,7 @@ from advisor.reasoning.wording import PLACEHOLDER
 _DAMAGE_SUM = "spectrum.damage-sum"
 
 
-def label_of(knowledge: Knowledge, maker: str, name: str, lang: Lang) -> str:
+def working_label(knowledge: Knowledge, maker: str, name: str, lang: Lang) -> str:
     """Of a formula or a factor."""
     own = knowledge.catalogue.makers[maker].entry.labels.get(name)
     return (own.text if own else message(f"working.{name}")).in_(lang)
@@ -24,12 +25,11 @@ def step(
     knowledge: Knowledge, maker: str, worked: Worked, face: Face | None, lang: Lang, case: int | None = None
 ) -> Step:
     formula = worked.formula
-    printed = knowledge.catalogue.makers[maker].entry.formulas.get(formula.name) or formula
-    equation, blanks = _layout(formula)
+    label, equation, blanks, source = _layout(knowledge, maker, formula, lang)
     numbers = blanks.format(*[f"({value:.6g})" if value < 0 else f"{value:.6g}" for value in worked.arguments])
     return Step(
         name=formula.name,
-        label=label_of(knowledge, maker, formula.name, lang) + (f", {worked.end}." if worked.end else ""),
+        label=label + (f", {worked.end}." if worked.end else ""),
         face=face,
         case=case,
         formula=equation,
@@ -37,7 +37,7 @@ def step(
         result=worked.result,
         unit=formula.unit,
         basis=worked.basis,
-        source=knowledge.cite_place(printed.doc, printed.at, lang),
+        source=source,
     )
 
 
@@ -61,9 +61,14 @@ def damage_step(knowledge: Knowledge, cases: Sequence[Facts], lang: Lang) -> Ste
     )
 
 
-@cache
-def _layout(formula: Formula) -> tuple[str, str]:
-    """The equation in symbols, and its right side with a numbered blank for each argument."""
+@lru_cache(1024)
+def _layout(knowledge: Knowledge, maker: str, formula: Formula, lang: Lang) -> tuple[str, str, str, Source]:
+    """Its label, the equation in symbols, its right side with a numbered blank for each argument, and its source."""
     symbols = list(dict.fromkeys(PLACEHOLDER.findall(formula.pattern)))
-    equation = f"{formula.symbol} = " + PLACEHOLDER.sub(r"\1", formula.pattern)
-    return equation, PLACEHOLDER.sub(lambda blank: f"{{{symbols.index(blank[1])}}}", formula.pattern)
+    printed = knowledge.catalogue.makers[maker].entry.formulas.get(formula.name) or formula
+    return (
+        working_label(knowledge, maker, formula.name, lang),
+        f"{formula.symbol} = " + PLACEHOLDER.sub(r"\1", formula.pattern),
+        PLACEHOLDER.sub(lambda blank: f"{{{symbols.index(blank[1])}}}", formula.pattern),
+        knowledge.cite_place(printed.doc, printed.at, lang),
+    )

@@ -22,8 +22,8 @@ from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 from advisor.reasoning.rulebook import CONDITION
 
 Brief = dict[str, Any]
-_OF_A_LEADING_PART = {"designation", "material", "maker", "form", "inner_diameter_mm", "outer_diameter_mm", "width_mm"}
-_OF_A_FIT = {"shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm"}
+_OF_A_LEADING_PART = ("designation", "material", "maker", "form", "inner_diameter_mm", "outer_diameter_mm", "width_mm")
+_OF_A_FIT = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm")
 
 
 def brief_advice(
@@ -87,9 +87,9 @@ class _Writer:
         opinions = (second_opinion(self._knowledge, each, self._style) for each in evaluation.opinions)
         fit = fit_of(evaluation.facts)
         return {
-            "part": evaluation.part.model_dump(include=_OF_A_LEADING_PART),
+            "part": {name: getattr(evaluation.part, name) for name in _OF_A_LEADING_PART},
             **{name: evaluation.governing[name] for name in ("p_mpa", "v_m_s", "pv")},
-            "fit": fit and fit.model_dump(include=_OF_A_FIT),
+            "fit": fit and {name: getattr(fit, name) for name in _OF_A_FIT},
             "second_opinions": [{"part": _named(each.part), "life_text": each.life_text} for each in opinions],
         }
 
