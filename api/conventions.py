@@ -24,10 +24,8 @@ class Conventions:
         is_head, scope = scope["method"] == "HEAD", _normalised(scope, self.root_path or scope.get("root_path", ""))
         request, path = Request(scope), own_path(scope)
         # The upload page shows its progress as it goes, which compression would hold back.
-        may_compress = takes_gzip(request.headers.get("accept-encoding", "")) and (scope["method"], path) != (
-            "POST",
-            "/batch",
-        )
+        shows_progress = (scope["method"], path) == ("POST", "/batch")
+        may_compress = takes_gzip(request.headers.get("accept-encoding", "")) and not shows_progress
         added = [] if may_compress else [(b"vary", b"Accept-Encoding")]
         if not path.startswith(_WITHOUT_A_LANGUAGE):
             added += [(b"content-language", lenient_style(request).lang.encode()), (b"vary", b"Accept-Language")]

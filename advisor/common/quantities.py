@@ -102,11 +102,8 @@ def with_unit(raw: object, unit: str) -> object:
     if not isinstance(raw, str) or len(raw) > MAX_TEXT_LENGTH:
         return raw
     text, bound = without_hedge(raw)
-    if (
-        fitted := re.fullmatch(r"(.*[0-9]) ?((?:js|[a-zA-Z]) ?[0-9]{1,2})", text)
-        if find_conversion(unit, "mm")
-        else None
-    ):
+    fitted = re.fullmatch(r"(.*[0-9]) ?((?:js|[a-zA-Z]) ?[0-9]{1,2})", text)  # 20 h7
+    if fitted and find_conversion(unit, "mm"):
         return f"{fitted[1]} {unit} {fitted[2]}"
     if re.search(r"[0-9] ?(?:[mc]m|in|inch|[\"″]) ?[a-zA-Z]{1,2} ?[0-9]{1,2}$", text):  # 20 mm h7
         return raw

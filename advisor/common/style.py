@@ -40,10 +40,7 @@ class Style(NamedTuple):
         return self.lang == "en" and self.units == "inch"
 
     def say(self, key: str, /, **values: Any) -> str:
-        return self.fill(message(key), **values)
-
-    def fill(self, text: Text, /, **values: Any) -> str:
-        return text.in_(self.lang).format(**{name: self.show(value) for name, value in values.items()})
+        return message(key).in_(self.lang).format(**{name: self.show(value) for name, value in values.items()})
 
     def show(self, value: Any) -> str:
         if isinstance(value, Text):

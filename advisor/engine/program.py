@@ -1,6 +1,6 @@
 """A function written out as Python and compiled, as `dataclasses` does with `__init__`.
 
-A scope of the graph runs a hundred times in an advice, and is a fifth quicker like this than as loops over its stages.
+The scopes of the graph run a hundred times in an advice, and loops over their stages and comparisons are slower.
 """
 
 from collections.abc import Callable, Iterable

@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from math import inf
 
-# A run takes about 0.05 ms. An ordinary advice makes 100, and one of a single load case where nothing fits up to 6000.
+# A run takes about 0.05 ms. An ordinary advice makes 100, and one of a single load case where nothing fits 1000.
 FOR_SHAFTS = 7000
 FOR_ONE_WAY_OUT = 5000
 UNTIL_WAYS_OUT_END = 20_000

@@ -33,8 +33,8 @@ def life_in_their_terms(life: Life | None, style: Style) -> str:
     required_share = (life.required_hours or 0) / life.hours
     said = []
     for value, unit in ((life.cycles, "cycles"), (life.years, "years")):
-        if unit == "years" and value and value * share > max(_LONGEST_YEARS, value * required_share):
-            said.append(style.say("show.over", life=Quantity(max(_LONGEST_YEARS, value * required_share), unit)))
+        if unit == "years" and value and value * share > (most := max(_LONGEST_YEARS, value * required_share)):
+            said.append(style.say("show.over", life=Quantity(most, unit)))
         elif value:
             shown = style.guide(value * share, unit, value * required_share, down=bool(key))
             said.append(style.say(key, life=shown) if key else shown)

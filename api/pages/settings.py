@@ -23,7 +23,7 @@ def switch(request: Request, name: str) -> Response:
         raise HTTPException(404)
     page = Page(request)
     wanted = page.query.pop("to", "")
-    setting: dict[str, Any] = {name: wanted for name, values in _SETTINGS.items() if wanted in values}
+    setting: dict[str, Any] = {kind: wanted for kind, values in _SETTINGS.items() if wanted in values}
     if page.style._replace(**setting).is_american and ambiguities(page.query):
         setting = {"unclear": "yes"}  # the new setting would settle what was typed without it in mind
     typed = page.query if name == "wizard" else page.without("done")

@@ -9,7 +9,9 @@ from hypothesis import strategies as st
 
 from advisor.engine.conditions import truth
 from advisor.engine.facts import FactSpec, options
+from advisor.engine.graph import DecisionGraph
 from advisor.engine.matching import default_matcher, tree_matcher
+from advisor.engine.nodes import Rule
 from advisor.engine.parser import ConditionError, parse_condition
 
 SPECS = {
@@ -116,6 +118,15 @@ def test_durable_rules_and_the_tree_fire_alike(texts, fact_sets):
     conditions = [parsed(text) for text in texts]
     assert name == "durable-rules"
     assert list(map(factory(conditions), fact_sets)) == list(map(tree_matcher(conditions), fact_sets))
+
+
+@given(st.lists(CONDITIONS, min_size=1, max_size=20), st.lists(FACTS, min_size=10, max_size=20))
+def test_remembered_firings_are_those_of_a_fresh_match(texts, fact_sets):
+    rules = [Rule(f"r{at:02}", *parse_condition(text, SPECS)) for at, text in enumerate(texts)]
+    graph = DecisionGraph(SPECS, {"outer": ["a", "on"], "inner": ["b", "kind", "name", "tags"]}, rules, tree_matcher)
+    for facts in map(dict, fact_sets):
+        fired = graph.run("outer", facts) + graph.run("inner", facts)
+        assert set(fired) == {rule for rule in rules if truth(rule.condition, facts)}
 
 
 @needs_durable

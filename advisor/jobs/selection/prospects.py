@@ -113,7 +113,8 @@ def _largest_of(
     shares: dict[float, dict[str, float]] = {shaft: {} for shaft in shafts}
     for part, shaft in listed:
         narrower = max(own / other for own, other in zip(widths(part), widths(largest), strict=True))
-        gain = 1 if part.inner_diameter_mm == largest.inner_diameter_mm else _terms(knowledge).gain
+        thicker = (part.inner_diameter_mm or 0) / (largest.inner_diameter_mm or 1)
+        gain = 1 if thicker == 1 else max(thicker, 1) * _terms(knowledge).gain
         share = narrower * gain if narrower <= 1 else inf
         shares[shaft][part.material] = max(share, shares[shaft].get(part.material, 0))
     return _Largest(largest, its_shaft, shares)
