@@ -55,10 +55,8 @@ def seconds_beside_the_costliest() -> dict[str, float]:
         ordinary = duties(8)
         alone = [_timed(client, "/v1/advise", next(ordinary))[0] for _ in range(2 * _WARM_UP)][_WARM_UP:]
         costliest = max(_timed(other, "/v1/advise", duty)[0] for duty in costly_duties(1))
-        reserve = {
-            "part": "PAF 30260 P10",
-            "application": {"load_cases": list(costly_duties(3))[2]["load_cases"], "axial_load_n": 40},
-        }
+        spectrum = {"load_cases": list(costly_duties(3))[2]["load_cases"], "axial_load_n": 40, "required_life_h": 500}
+        reserve = {"part": "PAF 30260 P10", "application": spectrum}
         costliest = max(costliest, _timed(other, "/v1/capacity", reserve)[0])
         client.close()  # the service has dropped it meanwhile; the next request opens another
         beside, busy = (

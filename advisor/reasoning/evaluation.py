@@ -200,24 +200,33 @@ class Duty:
 
     def with_part(self, part: Part) -> Evaluation:
         if part.designation not in self._parts:
-            self._parts[part.designation] = self._judged(part, self._like_ratings(part))
+            self._parts[part.designation] = self._judged(self.rating(part), self._like_ratings(part))
         return self._parts[part.designation]
 
     def with_other_width(self, part: Part, known: Evaluation) -> Evaluation:
         """Enough for a verdict. The other methods are not asked where they can have nothing against the part."""
         is_wider = part.serves_as != "thrust_washer" and part.width_mm > known.part.width_mm
         is_unopposed = not any(each.vote == "short" for each in known.opinions)
-        if part.designation in self._parts or (self._can_fall_short and not (is_wider and is_unopposed)):
+        if self._can_fall_short and not (is_wider and is_unopposed):
             return self.with_part(part)
-        return self._judged(part, [])
+        return self.by_its_own_method(part)
 
-    def _judged(self, part: Part, asked: list[tuple[Rating, bool]]) -> Evaluation:
+    def by_its_own_method(self, part: Part) -> Evaluation:
+        """Enough for its life figure."""
+        if part.designation in self._parts:
+            return self._parts[part.designation]
         own = self.rating(part)
+        return self._judged(own._replace(faces=[facts.copy() for facts in own.faces]), [])
+
+    def _judged(self, own: Rating, asked: list[tuple[Rating, bool]]) -> Evaluation:
+        """It adds to the rating's own facts, which spares a load spectrum much memory."""
         said = opinion_facts(own, asked)
         if "max_friction_torque_nm" in self.values:
             said |= torque_facts(self.knowledge.catalogue, own.faces)
-        faces = [self._traced("part", facts | said, fired) for facts, fired in zip(own.faces, own.fired, strict=True)]
-        return Evaluation(part, faces, heard(asked))
+        for facts in own.faces:
+            facts |= said
+        faces = [self._traced("part", facts, fired) for facts, fired in zip(own.faces, own.fired, strict=True)]
+        return Evaluation(own.part, faces, heard(asked))
 
     @lazy
     def _can_fall_short(self) -> bool:

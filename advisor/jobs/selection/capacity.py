@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from advisor.common.language import Lang
@@ -29,6 +29,7 @@ from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 _LEAST_SHARE, _MOST_SHARE = 1e-4, 1e9
 _COLDEST_C, _HOTTEST_C = -273, 2000
 _MOST_FACES_FOR_FINE = 8
+_DUTIES_KEPT = 4  # of 50 load cases, each takes some 10 MB
 
 
 class _Grain(NamedTuple):
@@ -167,7 +168,7 @@ def _fired(evaluation: Evaluation) -> set[str]:
 
 
 def _scaled_axis(duty: Duty, part: Part, names: tuple[str, ...], now: float, grain: _Grain) -> _Axis:
-    @cache
+    @lru_cache(_DUTIES_KEPT)
     def at(value: float) -> Duty:
         return changed(duty, mapped(duty.values, names, lambda each: settled(each * value / now)))
 
@@ -194,7 +195,7 @@ def _temperature_axis(duty: Duty, part: Part, grain: _Grain) -> _Axis:
     """All cases warm alike. A lowest or a peak temperature stays as it is, unless it is passed."""
     now = max(case.facts["temperature_c"] for case in duty.cases)
 
-    @cache
+    @lru_cache(_DUTIES_KEPT)
     def at(value: float) -> Duty:
         change = mapped(duty.values, ["temperature_c"], lambda each: settled(each + value - now))
         return changed(duty, change)
@@ -213,6 +214,7 @@ def _curve(load: _Axis, greatest: float | None, grain: _Grain) -> Iterator[LifeA
     for newtons in sorted(
         {*(rounded_down(each, grain.digits) for each in between), load.now, min(greatest or last, last)}
     ):
-        if hours := (evaluation := load.at(newtons)).governing["life.trusted_hours"]:
+        evaluation = load.duty_at(newtons).by_its_own_method(load.part)
+        if hours := evaluation.governing["life.trusted_hours"]:
             at_least = evaluation.life_at_least or hours < evaluation.governing["life.hours"]
             yield LifeAtLoad(load_n=newtons, hours=hours, at_least=at_least)
