@@ -36,8 +36,8 @@ unused: ["No effect on this answer", "Ohne Einfluss auf diese Antwort"]
 unused_by_rejections: [No effect on what is ruled out, Ohne Einfluss auf die Ausschlüsse]
 rests_on: [What the verdict rests on, Worauf die Bewertung beruht]
 no_way_out:
-  - "No single change or pair of changes helps. Ask the maker about a special part."
-  - "Auch mit ein oder zwei Änderungen findet sich kein Teil. Fragen Sie den Hersteller nach einem Sonderteil."
+  - "None of the changes that were tried helps. Ask the maker about a special part."
+  - "Keine der geprüften Änderungen führt zu einem Teil. Fragen Sie den Hersteller nach einem Sonderteil."
 special_orders: [Special orders, Sonderausführungen]
 assumed: [Assumed, Annahmen]
 what_if: [Assumptions that decide the choice, "Annahmen, von denen die Auswahl abhängt"]

@@ -61,3 +61,36 @@ def test_a_duty_where_nothing_fits_takes_few_runs_of_the_graph():
         return count.spent
 
     assert median(map(runs, HARD)) < 1500
+
+
+FLANGED = {"shaft_diameter_mm": 60, "radial_load_n": 12960, "axial_load_n": 4926, "speed_rpm": 57, "max_width_mm": 33}
+
+
+@pytest.mark.parametrize(
+    ("duty", "fields"),
+    [
+        (FLANGED | {"required_life_h": 4000}, {"radial_load_n", "speed_rpm", "required_life_h"}),
+        (
+            {"shaft_diameter_mm": 65.5, "radial_load_n": 10985, "axial_load_n": 825, "speed_rpm": 28}
+            | {"required_life_h": 2440},
+            {"shaft_diameter_mm"},
+        ),
+    ],
+)
+def test_a_change_that_helps_only_a_bush_with_a_washer_is_offered(duty, fields):
+    with_washer = [way for way in advisor.advise(duty).alternatives if way.change.get("form") == "bush"]
+    assert fields <= {name for way in with_washer for name in way.change}
+    for way in with_washer:
+        assert advisor.check(way.part, duty | way.change).verdict != "unsuitable"
+
+
+def test_nothing_is_eased_where_the_leading_set_lasts():
+    duty = {"shaft_diameter_mm": 8, "radial_load_n": 563, "axial_load_n": 243, "swing_deg": 90, "cycles_per_min": 76}
+    duty |= {"required_life_h": 5300, "lubrication": "grease_once"}
+    assert advisor.advise(duty).set_first
+    assert changes(duty) == [{"form": "bush", "axial_load_n": None}]
+
+
+def test_a_part_that_may_contain_lead_does_not_hide_a_lower_load():
+    duty = {"shaft_diameter_mm": 13, "radial_load_n": 14703, "speed_rpm": 2.9, "required_life_h": 4100}
+    assert any(change.keys() == {"radial_load_n"} for change in changes(duty | {"lead_free": True}))

@@ -14,14 +14,12 @@ from advisor.reasoning.wording import fact_text, filled, placeholders
 _MOST_FIGURES = 4
 
 
-def alternatives(duty: Duty, choice: Evaluation | None, style: Style) -> list[Alternative]:
+def alternatives(duty: Duty, choice: Evaluation | None, style: Style, *, may_ease: bool = True) -> list[Alternative]:
     """With no `choice`, any part is a way out. Beside one, only a part whose life is not in doubt is."""
     if choice and not choice.on_any_face("life.wants_way_out"):
         return []
-    if choice:
-        found = ways_to(duty, sure_to_last)
-    else:
-        found = ways_to(duty, lambda each: not each.on_any_face("life.makeshift")) or ways_to(duty, lambda _: True)
+    goals = [sure_to_last] if choice else [lambda each: not each.on_any_face("life.makeshift"), lambda _: True]
+    found: list[WayOut] = next(filter(None, (ways_to(duty, goal, may_ease=may_ease) for goal in goals)), [])
     found.sort(key=lambda out: (not life_is_known(out.choice), VERDICTS.index(out.choice.verdict)))
     described = [_described(duty, out, style) for out in found]
     return [each for at, each in enumerate(described) if all(each.change != other.change for other in described[:at])]

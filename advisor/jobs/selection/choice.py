@@ -58,7 +58,8 @@ class Choice(NamedTuple):
 
     def ways_out(self, style: Style) -> list[Alternative]:
         """Each was tried on the shaft that was found, so it names that shaft."""
-        ways = alternatives(self.duty, self.first, style)
+        is_met_by_a_set = self.set_first and self.leader and not self.leader.on_any_face("life.wants_way_out")
+        ways = alternatives(self.duty, self.first, style, may_ease=not is_met_by_a_set)
         if self.shafted.works is None:
             return ways
         shaft = {"shaft_diameter_mm": self.duty.values["shaft_diameter_mm"]}

@@ -10,6 +10,7 @@ from advisor.intake.consistency import ALL_LOADS
 from advisor.intake.motions import RATE_FIELDS
 from advisor.jobs.selection.ranking import any_large_enough, best_parts
 from advisor.jobs.selection.scaling import Change, Trial, figures, mapped
+from advisor.jobs.selection.sets import bush_duty, takes_a_set, washer_duty
 from advisor.reasoning.conversions import REQUIRED_LIVES
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.opinions import life_at_most
@@ -40,8 +41,24 @@ def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float 
         change = at(rung)
         return trials.get(repr(change)) or trials.setdefault(repr(change), Trial.of(duty, change))
 
+    def offered(rung: int) -> list[Trial]:
+        if rung < 0:
+            return []
+        return [Trial.of(duty, at(rung, each)) for each in _BELOW_THE_SKETCH] if duty.sketch else [trial(rung)]
+
+    def highest_for(part_of: Callable[[Duty], Duty]) -> int:
+        return _highest_rung(lambda rung: part_of(trial(rung).duty), _likeliest_first(part_of(duty)), goal)
+
+    yield from offered(highest_for(lambda whole: whole))
+    if takes_a_set(duty):  # failing a flanged bush, a plain one and its washer
+        yield from offered(min(highest_for(bush_duty), highest_for(washer_duty)))
+
+
+def _highest_rung(duty_at: Callable[[int], Duty], materials: list[str], goal: Goal) -> int:
+    """At which one of these reaches the goal; -1 if there is none."""
+
     def eased(rung: int) -> Duty:
-        return trial(rung).duty.sketch or trial(rung).duty
+        return duty_at(rung).sketch or duty_at(rung)
 
     def is_large_enough(material: str, rung: int) -> bool:
         return any_large_enough(eased(rung), [material])
@@ -49,7 +66,7 @@ def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float 
     def reaches(material: str, rung: int) -> bool:
         return any(map(goal, best_parts(eased(rung), [material])))
 
-    best, materials = -1, _likeliest_first(duty)
+    best = -1
     for material in materials:
         # Whether a part is large enough is quick to tell, and for the likeliest material mostly all that matters.
         gate = is_large_enough if material == materials[0] else reaches
@@ -59,8 +76,7 @@ def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float 
                 best = top
             elif reaches(material, best + 1):
                 best = _last_rung(partial(reaches, material), best + 1, top)
-    if best >= 0:
-        yield from (Trial.of(duty, at(best, each)) for each in _BELOW_THE_SKETCH) if duty.sketch else [trial(best)]
+    return best
 
 
 def _last_rung(works: Callable[[int], bool], lowest: int, below: int) -> int:

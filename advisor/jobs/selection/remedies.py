@@ -13,7 +13,7 @@ from advisor.jobs.selection.prospects import Prospects
 from advisor.jobs.selection.ranking import Among, best_parts, good_choice
 from advisor.jobs.selection.scaling import Change, Trial, values_after
 from advisor.jobs.selection.searches import DESIGN_SEARCHES, SHAFT_SEARCHES
-from advisor.jobs.selection.sets import takes_a_set, turn_easily_enough, washer_duty
+from advisor.jobs.selection.sets import bush_duty, takes_a_set, turn_easily_enough, washer_duty
 from advisor.model.application import FIELDS
 from advisor.reasoning import effort
 from advisor.reasoning.defaults import holds, optional_condition, shipped_rule_data
@@ -49,21 +49,39 @@ class WayOut(NamedTuple):
     choice: Evaluation
 
 
-def ways_to(duty: Duty, goal: Goal) -> list[WayOut]:
-    ways = _ways(duty.knowledge)
+def ways_to(duty: Duty, goal: Goal, *, may_ease: bool = True) -> list[WayOut]:
+    ways = [way for way in _ways(duty.knowledge) if may_ease or way.search not in EASING_SEARCHES]
     design = [way for way in ways if way.search not in EASING_SEARCHES]
     easing = [way for way in ways if way.search in EASING_SEARCHES]
     pairable = [way for way in design if not way.alone]
     eased = _singles(duty, easing, goal)  # the likeliest to work, in case the effort runs out
     found = _singles(duty, design, goal)
+    worked = [out.steps[0][0] for out in (*found, *eased)]
+    if takes_a_set(duty) and (washer := next(way for way in design if way.search == "separate_washer")) not in worked:
+        pairable.remove(washer)
+        found += _with_a_washer(duty, [way for way in pairable if way not in worked], washer, goal)
+        eased += _with_a_washer(duty, [way for way in easing if way not in worked], washer, goal)
     if not any(life_is_known(out.choice) for out in found):
         # Sizes are searched on top of the fixed change, so the way with the search goes second.
         found += _pairs(duty, ((b, a) for a, b in combinations(pairable, 2)), goal)
-    elif takes_a_set(duty) and not any(out.steps[0][0].search in ("more_room", "separate_washer") for out in found):
-        # A washer is often wider than a flange.
-        by_search = {way.search: way for way in design}
-        found += _pairs(duty, iter([(by_search["more_room"], by_search["separate_washer"])]), goal)
     return found + eased or _pairs(duty, ((a, b) for a in pairable for b in easing), goal)
+
+
+def _with_a_washer(duty: Duty, ways: list[Remedy], washer: Remedy, goal: Goal) -> list[WayOut]:
+    """The ways that do not help a flanged bush, but do help a plain one with a thrust washer."""
+    found: list[WayOut] = []
+    for way in ways:
+        with effort.at_most(effort.FOR_ONE_WAY_OUT, until=effort.UNTIL_WAYS_OUT_END):
+            trials = way.trials(duty, goal)
+            if way.search in SHAFT_SEARCHES:  # plain bushes come in more sizes
+                trials = (Trial.of(duty, each.change) for each in way.trials(bush_duty(duty), goal))
+            for trial in filter(_can_be, trials):
+                if out := _tried(trial.duty, washer, goal, needs_a_life=True):
+                    found.append(WayOut(((way, trial.change), *out.steps), out.choice))
+                    break
+        if len(found) == _MOST_PAIRS:
+            break
+    return found
 
 
 def _singles(duty: Duty, ways: list[Remedy], goal: Goal) -> list[WayOut]:
@@ -103,7 +121,7 @@ def _tried(duty: Duty, way: Remedy, goal: Goal, *, needs_a_life: bool = False) -
         is_shown = not (needs_a_life or way.needs_a_life) or life_is_known(choice)
         return is_shown and not choice.on_any_face("lead.in_doubt") and goal(choice)
 
-    for trial, materials, likely in _worth_running(duty, way, goal, needs_a_life or way.needs_a_life):
+    for trial, materials, likely in _worth_running(duty, way, will_do, needs_a_life or way.needs_a_life):
         if likely != materials and not any(map(will_do, best_parts(trial.duty.sketch or trial.duty, likely))):
             continue
         choice = good_choice(trial.duty, materials)
