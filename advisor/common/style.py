@@ -74,7 +74,9 @@ class Style(NamedTuple):
         follows_source = digits is None and shown_unit != unit and is_computed(shown)
         if shown_unit in _LENGTH_DECIMALS:  # a fit keeps its micrometres
             is_nominal = follows_source and value == round(value, 1)
-            return self._trimmed(shown, _LENGTH_DECIMALS[shown_unit] + (digits or 3) - _USUAL_DIGITS - is_nominal)
+            return self._trimmed(
+                shown, _LENGTH_DECIMALS[shown_unit] + (digits or _USUAL_DIGITS) - _USUAL_DIGITS - is_nominal
+            )
         if unit == "°C":
             shown = round(shown) if digits is None and value % 1 == 0 else shown
         elif follows_source:

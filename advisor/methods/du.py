@@ -11,6 +11,7 @@ from advisor.methods.common.contacts import strip_contact
 from advisor.methods.common.factors import (
     STAND_IN,
     Curve,
+    Product,
     basis_of,
     exact,
     given,
@@ -124,12 +125,6 @@ class TightShaft(NamedTuple):
     lower_mm: float
 
 
-class Wear(NamedTuple):
-    nominal: float
-    low: float
-    high: float
-
-
 class WearFactors(NamedTuple):
     temperature: float
     shaft: float
@@ -185,7 +180,7 @@ class DU(Method):
 
     def life(self, service: Service) -> LifeRecord:
         working, fatigue = Working(), inf
-        wear, factors = (Wear(inf, inf, inf), []) if service.motion == "static" else self._wear(service, working)
+        wear, factors = (Product(inf, inf, inf), []) if service.motion == "static" else self._wear(service, working)
         swings = max([row.cycles for row in self._endurance if row.swinging_mpa >= service.p_mpa], default=0)
         pulses = max([row.cycles for row in self._endurance if row.pulsating_mpa >= service.p_mpa], default=0)
         for cycles, per_minute in ((swings, service.swings_per_min), (pulses, service.load_cycles_per_min)):
@@ -204,7 +199,7 @@ class DU(Method):
             turning_fatigue_h=fatigue_life(pulses, service.rpm) if bush_turns else None,
         )
 
-    def _wear(self, service: Service, working: Working) -> tuple[Wear, list[Reading]]:
+    def _wear(self, service: Service, working: Working) -> tuple[Product, list[Reading]]:
         a_t = given(service, "a_t") or self._temperature[service.condition].at(service.temperature_c)
         a_m = given(service, "a_m") or shaft_factor("a_m", self.shafts, service.shaft_material)
         factors = [a_t, a_m, given(service, "a_l") or self._offset(service.shaft_material)]
@@ -217,10 +212,10 @@ class DU(Method):
         if a_m.high != a_m.value:
             best = self._base_life(service, values._replace(shaft=a_m.high), Working(), basis)
         if not (reductions := self._reductions(service)):
-            return Wear(base, base, best), factors
+            return Product(base, base, best), factors
         nominal, low, high = product(reductions)
         hours = working.run(reduced_life, base, nominal, basis=basis_of(factors + reductions))
-        return Wear(hours, hours * (low / nominal), hours * (best / base) * (high / nominal)), factors + reductions
+        return Product(hours, hours * (low / nominal), hours * (best / base) * (high / nominal)), factors + reductions
 
     def _base_life(self, service: Service, factors: WearFactors, working: Working, basis: Basis) -> float:
         load = service.load

@@ -17,7 +17,7 @@ from advisor.methods.common.factors import (
     exact,
     given,
     load_case_factors,
-    nominal_of,
+    product,
     scaled_life,
     shaft_factor,
     shafts_of,
@@ -98,7 +98,7 @@ class Permaglide(Method):
     def life(self, service: Service) -> LifeRecord:
         working, constants = Working(), self._constants
         factors = self._factors(service, working)
-        nominal = nominal_of(factors)
+        nominal = product(factors).nominal
         pv = max(service.pv, constants.pv_floor)
         hours = working.run(
             permaglide_life, constants.constant, pv, constants.exponent, nominal, basis=basis_of(factors)

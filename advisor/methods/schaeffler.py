@@ -16,7 +16,7 @@ from advisor.methods.common.factors import (
     chart,
     exact,
     load_case_factors,
-    nominal_of,
+    product,
     scaled_life,
     shaft_factor,
     shafts_of,
@@ -70,10 +70,8 @@ class Schaeffler(Method):
             name: chart(maker.table("charts"), material.family, name, gap=f"chart_{name}")
             for name in ("f_p", "f_v", "f_pv", "f_t", "f_r")
         }
-        self._load_cases, self._conditions = (
-            load_case_factors("f_a", maker.table("load_cases")),
-            maker.table("conditions"),
-        )
+        self._load_cases = load_case_factors("f_a", maker.table("load_cases"))
+        self._conditions = maker.table("conditions")
         self._multipliers = {row.condition: row for row in self._conditions.rows_as(Multiplier) if dry}
         self._sizing = Curve.of("f_c", maker.table("sizing"), "factor", gap="sizing")
         self._linear = catalogue.figures["schaeffler_linear_constant"]
@@ -93,7 +91,7 @@ class Schaeffler(Method):
         working, constant, pv_floor = Working(), self._constants.constant, self._constants.pv_floor
         pv = max(service.pv, pv_floor)
         factors = self._factors(service, pv, working)
-        nominal = nominal_of(factors)
+        nominal = product(factors).nominal
         hours = working.run(schaeffler_life, constant, pv, nominal, basis=basis_of(factors))
         record = scaled_life(hours, factors, working, at_floor=service.pv < pv_floor)
         left = self._share_left_by_least_load(service, pv)

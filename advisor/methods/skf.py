@@ -18,7 +18,7 @@ from advisor.methods.common.factors import (
     chart,
     exact,
     load_case_factors,
-    nominal_of,
+    product,
     scaled_life,
     shaft_factor,
     shafts_of,
@@ -127,7 +127,7 @@ class SKF(Method):
         self._refuse_outside_range_1(service)
         working, constants, load = Working(), self._constants, service.load
         factors = self._factors(service)
-        nominal = nominal_of(factors)
+        nominal = product(factors).nominal
         pv = max(service.pv, constants.pv_floor)
         exponent = constants.steep_exponent if pv > (constants.steep_above_pv or inf) else None
         is_a_flange = load.face == "axial" and load.part.form == "flanged_bush"  # it takes the washer's constant

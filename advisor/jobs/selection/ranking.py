@@ -157,7 +157,7 @@ def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
     for part in parts:
         if part.width_mm < least_width or duty.is_too_small(part) or (evaluation := duty.with_part(part)).exclusions:
             continue
-        if (part is parts[-1] and not working) or _cannot_be_beaten(evaluation, material, _split(steps).worked_out):
+        if _cannot_be_beaten(evaluation, material, _split(steps).worked_out):
             return evaluation
         working.append(evaluation)
     return winner(steps, working) if working else None

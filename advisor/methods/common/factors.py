@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from math import prod
 from typing import NamedTuple
 
 from advisor.calc.curves import Points, bracket, read_curve
@@ -32,16 +31,17 @@ def basis_of(readings: Sequence[Reading]) -> Basis:
     return "estimated" if "estimated" in [reading.basis for reading in readings] else "printed"
 
 
-def product(readings: Sequence[Reading]) -> tuple[float, float, float]:
-    """Nominal, low and high."""
+class Product(NamedTuple):
+    nominal: float
+    low: float
+    high: float
+
+
+def product(readings: Sequence[Reading]) -> Product:
     nominal = low = high = 1.0
     for each in readings:
         nominal, low, high = nominal * each.value, low * each.low, high * each.high
-    return nominal, low, high
-
-
-def nominal_of(readings: Sequence[Reading]) -> float:
-    return prod([each.value for each in readings])
+    return Product(nominal, low, high)
 
 
 def scaled_life(hours: float, factors: Sequence[Reading], working: Working, *, at_floor: bool) -> LifeRecord:
