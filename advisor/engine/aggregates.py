@@ -13,8 +13,13 @@ def least(runs: Sequence[Facts], name: str) -> float | None:
     >>> least([{"h": 5}, {"h": 3}], "h"), least([{"h": 5}, {"h": None}], "h")
     (3, None)
     """
-    values = [facts[name] for facts in runs]
-    return None if None in values else min(values)
+    lowest = inf
+    for facts in runs:
+        if (value := facts[name]) is None:
+            return None
+        if value < lowest:
+            lowest = value
+    return lowest
 
 
 def greatest(runs: Sequence[Facts], name: str) -> float | None:

@@ -1,5 +1,6 @@
 """What is known about a fact before it has a value."""
 
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -36,3 +37,8 @@ class Ref:
 
 def options(*names: str) -> dict[str, Text]:
     return {name: Text(name, name) for name in names}
+
+
+def interned(facts: Mapping[str, Any]) -> Facts:
+    """A dict finds a key sooner if it is the very same string. Python sees to that only for names without a dot."""
+    return {sys.intern(name): value for name, value in facts.items()}

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 import networkx as nx
 
 from advisor.common.errors import KnowledgeError
-from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.facts import Facts, FactSpec, interned
 from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
 from advisor.engine.parser import unknown_name
@@ -37,7 +37,7 @@ class DecisionGraph:
             for name in node.sets:
                 self.setters.setdefault(name, []).append(node)
         self._matcher = matcher
-        self._blank = {name: spec.default for name, spec in specs.items()}
+        self._blank = interned({name: spec.default for name, spec in specs.items()})
         depths = {name: depth for depth, names in enumerate(scopes.values()) for name in names}
         goals = {self.scopes.index(scope): names for scope, names in (only_for or {}).items()}
         self._rivals: nx.Graph[Node] = nx.Graph(

@@ -3,7 +3,9 @@
 The scopes of the graph run a hundred times in an advice, and loops over their stages and comparisons are slower.
 """
 
+import sys
 from collections.abc import Callable, Iterable
+from types import FunctionType
 from typing import Any
 
 from advisor.engine.facts import Facts
@@ -39,7 +41,10 @@ class Program:
 
     def compiled(self) -> Callable[[Facts], Any]:
         exec(compile(self.source, f"<{self._title}>", "exec"), self._objects)
-        run: Callable[[Facts], Any] = self._objects["run"]
+        run: FunctionType = self._objects["run"]
+        # Its names of facts become the very strings that `facts.interned` makes the keys.
+        constants = tuple(sys.intern(each) if isinstance(each, str) else each for each in run.__code__.co_consts)
+        run.__code__ = run.__code__.replace(co_consts=constants)
         return run
 
 

@@ -6,7 +6,7 @@ from operator import or_
 from typing import NamedTuple
 
 from advisor.engine.conditions import Comparison, comparisons, facts_read
-from advisor.engine.facts import Facts, FactSpec, Ref
+from advisor.engine.facts import Facts, FactSpec, Ref, interned
 from advisor.engine.matching import Matcher, MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
 from advisor.engine.program import Program, looked_up
@@ -22,7 +22,7 @@ SETTLED = "_settled"
 def write_calculation(program: Program, calculation: Calculation) -> None:
     @lru_cache(REMEMBERED)
     def results(*values: object) -> Facts:
-        return calculation.run(dict(zip(calculation.reads, values, strict=True)))
+        return interned(calculation.run(dict(zip(calculation.reads, values, strict=True))))
 
     if calculation.recurs:
         program.add(f"facts |= {program.name_for(results)}({looked_up(calculation.reads)})")
@@ -39,7 +39,7 @@ class _Outcome(NamedTuple):
     def of(cls, fired: tuple[Rule, ...]) -> "_Outcome":
         sets = {name: value for rule in fired for name, value in rule.sets.items()}
         copies = [(name, value.name) for name, value in sets.items() if isinstance(value, Ref)]
-        return cls(fired, {name: value for name, value in sets.items() if not isinstance(value, Ref)}, copies)
+        return cls(fired, interned({name: each for name, each in sets.items() if not isinstance(each, Ref)}), copies)
 
 
 class _Group(NamedTuple):

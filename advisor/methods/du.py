@@ -6,13 +6,12 @@ from typing import NamedTuple
 from advisor.calc.load_and_speed import bush_pressure, mean_diameter, ring_pressure
 from advisor.calc.working import Working, formula
 from advisor.catalogue.load import Catalogue
+from advisor.common.records import Record
 from advisor.methods.common import friction
 from advisor.methods.common.contacts import strip_contact
 from advisor.methods.common.factors import (
     STAND_IN,
     Curve,
-    Product,
-    basis_of,
     exact,
     given,
     listed_shaft,
@@ -125,11 +124,20 @@ class TightShaft(NamedTuple):
     lower_mm: float
 
 
-class WearFactors(NamedTuple):
+class WearFactors(Record, frozen=True):
     temperature: float
     shaft: float
     offset_h: float
     size: float = 1
+
+
+class Wear(Record, frozen=True):
+    """The life by wear alone."""
+
+    hours: float = inf
+    low: float = inf
+    high: float = inf
+    factors: tuple[Reading, ...] = ()
 
 
 class DU(Method):
@@ -180,42 +188,43 @@ class DU(Method):
 
     def life(self, service: Service) -> LifeRecord:
         working, fatigue = Working(), inf
-        wear, factors = (Product(inf, inf, inf), []) if service.motion == "static" else self._wear(service, working)
+        wear = Wear() if service.motion == "static" else self._wear(service, working)
         swings = max([row.cycles for row in self._endurance if row.swinging_mpa >= service.p_mpa], default=0)
         pulses = max([row.cycles for row in self._endurance if row.pulsating_mpa >= service.p_mpa], default=0)
         for cycles, per_minute in ((swings, service.swings_per_min), (pulses, service.load_cycles_per_min)):
             if per_minute:
                 fatigue = min(fatigue, working.run(fatigue_life, cycles, per_minute))
-        if min(wear.nominal, fatigue) == inf:
+        if min(wear.hours, fatigue) == inf:
             raise NoFigure("at_rest")
         bush_turns = service.load_case == "circumferential" and service.motion == "rotating"
         return LifeRecord(
-            hours=min(wear.nominal, fatigue),
+            hours=min(wear.hours, fatigue),
             low=min(wear.low, fatigue),
             high=min(wear.high, fatigue),
-            factors=tuple(factors),
+            factors=wear.factors,
             steps=tuple(working),
-            limited_by="fatigue" if fatigue < wear.nominal else "wear",
+            limited_by="fatigue" if fatigue < wear.hours else "wear",
             turning_fatigue_h=fatigue_life(pulses, service.rpm) if bush_turns else None,
         )
 
-    def _wear(self, service: Service, working: Working) -> tuple[Product, list[Reading]]:
+    def _wear(self, service: Service, working: Working) -> Wear:
         a_t = given(service, "a_t") or self._temperature[service.condition].at(service.temperature_c)
         a_m = given(service, "a_m") or shaft_factor("a_m", self.shafts, service.shaft_material)
         factors = [a_t, a_m, given(service, "a_l") or self._offset(service.shaft_material)]
         if bore := service.load.part.inner_diameter_mm:
             factors.append(given(service, "a_b") or self._size_factor(bore, working))
-        values, basis = WearFactors(*(factor.value for factor in factors)), basis_of(factors)
+        values, basis = WearFactors(*[factor.value for factor in factors]), product(factors).basis
         if (base := self._base_life(service, values, working, basis)) <= 0:
             raise NoFigure("overload")
         best = base
         if a_m.high != a_m.value:
-            best = self._base_life(service, values._replace(shaft=a_m.high), Working(), basis)
+            best = self._base_life(service, values.replaced(shaft=a_m.high), Working(), basis)
         if not (reductions := self._reductions(service)):
-            return Product(base, base, best), factors
-        nominal, low, high = product(reductions)
-        hours = working.run(reduced_life, base, nominal, basis=basis_of(factors + reductions))
-        return Product(hours, hours * (low / nominal), hours * (best / base) * (high / nominal)), factors + reductions
+            return Wear(base, base, best, tuple(factors))
+        by = product(reductions)
+        hours = working.run(reduced_life, base, by.nominal, basis=product(factors + reductions).basis)
+        low, high = hours * (by.low / by.nominal), hours * (best / base) * (by.high / by.nominal)
+        return Wear(hours, low, high, (*factors, *reductions))
 
     def _base_life(self, service: Service, factors: WearFactors, working: Working, basis: Basis) -> float:
         load = service.load
@@ -267,7 +276,7 @@ class DU(Method):
         reductions = []
         if service.sizing_mm and service.load.face == "radial":
             # GGB tables the mandrel's oversize, which is read here as the bore's widening.
-            reductions.append(given(service, "a_c") or self._sizing.at(service.sizing_mm)._replace(basis="estimated"))
+            reductions.append(given(service, "a_c") or self._sizing.at(service.sizing_mm).replaced(basis="estimated"))
         if service.rz_um > (smooth_rz := self._figure("du_rz_dry_um")):
             rough, smooth = self._borrowed_roughness.at(service.rz_um), self._borrowed_roughness.at(smooth_rz).value
             value, low, high = rough.value / smooth, rough.low / smooth, rough.high / smooth

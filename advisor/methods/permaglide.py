@@ -13,7 +13,6 @@ from advisor.methods.common.contacts import contact_by_area
 from advisor.methods.common.factors import (
     Curve,
     Multiplier,
-    basis_of,
     exact,
     given,
     load_case_factors,
@@ -97,11 +96,9 @@ class Permaglide(Method):
 
     def life(self, service: Service) -> LifeRecord:
         working, constants = Working(), self._constants
-        factors = self._factors(service, working)
-        nominal = product(factors).nominal
-        pv = max(service.pv, constants.pv_floor)
+        factors, pv = product(self._factors(service, working)), max(service.pv, constants.pv_floor)
         hours = working.run(
-            permaglide_life, constants.constant, pv, constants.exponent, nominal, basis=basis_of(factors)
+            permaglide_life, constants.constant, pv, constants.exponent, factors.nominal, basis=factors.basis
         )
         return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
 

@@ -12,7 +12,6 @@ from advisor.methods.common.contacts import contact_by_area
 from advisor.methods.common.factors import (
     Curve,
     Multiplier,
-    basis_of,
     chart,
     exact,
     load_case_factors,
@@ -90,12 +89,11 @@ class Schaeffler(Method):
             raise NoFigure("strip")
         working, constant, pv_floor = Working(), self._constants.constant, self._constants.pv_floor
         pv = max(service.pv, pv_floor)
-        factors = self._factors(service, pv, working)
-        nominal = product(factors).nominal
-        hours = working.run(schaeffler_life, constant, pv, nominal, basis=basis_of(factors))
+        factors = product(self._factors(service, pv, working))
+        hours = working.run(schaeffler_life, constant, pv, factors.nominal, basis=factors.basis)
         record = scaled_life(hours, factors, working, at_floor=service.pv < pv_floor)
         left = self._share_left_by_least_load(service, pv)
-        return record if left == 1 else record._replace(low=record.low * left)
+        return record if left == 1 else record.replaced(low=record.low * left)
 
     def _share_left_by_least_load(self, service: Service, pv: float) -> float:
         """HG 1 raises a light load to 1 MPa, and TPI 211 does not. The low figure follows HG 1."""

@@ -14,7 +14,6 @@ from advisor.methods.common.factors import (
     STAND_IN,
     Curve,
     Multiplier,
-    basis_of,
     chart,
     exact,
     load_case_factors,
@@ -126,14 +125,13 @@ class SKF(Method):
     def life(self, service: Service) -> LifeRecord:
         self._refuse_outside_range_1(service)
         working, constants, load = Working(), self._constants, service.load
-        factors = self._factors(service)
-        nominal = product(factors).nominal
+        factors = product(self._factors(service))
         pv = max(service.pv, constants.pv_floor)
         exponent = constants.steep_exponent if pv > (constants.steep_above_pv or inf) else None
         is_a_flange = load.face == "axial" and load.part.form == "flanged_bush"  # it takes the washer's constant
-        basis: Basis = "estimated" if is_a_flange else basis_of(factors)
+        basis: Basis = "estimated" if is_a_flange else factors.basis
         constant = constants.radial if load.face == "radial" else constants.axial
-        hours = working.run(skf_life, nominal, constant, pv, exponent or 1, basis=basis)
+        hours = working.run(skf_life, factors.nominal, constant, pv, exponent or 1, basis=basis)
         return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
 
     def _refuse_outside_range_1(self, service: Service) -> None:
@@ -158,7 +156,7 @@ class SKF(Method):
         if service.condition == "wet_dry":
             factors.append(exact("f_s", self._borrowed_wet_dry, "estimated", STAND_IN))
         if service.sizing_mm and service.load.face == "radial":
-            factors.append(self._borrowed_sizing.at(service.sizing_mm)._replace(basis="estimated", source=STAND_IN))
+            factors.append(self._borrowed_sizing.at(service.sizing_mm).replaced(basis="estimated", source=STAND_IN))
         return factors
 
     def _roughness_factor(self, service: Service) -> Reading:
@@ -170,7 +168,7 @@ class SKF(Method):
         cautious = self._c4.at(min(service.ra_um, self._c4.end))
         own = self._c4.at(read_proportional(self._own_ra, service.rz_um))
         basis = cautious.basis if service.ra_um <= self._c4.end else "estimated"
-        return cautious._replace(high=max(own.value, cautious.value), basis=basis)
+        return cautious.replaced(high=max(own.value, cautious.value), basis=basis)
 
     def ends(self, service: Service) -> Ends:
         speed = min(service.v_m_s, self._range_1[-1][0])

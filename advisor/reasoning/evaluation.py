@@ -4,15 +4,15 @@ A face is first rated, which gives its life, and then judged, once the other mak
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from advisor.calc.working import Working
 from advisor.catalogue.load import Catalogue
 from advisor.common.lazy import lazy
+from advisor.common.records import Record
 from advisor.engine.aggregates import on_any
-from advisor.engine.facts import Facts
+from advisor.engine.facts import Facts, interned
 from advisor.engine.nodes import Rule
 from advisor.intake.consistency import LOAD_FIELDS, loads_in
 from advisor.model.part import Part
@@ -35,7 +35,7 @@ from advisor.reasoning.spectrum import add_up
 _FACE_OF_LOAD = {load: face for face, load in LOAD_ON_FACE.items()}
 
 
-class Trace(NamedTuple):
+class Trace(Record, frozen=True):
     """The facts at the end of a scope, and every rule that fired up to there."""
 
     facts: Facts
@@ -44,18 +44,17 @@ class Trace(NamedTuple):
     cautions: int = 0
 
 
-@dataclass(eq=False)
 class Evaluation:
     """One part in one duty: the record from which its Assessment is written."""
 
-    part: Part
-    faces: list[Trace]  # face by face, and each in every load case
-    opinions: list[Rating]
-
-    def __post_init__(self) -> None:
-        self.facts = [face.facts for face in self.faces]
-        self.exclusions = max([face.exclusions for face in self.faces])
-        self.cautions = max([face.cautions for face in self.faces])
+    def __init__(self, part: Part, faces: list[Trace], opinions: list[Rating]) -> None:
+        """`faces` go face by face, and each through every load case."""
+        self.part, self.faces, self.opinions = part, faces, opinions
+        self.facts: list[Facts] = []
+        self.exclusions = self.cautions = 0
+        for face in faces:
+            self.facts.append(face.facts)
+            self.exclusions, self.cautions = max(self.exclusions, face.exclusions), max(self.cautions, face.cautions)
         self.verdict: Verdict = "unsuitable" if self.exclusions else "conditional" if self.cautions else "suitable"
         self.scores = Scores(self.facts, self.cautions)
 
@@ -155,7 +154,7 @@ class Duty:
 
     def _material_in_cases(self, material: str) -> list[Trace]:
         if material not in self._materials:
-            traits = self.knowledge.material_facts[material]
+            traits = _traits(self.knowledge, material)
             self._materials[material] = [
                 self._traced("material", case.facts | traits, case.fired) for case in self.cases
             ]
@@ -193,8 +192,8 @@ class Duty:
                 fired.append(case.fired + self._run("rating", facts))
             if len(cases) > 1:
                 add_up(faces[-len(cases) :])
-        for facts, so_far in zip(faces, fired, strict=True):
-            so_far += self._run("vote", facts)
+        for at, facts in enumerate(faces):
+            fired[at] += self._run("vote", facts)
         rating = self._ratings[part.designation] = Rating.of(part, faces, fired)
         return rating
 
@@ -204,10 +203,10 @@ class Duty:
         return self._parts[part.designation]
 
     def with_other_width(self, part: Part, known: Evaluation) -> Evaluation:
-        """Enough for a verdict. The other methods are not asked where they can have nothing against the part."""
+        """Enough for a verdict. The other methods are not asked where they cannot change it."""
         is_wider = part.serves_as != "thrust_washer" and part.width_mm > known.part.width_mm
         is_unopposed = not any(each.vote == "short" for each in known.opinions)
-        if self._can_fall_short and not (is_wider and is_unopposed):
+        if self._can_fall_short and not (is_wider and is_unopposed) and not self.is_too_small(part):
             return self.with_part(part)
         return self.by_its_own_method(part)
 
@@ -216,17 +215,18 @@ class Duty:
         if part.designation in self._parts:
             return self._parts[part.designation]
         own = self.rating(part)
-        return self._judged(own._replace(faces=[facts.copy() for facts in own.faces]), [])
+        return self._judged(own.replaced(faces=[facts.copy() for facts in own.faces]), [])
 
     def _judged(self, own: Rating, asked: list[tuple[Rating, bool]]) -> Evaluation:
         """It adds to the rating's own facts, which spares a load spectrum much memory."""
-        said = opinion_facts(own, asked)
+        said = opinion_facts(own, asked, opinions := heard(asked))
         if "max_friction_torque_nm" in self.values:
             said |= torque_facts(self.knowledge.catalogue, own.faces)
-        for facts in own.faces:
+        faces = []
+        for at, facts in enumerate(own.faces):
             facts |= said
-        faces = [self._traced("part", facts, fired) for facts, fired in zip(own.faces, own.fired, strict=True)]
-        return Evaluation(own.part, faces, heard(asked))
+            faces.append(self._traced("part", facts, own.fired[at]))
+        return Evaluation(own.part, faces, opinions)
 
     @lazy
     def _can_fall_short(self) -> bool:
@@ -252,4 +252,15 @@ def _hardness(case: Trace) -> tuple[bool, float]:
 @lru_cache(4096)
 def _loaded_faces(catalogue: Catalogue, designation: str, loads: tuple[str, ...]) -> list[Facts]:
     part = catalogue.parts.by_designation[designation]
-    return [part_facts(part) | {"face": _FACE_OF_LOAD[load]} for load in LOAD_FIELDS[part.serves_as] if load in loads]
+    known = _known(part_facts(part))
+    return [known | {"face": _FACE_OF_LOAD[load]} for load in LOAD_FIELDS[part.serves_as] if load in loads]
+
+
+@lru_cache(256)
+def _traits(knowledge: Knowledge, material: str) -> Facts:
+    return _known(knowledge.material_facts[material])
+
+
+def _known(facts: Facts) -> Facts:
+    """The rest is unknown already, and need not be copied into every run."""
+    return interned({name: value for name, value in facts.items() if value is not None})

@@ -68,8 +68,12 @@ def _life(knowledge: Knowledge, facts: Facts, figures: Facts, at_least: bool, la
 
 @lru_cache(1024)
 def _factor(knowledge: Knowledge, maker: str, reading: Reading, lang: Lang) -> Factor:
-    name, value, low, high, basis, source = reading
-    label = working_label(knowledge, maker, name, lang)
     return Factor(
-        name=name, label=label, value=value, low=low, high=high, basis=basis, source=knowledge.cite(source, lang)
+        name=reading.name,
+        label=working_label(knowledge, maker, reading.name, lang),
+        value=reading.value,
+        low=reading.low,
+        high=reading.high,
+        basis=reading.basis,
+        source=knowledge.cite(reading.source, lang),
     )

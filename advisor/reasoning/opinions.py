@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from statistics import median_low
-from typing import NamedTuple
 
+from advisor.common.records import Record
 from advisor.engine.aggregates import least
 from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.nodes import Rule
@@ -24,7 +24,7 @@ OPINION_SPECS = {
 }
 
 
-class Rating(NamedTuple):
+class Rating(Record, frozen=True):
     """A part as far as its life, with the facts of each loaded face and the rules that have fired on it."""
 
     part: Part
@@ -45,17 +45,20 @@ def heard(asked: Sequence[tuple[Rating, bool]]) -> list[Rating]:
     return [each for each, wider in asked if each.vote == "short" or (each.trusted_hours and not wider)]
 
 
-def opinion_facts(own: Rating, asked: Sequence[tuple[Rating, bool]]) -> Facts:
+def opinion_facts(own: Rating, asked: Sequence[tuple[Rating, bool]], opinions: Sequence[Rating]) -> Facts:
     """Of an even number of figures, the median is the lower of the middle two."""
-    others, assured, fatigue = heard(asked), [], []
+    votes, figures, assured, fatigue = [], [], [], []
+    for each in opinions:
+        votes.append(each.vote)
+        if each.trusted_hours is not None:
+            figures.append(each.trusted_hours)
     for each, _ in asked:
         # A size must not look better because a strict method lacks it, or has left its range.
         if each.trusted_hours or life_at_most(each) is not None:
             assured.append(each.trusted_hours or 0.0)
         if each.faces[0]["method.counts_fatigue"] and (bound := life_at_most(each)) is not None:
             fatigue.append(bound)
-    votes, hours = [each.vote for each in others], own.trusted_hours
-    figures = [each.trusted_hours for each in others if each.trusted_hours is not None]
+    hours = own.trusted_hours
     return {
         "opinions.enough": float(votes.count("enough")),
         "opinions.short": float(votes.count("short")),
@@ -66,8 +69,9 @@ def opinion_facts(own: Rating, asked: Sequence[tuple[Rating, bool]]) -> Facts:
 
 
 def life_at_most(rating: Rating) -> float | None:
-    bounds = [
-        0.0 if facts["life.gap"] == "overload" else facts["life.hours"] or facts["life.at_most_hours"]
-        for facts in rating.faces
-    ]
-    return min([hours for hours in bounds if hours is not None], default=None)
+    shortest = None
+    for facts in rating.faces:
+        hours = 0.0 if facts["life.gap"] == "overload" else facts["life.hours"] or facts["life.at_most_hours"]
+        if hours is not None and (shortest is None or hours < shortest):
+            shortest = hours
+    return shortest

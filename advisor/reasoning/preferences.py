@@ -1,15 +1,15 @@
 """The steps of rules/ranking.yaml, checked and ready to score a part."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
-from advisor.engine.aggregates import holds_for_all, holds_for_any
-from advisor.engine.conditions import Condition, facts_read
+from advisor.engine.conditions import facts_read
 from advisor.engine.facts import Facts, FactSpec
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.parser import ConditionError, unknown_name
+from advisor.engine.predicates import Predicate, predicate
 from advisor.reasoning.defaults import optional_condition
 from advisor.reasoning.friction import TORQUE_SPECS
 from advisor.reasoning.opinions import OPINION_SPECS
@@ -21,24 +21,26 @@ BEST, WORST = -inf, inf
 _SET_FOR_A_PART = {"face", *OPINION_SPECS, *SUM_SPECS, *TORQUE_SPECS}
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Preference:
     entry: PreferenceEntry
-    prefer: Condition | None
-    only_if: Condition | None
+    prefer: Predicate | None
+    only_if: Predicate | None
+    measure: Callable[[Facts], float] | None
+    within: str | None
     reads: tuple[str, ...]
     needs_part: bool  # it cannot be told from the material and the duty
     needs_evaluation: bool  # …nor from those and the part's dimensions
 
     def score(self, faces: Sequence[Facts], cautions: int) -> float:
         """Less is better. A part does as well as its worst face."""
-        if self.only_if and not holds_for_any(self.only_if, faces):
+        if self.only_if and not any(map(self.only_if, faces)):
             return BEST
         if self.prefer:
-            return BEST if holds_for_all(self.prefer, faces) else WORST
-        if by := self.entry.by:
-            return 1 if cautions and by == "verdict" else cautions
-        return max(map(self._measured, faces))
+            return BEST if all(map(self.prefer, faces)) else WORST
+        if self.measure:
+            return max(map(self.measure, faces))
+        return 1 if cautions and self.entry.by == "verdict" else cautions
 
     def best_possible(self, material: Facts, cautions: int) -> float:
         """No part of a material with these facts and cautions scores less."""
@@ -47,17 +49,25 @@ class Preference:
 
     def alike_up_to(self, best: float, facts: Facts) -> float:
         """The worst score that still counts as equal to `best`."""
-        ratio = (facts[self.entry.within] if self.entry.within else None) or 1
-        return max(best, best * ratio, best / ratio)
+        if self.within and (ratio := facts[self.within]):
+            return float(max(best, best * ratio, best / ratio))
+        return best
 
-    def _measured(self, facts: Facts) -> float:
-        entry = self.entry
-        value: float | None = facts[entry.least or entry.most or ""]
-        if value is None or (entry.off and facts[entry.off] is None):
+
+def _measure(entry: PreferenceEntry) -> Callable[[Facts], float] | None:
+    if not (name := entry.least or entry.most):
+        return None
+    is_most, off, up_to = bool(entry.most), entry.off, entry.up_to
+
+    def measured(facts: Facts) -> float:
+        value: float | None = facts[name]
+        if value is None or (off and facts[off] is None):
             return WORST
-        if entry.most:
-            return -min(value, facts[entry.up_to] or inf) if entry.up_to else -value
-        return round(abs(value - facts[entry.off]), 6) if entry.off else value
+        if is_most:
+            return -min(value, facts[up_to] or inf) if up_to else -value
+        return round(abs(value - facts[off]), 6) if off else value
+
+    return measured
 
 
 class Scores(dict[Preference, float]):
@@ -111,7 +121,16 @@ def _step(
         raise ConditionError("a ranking may not read the facts of a failure")
     of_part = [name for name in reads if graph.scope_of(name) in PART_SCOPES]
     worked_out = bool(entry.by) or any(name in graph.setters or name in _SET_FOR_A_PART for name in of_part)
-    return Preference(entry, prefer, only_if, reads, worked_out or bool(of_part), worked_out)
+    return Preference(
+        entry,
+        prefer=predicate(prefer) if prefer else None,
+        only_if=predicate(only_if) if only_if else None,
+        measure=_measure(entry),
+        within=entry.within,
+        reads=reads,
+        needs_part=worked_out or bool(of_part),
+        needs_evaluation=worked_out,
+    )
 
 
 def _number(name: str, specs: Mapping[str, FactSpec]) -> str:

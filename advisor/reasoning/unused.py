@@ -51,7 +51,7 @@ def unused_by_part(duty: Duty, evaluation: Evaluation, style: Style) -> list[Unu
 def is_alike_without(duty: Duty, evaluation: Evaluation, field: str) -> bool:
     """All but the last test only save its work."""
     knowledge, part = duty.knowledge, evaluation.part
-    if not _rules_showing(knowledge, field).isdisjoint(evaluation.faces[0].fired):
+    if is_in_a_text(knowledge, evaluation, field):
         return False
     other = duty.without(field)
     if not evaluation.exclusions and not other.may_work(part.material):
@@ -61,6 +61,10 @@ def is_alike_without(duty: Duty, evaluation: Evaluation, field: str) -> bool:
         and duty.rating(part).trusted_hours == other.rating(part).trusted_hours
         and same_outcome(knowledge, evaluation.faces, other.with_part(part).faces)
     )
+
+
+def is_in_a_text(knowledge: Knowledge, evaluation: Evaluation, field: str) -> bool:
+    return not _rules_showing(knowledge, field).isdisjoint(evaluation.faces[0].fired)
 
 
 @lru_cache(512)

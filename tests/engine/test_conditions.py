@@ -13,6 +13,7 @@ from advisor.engine.graph import DecisionGraph
 from advisor.engine.matching import default_matcher, tree_matcher
 from advisor.engine.nodes import Rule
 from advisor.engine.parser import ConditionError, parse_condition
+from advisor.engine.predicates import predicate
 
 SPECS = {
     "a": FactSpec("number"),
@@ -145,3 +146,9 @@ def test_hundreds_of_identical_or_sibling_conditions_all_fire():
     match = default_matcher()[1]([parsed("a > 0")] * 300 + [parsed(f"a > {-n}") for n in range(300)])
     assert match(NOTHING_KNOWN | {"a": 1.0}) == list(range(600))
     assert match(NOTHING_KNOWN) == []
+
+
+@given(CONDITIONS, st.lists(FACTS, min_size=10, max_size=20))
+def test_a_predicate_holds_where_its_condition_is_true(text, fact_sets):
+    condition = parsed(text)
+    assert list(map(predicate(condition), fact_sets)) == [truth(condition, facts) is True for facts in fact_sets]

@@ -25,7 +25,7 @@ def on_every_maker(rule):
             with suppress(advisor.InputError):
                 for trace in example_traces(KNOWLEDGE, rule, example | swap):
                     if rule.rule in trace.fired:
-                        (finding,) = findings(KNOWLEDGE, trace._replace(fired=[rule.rule]), Style())
+                        (finding,) = findings(KNOWLEDGE, trace.replaced(fired=[rule.rule]), Style())
                         yield trace.facts["material.maker"], finding
 
 

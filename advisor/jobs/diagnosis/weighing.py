@@ -112,7 +112,7 @@ def _sign(knowledge: Knowledge, cause: str, symptom: str, present: bool, lang: L
 
 def _rule_evidence(knowledge: Knowledge, written: WrittenRule, examined: Examined, style: Style) -> Evidence:
     named = {test.value for test in comparisons(written.rule.condition) if test.fact == "findings"}
-    traces = [trace._replace(fired=[rule for rule in trace.fired if rule.id in named]) for trace in examined.traces]
+    traces = [trace.replaced(fired=[rule for rule in trace.fired if rule.id in named]) for trace in examined.traces]
     maker = examined.facts["material.maker"]
     source = source_of(knowledge, written.entry, examined.facts, examined.facts["material.family"], maker)
     return Evidence(

@@ -11,7 +11,7 @@ from advisor.model.results import Alternative, Assumption, UnusedField
 from advisor.reasoning import effort
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.findings import default_assumptions, rule_assumptions
-from advisor.reasoning.unused import is_alike_without, same_outcome, unused_fields
+from advisor.reasoning.unused import is_alike_without, is_in_a_text, same_outcome, unused_fields
 
 
 class Choice(NamedTuple):
@@ -85,9 +85,10 @@ class Choice(NamedTuple):
             shown += [(self.sets.bush_duty, each.bush) for each in self.sets.best]
             if field not in ONLY_OF_THE_BUSH:
                 shown += [(self.sets.washer_duty, each.washer) for each in self.sets.best]
-        are_alike = (is_alike_without(its_duty, each, field) for its_duty, each in shown)
-        # The quickest tests go first: the leader, then the materials that the field bars, then all other parts.
-        if not (next(are_alike, True) and self._bars_alike_without(field) and all(are_alike)):
+        # The quickest tests go first.
+        if any(is_in_a_text(duty.knowledge, each, field) for _, each in shown) or not self._bars_alike_without(field):
+            return False
+        if not all(is_alike_without(its_duty, each, field) for its_duty, each in shown):
             return False
         if self.given is not duty and shown and (duty.sketch or self._changes_the_shaft(field)):
             return False

@@ -8,6 +8,7 @@ from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
+from advisor.common.records import Record
 from advisor.common.style import Style
 from advisor.engine.facts import Facts
 from advisor.engine.situations import Values, values_getter
@@ -24,7 +25,7 @@ _BUSHES = ("bush", "flanged_bush")
 ROOM_LIMITS = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.envelope_mm"}
 
 
-class Candidate(NamedTuple):
+class Candidate(Record, frozen=True):
     """A material's outcome. `best` is None if no size was tried, and unsuitable if none works."""
 
     duty: Duty
@@ -107,7 +108,7 @@ def _in_order(steps: Sequence[Preference], contenders: list[Evaluation]) -> list
         if len({each.scores[step] for each in contenders}) > 1:
             leaders, later = _leaders(step, contenders), steps[at + 1 :]
             # Who is alike within a margin depends on who is left, so there only the winner is settled.
-            ahead = [winner(later, leaders)] if step.entry.within else _in_order(later, leaders)
+            ahead = [winner(later, leaders)] if step.within else _in_order(later, leaders)
             return ahead + _in_order(steps[at:], [each for each in contenders if each not in ahead])
     return contenders
 
@@ -118,7 +119,7 @@ def why_first(steps: Sequence[Preference], order: list[Evaluation], style: Style
     names = {"first": name or first.part.designation, "second": second.part.designation}
     for step in steps:
         remaining = _leaders(step, remaining)
-        if not any(each is second for each in remaining):
+        if second not in remaining:
             on_life = (step.entry.most or "").startswith("life.") and second.governing["life.hours"] is not None
             lives = {"life": life_of(first, style), "other_life": life_of(second, style)}
             return style.say(
@@ -129,8 +130,8 @@ def why_first(steps: Sequence[Preference], order: list[Evaluation], style: Style
 
 def _leaders(step: Preference, contenders: list[Evaluation]) -> list[Evaluation]:
     scores = [each.scores[step] for each in contenders]
-    limit = step.alike_up_to(min(scores), contenders[0].faces[0].facts)
-    return [each for each, score in zip(contenders, scores, strict=True) if score <= limit]
+    limit = step.alike_up_to(min(scores), contenders[0].facts[0])
+    return contenders if max(scores) <= limit else [each for each in contenders if each.scores[step] <= limit]
 
 
 def winner(steps: Sequence[Preference], contenders: list[Evaluation]) -> Evaluation:
@@ -211,7 +212,7 @@ class _Split(NamedTuple):
 @lru_cache(8)
 def _split(steps: tuple[Preference, ...]) -> _Split:
     """The last steps need only a part's dimensions, so the parts can be tried in their order."""
-    plain = len(list(takewhile(lambda step: not step.needs_evaluation and not step.entry.within, reversed(steps))))
+    plain = len(list(takewhile(lambda step: not step.needs_evaluation and not step.within, reversed(steps))))
     worked_out, by_dimensions = steps[: len(steps) - plain], steps[len(steps) - plain :]
     reads = list(dict.fromkeys(name for step in by_dimensions for name in step.reads))
     return _Split(worked_out, by_dimensions, reads, values_getter(reads))

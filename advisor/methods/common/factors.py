@@ -9,6 +9,7 @@ from advisor.calc.curves import Points, bracket, read_curve
 from advisor.calc.working import Working
 from advisor.catalogue.tables import Table
 from advisor.common.errors import KnowledgeError
+from advisor.common.records import Record
 from advisor.methods.common.protocol import LifeRecord, NoFigure, Reading, Service, Shaft, Shafts
 from advisor.model.base import Basis, Source
 
@@ -26,30 +27,30 @@ def given(service: Service, name: str) -> Reading | None:
     return exact(name, service.factors[name], "user", USER) if name in service.factors else None
 
 
-def basis_of(readings: Sequence[Reading]) -> Basis:
-    """Of a result that rests on all of them."""
-    return "estimated" if "estimated" in [reading.basis for reading in readings] else "printed"
+class Product(Record, frozen=True):
+    """Of several factors. It is estimated if one of them is."""
 
-
-class Product(NamedTuple):
+    factors: tuple[Reading, ...]
     nominal: float
     low: float
     high: float
+    basis: Basis
 
 
-def product(readings: Sequence[Reading]) -> Product:
+def product(factors: Sequence[Reading]) -> Product:
     nominal = low = high = 1.0
-    for each in readings:
+    basis: Basis = "printed"
+    for each in factors:
         nominal, low, high = nominal * each.value, low * each.low, high * each.high
-    return Product(nominal, low, high)
+        if each.basis == "estimated":
+            basis = "estimated"
+    return Product(tuple(factors), nominal, low, high, basis)
 
 
-def scaled_life(hours: float, factors: Sequence[Reading], working: Working, *, at_floor: bool) -> LifeRecord:
+def scaled_life(hours: float, by: Product, working: Working, *, at_floor: bool) -> LifeRecord:
     """Of a life that is in proportion to each of its factors, so that their ranges give its own."""
-    nominal, low, high = product(factors)
-    return LifeRecord(
-        hours, hours * (low / nominal), hours * (high / nominal), tuple(factors), tuple(working), at_floor=at_floor
-    )
+    low, high = hours * (by.low / by.nominal), hours * (by.high / by.nominal)
+    return LifeRecord(hours, low, high, by.factors, tuple(working), at_floor=at_floor)
 
 
 class Curve:

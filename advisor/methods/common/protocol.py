@@ -5,6 +5,7 @@ from math import inf
 from typing import Literal, NamedTuple, Protocol
 
 from advisor.calc.working import Worked, Working
+from advisor.common.records import Record
 from advisor.model.base import Basis, Source
 from advisor.model.part import Part
 from advisor.model.results import Face
@@ -26,7 +27,7 @@ class Traits(NamedTuple):
     travelling_swing_deg: float = 360.0  # from this swing on, a turning bush spreads its wear
 
 
-class Load(NamedTuple):
+class Load(Record, frozen=True):
     """On one face of a part. Only a strip has a slide."""
 
     part: Part
@@ -37,7 +38,7 @@ class Load(NamedTuple):
     slide_width_mm: float
 
 
-class Contact(NamedTuple):
+class Contact(Record, frozen=True):
     pressure: float
     extent: float  # bearing width, slide length, or outside less inside diameter
     speed_diameter: float = 0
@@ -45,7 +46,7 @@ class Contact(NamedTuple):
     basis: Basis = "printed"
 
 
-class Service(NamedTuple):
+class Service(Record, frozen=True):
     """One face in its duty. A figure that does not apply, such as the stroke of a rotation, is 0."""
 
     load: Load
@@ -96,7 +97,7 @@ class NoFigure(Exception):
     """The method ends before this duty. The argument is one of `life.gap`'s options."""
 
 
-class Reading(NamedTuple):
+class Reading(Record, frozen=True):
     """A factor of the life."""
 
     name: str
@@ -107,7 +108,7 @@ class Reading(NamedTuple):
     source: Source
 
 
-class LifeRecord(NamedTuple):
+class LifeRecord(Record, frozen=True):
     hours: float
     low: float
     high: float

@@ -1,11 +1,10 @@
 """Load and speed on one face of a part, by its maker's formulas."""
 
-from typing import NamedTuple
-
 from advisor.calc import load_and_speed as formulas
 from advisor.calc import usage
 from advisor.calc.working import Worked, Working
 from advisor.catalogue.load import Catalogue
+from advisor.common.records import Record
 from advisor.common.units import settled
 from advisor.engine.facts import Facts
 from advisor.intake.consistency import LOAD_FIELDS
@@ -17,7 +16,7 @@ from advisor.reasoning.calculations.registry import RECORD, calculation, number
 LOAD_ON_FACE = {"radial": "radial_load_n", "axial": "axial_load_n", "flat": "normal_load_n"}
 
 
-class DutyRecord(NamedTuple):
+class DutyRecord(Record, frozen=True):
     load: Load
     rpm: float
     contact: Contact
@@ -101,8 +100,11 @@ def film_capacity(catalogue: Catalogue, facts: Facts) -> Facts:
     recurs=False,
 )
 def utilisation(catalogue: Catalogue, facts: Facts) -> Facts:
-    shares = [(facts[name] or 0) / limit for name in ("p_mpa", "v_m_s", "pv") if (limit := facts[f"limit.{name}"])]
-    return {"limit.utilisation": max(shares), "limit.load_share": facts["p_mpa"] / facts["limit.p_mpa"]}
+    greatest = load_share = facts["p_mpa"] / facts["limit.p_mpa"]
+    for figure, limit in (("v_m_s", "limit.v_m_s"), ("pv", "limit.pv")):
+        if facts[figure] and facts[limit]:
+            greatest = max(greatest, facts[figure] / facts[limit])
+    return {"limit.utilisation": greatest, "limit.load_share": load_share}
 
 
 @calculation(
@@ -116,6 +118,6 @@ def peak_pressure(catalogue: Catalogue, facts: Facts) -> Facts:
     load, working = facts["duty.record"].load, Working()
     if LOAD_ON_FACE[facts["face"]] != LOAD_FIELDS[load.part.serves_as][0]:
         return {}
-    peak = load._replace(newtons=facts["peak_load_n"], at_rest=True)
+    peak = load.replaced(newtons=facts["peak_load_n"], at_rest=True)
     pressure = method_of(catalogue, load.part.material).contact(peak, working).pressure
-    return {"peak.p_mpa": pressure, "peak.steps": (working[-1]._replace(end="max"),)}
+    return {"peak.p_mpa": pressure, "peak.steps": (working[-1].replaced(end="max"),)}

@@ -1,6 +1,7 @@
 """Limit dimensions, clearance and press fit of a bush, and what heat, swelling and plating do to them."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from advisor.calc import fit as formulas
@@ -196,20 +197,30 @@ def _press_fit(
     recurs=False,
 )
 def fit_corrections(catalogue: Catalogue, facts: Facts) -> Facts:
-    room = catalogue.figure("room_c")
-    heat = max(facts["hottest_c"], room), room
     per_100_k = method_of(catalogue, facts["material.id"]).hot_clearance_loss_mm
-    loss = formulas.thermal_change(per_100_k, *heat) + 2 * (facts["swelling_mm"] or 0)
-    found = {"fit.total_loss_mm": round(loss, 6), "fit.plating_allowance_mm": 2 * (facts["plating_mm"] or 0.0)}
-    if (
-        cold := facts["fit.clearance_expanded_mm" if facts["expansion_covers"] else "fit.clearance_min_mm"]
-    ) is not None:
+    cold = facts["fit.clearance_expanded_mm" if facts["expansion_covers"] else "fit.clearance_min_mm"]
+    housing = facts["housing_material"], facts["part.outer_diameter_mm"], facts["plating_mm"] or 0.0
+    return _corrections(catalogue, per_100_k, facts["hottest_c"], facts["swelling_mm"] or 0, cold, *housing)
+
+
+@lru_cache(64)  # materials and widths of one size share them
+def _corrections(
+    catalogue: Catalogue,
+    per_100_k: float,
+    hottest_c: float,
+    swelling: float,
+    cold: float | None,
+    housing_material: str,
+    outside: float | None,
+    plating: float,
+) -> Facts:
+    room = catalogue.figure("room_c")
+    heat = max(hottest_c, room), room
+    loss = formulas.thermal_change(per_100_k, *heat) + 2 * swelling
+    found = {"fit.total_loss_mm": round(loss, 6), "fit.plating_allowance_mm": 2 * plating}
+    if cold is not None:
         found["fit.hot_allowance_mm"] = round(loss - min(cold, 0), 6)
         found["fit.clearance_hot_min_mm"] = round(cold - loss, 6) + 0.0
-    row, outside = (
-        catalogue.tables["hot_housings"].by_key.get(facts["housing_material"]),
-        facts["part.outer_diameter_mm"],
-    )
-    if row and outside:
+    if (row := catalogue.tables["hot_housings"].by_key.get(housing_material)) and outside:
         found["fit.hot_reduction_mm"] = formulas.thermal_change(outside * row["percent"] / 100, *heat)
     return found

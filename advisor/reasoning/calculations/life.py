@@ -68,7 +68,6 @@ def life(catalogue: Catalogue, facts: Facts) -> Facts:
     except NoFigure as no_figure:
         is_bounded = has_an_edge(gap := no_figure.args[0], no_better_than_grease=facts["life.no_better_than_grease"])
         return {"life.gap": gap, "life.at_most_hours": _at_most(method, service) if is_bounded else None}
-    trusted = facts["material.trusted_life_h"] or inf
     found = {
         "life.hours": record.hours,
         "life.low_hours": settled(record.low),
@@ -78,9 +77,11 @@ def life(catalogue: Catalogue, facts: Facts) -> Facts:
         "life.limited_by": record.limited_by,
         "life.turning_fatigue_h": record.turning_fatigue_h,
         "life.record": record,
-    } | derived_from(record.hours, facts)
+    }
+    found |= derived_from(record.hours, facts)
     if service.condition == "intermittent" and service.pv <= (facts["material.pv_max"] or inf):
-        unpaused = _hours_or_none(method, service._replace(condition="normal"))
+        trusted = facts["material.trusted_life_h"] or inf
+        unpaused = _hours_or_none(method, service.replaced(condition="normal"))
         found["life.continuous_hours"] = unpaused if unpaused is not None and unpaused <= trusted else None
     return found
 
