@@ -21,7 +21,8 @@ def qualities(header: str) -> dict[str, float]:
     return found
 
 
-def preferred_language(header: str, languages: Sequence[str]) -> str:
+@lru_cache(256)
+def preferred_language(header: str, languages: tuple[str, ...]) -> str:
     """The first of `languages` where the header does not decide."""
     named: dict[str, float] = {}
     for tag, quality in qualities(header).items():

@@ -1,5 +1,6 @@
 """All that a rule's firing depends on: which comparisons hold. Kept as bits, a new duty is seldom new here."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
@@ -7,7 +8,7 @@ from operator import itemgetter
 from typing import Any
 
 from advisor.engine.conditions import Comparison, facts_read, truth
-from advisor.engine.facts import FactSpec, Ref
+from advisor.engine.facts import Facts, FactSpec, Ref
 from advisor.engine.program import Program, looked_up
 
 Values = tuple[Any, ...]
@@ -15,7 +16,8 @@ Values = tuple[Any, ...]
 _REMEMBERED = 4096
 
 
-def values_getter(keys: Sequence[Any]) -> Callable[[Any], Values]:
+def values_getter(names: Sequence[str]) -> Callable[[Facts], Values]:
+    keys = list(map(sys.intern, names))
     if len(keys) == 1:
         (key,) = keys
         return lambda source: (source[key],)

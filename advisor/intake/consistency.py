@@ -1,6 +1,6 @@
 """What a duty must hold, and which fields contradict each other."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import inf
 from typing import Any
@@ -43,18 +43,19 @@ LUBRICATION_FIELDS = {
 
 def loads_in(values: Values) -> list[str]:
     """The loads that act, in any case."""
-    cases = values.get("load_cases") or [values]
-    return [name for name in ALL_LOADS if any([case.get(name, values.get(name)) for case in cases])]
+    if cases := values.get("load_cases"):
+        return [name for name in ALL_LOADS if any(case.get(name, values.get(name)) for case in cases)]
+    return list(filter(values.get, ALL_LOADS))
 
 
 def form_of(values: Values, faulty: Collection[str] = ()) -> str | None:
     """The form that the loads call for."""
-    radial, axial, normal = (name in loads_in(values) or name in faulty for name in ALL_LOADS)
-    if radial:
-        return "flanged_bush" if axial else "bush"
-    if axial:
+    loads = {*loads_in(values), *faulty}
+    if "radial_load_n" in loads:
+        return "flanged_bush" if "axial_load_n" in loads else "bush"
+    if "axial_load_n" in loads:
         return "thrust_washer"
-    return "strip" if normal or any(name in values for name in SLIDE_FIELDS) else None
+    return "strip" if "normal_load_n" in loads or any(name in values for name in SLIDE_FIELDS) else None
 
 
 def missing(values: Values, faulty: Collection[str], part: Part | None = None) -> list[Fault]:
@@ -70,19 +71,23 @@ def missing(values: Values, faulty: Collection[str], part: Part | None = None) -
     if "load_cases" in faulty:  # they may hold all the rest
         return faults
     loads = LOAD_FIELDS.get(form or "", ALL_LOADS)
-    no_load = Fault(
-        loads[0],
-        Problem("input.loads_missing" if loads[1:] else "input.load_missing", fields=[Named(each) for each in loads]),
-    )
     if not {*loads} & {*loads_in(values), *faulty}:
-        faults.append(no_load)
+        faults.append(_no_load(loads))
     elif "load_cases" in values:  # a case may say that its load is 0, but must not forget it
-        faults += _of_each_case(values, lambda case: [] if {*loads} & {*case, *faulty} else [no_load])
+        faults += _of_each_case(values, lambda case: [] if {*loads} & {*case, *faulty} else [_no_load(loads)])
     faults += _of_each_case(values, lambda case: _motion_missing(case, faulty))
-    moves = any(each.get("motion") != "static" for each in plain_duties(values))
-    if values.get("required_life_years") and moves and absent("hours_per_day") and absent("cycles_per_day"):
+    if values.get("required_life_years") and absent("hours_per_day") and absent("cycles_per_day") and _moves(values):
         faults.append(Fault("hours_per_day", Problem("input.years_need_days")))
     return faults
+
+
+def _no_load(loads: Sequence[str]) -> Fault:
+    key = "input.loads_missing" if loads[1:] else "input.load_missing"
+    return Fault(loads[0], Problem(key, fields=[Named(each) for each in loads]))
+
+
+def _moves(values: Values) -> bool:
+    return any(each.get("motion") != "static" for each in plain_duties(values))
 
 
 def _motion_missing(values: Values, faulty: Collection[str]) -> list[Fault]:
@@ -173,8 +178,10 @@ def _peak_clashes(values: Values) -> Iterator[Fault]:
 
 
 def _day_clashes(values: Values) -> Iterator[Fault]:
+    if "cycles_per_day" not in values:
+        return
     rates = [each.get("speed_rpm") or each.get("cycles_per_min") for each in plain_duties(values)]
-    if "cycles_per_day" in values and any(rates):
+    if any(rates):
         hours = values["cycles_per_day"] / (60 * max(filter(None, rates)))
         if round(hours, 6) > values.get("hours_per_day", 24):
             yield Fault("cycles_per_day", Problem("input.day_too_short", hours=Quantity(hours, "h")))

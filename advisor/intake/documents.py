@@ -83,24 +83,28 @@ def decoded(content: bytes, field: str) -> str:
     if len(content) > MAX_DOCUMENT_BYTES:
         raise InputError.of(field, "input.too_large", limit=MAX_DOCUMENT_BYTES // 1024)
     try:
-        return re.sub(r"\r\n?", "\n", text_of(content))
+        return text_of(content).replace("\r\n", "\n").replace("\r", "\n")
     except UnicodeError:
         raise InputError.of(field, "input.not_a_text_file") from None
 
 
-def parse_json(text: str, field: str) -> Any:
-    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        mapping: dict[str, Any] = {}
-        for key, value in pairs:
-            if key in mapping:
-                raise InputError.of(excerpt(key), "input.given_twice")
-            mapping[key] = value
-        return mapping
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    mapping: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in mapping:
+            raise InputError.of(excerpt(key), "input.given_twice")
+        mapping[key] = value
+    return mapping
 
+
+# Python refuses to convert very long integers; as floats they fail the range checks instead.
+_JSON = json.JSONDecoder(object_pairs_hook=_unique, parse_int=lambda n: int(n) if len(n) < 19 else float(n))
+
+
+def parse_json(text: str, field: str) -> Any:
     _refuse_deep_nesting(text, field)
     try:
-        # Python refuses to convert very long integers; as floats they fail the range checks instead.
-        return json.loads(text, object_pairs_hook=unique, parse_int=lambda n: int(n) if len(n) < 19 else float(n))
+        return _JSON.decode(text)
     except json.JSONDecodeError as error:
         raise InputError.of(field, "input.json_syntax", line=error.lineno, detail=error.msg) from None
 

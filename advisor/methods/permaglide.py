@@ -103,12 +103,15 @@ class Permaglide(Method):
         return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
 
     def _factors(self, service: Service, working: Working) -> list[Reading]:
-        printed = self._material.factors_printed
-        factors = [self._load_cases[service.load_case]]
-        charted = {"f_p": service.p_mpa, "f_v": service.v_m_s, "f_t": service.temperature_c, "f_r": service.rz_um}
-        for name, x in charted.items():
-            factors.append(given(service, name) or self._charts[name].at(x, printed))
-        factors.append(given(service, "f_w") or shaft_factor("f_w", self.shafts, service.shaft_material))
+        charts, printed = self._charts, self._material.factors_printed
+        factors = [
+            self._load_cases[service.load_case],
+            given(service, "f_p") or charts["f_p"].at(service.p_mpa, printed),
+            given(service, "f_v") or charts["f_v"].at(service.v_m_s, printed),
+            given(service, "f_t") or charts["f_t"].at(service.temperature_c, printed),
+            given(service, "f_r") or charts["f_r"].at(service.rz_um, printed),
+            given(service, "f_w") or shaft_factor("f_w", self.shafts, service.shaft_material),
+        ]
         if service.motion == "linear":
             extent, basis = service.contact.extent, service.contact.basis
             value = working.run(linear_factor, self._linear.value, extent, service.stroke_mm, basis=basis)

@@ -103,8 +103,13 @@ class Schaeffler(Method):
         return pv / raised * f_pv.at(min(raised, f_pv.end)).value / f_pv.at(pv).value
 
     def _factors(self, service: Service, pv: float, working: Working) -> list[Reading]:
-        charted = (service.p_mpa, service.v_m_s, pv, service.temperature_c, service.rz_um)
-        factors = [curve.at(x) for curve, x in zip(self._charts.values(), charted, strict=True)]
+        factors = [
+            self._charts["f_p"].at(service.p_mpa),
+            self._charts["f_v"].at(service.v_m_s),
+            self._charts["f_pv"].at(pv),
+            self._charts["f_t"].at(service.temperature_c),
+            self._charts["f_r"].at(service.rz_um),
+        ]
         shaft = shaft_factor("f_w", self.shafts, service.shaft_material)
         if self._dry or shaft.value != 1:
             factors.append(shaft)

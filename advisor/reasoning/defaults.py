@@ -2,22 +2,24 @@
 
 from collections.abc import Mapping
 from importlib.resources import files
-from typing import Any, NamedTuple
+from typing import Any
 
 from advisor.common.language import Text
+from advisor.common.records import Record
 from advisor.common.yaml_data import load_shipped
 from advisor.engine.conditions import Condition, truth
 from advisor.engine.facts import Facts, FactSpec, Ref
 from advisor.engine.parser import parse_condition
+from advisor.engine.predicates import Predicate, predicate
 from advisor.model.application import FIELDS
 from advisor.reasoning.wording import PLACEHOLDER
 
 
-class Default(NamedTuple):
+class Default(Record, frozen=True):
     field: str
     value: Any
-    applies: Condition | None
-    matters: Condition | None
+    applies: Predicate | None
+    matters: Predicate | None
     say: Text
     what_if: tuple[Any, ...]
 
@@ -39,13 +41,17 @@ def load_defaults(specs: Mapping[str, FactSpec]) -> list[Default]:
         Default(
             entry["field"],
             _value(entry["field"], entry["value"]),
-            optional_condition(entry.get("if"), specs),
-            optional_condition(entry.get("matters"), specs),
+            _optional_predicate(entry.get("if"), specs),
+            _optional_predicate(entry.get("matters"), specs),
             Text(**entry["say"]),
             tuple(FIELDS[entry["field"]].read(value) for value in entry.get("what_if", ())),
         )
         for entry in shipped_rule_data("defaults")
     ]
+
+
+def _optional_predicate(text: str | None, specs: Mapping[str, FactSpec]) -> Predicate | None:
+    return predicate(parse_condition(text, specs).condition) if text else None
 
 
 def _value(field: str, written: Any) -> Any:
@@ -57,9 +63,9 @@ def apply_defaults(defaults: list[Default], facts: Facts) -> list[Default]:
     """Returns those that were applied and matter to this duty."""
     applied = []
     for default in defaults:
-        if facts[default.field] is None and holds(default.applies, facts):
+        if facts[default.field] is None and (not default.applies or default.applies(facts)):
             if isinstance(default.value, Ref):
-                default = default._replace(value=facts[default.value.name])
+                default = default.replaced(value=facts[default.value.name])
             facts[default.field] = default.value
             applied.append(default)
-    return [default for default in applied if holds(default.matters, facts)]
+    return [default for default in applied if not default.matters or default.matters(facts)]

@@ -90,7 +90,7 @@ class Duty:
 
     def __init__(self, knowledge: Knowledge, values: Mapping[str, Any]) -> None:
         self.knowledge, self.values = knowledge, values
-        self._excluding, self._cautioning = knowledge.rules_that("exclude"), knowledge.rules_that("caution")
+        self._excluding, self._against = knowledge.rules_that("exclude"), knowledge.excluding_or_cautioning
         self._materials: dict[str, list[Trace]] = {}
         self._ratings: dict[str, Rating] = {}
         self._parts: dict[str, Evaluation] = {}
@@ -117,7 +117,7 @@ class Duty:
     @lazy
     def trace(self) -> Trace:
         """The hardest load case, which stands for the duty where only one can."""
-        return max(self.cases, key=_hardness)
+        return self.cases[0] if len(self.cases) == 1 else max(self.cases, key=_hardness)
 
     @lazy
     def sketch(self) -> "Duty | None":
@@ -145,7 +145,10 @@ class Duty:
 
     def _traced(self, scope: str, facts: Facts, before: list[Rule]) -> Trace:
         fired = before + self._run(scope, facts)
-        return Trace(facts, fired, len(self._excluding.intersection(fired)), len(self._cautioning.intersection(fired)))
+        if not (against := self._against.intersection(fired)):
+            return Trace(facts, fired)
+        exclusions = len(against & self._excluding)
+        return Trace(facts, fired, exclusions, len(against) - exclusions)
 
     def with_material(self, material: str) -> Trace:
         """In the hardest load case, unless another rules it out."""
@@ -153,12 +156,11 @@ class Duty:
         return cases[0] if len(cases) == 1 else max(cases, key=lambda trace: (trace.exclusions, _hardness(trace)))
 
     def _material_in_cases(self, material: str) -> list[Trace]:
-        if material not in self._materials:
+        if (cases := self._materials.get(material)) is None:
             traits = _traits(self.knowledge, material)
-            self._materials[material] = [
-                self._traced("material", case.facts | traits, case.fired) for case in self.cases
-            ]
-        return self._materials[material]
+            cases = [self._traced("material", case.facts | traits, case.fired) for case in self.cases]
+            self._materials[material] = cases
+        return cases
 
     def may_work(self, material: str) -> bool:
         """A quick look, for those who need no reasons: it comes in this form, and no plain rule bars it."""
@@ -198,9 +200,9 @@ class Duty:
         return rating
 
     def with_part(self, part: Part) -> Evaluation:
-        if part.designation not in self._parts:
-            self._parts[part.designation] = self._judged(self.rating(part), self._like_ratings(part))
-        return self._parts[part.designation]
+        if (evaluation := self._parts.get(part.designation)) is None:
+            evaluation = self._parts[part.designation] = self._judged(self.rating(part), self._like_ratings(part))
+        return evaluation
 
     def with_other_width(self, part: Part, known: Evaluation) -> Evaluation:
         """Enough for a verdict. The other methods are not asked where they cannot change it."""

@@ -31,18 +31,28 @@ def findings(
     beside: Iterable[Trace] = (),
 ) -> list[Finding]:
     """Gravest first, then in the order of the selection flow. What is voided, here or `beside` it, is left out."""
-    facts, others = trace.facts, tuple([rule for each in beside for rule in each.fired])
+    wanted, voiding = _bearing_on(knowledge, tuple(severities))
+    voiders = voiding.intersection(trace.fired)
+    for each in beside:
+        voiders |= voiding.intersection(each.fired)
+    said, facts = _said(knowledge, wanted.intersection(trace.fired), voiders), trace.facts
     family, maker = facts["material.family"], facts["material.maker"]
-    said = _said(knowledge, tuple(trace.fired), others, tuple(severities))
     return [_finding(knowledge, written, family, maker, values_of(facts), style) for written, values_of in said]
+
+
+@lru_cache(64)
+def _bearing_on(knowledge: Knowledge, severities: tuple[str, ...]) -> tuple[frozenset[Rule], frozenset[Rule]]:
+    """The rules of these severities, and those that can void one of them."""
+    wanted = [each for each in knowledge.rules.values() if not each.kinds.isdisjoint(severities)]
+    voiding = {name for each in wanted for name in each.voided_by}
+    return frozenset(each.rule for each in wanted), frozenset(knowledge.rules[name].rule for name in voiding)
 
 
 @lru_cache(2048)
 def _said(
-    knowledge: Knowledge, fired: tuple[Rule, ...], beside: tuple[Rule, ...], severities: tuple[str, ...]
+    knowledge: Knowledge, fired: frozenset[Rule], voiding: frozenset[Rule]
 ) -> list[tuple[WrittenRule, Callable[[Facts], Values]]]:
-    rules = [written for rule in fired if not (written := knowledge.rules[rule.id]).kinds.isdisjoint(severities)]
-    ids = {rule.id for rule in (*fired, *beside)}
+    rules, ids = [knowledge.rules[rule.id] for rule in fired], {rule.id for rule in voiding}
     return [(each, _seen(each)) for each in sorted(rules, key=_order) if ids.isdisjoint(each.voided_by)]
 
 

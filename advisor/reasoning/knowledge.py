@@ -77,6 +77,7 @@ class Knowledge:
         if problems := [*rule_files.problems, *self._misplaced(off)]:
             raise KnowledgeError(problems)
         self.special_orders = {each.rule for each in self.rules.values() if each.entry.topic == "special_order"}
+        self.excluding_or_cautioning = self.rules_that("exclude") | self.rules_that("caution")
         self.defaults = load_defaults(self.specs)
         self.fields_with_defaults = {default.field for default in self.defaults}
         self.material_facts = {

@@ -12,10 +12,26 @@ from advisor.model.diagnosis import InterviewQuestion, NextCheck
 from advisor.model.fields import option_label
 from advisor.reasoning.failure_facts import cause_entries, symptom_entries, weighing
 
-Belief = Mapping[str, float]
 _MOST_CHECKS = 3
 _LEADERS = 3
 _SPARE_OPTIONS = 2
+
+
+class Belief(dict[str, float]):
+    """A share for every cause that can occur. It only picks the questions, and is never shown."""
+
+    def __init__(self, shares: Mapping[str, float]) -> None:
+        super().__init__(shares)
+        self._of_all_causes = [shares.get(cause, 0.0) for cause in cause_entries()]
+        self._gains: dict[tuple[str, ...], float] = {}
+
+    def expected_gain(self, *signs: str) -> float:
+        """Of asking which of these signs is there. The answer is one of them, or none."""
+        if signs not in self._gains:
+            shares, (by_answer, doubts) = self._of_all_causes, _answers(signs)
+            doubt = sum(map(mul, shares, doubts))
+            self._gains[signs] = _entropy([sum(map(mul, shares, each)) for each in by_answer]) - doubt
+        return self._gains[signs]
 
 
 @cache
@@ -34,7 +50,6 @@ def _how_often(sign: str, cause: str) -> float:
 
 
 def belief_in(cases: Iterable[Case], failure: Failure) -> Belief:
-    """A share for every cause that can occur. It only picks the questions, and is never shown."""
     by_id, belief = {case.id: case for case in cases}, {}
     for cause in cause_entries():
         if _is_possible(cause, failure) and not (cause in by_id and by_id[cause].ruled_out):
@@ -43,7 +58,7 @@ def belief_in(cases: Iterable[Case], failure: Failure) -> Belief:
                 odds *= _shows()[sign][cause] if there else 1 - _shows()[sign][cause]
             belief[cause] = odds
     total = sum(belief.values())
-    return {cause: odds / total for cause, odds in belief.items()}
+    return Belief({cause: odds / total for cause, odds in belief.items()})
 
 
 def _is_possible(cause: str, failure: Failure) -> bool:
@@ -54,7 +69,7 @@ def next_checks(standing: list[Case], belief: Belief, failure: Failure, style: S
     """Best first; none once the interview has ended."""
     if _is_decided(standing) or len(failure.picked) + len(failure.unsure) > weighing()["interview"]["most_checks"]:
         return []
-    gains = {sign: _expected_gain([sign], belief) for sign in _open_signs(failure)}
+    gains = {sign: belief.expected_gain(sign) for sign in _open_signs(failure)}
     least = weighing()["interview"]["least_gain"]
     best = [sign for sign in sorted(gains, key=lambda sign: -gains[sign])[:_MOST_CHECKS] if gains[sign] > least]
     return [_check(sign, standing, belief, style) for sign in best]
@@ -69,20 +84,13 @@ def _is_decided(standing: list[Case]) -> bool:
 def _open_signs(failure: Failure) -> list[str]:
     entries, told = symptom_entries(), {*failure.stated, *failure.measured}
     implied = {each for name, there in failure.signs.items() if there for each in entries[name].implies}
+    closed = {*failure.signs, *failure.unsure, *implied, *weighing()["interview"]["never_asked"]}
+    absent = {name for name, there in failure.signs.items() if there is False}
     return [
         name
         for name, entry in entries.items()
-        if name not in (*failure.signs, *failure.unsure, *implied, *weighing()["interview"]["never_asked"])
-        and told.isdisjoint(entry.answered_by)
-        and not any(failure.signs.get(each) is False for each in entry.implies)
+        if name not in closed and told.isdisjoint(entry.answered_by) and absent.isdisjoint(entry.implies)
     ]
-
-
-def _expected_gain(signs: Sequence[str], belief: Belief) -> float:
-    """Of asking which of these signs is there. The answer is one of them, or none."""
-    by_answer, doubts = _answers(tuple(signs))
-    shares = [belief.get(cause, 0.0) for cause in cause_entries()]
-    return _entropy([sum(map(mul, shares, each)) for each in by_answer]) - float(sum(map(mul, shares, doubts)))
 
 
 @lru_cache(2048)
@@ -155,11 +163,11 @@ def _questions_so_far(failure: Failure) -> float:
 def _best_offer(signs: list[str], belief: Belief) -> tuple[float, list[str]]:
     """Signs, added for as long as each tells enough more, and what they are expected to tell."""
     terms = weighing()["interview"]
-    alone = {sign: _expected_gain([sign], belief) for sign in signs}
+    alone = {sign: belief.expected_gain(sign) for sign in signs}
     hopeful = sorted(alone.keys() - terms["only_asked_alone"], key=lambda sign: (-alone[sign], sign))
     gain, chosen = 0.0, list[str]()
     for sign in hopeful[: terms["most_options"] + _SPARE_OPTIONS]:
-        with_it = _expected_gain([*chosen, sign], belief)
+        with_it = belief.expected_gain(*chosen, sign)
         if with_it - gain > terms["least_gain_of_an_option"] and len(chosen) < terms["most_options"]:
             gain, chosen = with_it, [*chosen, sign]
     return max([(gain, chosen), *((its_gain, [sign]) for sign, its_gain in alone.items())])

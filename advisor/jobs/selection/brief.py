@@ -32,7 +32,7 @@ def brief_advice(
     style, knowledge = style_of(lang, units), load_knowledge(rules)
     with effort.counted() as count:
         choice = Choice.for_duty(Duty(knowledge, read_duty(as_meant(application, style))))
-        writer, first = _Writer(knowledge, style), choice.first
+        writer, first, leader = _Writer(knowledge, style), choice.first, choice.leader
         ways_out, unused = choice.ways_out(style), choice.unused(style)
         sets = [
             {
@@ -45,7 +45,7 @@ def brief_advice(
             for at, each in enumerate(choice.sets.best if choice.sets else ())
         ]
         brief = {
-            "recommendations": [writer.part(each, leads=each is choice.leader) for each in choice.order],
+            "recommendations": [writer.part(each, leads=each is leader) for each in choice.order],
             "sets": sets,
             "set_first": choice.set_first,
             **choice.reasons(style),

@@ -1,7 +1,6 @@
 """What an advice decides, before any of it is put into words."""
 
-from typing import NamedTuple
-
+from advisor.common.records import Record
 from advisor.common.style import Style
 from advisor.jobs.selection.alternatives import alternatives
 from advisor.jobs.selection.open_shaft import Shafted, with_a_shaft
@@ -14,7 +13,7 @@ from advisor.reasoning.findings import default_assumptions, rule_assumptions
 from advisor.reasoning.unused import is_alike_without, is_in_a_text, same_outcome, unused_fields
 
 
-class Choice(NamedTuple):
+class Choice(Record, frozen=True):
     given: Duty
     shafted: Shafted
     found: list[Candidate]

@@ -6,7 +6,6 @@ from functools import lru_cache
 from itertools import takewhile
 from math import inf
 from operator import attrgetter
-from typing import NamedTuple
 
 from advisor.common.records import Record
 from advisor.common.style import Style
@@ -202,7 +201,7 @@ def _closest(duty: Duty, material: Trace) -> Evaluation | None:
     return min(map(duty.with_part, parts), key=_shortfall, default=None)
 
 
-class _Split(NamedTuple):
+class _Split(Record, frozen=True):
     worked_out: tuple[Preference, ...]
     by_dimensions: tuple[Preference, ...]
     reads: list[str]  # of the latter

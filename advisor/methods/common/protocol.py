@@ -130,7 +130,7 @@ class Shaft(NamedTuple):
     offset_h: float = 0
 
 
-class Shafts(NamedTuple):
+class Shafts(Record, frozen=True):
     by_material: dict[str, Shaft]
     source: Source
 
