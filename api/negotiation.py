@@ -1,6 +1,5 @@
 """What a client prefers, by the q-values of its Accept headers."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
 _LONGEST_HEADER = 400

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import repeat
 from math import inf
+from operator import itemgetter
 
 from advisor.engine.conditions import Condition, truth
 from advisor.engine.facts import Facts
@@ -28,7 +29,7 @@ def greatest(runs: Sequence[Facts], name: str) -> float | None:
 
 
 def on_any(runs: Sequence[Facts], flag: str) -> bool:
-    return any([facts[flag] for facts in runs])
+    return any(map(itemgetter(flag), runs))
 
 
 def holds_for_any(condition: Condition, runs: Sequence[Facts]) -> bool:

@@ -30,3 +30,4 @@ class Calculation:
     sets: Mapping[str, FactSpec]
     run: Callable[[Facts], Facts]
     recurs: bool = True  # other duties give it the same facts, so its results are worth keeping
+    only_with: str | None = None  # one of its `reads`; unless that is true or non-zero, it is not run

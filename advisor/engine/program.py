@@ -50,3 +50,8 @@ class Program:
 
 def looked_up(names: Iterable[str]) -> str:
     return ", ".join(f"facts[{name!r}]" for name in names)
+
+
+def as_key(names: Iterable[str]) -> str:
+    """A tuple, even of one fact or none."""
+    return f"({''.join(f'{looked_up([name])}, ' for name in names)})"

@@ -3,17 +3,15 @@
 import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
 from operator import itemgetter
 from typing import Any
 
 from advisor.engine.conditions import Comparison, facts_read, truth
 from advisor.engine.facts import Facts, FactSpec, Ref
-from advisor.engine.program import Program, looked_up
+from advisor.engine.memo import Memo
+from advisor.engine.program import Program, as_key, looked_up
 
 Values = tuple[Any, ...]
-
-_REMEMBERED = 4096
 
 
 def values_getter(names: Sequence[str]) -> Callable[[Facts], Values]:
@@ -39,12 +37,12 @@ class Situations:
 
     def lines(self, program: Program) -> Iterator[str]:
         """They leave the situation in `bits`. Words recur, so their bits are remembered."""
-        yield f"bits = {program.name_for(lru_cache(_REMEMBERED)(self._word_bits))}({looked_up(self._words)})"
+        yield f"bits = {program.name_for(Memo(self._word_bits))}[{as_key(self._words)}]"
         for name, tests in self._on_numbers.items():
             yield f"if (number := {looked_up([name])}) is not None:"
             yield from (f"    {_guard(test, program)}bits |= {self.masks[test]}" for test in tests)
 
-    def _word_bits(self, *values: object) -> int:
+    def _word_bits(self, values: Values) -> int:
         words = dict(zip(self._words, values, strict=True))
         return sum([self.masks[test] for test in self._on_words if truth(test, words)])
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from advisor.engine.conditions import Comparison, comparisons, facts_read
 from advisor.engine.facts import Facts, FactSpec, Ref, interned
 from advisor.engine.matching import Matcher, MatcherFactory
+from advisor.engine.memo import REMEMBERED, Memo
 from advisor.engine.nodes import Calculation, Rule
-from advisor.engine.program import Program, looked_up
-from advisor.engine.situations import Situations
+from advisor.engine.program import Program, as_key, looked_up
+from advisor.engine.situations import Situations, Values
 
-REMEMBERED = 4096
 # Fewer rules meet fewer situations, and so go to the matcher less often.
 RULES_MATCHED_TOGETHER = 16
 # Under this key, the facts of a run carry what each stage has made of its outermost scope.
@@ -20,14 +20,14 @@ SETTLED = "_settled"
 
 
 def write_calculation(program: Program, calculation: Calculation) -> None:
-    @lru_cache(REMEMBERED)
-    def results(*values: object) -> Facts:
+    def results(values: Values) -> Facts:
         return interned(calculation.run(dict(zip(calculation.reads, values, strict=True))))
 
     if calculation.recurs:
-        program.add(f"facts |= {program.name_for(results)}({looked_up(calculation.reads)})")
+        line = f"facts |= {program.name_for(Memo(results))}[{as_key(calculation.reads)}]"
     else:
-        program.add(f"facts |= {program.name_for(calculation.run)}(facts)")
+        line = f"facts |= {program.name_for(calculation.run)}(facts)"
+    program.add(f"if {looked_up([calculation.only_with])}: {line}" if calculation.only_with else line)
 
 
 class _Outcome(NamedTuple):

@@ -34,10 +34,17 @@ class Preference:
 
     def score(self, faces: Sequence[Facts], cautions: int) -> float:
         """Less is better. A part does as well as its worst face."""
-        if self.only_if and not any(map(self.only_if, faces)):
-            return BEST
+        if self.only_if:
+            for facts in faces:
+                if self.only_if(facts):
+                    break
+            else:
+                return BEST
         if self.prefer:
-            return BEST if all(map(self.prefer, faces)) else WORST
+            for facts in faces:
+                if not self.prefer(facts):
+                    return WORST
+            return BEST
         if self.measure:
             return max(map(self.measure, faces))
         return 1 if cautions and self.entry.by == "verdict" else cautions

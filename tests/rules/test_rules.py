@@ -71,4 +71,5 @@ def test_a_calculation_uses_only_the_facts_that_it_names():
     faces = [face for rule in rules for face in example_traces(KNOWLEDGE, rule, rule.entry.examples.fires[0])]
     for face, calculation in product(faces, calculations):
         named = {name: face.facts[name] for name in calculation.reads}
-        assert calculation.run(named) == calculation.run(face.facts)
+        if not calculation.only_with or named[calculation.only_with]:
+            assert calculation.run(named) == calculation.run(face.facts)

@@ -1,6 +1,6 @@
 """What to ask next: the question whose answer is expected to tell the causes apart best."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from math import log, prod
 from operator import mul

@@ -1,5 +1,7 @@
 """Which part should do this duty?"""
 
+from operator import attrgetter
+
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
 from advisor.intake.application import ApplicationLike, read_duty
@@ -8,6 +10,7 @@ from advisor.jobs.options import style_of
 from advisor.jobs.selection.choice import Choice
 from advisor.jobs.selection.ranking import Candidate
 from advisor.jobs.selection.sets import Sets
+from advisor.model.part import Part
 from advisor.model.results import Advice, BushAndWasher, Finding, Rejection, Width
 from advisor.reasoning import effort
 from advisor.reasoning.assessment import assessment
@@ -30,7 +33,7 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
             recommendations=[assessment(duty, each, style, with_opinions=each is first) for each in choice.order],
             sets=_sets(choice.sets, style) if choice.sets else [],
             set_first=choice.set_first,
-            other_widths=[_width(knowledge, each, style) for each in other_widths(duty, first)] if first else [],
+            other_widths=[_width(duty, part, first, style) for part in other_widths(first)] if first else [],
             rejected=[rejected(choice, each, style) for each in choice.found if not each.works],
             notes=_special_orders(knowledge, choice.found, style),
             assumptions=choice.assumptions(style),
@@ -67,15 +70,15 @@ def rejection(
     return Rejection(material=material, part=part, findings=reasons, in_question=in_question)
 
 
-def other_widths(duty: Duty, winner: Evaluation) -> list[Evaluation]:
+def other_widths(winner: Evaluation) -> list[Part]:
     if winner.part.form == "strip":  # its thicknesses all rate the same
         return []
-    parts = sorted(winner.governing["sizes.parts"], key=lambda part: (part.outer_diameter_mm, part.width_mm))
-    return [duty.with_other_width(part, winner) for part in parts]
+    return sorted(winner.governing["sizes.parts"], key=attrgetter("outer_diameter_mm", "width_mm"))
 
 
-def _width(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> Width:
-    against = findings_of_faces(knowledge, evaluation.faces, style, ["exclude"]) if evaluation.exclusions else []
+def _width(duty: Duty, part: Part, winner: Evaluation, style: Style) -> Width:
+    evaluation = duty.with_other_width(part, winner)
+    against = findings_of_faces(duty.knowledge, evaluation.faces, style, ["exclude"]) if evaluation.exclusions else []
     return Width(
         part=evaluation.part,
         verdict=evaluation.verdict,

@@ -49,7 +49,7 @@ def brief_advice(
             "sets": sets,
             "set_first": choice.set_first,
             **choice.reasons(style),
-            "other_widths": [*map(_width, other_widths(choice.duty, first))] if first else [],
+            "other_widths": [_width(choice.duty, part, first) for part in other_widths(first)] if first else [],
             "rejected": [writer.rejection(choice, each) for each in choice.found if not each.works],
             "alternatives": [
                 {"change": way.change, "text": way.text, "part": _named(way.part), "verdict": way.verdict}
@@ -129,9 +129,10 @@ def _life(evaluation: Evaluation) -> Brief | None:
     return life | ({"trusted_up_to_hours": trusted} if (trusted := facts["material.trusted_life_h"]) else {})
 
 
-def _width(evaluation: Evaluation) -> Brief:
-    hours = evaluation.governing["life.hours"]
-    return {"part": {"designation": evaluation.part.designation}, "verdict": evaluation.verdict, "life_hours": hours}
+def _width(duty: Duty, part: Part, winner: Evaluation) -> Brief:
+    verdict = "unsuitable" if duty.is_too_small(part) else duty.with_other_width(part, winner).verdict
+    hours = least(duty.rating(part).faces, "life.hours")
+    return {"part": {"designation": part.designation}, "verdict": verdict, "life_hours": hours}
 
 
 def without_detail(result: Any) -> Any:

@@ -16,6 +16,7 @@ from advisor.reasoning.unused import is_alike_without, is_in_a_text, same_outcom
 class Choice(Record, frozen=True):
     given: Duty
     shafted: Shafted
+    duty: Duty  # with its shaft
     found: list[Candidate]
     order: list[Evaluation]
     sets: Sets | None
@@ -27,13 +28,8 @@ class Choice(Record, frozen=True):
         found = list(candidates(duty))
         order = ranked(duty.knowledge, [each.best for each in found if each.best and each.works])
         sets = sets_for(duty)
-        return cls(
-            given, shafted, found, order, sets, bool(sets and beats(duty, sets.best[0], next(iter(order), None)))
-        )
-
-    @property
-    def duty(self) -> Duty:
-        return self.shafted.duty
+        set_first = bool(sets and beats(duty, sets.best[0], next(iter(order), None)))
+        return cls(given, shafted, duty, found, order, sets, set_first)
 
     @property
     def first(self) -> Evaluation | None:

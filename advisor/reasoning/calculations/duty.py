@@ -75,10 +75,11 @@ def load_and_speed(catalogue: Catalogue, facts: Facts) -> Facts:
         "film.steps": RECORD,
     },
     recurs=False,
+    only_with="can_float",
 )
 def film_capacity(catalogue: Catalogue, facts: Facts) -> Facts:
     viscosity, warm = facts["fluid.viscosity_cp"], facts["fluid.warm_viscosity_cp"]
-    if not (facts["can_float"] and facts["face"] == "radial" and viscosity):
+    if facts["face"] != "radial" or not viscosity:
         return {}
     working, contact, speed = Working(), facts["duty.record"].contact, facts["v_m_s"]
     geometry = catalogue.figure("film_constant"), contact.extent, contact.speed_diameter
@@ -111,10 +112,9 @@ def utilisation(catalogue: Catalogue, facts: Facts) -> Facts:
     "peak_load_n face duty.record",
     {"peak.p_mpa": number("MPa", "Specific load under the peak load, taken at rest"), "peak.steps": RECORD},
     recurs=False,
+    only_with="peak_load_n",
 )
 def peak_pressure(catalogue: Catalogue, facts: Facts) -> Facts:
-    if not facts["peak_load_n"]:
-        return {}
     load, working = facts["duty.record"].load, Working()
     if LOAD_ON_FACE[facts["face"]] != LOAD_FIELDS[load.part.serves_as][0]:
         return {}

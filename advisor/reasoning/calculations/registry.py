@@ -12,10 +12,12 @@ Unbound = Callable[[Catalogue], Calculation]
 RECORD = FactSpec("record")
 
 
-def calculation(reads: str, sets: dict[str, FactSpec], *, recurs: bool = True) -> Callable[[Body], Unbound]:
+def calculation(
+    reads: str, sets: dict[str, FactSpec], *, recurs: bool = True, only_with: str | None = None
+) -> Callable[[Body], Unbound]:
     def declare(body: Body) -> Unbound:
         return lambda catalogue: Calculation(
-            body.__name__, tuple(reads.split()), sets, partial(body, catalogue), recurs
+            body.__name__, tuple(reads.split()), sets, partial(body, catalogue), recurs, only_with
         )
 
     return declare
