@@ -189,11 +189,11 @@ class DU(Method):
     def life(self, service: Service) -> LifeRecord:
         working, fatigue = Working(), inf
         wear = Wear() if service.motion == "static" else self._wear(service, working)
-        swings = max([row.cycles for row in self._endurance if row.swinging_mpa >= service.p_mpa], default=0)
-        pulses = max([row.cycles for row in self._endurance if row.pulsating_mpa >= service.p_mpa], default=0)
-        for cycles, per_minute in ((swings, service.swings_per_min), (pulses, service.load_cycles_per_min)):
-            if per_minute:
-                fatigue = min(fatigue, working.run(fatigue_life, cycles, per_minute))
+        if service.swings_per_min:
+            swings = max([row.cycles for row in self._endurance if row.swinging_mpa >= service.p_mpa], default=0)
+            fatigue = working.run(fatigue_life, swings, service.swings_per_min)
+        if service.load_cycles_per_min:
+            fatigue = min(fatigue, working.run(fatigue_life, self._pulses(service), service.load_cycles_per_min))
         if min(wear.hours, fatigue) == inf:
             raise NoFigure("at_rest")
         bush_turns = service.load_case == "circumferential" and service.motion == "rotating"
@@ -204,8 +204,11 @@ class DU(Method):
             factors=wear.factors,
             steps=tuple(working),
             limited_by="fatigue" if fatigue < wear.hours else "wear",
-            turning_fatigue_h=fatigue_life(pulses, service.rpm) if bush_turns else None,
+            turning_fatigue_h=fatigue_life(self._pulses(service), service.rpm) if bush_turns else None,
         )
+
+    def _pulses(self, service: Service) -> float:
+        return max([row.cycles for row in self._endurance if row.pulsating_mpa >= service.p_mpa], default=0)
 
     def _wear(self, service: Service, working: Working) -> Wear:
         a_t = given(service, "a_t") or self._temperature[service.condition].at(service.temperature_c)
@@ -247,18 +250,8 @@ class DU(Method):
             return 0
         thrust_face = "flange" if load.part.form == "flanged_bush" else "washer"
         constants = self._constants[service.load_case if load.face == "radial" else thrust_face]
-        pu = working.run_named(
-            corrected_pu,
-            basis,
-            constant=constants.pu_constant,
-            load=load.newtons,
-            rpm=service.rpm,
-            a_e=a_e,
-            extent=service.contact.extent,
-            a_t=factors.temperature,
-            a_m=factors.shaft,
-            a_b=factors.size,
-        )
+        duty = constants.pu_constant, load.newtons, service.rpm, a_e, service.contact.extent
+        pu = working.run(corrected_pu, *duty, factors.temperature, factors.shaft, factors.size, basis=basis)
         return working.run(du_life, constants.life_constant, pu, factors.offset_h, basis=basis)
 
     def _offset(self, shaft_material: str) -> Reading:

@@ -174,9 +174,7 @@ class Duty:
 
     def is_too_small(self, part: Part) -> bool:
         """It is overloaded or too short-lived, which its rating alone shows. So is then every narrower bush."""
-        if self.sketch and self.sketch.is_too_small(part):
-            return True
-        return on_any(self.rating(part).faces, "rank.too_small")
+        return bool(self.sketch and self.sketch.is_too_small(part)) or self.rating(part).is_too_small
 
     def rating(self, part: Part) -> Rating:
         return self._ratings.get(part.designation) or self._rated(part)

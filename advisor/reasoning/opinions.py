@@ -32,12 +32,17 @@ class Rating(Record, frozen=True):
     fired: list[list[Rule]]
     trusted_hours: float | None
     vote: str | None
+    is_too_small: bool
 
     @classmethod
     def of(cls, part: Part, faces: list[Facts], fired: list[list[Rule]]) -> "Rating":
-        votes = {facts["life.vote"] for facts in faces}
+        votes, is_too_small = set(), False
+        for facts in faces:
+            votes.add(facts["life.vote"])
+            is_too_small = is_too_small or facts["rank.too_small"]
         vote = "short" if "short" in votes else "enough" if votes == {"enough"} else None
-        return cls(part, faces, fired, None if "none" in votes else least(faces, "life.trusted_hours"), vote)
+        hours = None if "none" in votes else least(faces, "life.trusted_hours")
+        return cls(part, faces, fired, hours, vote, is_too_small)
 
 
 def heard(asked: Sequence[tuple[Rating, bool]]) -> list[Rating]:

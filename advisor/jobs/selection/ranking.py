@@ -114,16 +114,15 @@ def _in_order(steps: Sequence[Preference], contenders: list[Evaluation]) -> list
 
 def why_first(steps: Sequence[Preference], order: list[Evaluation], style: Style, name: str | None = None) -> str:
     """The reason of the step at which the second fell behind."""
-    first, second, *_ = remaining = order
+    first, second, *_ = order
     names = {"first": name or first.part.designation, "second": second.part.designation}
-    for step in steps:
-        remaining = _leaders(step, remaining)
-        if second not in remaining:
-            on_life = (step.entry.most or "").startswith("life.") and second.governing["life.hours"] is not None
+    for at, step in enumerate(steps, start=1):
+        if first.scores[step] == second.scores[step] or (step.within and second in _left_after(steps[:at], order)):
+            continue
+        if (step.entry.most or "").startswith("life.") and second.governing["life.hours"] is not None:
             lives = {"life": life_of(first, style), "other_life": life_of(second, style)}
-            return style.say(
-                f"advice.why{'_lives' if on_life else ''}", reason=step.entry.reason.text, **names, **lives
-            )
+            return style.say("advice.why_lives", reason=step.entry.reason.text, **names, **lives)
+        return style.say("advice.why", reason=step.entry.reason.text, **names)
     return style.say("advice.why_equal", **names)
 
 
@@ -134,11 +133,15 @@ def _leaders(step: Preference, contenders: list[Evaluation]) -> list[Evaluation]
 
 
 def winner(steps: Sequence[Preference], contenders: list[Evaluation]) -> Evaluation:
+    return _left_after(steps, contenders)[0]
+
+
+def _left_after(steps: Sequence[Preference], contenders: list[Evaluation]) -> list[Evaluation]:
     for step in steps:
         if len(contenders) == 1:
             break
         contenders = _leaders(step, contenders)
-    return contenders[0]
+    return contenders
 
 
 def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trace) -> bool:
