@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 import advisor
 from advisor.engine.matching import tree_matcher
 from advisor.intake.application import read_application
+from advisor.jobs.selection.brief import brief_advice
 from advisor.jobs.selection.ranking import first_choice
 from advisor.model.application import FIELDS
 from advisor.model.fields import Choice, Choices, Flag, Number
@@ -147,6 +148,13 @@ def test_values_at_the_ends_of_their_range_get_finite_numbers_or_a_refusal(case,
 def test_other_widths_have_the_verdicts_that_check_gives(duty):
     widths = advisor.advise(duty).other_widths
     assert [each.verdict for each in widths] == [advisor.check(each.part, duty).verdict for each in widths]
+
+
+@given(duties())
+def test_a_brief_advice_gives_other_widths_the_same_verdicts_and_lives(duty):
+    brief, full = brief_advice(duty)["other_widths"], advisor.advise(duty).other_widths
+    expected = [(each.verdict, each.life_hours) for each in full]
+    assert [(each["verdict"], each["life_hours"]) for each in brief] == expected
 
 
 @given(duties())
