@@ -6,10 +6,13 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from advisor.cli.interrupts import stopped_by
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
-        return _run(sys.argv[1:] if argv is None else argv)
+        with stopped_by("SIGINT"):
+            return _run(sys.argv[1:] if argv is None else argv)
     except KeyboardInterrupt:
         return 130
 

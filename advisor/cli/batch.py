@@ -2,7 +2,6 @@
 
 import logging
 import shutil
-import signal
 import sys
 import tempfile
 import time
@@ -13,6 +12,7 @@ from pathlib import Path
 
 from advisor.cli.arguments import style_from
 from advisor.cli.common import job_options
+from advisor.cli.interrupts import stopped_by
 from advisor.common.style import Style
 from advisor.jobs.batch.result_files import csv_rows
 from advisor.jobs.batch.run import BatchRun, batch
@@ -48,27 +48,13 @@ def run(args: Namespace) -> int:
 
 @contextmanager
 def _stopped_by_signals(style: Style) -> Iterator[None]:
-    """The first signal ends the run. Later ones are ignored, so that they cannot break off the tidying up."""
-    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT") if hasattr(signal, name)]
-    before = {number: handler for number in numbers if (handler := signal.getsignal(number)) != signal.SIG_IGN}
-
-    def stop(*_: object) -> None:
-        for number in before:
-            signal.signal(number, signal.SIG_IGN)
-        raise KeyboardInterrupt
-
-    for number in before:
-        signal.signal(number, stop)
     try:
-        yield
+        with stopped_by("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
+            yield
     except KeyboardInterrupt:
         with suppress(OSError):  # the terminal may be gone
             print(style.say("batch.stopped"), file=sys.stderr)
-        before.clear()  # the process is ending
         raise
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
 
 
 def _to_stdout(args: Namespace, style: Style) -> BatchSummary:

@@ -96,3 +96,29 @@ def test_the_knowledge_version_changes_with_the_code_and_not_with_its_place(tmp_
     with (tmp_path / "advisor" / "methods" / "du.py").open("a") as method:
         method.write("CHANGED = 1\n")
     assert version() != knowledge.version
+
+
+INTERRUPTED_IN_A_LIBRARY = """
+import signal, sys
+from advisor.cli import batch, main, selection
+
+def reports_it_as_its_own_error(*_, **__):
+    try:
+        signal.raise_signal(signal.SIGINT)
+    except KeyboardInterrupt:
+        raise RuntimeError("error building a validator") from None
+
+batch.batch = selection.advise = reports_it_as_its_own_error
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.exit(main())
+"""
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [(["batch", "in.csv", "--out", "out.csv"], "Stopped"), (["advise", "--speed-rpm", "5"], "")],
+)
+def test_ctrl_c_that_a_library_reports_as_its_own_error_still_ends_quietly(tmp_path, arguments, said):
+    command = [sys.executable, "-c", INTERRUPTED_IN_A_LIBRARY, *arguments]
+    ended = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=60)
+    assert ended.returncode == 130 and said in ended.stderr and "Traceback" not in ended.stderr
