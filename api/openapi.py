@@ -77,6 +77,7 @@ def operation(body: type[BaseModel] | None = None, *parameters: dict[str, Any]) 
         }
         content = {"schema": {"$ref": _REFERENCE.format(model=body.__name__)}, "examples": examples}
         described["requestBody"] = {"required": True, "content": {"application/json": content}}
+        described["responses"]["503"] = problem("Too many hard requests wait. Send it again after Retry-After seconds.")
     return described
 
 

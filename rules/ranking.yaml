@@ -122,7 +122,9 @@ ranking:
       only_if: motion != "static"
       most: life.agreed_hours
       within: decisive_margin
-      reason: {en: a longer life can be relied on, de: eine längere Lebensdauer belegt ist}
+      reason:
+        en: it lasts longer, if no life counts past the median of the makers' methods
+        de: es länger hält, wenn keine Lebensdauer über den Median der Herstellerverfahren hinaus zählt
     - id: within-limits
       only_if: motion != "static" and not known(life.hours)
       least: limit.utilisation
@@ -130,7 +132,9 @@ ranking:
       reason: {en: it stays much further within its limits, de: es viel weiter unter seinen Grenzwerten bleibt}
     - id: lead-free
       prefer: not material.contains_lead
-      reason: {en: "it is lead-free, and all else is equal", de: es bleifrei und sonst gleichwertig ist}
+      reason:
+        en: it is lead-free, and the makers' methods together show no clearly longer life for the other
+        de: es bleifrei ist und die Herstellerverfahren zusammen für das andere keine klar längere Lebensdauer ergeben
 
   # Whether a bush with a thrust washer comes before the best flanged bush. Where nothing here settles it, the flanged
   # bush stays first, as it is one part.

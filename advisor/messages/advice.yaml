@@ -10,8 +10,12 @@ why_lives:
   - "{first} comes before {second} because {reason}: {life} against {other_life}."
   - "{first} steht vor {second}, weil {reason}: {life} gegenüber {other_life}."
 why_equal:
-  - "{first} and {second} rate the same; the order is only that of our list of materials."
-  - "{first} und {second} sind gleichwertig; die Reihenfolge folgt nur unserer Werkstoffliste."
+  - >-
+    {first} and {second} rank the same, though the makers' methods may give different lives; the order is only that
+    of our list of materials.
+  - >-
+    {first} und {second} sind gleichrangig, auch wenn die Herstellerverfahren verschiedene Lebensdauern ergeben
+    können; die Reihenfolge folgt nur unserer Werkstoffliste.
 
 way_out: ["{part}", "{part}"]
 way_out_life: ["{part} lasts {life}", "{part} hält {life}"]

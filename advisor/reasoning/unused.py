@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache, partial
+from operator import itemgetter
 from typing import Any
 
 from advisor.common.style import Style
@@ -27,6 +28,10 @@ _ALWAYS_USED = {
     *("form", "motion", "temperature_c", "sliding_speed_m_s", "load_cases"),
     *(name for table in (LOAD_FIELDS, MOTION_FIELDS) for names in table.values() for name in names),
 }
+_shown_figures = itemgetter(
+    *("part.designation", "fit.clearance_hot_min_mm", "peak.p_mpa", "shaft.first_n"),
+    *("limit.p_mpa", "limit.v_m_s", "limit.pv"),
+)
 
 
 def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style) -> list[UnusedField]:
@@ -84,8 +89,7 @@ def _figures(trace: Trace) -> Hashable:
         return None
     life, fit, daily = facts["life.record"], facts["fit.record"], facts["usage.hours_per_day"]
     lives = life and (life.hours, life.low, life.high, daily and daily * facts["days_per_year"])
-    shown = [facts[name] for name in ("part.designation", "fit.clearance_hot_min_mm", "peak.p_mpa", "shaft.first_n")]
-    return lives, fit and fit.fit, required_life(facts), *shown
+    return lives, fit and fit.fit, required_life(facts), _shown_figures(facts)
 
 
 def _said(knowledge: Knowledge, trace: Trace) -> tuple[list[WrittenRule], Values]:

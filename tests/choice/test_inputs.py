@@ -124,3 +124,28 @@ def test_viscosity_falls_with_heat_and_rises_with_the_grade_in_and_outside_the_t
 def test_a_pack_that_has_its_own_iso_vg_220_still_opens(tmp_path):
     pack = "format: 1\nmedia:\n  - {id: iso_vg_220, name: {en: VG 220, de: VG 220}, kind_of: mineral_oil}\n"
     assert advisor.compatibility("VG 220", rules=write_pack(tmp_path, pack)).medium == "iso_vg_220"
+
+
+OVERLOADED = {"shaft_diameter_mm": 50, "radial_load_n": 12140, "axial_load_n": 5706, "speed_rpm": 690}
+IN_SPELLS = {"shaft_diameter_mm": 12, "axial_load_n": 126, "swing_deg": 160, "cycles_per_min": 4.6}
+
+
+@pytest.mark.parametrize(
+    ("duty", "field", "value", "changes"),
+    [
+        (OVERLOADED, "required_life_h", 5000, lambda advice: [way.text for way in advice.alternatives]),
+        (IN_SPELLS | {"temperature_c": 127, "lubrication": "oil"}, "duty", "intermittent", seen),
+        (LIGHT, "max_width_mm", 25, lambda advice: [each.verdict for each in advice.other_widths]),
+    ],
+    ids=["ways out", "limits", "other widths"],
+)
+def test_a_field_that_changes_only_a_side_of_the_answer_is_not_unused(duty, field, value, changes):
+    advice = advisor.advise(duty | {field: value})
+    assert changes(advice) != changes(advisor.advise(duty))
+    assert field not in [each.field for each in advice.unused]
+
+
+def test_where_nothing_fits_a_field_that_changes_no_way_out_is_still_unused():
+    advice = advisor.advise(LIGHT | {"max_width_mm": 5, "radiation_gy": 0})
+    assert advice.alternatives and not advice.recommendations
+    assert [each.field for each in advice.unused] == ["radiation_gy"]

@@ -1,14 +1,12 @@
 """Which part should do this duty?"""
 
-from operator import attrgetter
-
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.choice import Choice
-from advisor.jobs.selection.ranking import Candidate
+from advisor.jobs.selection.ranking import Candidate, other_widths
 from advisor.jobs.selection.sets import Sets
 from advisor.model.part import Part
 from advisor.model.results import Advice, BushAndWasher, Finding, Rejection, Width
@@ -28,8 +26,8 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
         duty, first = choice.duty, choice.first
         return Advice(
             **choice.reasons(style),
-            alternatives=choice.ways_out(style),
-            unused=choice.unused(style),
+            alternatives=(ways_out := choice.ways_out(style)),
+            unused=choice.unused(ways_out, style),
             recommendations=[assessment(duty, each, style, with_opinions=each is first) for each in choice.order],
             sets=_sets(choice.sets, style) if choice.sets else [],
             set_first=choice.set_first,
@@ -68,12 +66,6 @@ def rejection(
     listed = ("always", "if_nothing_fits") if nothing_fits else ("always",)
     in_question = all(knowledge.rules[each.rule].entry.in_question in listed for each in reasons)
     return Rejection(material=material, part=part, findings=reasons, in_question=in_question)
-
-
-def other_widths(winner: Evaluation) -> list[Part]:
-    if winner.part.form == "strip":  # its thicknesses all rate the same
-        return []
-    return sorted(winner.governing["sizes.parts"], key=attrgetter("outer_diameter_mm", "width_mm"))
 
 
 def _width(duty: Duty, part: Part, winner: Evaluation, style: Style) -> Width:

@@ -14,9 +14,13 @@ from advisor.reasoning.wording import fact_text, filled, placeholders
 _MOST_FIGURES = 4
 
 
+def wants_a_way_out(choice: Evaluation | None) -> bool:
+    return not choice or choice.on_any_face("life.wants_way_out")
+
+
 def alternatives(duty: Duty, choice: Evaluation | None, style: Style, *, may_ease: bool = True) -> list[Alternative]:
     """With no `choice`, any part is a way out. Beside one, only a part whose life is not in doubt is."""
-    if choice and not choice.on_any_face("life.wants_way_out"):
+    if not wants_a_way_out(choice):
         return []
     goals = [sure_to_last] if choice else [lambda each: not each.on_any_face("life.makeshift"), lambda _: True]
     found: list[WayOut] = next(filter(None, (ways_to(duty, goal, may_ease=may_ease) for goal in goals)), [])

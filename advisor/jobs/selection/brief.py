@@ -8,9 +8,9 @@ from advisor.engine.aggregates import least
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
-from advisor.jobs.selection.advise import other_widths, rejected
+from advisor.jobs.selection.advise import rejected
 from advisor.jobs.selection.choice import Choice
-from advisor.jobs.selection.ranking import Candidate
+from advisor.jobs.selection.ranking import Candidate, other_widths
 from advisor.jobs.selection.shortening import shortened
 from advisor.model.part import Part
 from advisor.model.results import Finding
@@ -33,7 +33,8 @@ def brief_advice(
     with effort.counted() as count:
         choice = Choice.for_duty(Duty(knowledge, read_duty(as_meant(application, style))))
         writer, first, leader = _Writer(knowledge, style), choice.first, choice.leader
-        ways_out, unused = choice.ways_out(style), choice.unused(style)
+        ways_out = choice.ways_out(style)
+        unused = choice.unused(ways_out, style)
         sets = [
             {
                 **{

@@ -2,10 +2,12 @@
 
 from advisor.common.records import Record
 from advisor.common.style import Style
-from advisor.jobs.selection.alternatives import alternatives
+from advisor.engine.aggregates import least
+from advisor.jobs.selection.alternatives import alternatives, wants_a_way_out
 from advisor.jobs.selection.open_shaft import Shafted, with_a_shaft
-from advisor.jobs.selection.ranking import Candidate, candidate, candidates, ranked, why_first
+from advisor.jobs.selection.ranking import Candidate, candidate, candidates, other_widths, ranked, why_first
 from advisor.jobs.selection.sets import ONLY_OF_THE_BUSH, Sets, beats, names_of, sets_for, takes_a_set, why_no_set
+from advisor.model.part import Part
 from advisor.model.results import Alternative, Assumption, UnusedField
 from advisor.reasoning import effort
 from advisor.reasoning.evaluation import Duty, Evaluation
@@ -69,10 +71,41 @@ class Choice(Record, frozen=True):
             *rule_assumptions(self.duty.knowledge, assumed_in, style),
         ]
 
-    def unused(self, style: Style) -> list[UnusedField]:
+    def unused(self, ways_out: list[Alternative], style: Style) -> list[UnusedField]:
+        def makes_no_difference(field: str) -> bool:
+            return (
+                self._is_alike_without(field)
+                and self._shows_the_same_of_the_first_without(field)
+                and self._has_the_same_ways_without(field, ways_out, style)
+            )
+
         with effort.at_most(until=effort.UNTIL_ALL_ENDS):
-            return unused_fields(self.duty, self._is_alike_without, style)
+            return unused_fields(self.duty, makes_no_difference, style)
         return []
+
+    def _shows_the_same_of_the_first_without(self, field: str) -> bool:
+        """Only it comes with second opinions and other widths."""
+
+        def shown(duty: Duty, part: Part) -> list[object]:
+            first = duty.with_part(part)
+            widths = [duty.with_other_width(each, first) for each in other_widths(first)]
+            return [
+                *(least(each.faces, "life.hours") for each in first.opinions),
+                *((each.verdict, each.governing["life.hours"]) for each in widths),
+            ]
+
+        part = self.first and self.first.part
+        return not part or shown(self.duty, part) == shown(self.duty.without(field), part)
+
+    def _has_the_same_ways_without(self, field: str, ways_out: list[Alternative], style: Style) -> bool:
+        """A long search is not made twice, so after one no field is said to be unused."""
+        if not wants_a_way_out(self.first):
+            return True
+        with effort.counted() as count:
+            if count.spent > effort.FOR_ONE_WAY_OUT:
+                return False
+        others = self.replaced(duty=self.duty.without(field)).ways_out(style)
+        return [way.text for way in others] == [way.text for way in ways_out]
 
     def _is_alike_without(self, field: str) -> bool:
         duty, shown = self.duty, [(self.duty, each) for each in self.order]

@@ -171,6 +171,12 @@ def _cannot_be_beaten(evaluation: Evaluation, material: Trace, steps: Sequence[P
     return all(scores[step] == BEST or scores[step] == step.best_possible(facts, cautions) for step in steps)
 
 
+def other_widths(winner: Evaluation) -> list[Part]:
+    if winner.part.form == "strip":  # its thicknesses all rate the same
+        return []
+    return sorted(winner.governing["sizes.parts"], key=attrgetter("outer_diameter_mm", "width_mm"))
+
+
 def _has_large_enough(duty: Duty, material: Trace) -> bool:
     parts = material.facts["sizes.parts"]
     if parts and material.facts["form"] in _BUSHES:
