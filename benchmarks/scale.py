@@ -1,4 +1,4 @@
-"""`./run bench scale`: a CSV list of 10 000 rows against one of 100 000. Exits with 1 if a target is missed."""
+"""`./run bench scale`: a CSV list of 100 000 rows against ten of 10 000. Exits with 1 if a target is missed."""
 
 import subprocess
 import sys
@@ -11,9 +11,8 @@ import psutil
 
 from benchmarks.workload import write_list
 
-_ROWS = (10_000, 100_000)
+_SHORT, _LONG = 10_000, 100_000
 _MOST_MEGABYTES = 300
-_MOST_TIME_RATIO = 11
 
 
 def run_list(rows: int, folder: Path) -> tuple[float, float]:
@@ -32,13 +31,15 @@ def run_list(rows: int, folder: Path) -> tuple[float, float]:
 
 
 def main() -> int:
+    """Five short lists go before the long one and five after, as the machine's own speed drifts."""
     with tempfile.TemporaryDirectory() as folder:
-        results = [run_list(rows, Path(folder)) for rows in _ROWS]
-    for rows, (seconds, megabytes) in zip(_ROWS, results, strict=True):
-        print(f"{rows:7} rows  {seconds:6.1f} s  {megabytes:4.0f} MB")
-    (short, small), (long, large) = results
-    print(f"time ratio {long / short:.1f}, memory ratio {large / small:.2f}")
-    return int(long / short > _MOST_TIME_RATIO or large > _MOST_MEGABYTES)
+        runs = [run_list(rows, Path(folder)) for rows in (*[_SHORT] * 5, _LONG, *[_SHORT] * 5)]
+    long, large = runs.pop(5)
+    ten_short, small = sum(seconds for seconds, _ in runs), max(megabytes for _, megabytes in runs)
+    print(f"ten of {_SHORT} rows  {ten_short:6.1f} s  {small:4.0f} MB")
+    print(f"one of {_LONG} rows {long:6.1f} s  {large:4.0f} MB")
+    print(f"time ratio {long / ten_short:.2f}, memory ratio {large / small:.2f}")
+    return int(long > ten_short or large > _MOST_MEGABYTES)
 
 
 if __name__ == "__main__":

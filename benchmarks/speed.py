@@ -21,21 +21,26 @@ from benchmarks.workload import costly_duties, duties, report, too_hard_duties
 
 _DUTIES = 300
 _WARM_UP = 100
+_DUTIES_IN_A_STRETCH = 30
 _ONE_TOO_HARD_IN = 3
 _COMMAND_RUNS = 9
 _EXAMPLE = Path(__file__).parent.parent / "examples" / "conveyor-roller.yaml"
 
 
-def http_seconds() -> dict[str, float]:
-    """Median round trips over one loopback connection. The kinds take turns, so that noise hits all alike."""
+def http_seconds() -> list[dict[str, float]]:
+    """Median round trips over one loopback connection, stretch by stretch, as the machine's own speed drifts.
+
+    The kinds take turns, so that noise hits all alike.
+    """
     times: dict[str, list[float]] = defaultdict(list)
+    stretches: list[dict[str, list[float]]] = []
     with running_service() as service, closing(HTTPConnection(service.url.removeprefix("http://"))) as client:
         # Each kind has duties of its own, so that none profits from what another has just worked out.
         too_hard = too_hard_duties(10)
         streams = zip(duties(2), duties(3), duties(4), duties(6), strict=False)
         for number, (advised, guided, failed, briefly) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
-            if number == _WARM_UP:
-                times.clear()
+            if number >= _WARM_UP and (number - _WARM_UP) % _DUTIES_IN_A_STRETCH == 0:
+                stretches.append(times := defaultdict(list))
             times["healthz"].append(_timed(client, "/healthz")[0])
             times["advise, all"].append(_timed(client, "/v1/advise", advised)[0])
             if number % _ONE_TOO_HARD_IN == 0:
@@ -45,7 +50,7 @@ def http_seconds() -> dict[str, float]:
             _walk_wizard(times, client, guided)
             failure = report(_for_bush(failed), "PAP 2020 P10", number)
             times["diagnosis"].append(_timed(client, "/v1/diagnose", failure)[0])
-    return {name: statistics.median(spent) for name, spent in times.items()}
+    return [{name: statistics.median(spent) for name, spent in each.items()} for each in stretches]
 
 
 def seconds_beside_the_costliest() -> dict[str, float]:
@@ -67,6 +72,7 @@ def seconds_beside_the_costliest() -> dict[str, float]:
             beside.append(_timed(client, "/v1/advise", next(ordinary))[0])
     return {
         "costliest": costliest,
+        "a second": 1,
         "advise, alone": statistics.median(alone),
         "advise, beside": statistics.median(beside),
     }
@@ -117,7 +123,7 @@ def command_seconds() -> dict[str, float]:
 
 
 def main() -> int:
-    seconds = matching.measure() | http_seconds() | seconds_beside_the_costliest() | command_seconds() | {"a second": 1}
+    measured = [matching.measure(), *http_seconds(), seconds_beside_the_costliest(), command_seconds()]
     targets = [
         ("ours", "zen", 0.5),
         ("tree", "zen", None),
@@ -136,10 +142,12 @@ def main() -> int:
     ]
     missed = False
     for name, base, target in targets:
-        ratio = seconds[name] / seconds[base]
+        pairs = [(each[name], each[base]) for each in measured if name in each]
+        ratio = statistics.median(own / other for own, other in pairs)
+        own, other = map(statistics.median, zip(*pairs, strict=True))
         verdict = "" if target is None else f"at most {target}: {'met' if ratio <= target else 'MISSED'}"
         missed |= target is not None and ratio > target
-        spent = f"{seconds[name] * 1000:7.2f} / {seconds[base] * 1000:6.2f} ms"
+        spent = f"{own * 1000:7.2f} / {other * 1000:6.2f} ms"
         print(f"{name:21}/ {base:15}{ratio:6.2f}  ({spent})  {verdict}")
     return int(missed)
 
