@@ -40,7 +40,8 @@ def http_seconds() -> list[dict[str, float]]:
         streams = zip(duties(2), duties(3), duties(4), duties(6), strict=False)
         for number, (advised, guided, failed, briefly) in enumerate(islice(streams, _WARM_UP + _DUTIES)):
             if number >= _WARM_UP and (number - _WARM_UP) % _DUTIES_IN_A_STRETCH == 0:
-                stretches.append(times := defaultdict(list))
+                times = defaultdict(list)
+                stretches.append(times)
             times["healthz"].append(_timed(client, "/healthz")[0])
             times["advise, all"].append(_timed(client, "/v1/advise", advised)[0])
             if number % _ONE_TOO_HARD_IN == 0:
