@@ -18,8 +18,8 @@ from advisor.reasoning.wording import PLACEHOLDER
 class Default(Record, frozen=True):
     field: str
     value: Any
-    applies: Predicate | None
-    matters: Predicate | None
+    applies: Predicate
+    matters: Predicate
     say: Text
     what_if: tuple[Any, ...]
 
@@ -41,8 +41,8 @@ def load_defaults(specs: Mapping[str, FactSpec]) -> list[Default]:
         Default(
             entry["field"],
             _value(entry["field"], entry["value"]),
-            _optional_predicate(entry.get("if"), specs),
-            _optional_predicate(entry.get("matters"), specs),
+            predicate_of(entry.get("if"), specs),
+            predicate_of(entry.get("matters"), specs),
             Text(**entry["say"]),
             tuple(FIELDS[entry["field"]].read(value) for value in entry.get("what_if", ())),
         )
@@ -50,8 +50,9 @@ def load_defaults(specs: Mapping[str, FactSpec]) -> list[Default]:
     ]
 
 
-def _optional_predicate(text: str | None, specs: Mapping[str, FactSpec]) -> Predicate | None:
-    return predicate(parse_condition(text, specs).condition) if text else None
+def predicate_of(text: str | None, specs: Mapping[str, FactSpec]) -> Predicate:
+    """No condition always holds."""
+    return predicate(condition) if (condition := optional_condition(text, specs)) else lambda _: True
 
 
 def _value(field: str, written: Any) -> Any:
@@ -63,9 +64,9 @@ def apply_defaults(defaults: list[Default], facts: Facts) -> list[Default]:
     """Returns those that were applied and matter to this duty."""
     applied = []
     for default in defaults:
-        if facts[default.field] is None and (not default.applies or default.applies(facts)):
+        if facts[default.field] is None and default.applies(facts):
             if isinstance(default.value, Ref):
                 default = default.replaced(value=facts[default.value.name])
             facts[default.field] = default.value
             applied.append(default)
-    return [default for default in applied if not default.matters or default.matters(facts)]
+    return [default for default in applied if default.matters(facts)]

@@ -36,11 +36,11 @@ _shown_figures = itemgetter(
 
 def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style) -> list[UnusedField]:
     sizes = SLIDE_FIELDS if duty.values.get("form") == "strip" else ("shaft_diameter_mm",)
-    unused, has_cases = [], bool(duty.values.get("load_cases"))
+    unused = []
     for name, value in duty.values.items():
         # A grade is shown as an assumption.
         may_be = name not in _ALWAYS_USED and name not in sizes and value is not False and not isinstance(value, Graded)
-        if (has_cases and _is_replaced_in_every_case(duty, name)) or (
+        if _is_replaced_in_every_case(duty, name) or (
             may_be and not _confirms_an_assumption(duty, name) and same_without(name)
         ):
             unused.append(_described(duty.knowledge, name, value, style))
@@ -105,7 +105,8 @@ def _spoken(knowledge: Knowledge, fired: tuple[Rule, ...]) -> tuple[list[Written
 
 
 def _is_replaced_in_every_case(duty: Duty, name: str) -> bool:
-    return name not in ("motion", *EXTREMES) and all(name in case for case in duty.values["load_cases"])
+    cases = duty.values.get("load_cases", ())
+    return bool(cases) and name not in ("motion", *EXTREMES) and all(name in case for case in cases)
 
 
 def _confirms_an_assumption(duty: Duty, name: str) -> bool:

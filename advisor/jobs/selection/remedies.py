@@ -6,7 +6,7 @@ from itertools import combinations, islice
 from typing import NamedTuple
 
 from advisor.common.language import Text
-from advisor.engine.conditions import Condition
+from advisor.engine.predicates import Predicate
 from advisor.intake.consistency import contradictions
 from advisor.jobs.selection.easing import EASING_SEARCHES, Goal
 from advisor.jobs.selection.prospects import Prospects
@@ -16,7 +16,7 @@ from advisor.jobs.selection.searches import DESIGN_SEARCHES, SHAFT_SEARCHES
 from advisor.jobs.selection.sets import bush_duty, takes_a_set, turn_easily_enough, washer_duty
 from advisor.model.application import FIELDS
 from advisor.reasoning import effort
-from advisor.reasoning.defaults import holds, optional_condition, shipped_rule_data
+from advisor.reasoning.defaults import predicate_of, shipped_rule_data
 from advisor.reasoning.evaluation import Duty, Evaluation
 from advisor.reasoning.knowledge import Knowledge
 
@@ -26,7 +26,7 @@ _MOST_PAIRS = 3
 class Remedy(NamedTuple):
     """An entry of rules/alternatives.yaml."""
 
-    applies: Condition | None
+    applies: Predicate
     change: Change | None
     search: str
     alone: bool
@@ -34,7 +34,7 @@ class Remedy(NamedTuple):
     say: Text
 
     def trials(self, duty: Duty, goal: Goal) -> Iterator[Trial]:
-        if not holds(self.applies, duty.trace.facts):
+        if not self.applies(duty.trace.facts):
             return
         if change := self.change:  # its duty is kept, as each of its pairs starts from it
             yield Trial(change, duty.derived(repr(change), lambda: values_after(duty, change)))
@@ -100,7 +100,7 @@ def sure_to_last(choice: Evaluation) -> bool:
 def _ways(knowledge: Knowledge) -> list[Remedy]:
     return [
         Remedy(
-            optional_condition(entry.get("if"), knowledge.specs),
+            predicate_of(entry.get("if"), knowledge.specs),
             {name: value and FIELDS[name].read(value) for name, value in entry.get("change", {}).items()},
             entry.get("search", ""),
             entry.get("alone", False),
@@ -138,7 +138,7 @@ def _worth_running(duty: Duty, way: Remedy, goal: Goal, needs_a_life: bool) -> I
         for trial in filter(_can_be, way.trials(duty, goal)):
             prospects, shaft = Prospects(trial.duty), trial.duty.values.get("shaft_diameter_mm")
             yield trial, prospects.materials(shaft), prospects.materials(shaft, with_a_figure=needs_a_life)
-    elif holds(way.applies, duty.trace.facts):
+    elif way.applies(duty.trace.facts):
         changes = {change["shaft_diameter_mm"]: change for change in SHAFT_SEARCHES[way.search](duty)}
         prospects = Prospects(duty, list(changes))
         for shaft, change in changes.items():
