@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from advisor.common.errors import InputError as InputError
     from advisor.common.errors import KnowledgeError as KnowledgeError
+    from advisor.evaluation.knowledge import load_knowledge as load_knowledge
     from advisor.intake.case_file import load_case as load_case
     from advisor.jobs.batch.run import batch as batch
     from advisor.jobs.diagnosis.diagnose import diagnose as diagnose
@@ -24,7 +25,6 @@ if TYPE_CHECKING:
     from advisor.model.results import Advice as Advice
     from advisor.model.results import Assessment as Assessment
     from advisor.model.results import Finding as Finding
-    from advisor.reasoning.knowledge import load_knowledge as load_knowledge
 
 __version__ = "1.0.0"
 
@@ -40,7 +40,7 @@ _MODULES = {
     "find_part": "jobs.parts.find_part",
     "identify": "jobs.parts.identify",
     "load_case": "intake.case_file",
-    "load_knowledge": "reasoning.knowledge",
+    "load_knowledge": "evaluation.knowledge",
     "next_step": "jobs.selection.wizard",
     "Advice": "model.results",
     "Application": "model.application",

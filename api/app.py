@@ -9,8 +9,8 @@ from starlette.middleware.cors import CORSMiddleware
 
 from advisor import __version__
 from advisor.common.memory import collect_seldom
+from advisor.evaluation.knowledge import Packs, load_knowledge
 from advisor.jobs.diagnosis.failure_case import symptom_reader
-from advisor.reasoning.knowledge import Packs, load_knowledge
 
 from . import batch_routes, openapi, problems, routes
 from .conventions import Conventions

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import FileResponse
 
 from advisor.common.errors import InputError, excerpt
-from advisor.intake.lists.plan import Entry
+from advisor.intake.lists.plan import ListRow
 from advisor.jobs.batch.flat import FlatTable
 from advisor.model.batch import Answer, BatchTable
 
@@ -79,7 +79,7 @@ def _file(upload: Upload, kind: str) -> Response:
 def _table(upload: Upload) -> Response:
     table, rows = FlatTable(upload.run.plan), []
 
-    def keep(entry: Entry, answer: Answer) -> None:
+    def keep(entry: ListRow, answer: Answer) -> None:
         cells = table.row(entry, answer)
         rows.append([cell if cell is None or isinstance(cell, str | int | float) else str(cell) for cell in cells])
 

@@ -8,9 +8,9 @@ from pydantic_core import to_jsonable_python
 import advisor
 from advisor.common.errors import InputError
 from advisor.common.style import Style
+from advisor.evaluation.knowledge import Knowledge
 from advisor.jobs.diagnosis.diagnose import list_symptoms
 from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
-from advisor.reasoning.knowledge import Knowledge
 
 from .bodies import ProblemDetails
 

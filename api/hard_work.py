@@ -7,7 +7,7 @@ from concurrent.futures import Future
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from advisor.reasoning import effort
+from advisor.evaluation import effort
 
 from .upload_queue import Busy, until_hung_up
 

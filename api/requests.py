@@ -9,10 +9,10 @@ from starlette.types import Scope
 from advisor.common.errors import InputError
 from advisor.common.language import LANGUAGES
 from advisor.common.style import Style
+from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.documents import decoded, parse_json
 from advisor.intake.values import unknown_fields
 from advisor.jobs.options import style_of
-from advisor.reasoning.knowledge import Knowledge
 
 from .negotiation import preferred_language
 

@@ -32,7 +32,7 @@ _MOST_FORM_FIELDS = 2000
 
 class Upload:
     run: BatchRun
-    choices: "Choices"
+    choices: "Corrections"
     wants_preview: bool
     only_switches = False  # the language or the units, with or without a file
 
@@ -60,7 +60,7 @@ class Upload:
             else:
                 async for chunk in request.stream():
                     file.write(chunk)
-        self.choices, self.wants_preview = Choices.of(request, form), "preview" in form
+        self.choices, self.wants_preview = Corrections.of(request, form), "preview" in form
         planned = partial(
             BatchRun,
             source,
@@ -104,14 +104,14 @@ class UploadResponse(Response):
             await response(scope, receive, send)
 
 
-class Choices(NamedTuple):
+class Corrections(NamedTuple):
     """The user's corrections of the plan, as `--sheet` and `--column` take them."""
 
     sheets: list[str]
     columns: list[str]
 
     @classmethod
-    def of(cls, request: Request, form: FormData) -> "Choices":
+    def of(cls, request: Request, form: FormData) -> "Corrections":
         def texts(name: str) -> list[str]:
             return [
                 each for each in (*request.query_params.getlist(name), *form.getlist(name)) if isinstance(each, str)

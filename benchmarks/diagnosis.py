@@ -11,7 +11,7 @@ import yaml
 import advisor
 from advisor.jobs.diagnosis.answers import with_answer
 from advisor.model.diagnosis import Diagnosis, InterviewQuestion
-from advisor.reasoning.failure_facts import cause_entries
+from advisor.rulebook.failures import cause_entries
 
 CASES = Path(__file__).parent.parent / "tests" / "cases"
 Case = Mapping[str, Any]

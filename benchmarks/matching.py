@@ -15,12 +15,12 @@ from advisor.engine.conditions import AllOf, Comparison, Condition, facts_read
 from advisor.engine.facts import Facts, Ref
 from advisor.engine.matching import default_matcher, tree_matcher
 from advisor.engine.nodes import Rule
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.knowledge import Knowledge, load_knowledge
 from advisor.intake.application import read_application
 from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.ranking import candidates
-from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import Knowledge, load_knowledge
-from advisor.reasoning.rule_files import read_rule_files, shipped_documents
+from advisor.rulebook.files import read_rule_files, shipped_documents
 from benchmarks.workload import duties
 
 _DUTIES = 150

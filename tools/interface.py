@@ -11,7 +11,7 @@ from advisor.api.app import PAGES, create_app
 
 import advisor
 from advisor.cli.arguments import build_parser
-from advisor.reasoning.failure_facts import cause_entries, symptom_entries
+from advisor.rulebook.failures import cause_entries, symptom_entries
 
 
 def public_names() -> set[str]:

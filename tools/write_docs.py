@@ -14,14 +14,14 @@ from advisor.catalogue.load import data_files
 from advisor.common.limits import MAX_LIST_ITEMS
 from advisor.common.style import Style
 from advisor.common.yaml_data import load_shipped
+from advisor.evaluation.knowledge import Knowledge, load_knowledge
 from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS, FIELDS
 from advisor.model.base import Source
-from advisor.model.fields import Choice, Choices, FieldKind, Flag, NamedNumbers, Number, field_label
+from advisor.model.fields import FieldKind, Flag, NamedNumbers, Number, OneOf, SomeOf, field_label
 from advisor.model.load_cases import Cases
-from advisor.reasoning.failure_facts import cause_entries
-from advisor.reasoning.knowledge import Knowledge, load_knowledge
-from advisor.reasoning.schema import RuleFile
+from advisor.rulebook.failures import cause_entries
+from advisor.rulebook.schema import RuleFile
 
 DOCS = Path(__file__).parent.parent / "docs"
 _GENERATED = "<!-- Written by `./run docs`. Change the rules, tables or models, not this file. -->"
@@ -94,8 +94,8 @@ def _coverage(knowledge: Knowledge) -> Iterator[str]:
 def _values(kind: FieldKind) -> str:
     if isinstance(kind, Number):
         return f"{Style().number(kind.least, 5)} to {Style().number(kind.most)} {kind.unit}".strip()
-    if isinstance(kind, Choice):
-        return "a list of: " * isinstance(kind, Choices) + ", ".join(kind.options)
+    if isinstance(kind, OneOf):
+        return "a list of: " * isinstance(kind, SomeOf) + ", ".join(kind.options)
     if isinstance(kind, Cases):
         return f"up to {MAX_LIST_ITEMS} cases, each with any of: " + ", ".join(f"`{name}`" for name, _ in kind.fields)
     if isinstance(kind, NamedNumbers):

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
-from advisor.common.records import Record
 from advisor.common.units import settled
 from advisor.model.base import Basis
 
@@ -30,7 +30,7 @@ def formula(equation: str, unit: str, doc: str, at: str) -> Callable[[Callable[.
     return lambda function: Formula(function.__name__, symbol, pattern, unit, doc, at, function)
 
 
-class Worked(Record, frozen=True):
+class Worked(NamedTuple):
     formula: Formula
     arguments: tuple[float, ...]
     result: float

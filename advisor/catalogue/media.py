@@ -17,7 +17,7 @@ Trait = Literal[
 ]  # fmt: skip
 _HARMFUL: set[Trait] = {"corrosive", "attacks_bronze", "hot"}
 _DENIED = re.compile(r"\w+[- ]?(free|frei)\w*|\b(no|not|without|ohne|keine?) \w+")
-Rating = Literal["resistant", "acceptable", "not_recommended"]
+ResistanceClass = Literal["resistant", "acceptable", "not_recommended"]
 
 
 class Wording(Entry):
@@ -55,8 +55,8 @@ class ResistanceRow(Entry):
     acceptable: list[str] = []
     not_recommended: list[str] = []
 
-    def ratings(self) -> Iterator[tuple[str, Rating]]:
-        return ((material, rating) for rating in get_args(Rating) for material in getattr(self, rating))
+    def ratings(self) -> Iterator[tuple[str, ResistanceClass]]:
+        return ((material, rating) for rating in get_args(ResistanceClass) for material in getattr(self, rating))
 
 
 class ResistanceTable(Entry):
@@ -65,7 +65,7 @@ class ResistanceTable(Entry):
 
 
 class Resistance(NamedTuple):
-    rating: Rating
+    rating: ResistanceClass
     percent: float | None
     temperature_c: float | None
     source: Source

@@ -16,7 +16,7 @@ from advisor.intake.notation import KINDS
 from advisor.intake.values import read_values
 from advisor.model.application import COMPATIBILITY_FIELDS, FIELDS
 from advisor.model.diagnosis import Report
-from advisor.model.fields import Choice, FieldKind, Flag, Number, field_label
+from advisor.model.fields import FieldKind, Flag, Number, OneOf, field_label
 from advisor.model.identification import Found
 from advisor.model.inputs import field_kinds
 from advisor.model.load_cases import SHARE, Cases
@@ -83,7 +83,7 @@ def _with_attached_values(argv: Sequence[str]) -> list[str]:
 def _whole_value(flag: str, value: str, words: list[str]) -> str:
     """Takes from `words` what belongs to a value that was not quoted, such as the `kN` of `30 kN`."""
     field = _FIELD_OF_FLAG[flag]
-    if isinstance(_KINDS[field], Number | Choice):
+    if isinstance(_KINDS[field], Number | OneOf):
         following = list(takewhile(lambda word: not word.startswith("--"), words[:3]))
         for count in range(len(following), 0, -1):
             joined = " ".join([value, *following[:count]])
@@ -229,7 +229,7 @@ def _add_fields(parser: argparse.ArgumentParser, kinds: Mapping[str, FieldKind],
     group = parser.add_argument_group(title)
     for name, kind in kinds.items():
         about = field_label(name).en
-        if isinstance(kind, Choice):
+        if isinstance(kind, OneOf):
             about += ": " + ", ".join(kind.options)
         if isinstance(kind, Cases):
             about += ', such as "share_percent=70; radial_load_n=2 kN | share_percent=30; speed_rpm=0"'

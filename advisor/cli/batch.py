@@ -14,11 +14,11 @@ from advisor.cli.arguments import style_from
 from advisor.cli.common import job_options
 from advisor.cli.interrupts import stopped_by
 from advisor.common.style import Style
+from advisor.evaluation.knowledge import load_knowledge
 from advisor.jobs.batch.result_files import csv_rows
 from advisor.jobs.batch.run import BatchRun, batch
 from advisor.model.batch import BatchSummary
 from advisor.present.terminal_lookup import batch_text
-from advisor.reasoning.knowledge import load_knowledge
 
 _SECONDS_BETWEEN_REPORTS = 2
 

@@ -9,13 +9,13 @@ from typing import Any
 from advisor.cli.arguments import flag_values, style_from
 from advisor.cli.common import duty_from, job_options, show, split_off_file, with_flag_faults
 from advisor.cli.interview import interviewed
+from advisor.evaluation.knowledge import load_knowledge
 from advisor.intake.case_file import load_report
 from advisor.jobs.diagnosis.diagnose import diagnose, list_symptoms
 from advisor.model.diagnosis import Report
 from advisor.model.inputs import field_kinds
 from advisor.present.terminal_lookup import diagnosis_text
 from advisor.present.text_block import Block
-from advisor.reasoning.knowledge import load_knowledge
 
 
 def run(args: Namespace) -> int:

@@ -6,13 +6,14 @@ from typing import Any
 
 from advisor.cli.arguments import style_from
 from advisor.common.errors import KnowledgeError
+from advisor.evaluation.knowledge import Knowledge, load_knowledge
+from advisor.explanation.wording import fact_text
 from advisor.jobs.reference.listings import list_rules, rule_info
 from advisor.jobs.reference.rule_examples import active_rules, run_examples
 from advisor.present import rule_graphs
 from advisor.present.text_block import Block
-from advisor.reasoning.knowledge import Knowledge, load_knowledge
-from advisor.reasoning.schema import RuleFile
-from advisor.reasoning.wording import fact_meaning, fact_text
+from advisor.rulebook.citations import fact_meaning
+from advisor.rulebook.schema import RuleFile
 
 
 def _print(args: Namespace, data: Any, text: object) -> int:

@@ -6,10 +6,10 @@ from functools import partial
 from advisor.cli.arguments import style_from
 from advisor.cli.common import duty_from, job_options, show, split_off_file, with_flag_faults
 from advisor.common.errors import InputError
+from advisor.evaluation.knowledge import load_knowledge
 from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.check import check
 from advisor.present.terminal import advice_text, assessment_text, capacity_text
-from advisor.reasoning.knowledge import load_knowledge
 
 
 def advise_command(args: Namespace) -> int:

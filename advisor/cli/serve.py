@@ -7,7 +7,7 @@ from pathlib import Path
 import uvicorn
 
 from advisor.api.app import ORIGINS_VARIABLE, ROOT_PATH_VARIABLE
-from advisor.reasoning.knowledge import RULES_VARIABLE, load_knowledge
+from advisor.evaluation.knowledge import RULES_VARIABLE, load_knowledge
 
 _SECONDS_TO_FINISH = 30
 

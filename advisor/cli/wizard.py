@@ -11,6 +11,7 @@ from advisor.cli.prompts import Back, list_choices, read_line, tell, tell_wrappe
 from advisor.common.errors import InputError, Problem
 from advisor.common.quantities import with_unit
 from advisor.common.style import Quantity, Style
+from advisor.evaluation.knowledge import Knowledge, load_knowledge
 from advisor.intake.case_file import case_text
 from advisor.intake.notation import as_meant
 from advisor.intake.values import read_values
@@ -23,7 +24,6 @@ from advisor.model.wizard import Preset, Question, QuestionField, WizardStep
 from advisor.present.phrases import grouped_rejections
 from advisor.present.terminal import advice_text
 from advisor.present.text_block import Block
-from advisor.reasoning.knowledge import Knowledge, load_knowledge
 
 Answers = dict[str, Any]  # None is “don't know”
 

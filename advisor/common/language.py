@@ -14,6 +14,16 @@ class Text(NamedTuple):
     en: str
     de: str
 
+    @classmethod
+    def of(cls, written: Any) -> "Text":
+        """A text as a shipped YAML file gives it."""
+        return cls(**written) if isinstance(written, dict) else cls(*written)
+
+    @classmethod
+    def verbatim(cls, text: str) -> "Text":
+        """The same in every language."""
+        return cls(text, text)
+
     def in_(self, lang: Lang) -> str:
         return self.de if lang == "de" else self.en
 

@@ -52,7 +52,7 @@ class Style(NamedTuple):
     def number(self, value: float, digits: int = 3) -> str:
         """At least `digits` significant digits; whole numbers keep all theirs."""
         if value and not 1e-6 <= abs(value) < 1e12:
-            return self._marked(f"{value:.{digits}g}")
+            return self.with_decimal_mark(f"{value:.{digits}g}")
         magnitude = math.floor(math.log10(abs(value))) if value else 0
         return self._trimmed(value, max(0, digits - 1 - magnitude))
 
@@ -115,7 +115,7 @@ class Style(NamedTuple):
         """`low – high unit`, or one value where they read alike. Lengths show every decimal, as on a drawing."""
         if unit == "mm":
             places = _LENGTH_DECIMALS[self.unit(unit)]
-            ends = [self._marked(f"{self.converted(end, unit).value:z.{places}f}") for end in (low, high)]
+            ends = [self.with_decimal_mark(f"{self.converted(end, unit).value:z.{places}f}") for end in (low, high)]
         else:
             ends = [self.amount(end, unit) for end in (low, high)]
         return " – ".join(dict.fromkeys(ends)) + self._suffix(unit)
@@ -133,9 +133,9 @@ class Style(NamedTuple):
     def _trimmed(self, value: float, decimals: int) -> str:
         # Thousands are set off by a space: a comma or a point would be misread in the other language.
         text = f"{value:z,.{decimals}f}".replace(",", " " if abs(value) >= 10_000 else "")
-        return self._marked(text.rstrip("0").rstrip(".") if decimals else text)
+        return self.with_decimal_mark(text.rstrip("0").rstrip(".") if decimals else text)
 
-    def _marked(self, text: str) -> str:
+    def with_decimal_mark(self, text: str) -> str:
         return text.replace(".", ",") if self.lang == "de" else text
 
 

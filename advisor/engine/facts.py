@@ -36,7 +36,7 @@ class Ref:
 
 
 def options(*names: str) -> dict[str, Text]:
-    return {name: Text(name, name) for name in names}
+    return {name: Text.verbatim(name) for name in names}
 
 
 def interned(facts: Mapping[str, Any]) -> Facts:

@@ -24,12 +24,12 @@ class ConditionError(ValueError):
     pass
 
 
-class Parsed(NamedTuple):
+class ParsedCondition(NamedTuple):
     condition: Condition
     names: tuple[str, ...]  # with the constants, which the tree holds as plain values
 
 
-def parse_condition(text: str, specs: Mapping[str, FactSpec]) -> Parsed:
+def parse_condition(text: str, specs: Mapping[str, FactSpec]) -> ParsedCondition:
     if len(text) > MAX_CONDITION_LENGTH:
         raise ConditionError(f"the condition is longer than {MAX_CONDITION_LENGTH} characters; split the rule")
     parser = _Parser(specs)
@@ -48,7 +48,7 @@ def parse_condition(text: str, specs: Mapping[str, FactSpec]) -> Parsed:
         raise ConditionError(
             f"the condition has over {MAX_BRANCHES} alternatives or {MAX_COMPARISONS} terms; split the rule"
         )
-    return Parsed(condition, tuple(parser.names))
+    return ParsedCondition(condition, tuple(parser.names))
 
 
 def unknown_name(name: str, known: Mapping[str, Any], what: str = "fact") -> str:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from advisor.calc.load_and_speed import bush_pressure, mean_diameter, ring_pressure
 from advisor.calc.working import Working, formula
 from advisor.catalogue.load import Catalogue
-from advisor.common.records import Record
 from advisor.methods.common import friction
 from advisor.methods.common.contacts import strip_contact
 from advisor.methods.common.factors import (
@@ -25,11 +24,11 @@ from advisor.methods.common.protocol import (
     Coefficients,
     Contact,
     Ends,
+    LifeFactor,
     LifeRecord,
     Load,
     Method,
     NoFigure,
-    Reading,
     Service,
     Tooling,
     Traits,
@@ -106,7 +105,7 @@ def fatigue_life(cycles: float, per_minute: float) -> float:
     return cycles / (60 * per_minute)
 
 
-class Constants(NamedTuple):
+class DuConstants(NamedTuple):
     case: str
     pu_constant: float
     life_constant: float
@@ -124,20 +123,20 @@ class TightShaft(NamedTuple):
     lower_mm: float
 
 
-class WearFactors(Record, frozen=True):
+class WearFactors(NamedTuple):
     temperature: float
     shaft: float
     offset_h: float
     size: float = 1
 
 
-class Wear(Record, frozen=True):
+class Wear(NamedTuple):
     """The life by wear alone."""
 
     hours: float = inf
     low: float = inf
     high: float = inf
-    factors: tuple[Reading, ...] = ()
+    factors: tuple[LifeFactor, ...] = ()
 
 
 class DU(Method):
@@ -156,7 +155,7 @@ class DU(Method):
         temperatures = maker.table("temperature")
         self.shafts = shafts_of(maker.table("shafts"))
         self._material, self._figure = material, catalogue.figure
-        self._constants = {row.case: row for row in maker.table("life").rows_as(Constants)}
+        self._constants = {row.case: row for row in maker.table("life").rows_as(DuConstants)}
         self._endurance = maker.table("fatigue").rows_as(Endurance)
         self._temperature = {
             each: Curve.of("a_t", temperatures, each, "temperature") for each in temperatures.columns[1:]
@@ -221,7 +220,7 @@ class DU(Method):
             raise NoFigure("overload")
         best = base
         if a_m.high != a_m.value:
-            best = self._base_life(service, values.replaced(shaft=a_m.high), Working(), basis)
+            best = self._base_life(service, values._replace(shaft=a_m.high), Working(), basis)
         if not (reductions := self._reductions(service)):
             return Wear(base, base, best, tuple(factors))
         by = product(reductions)
@@ -254,26 +253,26 @@ class DU(Method):
         pu = working.run(corrected_pu, *duty, factors.temperature, factors.shaft, factors.size, basis=basis)
         return working.run(du_life, constants.life_constant, pu, factors.offset_h, basis=basis)
 
-    def _offset(self, shaft_material: str) -> Reading:
+    def _offset(self, shaft_material: str) -> LifeFactor:
         shaft = listed_shaft(self.shafts, shaft_material)
         return exact("a_l", shaft.offset_h, shaft.basis, self.shafts.source)
 
-    def _size_factor(self, bore: float, working: Working) -> Reading:
+    def _size_factor(self, bore: float, working: Working) -> LifeFactor:
         if bore <= self._size.end:
             return self._size.at(bore)
         reference, exponent = self._figure("du_size_reference_mm"), self._figure("du_size_exponent")
         value = working.run(large_size_factor, reference, bore, exponent, basis="estimated")
         return exact("a_b", value, "estimated", STAND_IN)
 
-    def _reductions(self, service: Service) -> list[Reading]:
+    def _reductions(self, service: Service) -> list[LifeFactor]:
         reductions = []
         if service.sizing_mm and service.load.face == "radial":
             # GGB tables the mandrel's oversize, which is read here as the bore's widening.
-            reductions.append(given(service, "a_c") or self._sizing.at(service.sizing_mm).replaced(basis="estimated"))
+            reductions.append(given(service, "a_c") or self._sizing.at(service.sizing_mm)._replace(basis="estimated"))
         if service.rz_um > (smooth_rz := self._figure("du_rz_dry_um")):
             rough, smooth = self._borrowed_roughness.at(service.rz_um), self._borrowed_roughness.at(smooth_rz).value
             value, low, high = rough.value / smooth, rough.low / smooth, rough.high / smooth
-            reductions.append(Reading("a_r", value, low, high, "estimated", STAND_IN))
+            reductions.append(LifeFactor("a_r", value, low, high, "estimated", STAND_IN))
         return reductions
 
     def ends(self, service: Service) -> Ends:

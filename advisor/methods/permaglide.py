@@ -27,10 +27,10 @@ from advisor.methods.common.protocol import (
     Coefficients,
     Contact,
     Ends,
+    LifeFactor,
     LifeRecord,
     Load,
     Method,
-    Reading,
     Service,
     Tooling,
     Traits,
@@ -51,7 +51,7 @@ def permaglide_life(constant: float, pv: float, exponent: float, factors: float)
     return float(constant / pv**exponent * factors)
 
 
-class Constants(NamedTuple):
+class PermaglideConstants(NamedTuple):
     family: str
     constant: float
     exponent: float
@@ -73,7 +73,7 @@ class Permaglide(Method):
         self.name = f"KS Permaglide {material.family}"
         self.traits = Traits(has_multipliers=dry, credits_pauses=dry, limits_stroke=dry)
         self.shafts = shafts_of(maker.table("shafts"))
-        self._material, self._constants = material, maker.table("life").row_as(Constants, material.family)
+        self._material, self._constants = material, maker.table("life").row_as(PermaglideConstants, material.family)
         self._charts = stand_ins(maker.table("charts"), material.family)
         self._load_cases = load_case_factors("f_a", maker.table("load_cases"))
         self._conditions = maker.table("conditions")
@@ -102,7 +102,7 @@ class Permaglide(Method):
         )
         return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
 
-    def _factors(self, service: Service, working: Working) -> list[Reading]:
+    def _factors(self, service: Service, working: Working) -> list[LifeFactor]:
         charts, printed = self._charts, self._material.factors_printed
         factors = [
             self._load_cases[service.load_case],
@@ -117,7 +117,7 @@ class Permaglide(Method):
             value = working.run(linear_factor, self._linear.value, extent, service.stroke_mm, basis=basis)
             factors.append(exact("f_l", value, basis, self._linear.source))
         if row := self._multipliers.get(service.condition):
-            factors.append(Reading("f_s", row.factor, row.factor, row.high, "printed", self._conditions.source))
+            factors.append(LifeFactor("f_s", row.factor, row.factor, row.high, "printed", self._conditions.source))
         if service.sizing_mm and service.load.face == "radial":
             factors.append(self._sizing.at(service.sizing_mm))
         return factors

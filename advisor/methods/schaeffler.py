@@ -25,11 +25,11 @@ from advisor.methods.common.protocol import (
     Coefficients,
     Contact,
     Ends,
+    LifeFactor,
     LifeRecord,
     Load,
     Method,
     NoFigure,
-    Reading,
     Service,
     Tooling,
     Traits,
@@ -50,7 +50,7 @@ def schaeffler_life(constant: float, pv: float, factors: float) -> float:
     return constant / pv * factors
 
 
-class Constants(NamedTuple):
+class SchaefflerConstants(NamedTuple):
     family: str
     constant: float
     pv_floor: float
@@ -64,7 +64,7 @@ class Schaeffler(Method):
         self.shafts = shafts_of(maker.table("shafts" if dry else "shafts_greased"))
         self.hot_clearance_loss_mm = catalogue.figure("schaeffler_hot_loss_mm")
         self._material, self._dry = material, dry
-        self._constants = maker.table("life").row_as(Constants, material.family)
+        self._constants = maker.table("life").row_as(SchaefflerConstants, material.family)
         self._charts = {
             name: chart(maker.table("charts"), material.family, name, gap=f"chart_{name}")
             for name in ("f_p", "f_v", "f_pv", "f_t", "f_r")
@@ -93,7 +93,7 @@ class Schaeffler(Method):
         hours = working.run(schaeffler_life, constant, pv, factors.nominal, basis=factors.basis)
         record = scaled_life(hours, factors, working, at_floor=service.pv < pv_floor)
         left = self._share_left_by_least_load(service, pv)
-        return record if left == 1 else record.replaced(low=record.low * left)
+        return record if left == 1 else record._replace(low=record.low * left)
 
     def _share_left_by_least_load(self, service: Service, pv: float) -> float:
         """HG 1 raises a light load to 1 MPa, and TPI 211 does not. The low figure follows HG 1."""
@@ -102,7 +102,7 @@ class Schaeffler(Method):
         f_pv = self._charts["f_pv"]
         return pv / raised * f_pv.at(min(raised, f_pv.end)).value / f_pv.at(pv).value
 
-    def _factors(self, service: Service, pv: float, working: Working) -> list[Reading]:
+    def _factors(self, service: Service, pv: float, working: Working) -> list[LifeFactor]:
         factors = [
             self._charts["f_p"].at(service.p_mpa),
             self._charts["f_v"].at(service.v_m_s),
@@ -118,7 +118,9 @@ class Schaeffler(Method):
             value = working.run(linear_factor, self._linear.value, service.contact.extent, service.stroke_mm)
             factors.append(exact("f_l", value, "printed", self._linear.source))
         if row := self._multipliers.get(service.condition):  # HG 1 gives no credit, so the low figure takes none
-            factors.append(Reading("f_s", row.factor, min(row.factor, 1), row.high, "printed", self._conditions.source))
+            factors.append(
+                LifeFactor("f_s", row.factor, min(row.factor, 1), row.high, "printed", self._conditions.source)
+            )
         if service.sizing_mm and service.load.face == "radial":
             factors.append(self._sizing.at(service.sizing_mm))
         return factors

@@ -27,11 +27,11 @@ from advisor.methods.common.protocol import (
     Coefficients,
     Contact,
     Ends,
+    LifeFactor,
     LifeRecord,
     Load,
     Method,
     NoFigure,
-    Reading,
     Service,
     Tooling,
     Traits,
@@ -61,7 +61,7 @@ def skf_life(factors: float, constant: float, pv: float, exponent: float) -> flo
     return float(factors * constant / pv**exponent)
 
 
-class Constants(NamedTuple):
+class SkfConstants(NamedTuple):
     family: str
     radial: float
     axial: float
@@ -85,7 +85,7 @@ class SKF(Method):
         self.traits = Traits(travelling_swing_deg=catalogue.figure("skf_travelling_swing_deg"))
         self.shafts = shafts_of(maker.table("shafts"))
         self.hot_clearance_loss_mm = 5 * maker.table("hot_clearance").by_key[family]["per_20_k_mm"]
-        self._material, self._constants = material, maker.table("life").row_as(Constants, family)
+        self._material, self._constants = material, maker.table("life").row_as(SkfConstants, family)
         factors, ranges = maker.table("charts"), maker.table("pv_ranges")
         self._c1, self._c2 = chart(factors, family, "c1", "high_load"), chart(factors, family, "c2", "beyond_limits")
         self._c3, self._c4 = chart(factors, family, "c3", "temperature"), chart(factors, family, "c4", "too_rough")
@@ -143,7 +143,7 @@ class SKF(Method):
         if service.v_m_s > self._range_1[-1][0] or settled(service.p_mpa) > settled(most_mpa):
             raise NoFigure("beyond_limits")
 
-    def _factors(self, service: Service) -> list[Reading]:
+    def _factors(self, service: Service) -> list[LifeFactor]:
         factors = [
             self._c1.at(service.p_mpa),
             self._c2.at(service.v_m_s),
@@ -156,10 +156,10 @@ class SKF(Method):
         if service.condition == "wet_dry":
             factors.append(exact("f_s", self._borrowed_wet_dry, "estimated", STAND_IN))
         if service.sizing_mm and service.load.face == "radial":
-            factors.append(self._borrowed_sizing.at(service.sizing_mm).replaced(basis="estimated", source=STAND_IN))
+            factors.append(self._borrowed_sizing.at(service.sizing_mm)._replace(basis="estimated", source=STAND_IN))
         return factors
 
-    def _roughness_factor(self, service: Service) -> Reading:
+    def _roughness_factor(self, service: Service) -> LifeFactor:
         """The chart is in Ra. An Rz is converted as for the other makers, and for the high figure as SKF pairs them."""
         if not service.given_as_rz:
             return self._c4.at(service.ra_um)
@@ -168,7 +168,7 @@ class SKF(Method):
         cautious = self._c4.at(min(service.ra_um, self._c4.end))
         own = self._c4.at(read_proportional(self._own_ra, service.rz_um))
         basis = cautious.basis if service.ra_um <= self._c4.end else "estimated"
-        return cautious.replaced(high=max(own.value, cautious.value), basis=basis)
+        return cautious._replace(high=max(own.value, cautious.value), basis=basis)
 
     def ends(self, service: Service) -> Ends:
         speed = min(service.v_m_s, self._range_1[-1][0])

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import model_validator
 
 from advisor.common.errors import InputError
-from advisor.model.fields import Choice, Choices, Flag, NamedNumbers, Number, Words
+from advisor.model.fields import Flag, NamedNumbers, Number, OneOf, SomeOf, Words
 from advisor.model.inputs import InputModel, field_kinds
 from advisor.model.load_cases import SHARE, SHARE_KIND, Cases
 from advisor.model.makers import MAKER_IDS, MATERIAL_IDS
@@ -30,13 +30,13 @@ Percent = Annotated[float | None, Number("%", 0, 100)]
 Roughness = Annotated[float | None, Number("µm", 0.001, 500, worst="most")]
 YesNo = Annotated[bool | None, Flag()]
 Offset = Annotated[float | None, Number("mm", -20_000, 20_000)]
-LoadKind = Annotated[str | None, Choice("load_kind")]
-RotatingPart = Annotated[str | None, Choice("rotating_part")]
-Motion = Annotated[str | None, Choice("motion")]
+LoadKind = Annotated[str | None, OneOf("load_kind")]
+RotatingPart = Annotated[str | None, OneOf("rotating_part")]
+Motion = Annotated[str | None, OneOf("motion")]
 Swing = Annotated[float | None, Number("°", 0.001, 3600, end_to_end=True, worst="most")]
 Stroke = Annotated[float | None, Number("mm", 0.001, 20_000, end_to_end=True, worst="most")]
 SlidingSpeed = Annotated[float | None, Number("m/s", 1e-7, 100, or_zero=True, worst="most")]
-Running = Annotated[str | None, Choice("duty")]
+Running = Annotated[str | None, OneOf("duty")]
 LowestTemperature = Annotated[float | None, Number("°C", -273.15, 2000)]
 
 _OF_A_CASE: dict[str, Any] = {
@@ -52,7 +52,7 @@ CASE_FIELDS = {SHARE: SHARE_KIND} | {name: typed.__metadata__[0] for name, typed
 class Application(InputModel):
     """Only size, load and motion are required. A default that fills a gap is reported as an assumption."""
 
-    form: Annotated[str | None, Choice("form", ("bush", "flanged_bush", "thrust_washer", "strip"))] = None
+    form: Annotated[str | None, OneOf("form", ("bush", "flanged_bush", "thrust_washer", "strip"))] = None
     shaft_diameter_mm: Size = None
     min_shaft_diameter_mm: Size = None
     min_width_mm: Length = None
@@ -102,24 +102,24 @@ class Application(InputModel):
     radiation_gy: Annotated[float | None, Number("Gy", 0, 1e15)] = None
     neutron_dose_nvt: Annotated[float | None, Number("nvt", 0, 1e25)] = None
 
-    lubrication: Annotated[str | None, Choice("lubrication")] = None
+    lubrication: Annotated[str | None, OneOf("lubrication")] = None
     oil: Annotated[str | None, Words()] = None
     viscosity_cp: Annotated[float | None, Number("cP", 0.01, 1e6)] = None
-    grease_thickener: Annotated[str | None, Choice("grease_thickener")] = None
+    grease_thickener: Annotated[str | None, OneOf("grease_thickener")] = None
     grease_mos2_percent: Percent = None
-    grease_additives: Annotated[list[str] | None, Choices("grease_additives")] = None
+    grease_additives: Annotated[list[str] | None, SomeOf("grease_additives")] = None
 
-    shaft_material: Annotated[str | None, Choice("shaft_material")] = None
+    shaft_material: Annotated[str | None, OneOf("shaft_material")] = None
     shaft_rz_um: Roughness = None
     shaft_ra_um: Roughness = None
-    shaft_finish: Annotated[str | None, Choice("shaft_finish")] = None
+    shaft_finish: Annotated[str | None, OneOf("shaft_finish")] = None
     shaft_coating_mm: Deviation = None
-    shaft_tolerance: Annotated[str | None, Choice("tolerance", SHAFT_TOLERANCES)] = None
+    shaft_tolerance: Annotated[str | None, OneOf("tolerance", SHAFT_TOLERANCES)] = None
 
-    housing_material: Annotated[str | None, Choice("housing_material")] = None
+    housing_material: Annotated[str | None, OneOf("housing_material")] = None
     housing_wall_mm: Size = None
-    housing_tolerance: Annotated[str | None, Choice("tolerance", HOUSING_TOLERANCES)] = None
-    heat_dissipation: Annotated[str | None, Choice("heat_dissipation")] = None
+    housing_tolerance: Annotated[str | None, OneOf("tolerance", HOUSING_TOLERANCES)] = None
+    heat_dissipation: Annotated[str | None, OneOf("heat_dissipation")] = None
     misalignment_mm: Deviation = None
     sizing_mm: Deviation = None
     plating_mm: Deviation = None
@@ -131,8 +131,8 @@ class Application(InputModel):
     tight_clearance: YesNo = None
     max_clearance_mm: Annotated[float | None, Number("mm", 0.001, 10)] = None
     max_friction_torque_nm: Annotated[float | None, Number("N·m", 1e-6, 1e7)] = None
-    makers: Annotated[list[str] | None, Choices("maker", MAKER_IDS)] = None
-    materials: Annotated[list[str] | None, Choices("material", MATERIAL_IDS)] = None
+    makers: Annotated[list[str] | None, SomeOf("maker", MAKER_IDS)] = None
+    materials: Annotated[list[str] | None, SomeOf("material", MATERIAL_IDS)] = None
     factors: Annotated[dict[str, float] | None, NamedNumbers(_FACTORS)] = None
 
     @model_validator(mode="before")

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from advisor.model.application import Application
 from advisor.model.base import Result, Source
-from advisor.model.fields import Choice, Number, Words
+from advisor.model.fields import Number, OneOf, Words
 from advisor.model.inputs import InputModel
 from advisor.model.makers import MATERIAL_IDS
 from advisor.model.results import Alternative, Assessment, Assumption, Finding, SwitchedOff
@@ -33,8 +33,8 @@ class Report(InputModel):
     )
     text: Annotated[str | None, Words(MAX_REPORT_LENGTH, keep_lines=True)] = None
     part: Annotated[str | None, Words()] = None
-    material: Annotated[str | None, Choice("material", MATERIAL_IDS)] = None
-    kind: Annotated[str | None, Choice("kind")] = None
+    material: Annotated[str | None, OneOf("material", MATERIAL_IDS)] = None
+    kind: Annotated[str | None, OneOf("kind")] = None
     application: Application | None = None
     hours_run: Annotated[float | None, Number("h", 0, 1e7)] = None
     bronze_exposed_percent: Annotated[float | None, Number("%", 0, 100)] = None

@@ -121,7 +121,7 @@ class Words(FieldKind):
 
 
 @dataclass(frozen=True)
-class Choice(FieldKind):
+class OneOf(FieldKind):
     """One option, by its id or by any of its words in messages/options.yaml."""
 
     kind = "choice"
@@ -163,7 +163,7 @@ class Choice(FieldKind):
 
 
 @dataclass(frozen=True)
-class Choices(Choice):
+class SomeOf(OneOf):
     kind = "choices"
 
     def read(self, raw: object, decimal: DecimalMark | None = None) -> Any:
@@ -172,7 +172,7 @@ class Choices(Choice):
             raise Problem("input.not_a_list", limit=MAX_LIST_ITEMS, example=", ".join(self.options[:2]))
         if isinstance(raw, str):
             items = [word for item in items for word in ([item] if folded(item) in _spellings(self) else item.split())]
-        return list(dict.fromkeys(Choice.read(self, item) for item in items)) or None
+        return list(dict.fromkeys(OneOf.read(self, item) for item in items)) or None
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["array", "null"], "items": {"enum": list(self.options)}, "maxItems": MAX_LIST_ITEMS}
@@ -207,6 +207,6 @@ class NamedNumbers(FieldKind):
 
 
 @cache
-def _spellings(choice: Choice) -> dict[str, str]:
-    words = message_file("options").get(choice.vocabulary, {})
-    return {folded(word): option for option in choice.options for word in (*words.get(option, ()), option)}
+def _spellings(kind: OneOf) -> dict[str, str]:
+    words = message_file("options").get(kind.vocabulary, {})
+    return {folded(word): option for option in kind.options for word in (*words.get(option, ()), option)}

@@ -10,17 +10,17 @@ from advisor.model.inputs import InputModel
 from advisor.model.part import Part
 
 Kind = Literal["dry", "greased", "other", "not_known"]
-Reading = Annotated[float | None, Number("mm", 0.5, 999)]
+Measured = Annotated[float | None, Number("mm", 0.5, 999)]
 Seen = Annotated[bool | None, Flag()]
 
 
 class Found(InputModel):
     """Caliper readings of a worn or sprung bush, and what anyone can see. Leave out what you cannot tell."""
 
-    inner_diameter_mm: Reading = None
-    outer_diameter_mm: Reading = None
-    width_mm: Reading = None
-    flange_diameter_mm: Reading = None
+    inner_diameter_mm: Measured = None
+    outer_diameter_mm: Measured = None
+    width_mm: Measured = None
+    flange_diameter_mm: Measured = None
     pockets: Seen = None
     magnetic: Seen = None
     split: Seen = None

@@ -4,7 +4,7 @@ from advisor.common.language import Lang, message_file
 from advisor.common.naming import Named, Naming
 from advisor.common.style import Style
 from advisor.model.application import FIELDS
-from advisor.model.fields import Choice, field_label, option_label
+from advisor.model.fields import OneOf, field_label, option_label
 
 
 def label_of(name: str, lang: Lang) -> str:
@@ -15,7 +15,7 @@ def label_of(name: str, lang: Lang) -> str:
 def by_label(style: Style) -> Naming:
     def labelled(named: Named) -> str:
         kind = FIELDS.get(named.field)
-        vocabulary = kind.vocabulary if isinstance(kind, Choice) else named.field
+        vocabulary = kind.vocabulary if isinstance(kind, OneOf) else named.field
         if named.option:
             return style.say("show.quoted", text=option_label(vocabulary, named.option))
         return style.say("show.quoted", text=label_of(named.field, style.lang))

@@ -8,7 +8,7 @@ from advisor.model.base import Result
 from advisor.model.part import MaterialClass, Part, PartForm
 from advisor.model.results import Assessment, Assumption, Finding, SwitchedOff
 
-Rating = Literal["compatible", "acceptable", "conditional", "not_known", "not_compatible"]
+CompatibilityClass = Literal["compatible", "acceptable", "conditional", "not_known", "not_compatible"]
 
 
 class Decoded(Result):
@@ -61,7 +61,7 @@ class MaterialCompatibility(Result):
     """How one material gets on with what was asked about."""
 
     material: str
-    rating: Rating
+    rating: CompatibilityClass
     findings: list[Finding]
 
 

@@ -46,7 +46,7 @@ class LogAxis(NamedTuple):
         return [Tick(self._at(decade), self.style.number(10.0**decade)) for decade in decades]
 
 
-class Curve(NamedTuple):
+class ChartLine(NamedTuple):
     materials: str
     points: str
 
@@ -54,7 +54,7 @@ class Curve(NamedTuple):
 class PvChart(NamedTuple):
     x: LogAxis
     y: LogAxis
-    curves: list[Curve]
+    curves: list[ChartLine]
     duty: tuple[float, float]
     part: str
 
@@ -75,7 +75,7 @@ def pv_chart(assessments: Sequence[Assessment], style: Style) -> PvChart | None:
             *((max(x.place(v), x.start), min(y.place(p), y.start)) for v, p in shape),
             (x.place(shape[-1][0]), y.start),
         ]
-        curves.append(Curve(", ".join(materials), " ".join(f"{a},{b}" for a, b in points)))
+        curves.append(ChartLine(", ".join(materials), " ".join(f"{a},{b}" for a, b in points)))
     return PvChart(x, y, curves, (x.place(speed), y.place(first.p_mpa)), first.part.designation)
 
 

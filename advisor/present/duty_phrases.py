@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 from advisor.common.rounding import significant
 from advisor.common.style import Style
 from advisor.common.units import settled
+from advisor.explanation.life_words import life_in_their_terms
 from advisor.model.application import CASE_FIELDS
 from advisor.model.capacity import Capacity, Reserve
 from advisor.model.fields import Number, field_label, option_label
 from advisor.model.results import Assessment, BushAndWasher, Finding, LoadCase
 from advisor.present.phrases import Rows, life_text, trusted
-from advisor.reasoning.life_words import life_in_their_terms
 
 _LOADS = {"radial_load_n": "radial", "axial_load_n": "axial", "normal_load_n": None}
 

@@ -5,13 +5,13 @@ from typing import get_args
 
 from advisor.catalogue.parts import same_size
 from advisor.common.style import Quantity, Style, capitalised
+from advisor.explanation.life_words import hours_text
 from advisor.model.fields import option_label
 from advisor.model.lookup import Decoded
 from advisor.model.part import STATED, Part
 from advisor.model.results import Advice, Assessment, Finding, Life, Limit, Rejection, Step
 from advisor.present.unbroken import NO_BREAK
-from advisor.reasoning.life_words import hours_text
-from advisor.reasoning.schema import Topic
+from advisor.rulebook.schema import Topic
 
 Rows = list[tuple[str, str]]
 _TELLING_SPREAD = 1.5

@@ -4,11 +4,11 @@ from functools import partial
 
 from advisor.common.language import Text
 from advisor.common.style import Quantity, Style
+from advisor.evaluation.knowledge import Knowledge
 from advisor.jobs.diagnosis.weighing import sign_points
 from advisor.jobs.parts.identify import identifying
 from advisor.present.sheets import PLAIN, Frame, render_sheet
-from advisor.reasoning.failure_facts import cause_entries, symptom_entries, weighing
-from advisor.reasoning.knowledge import Knowledge
+from advisor.rulebook.failures import cause_entries, symptom_entries, weighing
 
 _MOST_CAUSES_OF_A_SIGN = 4
 _MOST_SIGNS_OF_A_CAUSE = 5
@@ -30,8 +30,8 @@ def pocket_guide(knowledge: Knowledge, style: Style, frame: Frame = PLAIN) -> st
         (entry.source.doc for entry in causes.values()),
         style,
         frame,
-        greasing={kind: Text(*row["say"]).in_(lang) for kind, row in identifying()["grease"].items()},
-        fitting=[Text(*row["say"]).in_(lang) for row in identifying()["fitting"] if "when" not in row],
+        greasing={kind: Text.of(row["say"]).in_(lang) for kind, row in identifying()["grease"].items()},
+        fitting=[Text.of(row["say"]).in_(lang) for row in identifying()["fitting"] if "when" not in row],
         stages=_stages(knowledge, style),
         index=index,
         causes=[

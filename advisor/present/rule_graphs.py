@@ -8,8 +8,8 @@ import networkx as nx
 from advisor.common.style import Style
 from advisor.engine.graph import Node
 from advisor.engine.nodes import Rule
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.schema import Topic
+from advisor.evaluation.knowledge import Knowledge
+from advisor.rulebook.schema import Topic
 
 _MERMAID_SHAPES = {"fact": "([{}])", "rule": "[{}]", "calculation": "[[{}]]"}
 _DOT_SHAPES = {"fact": "ellipse", "rule": "box", "calculation": "box3d"}

@@ -7,6 +7,9 @@ from typing import Any, NamedTuple
 from advisor.common.errors import InputError
 from advisor.common.language import Lang
 from advisor.common.style import Style
+from advisor.evaluation.input_facts import application_facts
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.wording import fact_text
 from advisor.intake.application import read_fields
 from advisor.intake.notation import as_meant
 from advisor.intake.values import read_values
@@ -20,9 +23,7 @@ from advisor.model.results import Advice, Assessment
 from advisor.model.title_block import TitleBlock
 from advisor.present.html import render, sheet_css
 from advisor.present.phrases import Rows
-from advisor.reasoning.input_facts import application_facts
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.wording import fact_text, publication_title
+from advisor.rulebook.citations import publication_title
 
 
 class Served(NamedTuple):

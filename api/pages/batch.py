@@ -14,7 +14,7 @@ from starlette.concurrency import run_in_threadpool
 
 from advisor.common.errors import InputError
 from advisor.common.limits import MAX_LIST_BYTES, MAX_ROWS
-from advisor.intake.lists.plan import Entry
+from advisor.intake.lists.plan import ListRow
 from advisor.jobs.batch.template import write_template
 from advisor.model.batch import Answer
 from advisor.model.labels import by_label
@@ -88,7 +88,7 @@ def _result(page: Page, upload: Upload, progress: Callable[[int], object]) -> st
     try:
         with upload.output(kind).open("wb") as file, run.file_writer(file, kind) as take:
 
-            def take_and_keep(entry: Entry, answer: Answer) -> None:
+            def take_and_keep(entry: ListRow, answer: Answer) -> None:
                 answer = answer._replace(error=for_the_page(answer.error, page.style)) if answer.error else answer
                 take(entry, answer)
                 shown_rows.add(entry, answer)

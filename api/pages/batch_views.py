@@ -12,7 +12,7 @@ from advisor.common.style import Style
 from advisor.intake.headers import COLUMN_KINDS
 from advisor.intake.lists.cells import column_letter, text_of_cell
 from advisor.intake.lists.columns import IGNORE, OURS
-from advisor.intake.lists.plan import Entry, Plan
+from advisor.intake.lists.plan import ListRow, Plan
 from advisor.model.batch import Answer, BatchSummary
 from advisor.model.fields import field_label
 
@@ -91,7 +91,7 @@ class ShownRows:
         self._plan, self._names_sheets = plan, len({table.sheet for table in plan.tables}) > 1
         self._by_verdict: dict[str, list[ShownRow]] = {verdict: [] for verdict in _GRAVEST_FIRST}
 
-    def add(self, entry: Entry, answer: Answer) -> None:
+    def add(self, entry: ListRow, answer: Answer) -> None:
         rows = self._by_verdict.get(answer.verdict)
         if rows is not None and len(rows) < _ROWS_SHOWN and entry.table is not None:
             cells, searched = entry.row.cells, self._plan.tables[entry.table].layout.searched

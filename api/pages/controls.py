@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from advisor.common.errors import Problem
 from advisor.common.quantities import with_unit
+from advisor.explanation.wording import fact_text
 from advisor.intake.consistency import MAY_BE_DEMANDED
 from advisor.intake.notation import KINDS
 from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS
-from advisor.model.fields import Choice, Flag, Number, option_label
-from advisor.reasoning.wording import fact_text
+from advisor.model.fields import Flag, Number, OneOf, option_label
 
 from .case_table import CaseTable, case_table
 from .page import Page
@@ -52,7 +52,7 @@ def control(page: Page, name: str, *, required: bool = False) -> Control:
     kind, text, style = KINDS[name], page.query.get(name, ""), page.style
     options = _options(page, name)
     chosen: list[str] = []
-    if text and isinstance(kind, Choice | Flag):
+    if text and isinstance(kind, OneOf | Flag):
         try:
             value = kind.read(text)
             chosen = value if isinstance(value, list) else [str(value)] if value else []
@@ -92,7 +92,7 @@ def grouped_controls(page: Page) -> list[tuple[str, list[Control]]]:
 
 def _options(page: Page, name: str) -> list[tuple[str, str]]:
     kind, lang, media = KINDS[name], page.style.lang, page.knowledge.catalogue.media
-    if isinstance(kind, Choice):
+    if isinstance(kind, OneOf):
         return [(option, option_label(kind.vocabulary, option).in_(lang)) for option in kind.options]
     if name in _MEDIA_FIELDS:
         trait = _MEDIA_FIELDS[name]

@@ -11,7 +11,7 @@ from advisor.jobs.diagnosis.diagnose import diagnose, first_signs, list_symptoms
 from advisor.jobs.diagnosis.failure_case import READ_FROM_TEXT, read_failure
 from advisor.model.diagnosis import Diagnosis, Report
 from advisor.present.pocket_guide import pocket_guide
-from advisor.reasoning.failure_facts import MEASUREMENTS, cause_entries, symptom_entries
+from advisor.rulebook.failures import MEASUREMENTS, cause_entries, symptom_entries
 
 from .controls import control, controls, grouped_controls
 from .page import Page

@@ -6,13 +6,13 @@ from fastapi import APIRouter, Request, Response
 
 from advisor.common.errors import InputError
 from advisor.common.style import Style
+from advisor.evaluation.knowledge import Knowledge
 from advisor.jobs.parts.equivalents import equivalents
 from advisor.jobs.parts.find_part import find_part
 from advisor.jobs.reference.compatibility import compatibility
 from advisor.jobs.reference.listings import list_materials, list_rules, rule_info
 from advisor.model.application import COMPATIBILITY_FIELDS
 from advisor.model.lookup import Compatibility
-from advisor.reasoning.knowledge import Knowledge
 
 from .controls import controls, grouped_controls
 from .page import Page

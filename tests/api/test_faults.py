@@ -17,7 +17,7 @@ from advisor.api import guards, hard_work, routes, upload_queue
 from advisor.api.app import create_app
 
 from advisor import advise
-from advisor.reasoning import effort
+from advisor.evaluation import effort
 from benchmarks.service import client_for, running_service
 from benchmarks.workload import costly_duties
 from tests.support import LIGHT, eventually

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 
 import advisor
-from advisor.reasoning.wording import PLACEHOLDER
+from advisor.rulebook.placeholders import PLACEHOLDER
 from tests.support import duties
 from tools.write_docs import formulas
 

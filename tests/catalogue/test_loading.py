@@ -6,7 +6,7 @@ import pytest
 from advisor.catalogue.load import load_catalogue
 from advisor.common.errors import KnowledgeError
 from advisor.common.language import message_file
-from advisor.reasoning.wording import PLACEHOLDER
+from advisor.rulebook.placeholders import PLACEHOLDER
 from tests.support import ROOT
 
 

@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import advisor
+from advisor.evaluation.duty import Duty
 from advisor.intake.application import read_application
 from advisor.jobs.selection.ranking import candidates
-from advisor.reasoning.evaluation import Duty
 from tests.support import duties
 
 FIELDS = {

@@ -5,7 +5,7 @@ import pytest
 import advisor
 from advisor.intake.reports.sentences import sentences_in
 from advisor.jobs.diagnosis.failure_case import symptom_reader
-from advisor.reasoning.defaults import shipped_rule_data
+from advisor.rulebook.shipped import shipped_rule_data
 from benchmarks.diagnosis import read_reports
 from tests.support import cases
 

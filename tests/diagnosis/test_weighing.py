@@ -2,7 +2,7 @@ import pytest
 
 import advisor
 from advisor.model.diagnosis import CAUSE_IDS
-from advisor.reasoning.failure_facts import cause_entries, symptom_entries
+from advisor.rulebook.failures import cause_entries, symptom_entries
 from tests.support import EXAMPLES, faults, parts_of, rules_of
 
 DUTY = {"radial_load_n": 300, "speed_rpm": 500}  # PAP 2020 P10 lasts 1179 h

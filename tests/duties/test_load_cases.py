@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from pytest import approx
 
 import advisor
+from advisor.evaluation import effort
 from advisor.intake.case_file import case_text, parse_case
-from advisor.reasoning import effort
 from tests.support import EXAMPLES, LIGHT, duties, faults, rules_of
 
 UNIT = {"factors": {"f_p": 1, "f_v": 1, "f_t": 1, "f_r": 1}, "stroke_mm": None}
@@ -164,7 +164,7 @@ def test_the_sketch_of_a_long_spectrum_changes_no_choice(seed, monkeypatch):
     )
     duty |= {"shaft_diameter_mm": None, "min_shaft_diameter_mm": 12}
     quick = outcome(advisor.advise(duty))
-    monkeypatch.setattr("advisor.reasoning.sketch._MOST_CASES_UNSKETCHED", 50)
+    monkeypatch.setattr("advisor.evaluation.sketch._MOST_CASES_UNSKETCHED", 50)
     assert quick[0] and quick[0] == outcome(advisor.advise(duty))[0]
 
 

@@ -9,15 +9,15 @@ from hypothesis import strategies as st
 
 import advisor
 from advisor.engine.matching import tree_matcher
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.application import read_application
 from advisor.jobs.selection.brief import brief_advice
 from advisor.jobs.selection.ranking import first_choice
 from advisor.model.application import FIELDS
-from advisor.model.fields import Choice, Choices, Flag, Number
+from advisor.model.fields import Flag, Number, OneOf, SomeOf
 from advisor.model.results import VERDICTS
-from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.rule_files import read_rule_files, shipped_documents
+from advisor.rulebook.files import read_rule_files, shipped_documents
 from tests.support import duties, parts_of, rules_of
 
 LOADS = ("radial_load_n", "axial_load_n")
@@ -126,9 +126,9 @@ def test_the_answer_is_the_same_without_durable_rules(duty):
 def extremes(kind):
     if isinstance(kind, Number):
         return st.sampled_from([kind.least, kind.most, 1, 30])
-    if isinstance(kind, Choice):
+    if isinstance(kind, OneOf):
         option = st.sampled_from(kind.options)
-        return st.lists(option, max_size=3) if isinstance(kind, Choices) else option
+        return st.lists(option, max_size=3) if isinstance(kind, SomeOf) else option
     return st.booleans() if isinstance(kind, Flag) else st.sampled_from(["water", "hfd", "{x}", "a_b=0.001; f_p=10"])
 
 

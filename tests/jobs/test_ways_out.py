@@ -6,8 +6,8 @@ from statistics import median
 import pytest
 
 import advisor
+from advisor.evaluation import effort
 from advisor.jobs.selection.prospects import Prospects
-from advisor.reasoning import effort
 from benchmarks.workload import too_hard_duties
 
 HARD = list(islice(too_hard_duties(40), 24))

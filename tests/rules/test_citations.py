@@ -6,10 +6,10 @@ import pytest
 
 import advisor
 from advisor.common.style import Style
+from advisor.explanation.findings import findings
 from advisor.jobs.reference.rule_examples import example_traces
 from advisor.present.phrases import source_text
-from advisor.reasoning.findings import findings
-from advisor.reasoning.schema import SEVERITIES
+from advisor.rulebook.schema import SEVERITIES
 from tests.support import LIGHT
 
 KNOWLEDGE = advisor.load_knowledge([])
@@ -25,7 +25,7 @@ def on_every_maker(rule):
             with suppress(advisor.InputError):
                 for trace in example_traces(KNOWLEDGE, rule, example | swap):
                     if rule.rule in trace.fired:
-                        (finding,) = findings(KNOWLEDGE, trace.replaced(fired=[rule.rule]), Style())
+                        (finding,) = findings(KNOWLEDGE, trace._replace(fired=[rule.rule]), Style())
                         yield trace.facts["material.maker"], finding
 
 

@@ -7,7 +7,7 @@ import pytest
 import advisor
 from advisor.engine.nodes import Calculation
 from advisor.jobs.reference.rule_examples import example_traces, run_examples
-from advisor.reasoning.schema import PART_SCOPES
+from advisor.rulebook.schema import PART_SCOPES
 from tests.rules.mutants import OPPOSITE, OTHER_SIDE_OF_LIMIT, survivors
 from tests.rules.thresholds import THRESHOLDS, cases_around
 

@@ -18,7 +18,8 @@ from advisor.intake.consistency import MAY_BE_DEMANDED, contradictions, missing
 from advisor.model.application import FIELDS
 from advisor.model.labels import by_label
 from advisor.present.phrases import grouped_rejections
-from advisor.reasoning.wording import PLACEHOLDER, fact_meaning, publication_title
+from advisor.rulebook.citations import fact_meaning, publication_title
+from advisor.rulebook.placeholders import PLACEHOLDER
 from tests.support import LIGHT, PAGES, ROLLER, duties, faults
 
 CLASH = LIGHT | {"lubrication": "wet_dry", "grease_thickener": "lithium"}

@@ -18,7 +18,7 @@ from advisor.intake.lists.files import open_book
 from advisor.intake.lists.layout import Layout
 from advisor.intake.lists.notes import Notes, Unread, comment_notes, notes_in
 from advisor.intake.lists.survey import Survey, decimal_mark
-from advisor.intake.lists.tables import Block, NamesAPart, blocks_of
+from advisor.intake.lists.tables import NamesAPart, RowGroup, blocks_of
 from advisor.intake.values import read_values
 
 SUMMARY_SHEET = "Bearing advisor"
@@ -27,7 +27,7 @@ _ROWS_OF_NOTES = 100
 _COUNTED = {"st", "stk", "stck", "stueck", "pc", "pcs", "ea", "each", "set", "satz", "x"}
 
 
-class Table(NamedTuple):
+class ListTable(NamedTuple):
     sheet: str
     layout: Layout
     first_row: int
@@ -39,7 +39,7 @@ class Table(NamedTuple):
     filled_columns: frozenset[int]
 
 
-class Entry(NamedTuple):
+class ListRow(NamedTuple):
     """A row of the file. `table` counts the plan's tables, and is None above the first and on a sheet without one."""
 
     sheet: str
@@ -54,30 +54,30 @@ class Plan:
 
     book: Book
     sheets: dict[str, SheetUse]
-    tables: list[Table]
+    tables: list[ListTable]
     decimal: DecimalMark | None
     faults: list[Fault]
     summary_sheet: str  # the name that ours takes
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[ListRow]:
         for sheet in self.book.sheets:
             if self.sheets.get(sheet.name) in ("read", "no_table"):
                 yield from self._entries_of(sheet)
 
-    def _entries_of(self, sheet: Sheet) -> Iterator[Entry]:
+    def _entries_of(self, sheet: Sheet) -> Iterator[ListRow]:
         waiting = [at for at, table in enumerate(self.tables) if table.sheet == sheet.name]
         current = None
         for row in sheet.rows():
             while waiting and row.number >= self.tables[waiting[0]].first_row:
                 current = waiting.pop(0)
             if current is None:
-                yield Entry(sheet.name, row, None, "outside")
+                yield ListRow(sheet.name, row, None, "outside")
             elif row.number in (table := self.tables[current]).heading_rows:
-                yield Entry(sheet.name, row, current, "heading")
+                yield ListRow(sheet.name, row, current, "heading")
             elif row.number in table.note_rows:
-                yield Entry(sheet.name, row, current, "note")
+                yield ListRow(sheet.name, row, current, "note")
             else:
-                yield Entry(sheet.name, row, current, "repeat" if row.number in table.repeats else "data")
+                yield ListRow(sheet.name, row, current, "repeat" if row.number in table.repeats else "data")
 
 
 def plan_of(
@@ -138,7 +138,7 @@ def _notes_on_other_sheets(sheets: list[Sheet]) -> Notes:
     return Notes(notes.units, {}, (*notes.unread, *values))
 
 
-def _apply_notes(block: Block, elsewhere: Notes, sheet: Sheet) -> None:
+def _apply_notes(block: RowGroup, elsewhere: Notes, sheet: Sheet) -> None:
     survey = block.survey
     over_nothing = [
         c.heading for at, c in enumerate(block.columns) if not survey.filled_together(at, at) and not c.field
@@ -169,7 +169,7 @@ def _chosen(sheets: list[Sheet], names: Sequence[str]) -> list[Sheet]:
 
 
 def _with_tables(
-    sheets: list[Sheet], found: dict[str, list[Block]], names_a_part: NamesAPart, *, forced: bool
+    sheets: list[Sheet], found: dict[str, list[RowGroup]], names_a_part: NamesAPart, *, forced: bool
 ) -> list[str]:
     """The sheets that hold loads or parts. If none does, those that at least have headings."""
     headed = [
@@ -195,7 +195,7 @@ def _with_tables(
 
 
 def _settle_columns(
-    block: Block, corrections: Sequence[Correction], names_a_part: NamesAPart, *, is_text: bool
+    block: RowGroup, corrections: Sequence[Correction], names_a_part: NamesAPart, *, is_text: bool
 ) -> set[Correction]:
     """Lets the contents and the user have their say. Returns the corrections that found their column."""
     survey, columns = block.survey, list(block.columns)
@@ -263,7 +263,7 @@ def _with_unit_columns(columns: list[Column], survey: Survey) -> list[Column]:
     ]
 
 
-def _column_faults(block: Block) -> Iterator[Fault]:
+def _column_faults(block: RowGroup) -> Iterator[Fault]:
     named = [(at, column) for at, column in enumerate(block.columns) if column.field not in (None, "part")]
     for _, column in named:
         unit = (column.unit or "").lstrip("±")
@@ -277,7 +277,7 @@ def _column_faults(block: Block) -> Iterator[Fault]:
             yield Fault(excerpt(second.heading), problem)
 
 
-def _table(sheet: str, block: Block, decimal: DecimalMark | None, *, is_text: bool) -> Table:
+def _table(sheet: str, block: RowGroup, decimal: DecimalMark | None, *, is_text: bool) -> ListTable:
     columns, survey = block.columns, block.survey
     chosen = [at for at, column in enumerate(columns) if column.chosen and column.field == "part"]
     searched = chosen or sorted(
@@ -297,7 +297,7 @@ def _table(sheet: str, block: Block, decimal: DecimalMark | None, *, is_text: bo
     main = max(block.heading_rows, key=lambda row: known_headings(row.cells), default=None)
     numbers = tuple(row.number for row in block.heading_rows)
     count = survey.rows + len(block.repeats) + len(block.note_rows)
-    return Table(
+    return ListTable(
         sheet,
         layout,
         block.first_row,

@@ -32,7 +32,7 @@ _A_NUMBER = re.compile(r"""['=" ]*[-+±~<>]?[0-9][0-9.,' ]*(?![0-9]*/(min|h|s)\b
 
 
 @dataclass
-class Block:
+class RowGroup:
     """A heading and the rows down to the next. `heading_rows` is empty where the rows have none."""
 
     heading_rows: list[Row]
@@ -46,7 +46,7 @@ class Block:
     survey: Survey = field(default_factory=Survey)
 
 
-def blocks_of(sheet: Sheet, names_a_part: NamesAPart) -> list[Block]:
+def blocks_of(sheet: Sheet, names_a_part: NamesAPart) -> list[RowGroup]:
     rows = sheet.rows()
     start = list(islice(rows, _ROWS_SEARCHED))
     if not start:
@@ -119,7 +119,7 @@ class _Walk:
 
     def __init__(self, names_a_part: NamesAPart) -> None:
         self.names_a_part = names_a_part
-        self.blocks: list[Block] = []
+        self.blocks: list[RowGroup] = []
         self._notes = Notes()  # since the last row of data
 
     def run(self, above: list[Row], rows: Iterator[Row], *, headed: bool) -> None:
@@ -127,7 +127,7 @@ class _Walk:
         if headed:
             self._open(first, above)
         else:
-            self.blocks.append(Block([], [], first.number))
+            self.blocks.append(RowGroup([], [], first.number))
             self.blocks[-1].survey.add(first)
         previous = first
         for row in rows:
@@ -154,7 +154,7 @@ class _Walk:
                 return
             if block.heading_rows and _is_units_row(row, block.columns) and not _is_labelled_unit(row):
                 heading = [each for each in block.heading_rows if not _is_units_row(each, block.columns)]
-                self._add(Block([*heading, row], [], row.number, block.above, block.notes))
+                self._add(RowGroup([*heading, row], [], row.number, block.above, block.notes))
                 return
         theirs = _their_cells(row, block.columns)
         if is_a_note(theirs) and not _has_part(Row(row.number, theirs), self.names_a_part):
@@ -164,7 +164,7 @@ class _Walk:
                 return
         elif (self._notes.units or self._notes.fields) and block.heading_rows and _has_number(row):
             # A note between rows is for those below it.
-            self._add(block := Block(list(block.heading_rows), [], row.number, block.above, block.notes))
+            self._add(block := RowGroup(list(block.heading_rows), [], row.number, block.above, block.notes))
         block.survey.add(row)
 
     def _open(self, heading: Row, above: list[Row]) -> None:
@@ -179,20 +179,20 @@ class _Walk:
             ):
                 self.blocks.pop()  # it was a title block
                 above = [*before.above, *before.heading_rows, *(row for row in before.survey.sample if row not in rows)]
-        self._add(Block(rows, [], rows[0].number, above))
+        self._add(RowGroup(rows, [], rows[0].number, above))
 
-    def _add(self, block: Block) -> None:
+    def _add(self, block: RowGroup) -> None:
         if len(self.blocks) == MAX_TABLES:
             raise InputError.of("file", "batch.too_many_tables", limit=MAX_TABLES)
         self.blocks.append(block)
         self._read_headings(block)
 
-    def _read_headings(self, block: Block) -> None:
+    def _read_headings(self, block: RowGroup) -> None:
         block.notes = notes_in(row.cells for row in block.above) | block.notes | self._notes
         self._notes = Notes()
         block.columns = columns_under(block.heading_rows)
 
-    def _starts_table(self, block: Block, row: Row, previous: Row) -> bool:
+    def _starts_table(self, block: RowGroup, row: Row, previous: Row) -> bool:
         if not _is_plainly_a_heading(row, self.names_a_part):
             return False
         after_a_gap = row.number > previous.number + 1 or len(_filled(previous)) == 1
@@ -213,7 +213,7 @@ class _Walk:
             or (after_a_gap and is_all_known and names_fields > 0)
         )
 
-    def _continues_heading(self, block: Block, row: Row) -> bool:
+    def _continues_heading(self, block: RowGroup, row: Row) -> bool:
         if (
             not 0 < len(block.heading_rows) <= _MOST_ROWS_UNDER_A_HEADING
             or _has_number(row)

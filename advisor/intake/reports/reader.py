@@ -25,7 +25,7 @@ class Mention(NamedTuple):
     mood: Mood
 
 
-class Reading(NamedTuple):
+class ParsedReport(NamedTuple):
     mentions: list[Mention]
     findings: str  # the sentences that neither ask nor suppose
     concepts: set[str]  # named in those, and not denied
@@ -39,7 +39,7 @@ class Meaning(NamedTuple):
     when_negated: str | None
 
 
-class Parsed(NamedTuple):
+class ParsedSentence(NamedTuple):
     typed: str
     sentence: Sentence
     hits: list[Hit]
@@ -75,7 +75,7 @@ class SymptomReader:
             meaning = Meaning(tuple(qualifiers), tuple(anywhere), symptom or None, when_negated or None)
             self.meanings.setdefault(head, []).append(meaning)
 
-    def read(self, text: str) -> Reading:
+    def read(self, text: str) -> ParsedReport:
         parsed = list(self._parsed(text))
         concepts = {
             hit.concept
@@ -91,14 +91,14 @@ class SymptomReader:
                     mentions.append(Mention(*found, owner, moods[hit.first]))
             topic = owners.topic_after()
         findings = " ".join(dict.fromkeys(each.typed for each in parsed if {*each.moods} == {"finding"}))
-        return Reading(mentions, findings, concepts, sum(len(each.sentence.tokens) for each in parsed))
+        return ParsedReport(mentions, findings, concepts, sum(len(each.sentence.tokens) for each in parsed))
 
-    def _parsed(self, text: str) -> Iterator[Parsed]:
+    def _parsed(self, text: str) -> Iterator[ParsedSentence]:
         lang = language_of(text, self._grammar)
         for typed in re.split(r"(?<=[.!?])\s+(?=[^\Wa-z\d])|\n", text):
             for sentence in sentences_in(typed, lang, self._lexicon, self._grammar):
                 hits = self._phrases.hits_in(sentence)
-                yield Parsed(typed, sentence, hits, self._moods(sentence, hits))
+                yield ParsedSentence(typed, sentence, hits, self._moods(sentence, hits))
 
     def _moods(self, sentence: Sentence, hits: list[Hit]) -> list[Mood]:
         """Of each word. A question, a guess or a plan runs to the end of its clause, and on into a “that”."""

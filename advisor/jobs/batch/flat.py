@@ -9,7 +9,7 @@ from advisor.common.errors import Problem
 from advisor.common.quantities import DecimalMark, read_quantity
 from advisor.intake.lists.cells import Shown, Unsaved, is_empty
 from advisor.intake.lists.columns import OURS, Column
-from advisor.intake.lists.plan import Entry, Plan
+from advisor.intake.lists.plan import ListRow, Plan
 from advisor.model.batch import ADDED_COLUMNS, Answer
 
 _A_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,11})([.,][0-9]+)*")
@@ -54,7 +54,7 @@ class FlatTable:
         self._width = len(theirs)
         self.headings = [*theirs, *added_headings(theirs)]
 
-    def row(self, entry: Entry, answer: Answer) -> list[Any]:
+    def row(self, entry: ListRow, answer: Answer) -> list[Any]:
         cells = entry.row.cells
         theirs: list[Any] = [None] * self._width
         if entry.table is None:

@@ -14,14 +14,14 @@ from advisor.common.limits import MAX_KEPT_WORKBOOK_BYTES
 from advisor.common.style import Style
 from advisor.intake.lists.cells import Row, Sheet
 from advisor.intake.lists.columns import OURS, Column, our_name
-from advisor.intake.lists.plan import Entry, Plan
+from advisor.intake.lists.plan import ListRow, Plan
 from advisor.jobs.batch.flat import FlatTable, added_headings, plain_cell
 from advisor.jobs.batch.output import PlainSheet, csv_writer, headed_sheet, plain_workbook
 from advisor.jobs.batch.summary import added_labels
 from advisor.jobs.batch.workbook import SUMMARY_WIDTHS, Addition, has_macros, size_of_sheets, write_workbook
 from advisor.model.batch import ADDED_COLUMNS, Answer
 
-Take = Callable[[Entry, Answer], object]
+Take = Callable[[ListRow, Answer], object]
 SummaryRows = Callable[[], list[list[str]]]  # called once every answer has been taken
 
 
@@ -68,7 +68,7 @@ def _from_text(plan: Plan, out: IO[bytes], summary: SummaryRows, style: Style) -
     with plain_workbook(out) as add_sheet:
         sheet = headed_sheet(add_sheet, table.headings, added_labels(style))
 
-        def take(entry: Entry, answer: Answer) -> None:
+        def take(entry: ListRow, answer: Answer) -> None:
             if entry.kind == "outside":
                 title.append(entry.row.cells)
             else:
@@ -88,7 +88,7 @@ def _into_workbook(
         if plan.sheets.get(sheet.name) == "read"
     }
 
-    def take(entry: Entry, answer: Answer) -> None:
+    def take(entry: ListRow, answer: Answer) -> None:
         if entry.kind != "outside":
             additions[entry.sheet].answers[entry.row.number] = answer.cells
 

@@ -9,6 +9,12 @@ from advisor.common.language import message
 from advisor.common.naming import Named
 from advisor.common.style import Style, numbers_text
 from advisor.engine.aggregates import least
+from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.findings import findings_of_faces, grade_assumptions, reasons_text
+from advisor.explanation.life_words import life_in_their_terms, life_of
+from advisor.explanation.lives import life
+from advisor.explanation.wording import fact_text
 from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
 from advisor.intake.headers import fields_in_a_name
@@ -39,13 +45,7 @@ from advisor.model.load_cases import SHARE, InCases
 from advisor.model.lookup import PartSearch
 from advisor.model.part import STATED, Part
 from advisor.model.results import VERDICTS
-from advisor.reasoning.evaluation import Duty, Evaluation, Trace
-from advisor.reasoning.findings import findings_of_faces, grade_assumptions, reasons_text
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.life_words import life_in_their_terms, life_of
-from advisor.reasoning.lives import life
-from advisor.reasoning.rulebook import CONDITION
-from advisor.reasoning.wording import fact_text
+from advisor.rulebook.rules import CONDITION
 
 _MOST_REASONS = 3
 _COUNTS_DAYS_OR_CYCLES = {"required_life_cycles", "hours_per_day", "cycles_per_day"}
@@ -214,7 +214,7 @@ class _Row(NamedTuple):
         said = [each.text for each in shafted.assumptions(self.style)]
         return answer._replace(reasons=" ".join([*said, answer.reasons]))
 
-    def _chosen(self, duty: Duty, parts: list[Evaluation]) -> Answer:
+    def _chosen(self, duty: Duty, parts: list[Rating]) -> Answer:
         if len(parts) > 1:
             return self._set(duty, *parts)
         first = next(iter(parts), None)
@@ -225,8 +225,8 @@ class _Row(NamedTuple):
         reasons = self._reasons(nearest_miss(duty).traces, "exclude")
         return Answer("unsuitable", reasons=reasons, assumptions=self._assumed(duty))
 
-    def _set(self, duty: Duty, bush: Evaluation, washer: Evaluation) -> Answer:
-        answer = self._rated(duty, Evaluation(bush.part, bush.faces + washer.faces, []))
+    def _set(self, duty: Duty, bush: Rating, washer: Rating) -> Answer:
+        answer = self._rated(duty, Rating(bush.part, bush.faces + washer.faces, []))
         # The declaration is that of the part of which the worse is to be said.
         worse = max((bush.part, washer.part), key=lambda part: (False, None, True).index(part.contains_lead))
         lead_free = [bush, washer]
@@ -239,7 +239,7 @@ class _Row(NamedTuple):
             lead_free_option=option or self.style.say("batch.none_listed"),
         )
 
-    def _in_their_terms(self, duty: Duty, evaluation: Evaluation) -> list[str]:
+    def _in_their_terms(self, duty: Duty, evaluation: Rating) -> list[str]:
         said, governing = [], evaluation.governing
         if duty.values.keys() & _COUNTS_DAYS_OR_CYCLES:
             own = life(self.knowledge, evaluation, Working(), self.style.lang)
@@ -256,7 +256,7 @@ class _Row(NamedTuple):
             said.append(self.style.say(key, place=where or numbers_text(numbers), share=f"{damage:.0f}"))
         return said
 
-    def _rated(self, duty: Duty, evaluation: Evaluation) -> Answer:
+    def _rated(self, duty: Duty, evaluation: Rating) -> Answer:
         severity = {"unsuitable": "exclude", "conditional": "caution", "suitable": "benefit"}[evaluation.verdict]
         reasons = self._reasons(evaluation.faces, severity)
         lives = (least(evaluation.facts, name) for name in ("life.low_hours", "life.hours", "life.high_hours"))

@@ -14,8 +14,9 @@ from typing import IO
 from advisor.common.errors import InputError, excerpt
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
+from advisor.evaluation.knowledge import Knowledge, Packs, knowledge_with, load_knowledge
 from advisor.intake.lists.layout import Layout
-from advisor.intake.lists.plan import Entry, plan_of
+from advisor.intake.lists.plan import ListRow, plan_of
 from advisor.jobs.batch.executors import Check, core_count, on_cores, on_dask
 from advisor.jobs.batch.result_files import Take, csv_file, left_out_of_workbook, workbook_writer
 from advisor.jobs.batch.rows import answer_rows
@@ -25,13 +26,12 @@ from advisor.jobs.batch.summary import summary_of, summary_rows
 from advisor.jobs.batch.workbook import has_macros
 from advisor.jobs.options import style_of
 from advisor.model.batch import Answer, BatchSummary
-from advisor.reasoning.knowledge import Knowledge, Packs, knowledge_with, load_knowledge
-from advisor.reasoning.rule_files import Document
+from advisor.rulebook.files import Document
 
 ROWS_PER_TASK = 100
 OUTPUT_FORMATS = ("csv", "xlsx", "xlsm")
 _NO_DATA = {"repeat": "batch.repeated_heading", "note": "batch.a_note", "outside": "batch.outside"}
-Task = list[tuple[Entry, Layout | None, Spectrum]]
+Task = list[tuple[ListRow, Layout | None, Spectrum]]
 
 
 def batch(
@@ -141,7 +141,7 @@ class BatchRun:
 
     def _answered(self, check: Check) -> Generator[tuple[Task, list[Answer]], None, None]:
         tables, spectra = self.plan.tables, spectra_of(self.plan)
-        rows: Iterator[tuple[Entry, Layout | None, Spectrum]] = (
+        rows: Iterator[tuple[ListRow, Layout | None, Spectrum]] = (
             (entry, None, ())
             if entry.table is None
             else (entry, tables[entry.table].layout, spectra.get((entry.table, entry.row.number), ()))

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 
 from advisor.common.errors import excerpt
 from advisor.common.style import Style
+from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.headers import base_unit, near_field
 from advisor.intake.lists.cells import column_letter
 from advisor.intake.lists.columns import OURS, Column
-from advisor.intake.lists.plan import Plan, Table
+from advisor.intake.lists.plan import ListTable, Plan
 from advisor.model.batch import ADDED_COLUMNS, ROW_VERDICTS, BatchSummary, ColumnReading, SheetReading
 from advisor.model.labels import label_of
-from advisor.reasoning.knowledge import Knowledge
 
 
 def summary_of(
@@ -54,7 +54,7 @@ def added_labels(style: Style) -> list[str]:
     return [style.say(f"batch.column_{name}") for name in ADDED_COLUMNS]
 
 
-def _readings(table: Table, style: Style) -> Iterator[ColumnReading]:
+def _readings(table: ListTable, style: Style) -> Iterator[ColumnReading]:
     for at, column in enumerate(table.layout.columns):
         if column.role != OURS and (column.heading or column.field or at in table.filled_columns):
             unit = column.unit or base_unit(column.field) or None
@@ -69,7 +69,7 @@ def _readings(table: Table, style: Style) -> Iterator[ColumnReading]:
             )
 
 
-def _how_read(table: Table, column: Column, unit: str | None, style: Style) -> str:
+def _how_read(table: ListTable, column: Column, unit: str | None, style: Style) -> str:
     field = label_of(column.field or "", style.lang)
     if column.unit_column is not None:
         return style.say("batch.read_with_units", field=field, heading=table.layout.name_of(column.unit_column))
@@ -84,7 +84,7 @@ def _how_read(table: Table, column: Column, unit: str | None, style: Style) -> s
     )
 
 
-def _notes(table: Table, style: Style) -> Iterator[str]:
+def _notes(table: ListTable, style: Style) -> Iterator[str]:
     where = f"{table.sheet}: " if table.sheet else ""
     if table.main_heading_row is None:
         yield where + style.say("batch.no_headings", row=table.first_row)

@@ -5,10 +5,10 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from advisor.intake.reports.owners import OF_THE_BEARING, OF_THE_BUSH, OTHER
-from advisor.intake.reports.reader import Mention, Reading
+from advisor.intake.reports.reader import Mention, ParsedReport
 from advisor.model.diagnosis import WhyAside
-from advisor.reasoning.defaults import shipped_rule_data
-from advisor.reasoning.failure_facts import cause_entries, symptom_entries, weighing
+from advisor.rulebook.failures import cause_entries, symptom_entries, weighing
+from advisor.rulebook.shipped import shipped_rule_data
 
 SOUND = "looks_sound"
 
@@ -27,7 +27,7 @@ def _terms() -> dict[str, Any]:
     return dict(shipped_rule_data("diagnosis/reading"))
 
 
-def believed(reading: Reading) -> Believed:
+def believed(reading: ParsedReport) -> Believed:
     aside: list[tuple[Mention, WhyAside]] = []
     kept = []
     called_sound = _called_sound(reading.mentions)
@@ -59,7 +59,7 @@ def believed(reading: Reading) -> Believed:
 
 
 def _support(
-    reading: Reading, kept: list[Mention], ties: dict[str, float], called_sound: set[str | None], *, is_terse: bool
+    reading: ParsedReport, kept: list[Mention], ties: dict[str, float], called_sound: set[str | None], *, is_terse: bool
 ) -> float:
     """How much speaks for the text's being about a bush in trouble."""
     terms = _terms()["support"]

@@ -2,6 +2,11 @@
 
 from advisor.common.language import Lang, Text
 from advisor.common.style import Style, Units
+from advisor.evaluation.input_facts import application_facts
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.assessment import assessment
+from advisor.explanation.findings import default_assumptions
+from advisor.explanation.wording import fact_text
 from advisor.intake.notation import as_meant
 from advisor.jobs.diagnosis.believing import SOUND
 from advisor.jobs.diagnosis.failure_case import (
@@ -14,7 +19,7 @@ from advisor.jobs.diagnosis.failure_case import (
     without_the_text,
 )
 from advisor.jobs.diagnosis.interview import belief_in, next_checks, question
-from advisor.jobs.diagnosis.weighing import Case, weigh
+from advisor.jobs.diagnosis.weighing import Suspect, weigh
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.alternatives import alternatives
 from advisor.jobs.selection.ranking import first_choice
@@ -35,12 +40,7 @@ from advisor.model.diagnosis import (
 )
 from advisor.model.fields import field_label, option_label
 from advisor.model.results import Assumption
-from advisor.reasoning.assessment import assessment
-from advisor.reasoning.failure_facts import symptom_entries, weighing
-from advisor.reasoning.findings import default_assumptions
-from advisor.reasoning.input_facts import application_facts
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
-from advisor.reasoning.wording import fact_text
+from advisor.rulebook.failures import symptom_entries, weighing
 
 _NO_SYMPTOMS = {SOUND, "runs_well"}
 _ACTIONS: dict[str, Action] = {"run_in": "keep", "mid_life": "watch", "worn_out": "replace", "damaged": "replace"}
@@ -117,7 +117,7 @@ def _is_said_sound(failure: Failure) -> bool:
     return bool(failure.signs.get(SOUND)) and all(why != "said_sound" for _, why in failure.text.aside)
 
 
-def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
+def _is_healthy(standing: list[Suspect], stage: WearStage | None) -> bool:
     if not standing or not standing[0].entry.harmless or standing[0].against or (stage and stage.action != "keep"):
         return False
     if stage is None and standing[0].strength != "strong" and all(each.inferred for each in standing[0].evidence):
@@ -128,7 +128,7 @@ def _is_healthy(standing: list[Case], stage: WearStage | None) -> bool:
     return all(case.points < telling and (case.points < standing[0].points or stage is not None) for case in rivals)
 
 
-def _summary(standing: list[Case], healthy: bool, stage: WearStage | None, failure: Failure, style: Style) -> str:
+def _summary(standing: list[Suspect], healthy: bool, stage: WearStage | None, failure: Failure, style: Style) -> str:
     if not standing:
         troubles = [name for name, there in failure.signs.items() if there and symptom_entries()[name].is_trouble]
         if troubles or failure.measured:
@@ -150,7 +150,7 @@ def _summary(standing: list[Case], healthy: bool, stage: WearStage | None, failu
     return style.say(f"diagnosis.leads_{first.strength}", name=first.entry.name)
 
 
-def _cause(knowledge: Knowledge, case: Case, style: Style) -> Cause:
+def _cause(knowledge: Knowledge, case: Suspect, style: Style) -> Cause:
     entry, lang = case.entry, style.lang
     return Cause(
         id=case.id,
@@ -196,12 +196,12 @@ def _assumptions(failure: Failure, examined: Examined, style: Style) -> list[Ass
         found.append(Assumption(field="material", value=None, text=style.say("diagnosis.dry_material_assumed")))
     if assumed := examined.assumed:
         found.append(
-            Assumption(field=assumed["field"], value=assumed["value"], text=Text(**assumed["say"]).in_(style.lang))
+            Assumption(field=assumed["field"], value=assumed["value"], text=Text.of(assumed["say"]).in_(style.lang))
         )
     return found + (default_assumptions(examined.duty, style) if examined.complete else [])
 
 
-def _replacement(standing: list[Case], failure: Failure, examined: Examined, style: Style) -> Replacement | None:
+def _replacement(standing: list[Suspect], failure: Failure, examined: Examined, style: Style) -> Replacement | None:
     harmful = [case for case in standing if not case.entry.harmless]
     causes = [case for place, case in enumerate(harmful) if case.strength == "strong" or place == 0]
     if not causes or not (free := freed_from_its_part(examined.duty)):
@@ -224,7 +224,7 @@ def _replacement(standing: list[Case], failure: Failure, examined: Examined, sty
     )
 
 
-def _change_against(causes: list[Case], failure: Failure, examined: Examined) -> Change:
+def _change_against(causes: list[Suspect], failure: Failure, examined: Examined) -> Change:
     values = examined.duty.values
     change: Change = {}
     for case in reversed(causes):  # the leading cause has the last word

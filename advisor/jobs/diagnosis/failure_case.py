@@ -14,11 +14,13 @@ from advisor.common.spelling import closest, folded
 from advisor.common.style import Style
 from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
+from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import contradictions
 from advisor.intake.motions import motion_of
 from advisor.intake.reports.measures import measures_in
-from advisor.intake.reports.reader import Reading, SymptomReader
+from advisor.intake.reports.reader import ParsedReport, SymptomReader
 from advisor.intake.values import read_values, unknown_fields
 from advisor.jobs.diagnosis.believing import Believed, believed
 from advisor.jobs.parts.find_part import order_numbers_in, resolve_part
@@ -27,10 +29,8 @@ from advisor.model.fields import is_blank
 from advisor.model.inputs import field_kinds
 from advisor.model.makers import MATERIAL_IDS
 from advisor.model.part import Part
-from advisor.reasoning.defaults import shipped_rule_data
-from advisor.reasoning.evaluation import Duty, Evaluation, Trace
-from advisor.reasoning.failure_facts import MEASUREMENTS, symptom_entries, weighing
-from advisor.reasoning.knowledge import Knowledge
+from advisor.rulebook.failures import MEASUREMENTS, symptom_entries, weighing
+from advisor.rulebook.shipped import shipped_rule_data
 
 _ROUGHNESS = {"shaft_rz_um", "shaft_ra_um"}
 READ_FROM_TEXT = {"kind", "material", *MEASUREMENTS, *_ROUGHNESS}
@@ -63,7 +63,7 @@ class Examined:
     duty: Duty
     complete: bool
     assumed: Mapping[str, Any] | None
-    evaluation: Evaluation | None
+    evaluation: Rating | None
     traces: list[Trace]
     facts: dict[str, Any]
     fired: list[Rule]
@@ -104,7 +104,7 @@ def read_failure(report: object) -> Failure:
     if faults := faults + duty_faults + contradictions(stated, part):
         raise InputError(faults)
     text = values.get("text", "")
-    reading = symptom_reader().read(text) if text else Reading([], "", set(), 0)
+    reading = symptom_reader().read(text) if text else ParsedReport([], "", set(), 0)
     read = believed(reading)
     read = read._replace(mentions=[each for each in read.mentions if each.symptom not in unsure])
     picked = dict.fromkeys(absent, False) | dict.fromkeys(present, True)

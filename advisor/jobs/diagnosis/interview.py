@@ -7,10 +7,10 @@ from operator import mul
 
 from advisor.common.style import Style, capitalised
 from advisor.jobs.diagnosis.failure_case import Failure
-from advisor.jobs.diagnosis.weighing import Case, sign_points
+from advisor.jobs.diagnosis.weighing import Suspect, sign_points
 from advisor.model.diagnosis import InterviewQuestion, NextCheck
 from advisor.model.fields import option_label
-from advisor.reasoning.failure_facts import cause_entries, symptom_entries, weighing
+from advisor.rulebook.failures import cause_entries, symptom_entries, weighing
 
 _MOST_CHECKS = 3
 _LEADERS = 3
@@ -49,7 +49,7 @@ def _how_often(sign: str, cause: str) -> float:
     return float(max(by_weight, with_wear, terms["with_any_cause"].get(sign, 0)))
 
 
-def belief_in(cases: Iterable[Case], failure: Failure) -> Belief:
+def belief_in(cases: Iterable[Suspect], failure: Failure) -> Belief:
     by_id, belief = {case.id: case for case in cases}, {}
     for cause in cause_entries():
         if _is_possible(cause, failure) and not (cause in by_id and by_id[cause].ruled_out):
@@ -65,7 +65,7 @@ def _is_possible(cause: str, failure: Failure) -> bool:
     return failure.kind != "greased" or cause not in weighing()["interview"]["only_of_kind"]["dry"]
 
 
-def next_checks(standing: list[Case], belief: Belief, failure: Failure, style: Style) -> list[NextCheck]:
+def next_checks(standing: list[Suspect], belief: Belief, failure: Failure, style: Style) -> list[NextCheck]:
     """Best first; none once the interview has ended."""
     if _is_decided(standing) or len(failure.picked) + len(failure.unsure) > weighing()["interview"]["most_checks"]:
         return []
@@ -75,7 +75,7 @@ def next_checks(standing: list[Case], belief: Belief, failure: Failure, style: S
     return [_check(sign, standing, belief, style) for sign in best]
 
 
-def _is_decided(standing: list[Case]) -> bool:
+def _is_decided(standing: list[Suspect]) -> bool:
     first, second = ([case.points for case in standing] + [0, 0])[:2]
     is_ahead = first - second >= weighing()["interview"]["decisive_lead"]
     return bool(standing) and standing[0].strength == "strong" and is_ahead
@@ -108,7 +108,7 @@ def _entropy(shares: list[float]) -> float:
     return -sum([share * log(share) for share in shares])
 
 
-def _check(sign: str, standing: list[Case], belief: Belief, style: Style) -> NextCheck:
+def _check(sign: str, standing: list[Suspect], belief: Belief, style: Style) -> NextCheck:
     shows, leaders = _shows()[sign], [case.id for case in standing[:_LEADERS]]
     yes = sum(share * shows[cause] for cause, share in belief.items())
     favoured = [cause for cause in belief if shows[cause] > yes and sign_points(cause).get(sign, (0, 0))[0] > 0]
@@ -122,7 +122,7 @@ def _check(sign: str, standing: list[Case], belief: Belief, style: Style) -> Nex
 
 
 def question(
-    standing: list[Case], belief: Belief, failure: Failure, style: Style, *, has_stage: bool
+    standing: list[Suspect], belief: Belief, failure: Failure, style: Style, *, has_stage: bool
 ) -> InterviewQuestion | None:
     if failure.kind is None and "kind" not in failure.unsure and _kind_matters(belief, failure):
         kinds = {name: capitalised(option_label("kind", name).in_(style.lang)) for name in ("dry", "greased")}

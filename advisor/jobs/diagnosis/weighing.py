@@ -6,19 +6,19 @@ from functools import cache, lru_cache
 from advisor.common.language import Lang
 from advisor.common.style import Style
 from advisor.engine.conditions import comparisons
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.findings import findings_of_faces, is_borrowed, source_of
+from advisor.explanation.wording import filled
 from advisor.jobs.diagnosis.failure_case import Examined, Failure
 from advisor.model.diagnosis import Evidence, Strength
-from advisor.reasoning.failure_facts import CauseEntry, cause_entries, symptom_entries, weighing
-from advisor.reasoning.findings import findings_of_faces, is_borrowed, source_of
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.rulebook import WrittenRule
-from advisor.reasoning.wording import filled
+from advisor.rulebook.failures import CauseEntry, cause_entries, symptom_entries, weighing
+from advisor.rulebook.rules import WrittenRule
 
 _STRENGTHS: tuple[Strength, ...] = ("strong", "possible", "weak")
 
 
 @dataclass
-class Case:
+class Suspect:
     """The evidence on one cause."""
 
     id: str
@@ -52,9 +52,9 @@ def sign_points(cause: str) -> dict[str, tuple[int, int]]:
     return expected | {name: (-points[weight], 0) for name, weight in entry.against.items()}
 
 
-def weigh(knowledge: Knowledge, failure: Failure, examined: Examined, style: Style) -> list[Case]:
+def weigh(knowledge: Knowledge, failure: Failure, examined: Examined, style: Style) -> list[Suspect]:
     """Every cause with some evidence for it, best supported first."""
-    cases = {name: Case(name, entry) for name, entry in cause_entries().items()}
+    cases = {name: Suspect(name, entry) for name, entry in cause_entries().items()}
     for case in cases.values():
         table, missed = sign_points(case.id), 0
         for symptom, present in failure.signs.items():
@@ -87,7 +87,7 @@ def weigh(knowledge: Knowledge, failure: Failure, examined: Examined, style: Sty
     )
 
 
-def _note_its_footing(case: Case, failure: Failure) -> None:
+def _note_its_footing(case: Suspect, failure: Failure) -> None:
     signs = [each.symptom for each in case.evidence if each.symptom]
     symptoms = [name for name in signs if not symptom_entries()[name].is_circumstance]
     # A duty that breaks a limit, or a measured wear, is more than a circumstance.
@@ -112,7 +112,7 @@ def _sign(knowledge: Knowledge, cause: str, symptom: str, present: bool, lang: L
 
 def _rule_evidence(knowledge: Knowledge, written: WrittenRule, examined: Examined, style: Style) -> Evidence:
     named = {test.value for test in comparisons(written.rule.condition) if test.fact == "findings"}
-    traces = [trace.replaced(fired=[rule for rule in trace.fired if rule.id in named]) for trace in examined.traces]
+    traces = [trace._replace(fired=[rule for rule in trace.fired if rule.id in named]) for trace in examined.traces]
     maker = examined.facts["material.maker"]
     source = source_of(knowledge, written.entry, examined.facts, examined.facts["material.family"], maker)
     return Evidence(

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from advisor.catalogue.load import shipped_catalogue
 from advisor.common.style import Style
+from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.findings import reasons_text
 from advisor.jobs.selection.ranking import candidate, first_choice, ranked
 from advisor.jobs.selection.scaling import changed
 from advisor.jobs.selection.searches import freed_from_its_part
 from advisor.model.lookup import PartSearch
 from advisor.model.part import Part
-from advisor.reasoning.evaluation import Duty, Evaluation, Trace
-from advisor.reasoning.findings import reasons_text
-from advisor.reasoning.knowledge import Knowledge
 
 
 class LeadFree(NamedTuple):
@@ -34,7 +34,7 @@ def unchecked_lead_free(alike: Iterable[Part], *, greased: bool, style: Style) -
     return LeadFree(None, style.say("batch.none_listed"))
 
 
-def checked_lead_free(duty: Duty, tried: Iterable[Evaluation], style: Style, *, same_size: bool) -> LeadFree:
+def checked_lead_free(duty: Duty, tried: Iterable[Rating], style: Style, *, same_size: bool) -> LeadFree:
     """The best of those tried. If they are all of one size and none works, the best of any size."""
     knowledge = duty.knowledge
     lead_free = [each for each in tried if each.part.contains_lead is False]
@@ -53,7 +53,7 @@ def checked_lead_free(duty: Duty, tried: Iterable[Evaluation], style: Style, *, 
     return LeadFree(None, style.say("batch.no_option", reason=reasons_text(knowledge, nearest, style, "exclude", 1)))
 
 
-def best_lead_free_parts(duty: Duty) -> list[Evaluation]:
+def best_lead_free_parts(duty: Duty) -> list[Rating]:
     return [best for name in _lead_free_materials(duty.knowledge) if (best := candidate(duty, name).best)]
 
 
@@ -73,7 +73,7 @@ def _fails_on_lubrication(knowledge: Knowledge, trace: Trace) -> bool:
     return any((entry.topic, entry.then) == ("lubrication", "exclude") for entry in entries)
 
 
-def _offered(knowledge: Knowledge, evaluation: Evaluation, style: Style) -> LeadFree:
+def _offered(knowledge: Knowledge, evaluation: Rating, style: Style) -> LeadFree:
     text = _named(evaluation.part, style)
     if evaluation.verdict != "suitable":
         reason = reasons_text(knowledge, evaluation.faces, style, "caution", 1)

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 
 from advisor.common.language import Lang
 from advisor.common.style import Quantity, Style, Units
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.assessment import assessment
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
 from advisor.intake.notation import as_meant
@@ -14,9 +17,6 @@ from advisor.jobs.parts.find_part import find_part, not_one_part
 from advisor.model.lookup import Equivalent, Equivalents
 from advisor.model.part import STATED, Material, Part
 from advisor.model.results import VERDICTS, Fit
-from advisor.reasoning.assessment import assessment
-from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 _COMPARED_LIMITS = (
     *(("pv_max", "MPa·m/s"), ("v_max_m_s", "m/s"), ("p_moving_mpa", "MPa"), ("p_pulsating_mpa", "MPa")),

@@ -4,14 +4,14 @@ from functools import cache, lru_cache
 from typing import Any
 
 from advisor.common.style import Style
+from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.life_words import life_of
+from advisor.explanation.wording import fact_text
 from advisor.intake.consistency import LOAD_FIELDS
 from advisor.model.fields import field_label
 from advisor.model.part import Part
-from advisor.reasoning.defaults import shipped_rule_data
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.life_words import life_of
-from advisor.reasoning.wording import fact_text
+from advisor.rulebook.shipped import shipped_rule_data
 
 
 @lru_cache(1024)
@@ -45,7 +45,7 @@ def _ordinary_duty(bore: float, form: str) -> dict[str, float]:
     return {name: float(f"{value:.2g}") for name, value in duty.items()}
 
 
-def _run(knowledge: Knowledge, part: Part, duty: dict[str, Any]) -> Evaluation:
+def _run(knowledge: Knowledge, part: Part, duty: dict[str, Any]) -> Rating:
     lubrication = "grease_regular" if part.material_class == "greased" else "dry"
     values = duty | {"form": part.serves_as, "motion": "rotating", "lubrication": lubrication}
     return Duty(knowledge, values).with_part(part)

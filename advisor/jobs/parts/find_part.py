@@ -65,7 +65,7 @@ def _typed(text: object, field: str) -> str:
         raise InputError.of(field, problem.key, **problem.values) from None
 
 
-class Reading(NamedTuple):
+class NamedParts(NamedTuple):
     """What a text names: parts of ours, or a size, perhaps from another maker's number."""
 
     matches: tuple[Part, ...] = ()
@@ -73,11 +73,11 @@ class Reading(NamedTuple):
 
 
 @lru_cache(4096)
-def order_numbers_in(text: str) -> tuple[Reading, ...]:
+def order_numbers_in(text: str) -> tuple[NamedParts, ...]:
     """The whole order numbers in a text, which may be a description such as “Bundbuchse PAF 20215 P10”."""
     if not has_word("marks", text):
         exact = shipped_catalogue().parts.named(text)
-        return (Reading((exact,)),) if exact else ()
+        return (NamedParts((exact,)),) if exact else ()
     size = read_size(text)
     words = words_of(
         re.sub(r"(?i)(DU|DP4|E40)(-B| B$)(?![-a-z])", r"\1B", size.rest if size else text), numbering()["makers"]
@@ -95,22 +95,22 @@ def order_numbers_in(text: str) -> tuple[Reading, ...]:
     return tuple(found)
 
 
-def _in_a_description(run: list[str]) -> Reading | None:
+def _in_a_description(run: list[str]) -> NamedParts | None:
     is_count_and_number = len(run) > 1 and run[0].isdigit() and run[1][0].isdigit() and len(run[0]) == 1
     is_du_and_bore = len(run) == 2 and run[0] == "DU" and len(run[1]) == 2  # not the inch washer DU20
     return None if is_count_and_number or is_du_and_bore else _order_number(" ".join(run))
 
 
-def _order_number(words: str) -> Reading | None:
+def _order_number(words: str) -> NamedParts | None:
     parts = shipped_catalogue().parts
     exact, decoded = parts.named(words), decode_foreign(words, parts)
     matches = [exact] if exact else _by_code(code for code in _codes(words) if code.material)
     if len(matches) == 1:
-        return Reading(tuple(matches), decoded and _size_of(matches[0], decoded.family))
-    return Reading(decoded=decoded) if decoded else None
+        return NamedParts(tuple(matches), decoded and _size_of(matches[0], decoded.family))
+    return NamedParts(decoded=decoded) if decoded else None
 
 
-def _sized(text: str, unit: str) -> Reading | None:
+def _sized(text: str, unit: str) -> NamedParts | None:
     """A size, with the form and the material that the words around it name."""
     if not (size := read_size(text, unit)):
         return None
@@ -140,27 +140,27 @@ def _sized(text: str, unit: str) -> Reading | None:
         width_mm=width,
     )
     matches = [part for part in _of_size(decoded) if not words or folded(part.material).upper() in materials]
-    return Reading(tuple(matches), decoded)
+    return NamedParts(tuple(matches), decoded)
 
 
-def _reading(text: str, style: Style) -> Reading:
+def _reading(text: str, style: Style) -> NamedParts:
     if len(named := order_numbers_in(text)) == 1:
         return named[0]
     if named:
-        return Reading(tuple(part for each in named for part in each.matches))
+        return NamedParts(tuple(part for each in named for part in each.matches))
     # Bare digits are anybody's number.
     partial = (code for code in _codes(words_of(text, numbering()["makers"])) if code.series or code.material)
     sized = _sized(text, "mm")
     if style.is_american and not _is_listed(sized):  # 25x28x30 stays the metric bush that it is everywhere
         sized = _sized(text, "in") or sized
-    return sized or Reading(tuple(_by_code(partial)))
+    return sized or NamedParts(tuple(_by_code(partial)))
 
 
-def _is_listed(reading: Reading | None) -> bool:
+def _is_listed(reading: NamedParts | None) -> bool:
     return bool(reading and reading.decoded and reading.decoded.outer_diameter_mm and _of_size(reading.decoded))
 
 
-def _without_substitute(reading: Reading, text: str) -> Reading:
+def _without_substitute(reading: NamedParts, text: str) -> NamedParts:
     """A suffix that the matching part does not have makes it another part, of which only the size is known."""
     if len(reading.matches) == 1:
         catalogue, (part,) = shipped_catalogue(), reading.matches
@@ -168,7 +168,7 @@ def _without_substitute(reading: Reading, text: str) -> Reading:
         for suffix, wider_mm in variants.items():
             if re.search(suffix, text, re.IGNORECASE) and not re.search(suffix, part.designation, re.IGNORECASE):
                 outside = part.outer_diameter_mm and part.outer_diameter_mm + wider_mm
-                return Reading(decoded=_size_of(part, part.maker).model_copy(update={"outer_diameter_mm": outside}))
+                return NamedParts(decoded=_size_of(part, part.maker).model_copy(update={"outer_diameter_mm": outside}))
     return reading
 
 

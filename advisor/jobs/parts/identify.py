@@ -11,6 +11,8 @@ from advisor.common.naming import Named
 from advisor.common.style import Style, Units
 from advisor.engine.conditions import Condition
 from advisor.engine.facts import Facts, FactSpec
+from advisor.evaluation.input_facts import field_spec
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
 from advisor.intake.notation import as_meant
 from advisor.intake.values import read_values
 from advisor.jobs.options import style_of
@@ -18,9 +20,8 @@ from advisor.model.base import Source
 from advisor.model.identification import Found, Identification, Instruction, Kind
 from advisor.model.inputs import field_kinds
 from advisor.model.part import Part
-from advisor.reasoning.defaults import holds, optional_condition, shipped_rule_data
-from advisor.reasoning.input_facts import field_spec
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
+from advisor.rulebook.defaults import holds, optional_condition
+from advisor.rulebook.shipped import shipped_rule_data
 
 _DIMENSIONS = ("inner_diameter_mm", "outer_diameter_mm", "width_mm", "flange_diameter_mm")
 _MOST_SIZES = 3
@@ -44,7 +45,7 @@ def identify(
     fitting = _rows_that_hold("fitting", facts) if kind != "other" else ()
     return Identification(
         kind=kind,
-        summary=Text(*row["say"]).in_(lang),
+        summary=Text.of(row["say"]).in_(lang),
         matches=matches,
         size_text=size_text,
         grease=greasing.get("grease"),
@@ -71,7 +72,7 @@ def _rows_that_hold(table: str, facts: Facts) -> Iterator[Mapping[str, Any]]:
 
 def _instruction(knowledge: Knowledge, row: Mapping[str, Any], lang: Lang) -> Instruction:
     source = knowledge.cite(Source(**row["source"]), lang) if "source" in row else None
-    return Instruction(text=Text(*row["say"]).in_(lang), source=source)
+    return Instruction(text=Text.of(row["say"]).in_(lang), source=source)
 
 
 def _read(found: object) -> dict[str, Any]:

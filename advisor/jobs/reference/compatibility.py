@@ -9,17 +9,17 @@ from advisor.common.errors import InputError, Problem
 from advisor.common.language import Lang
 from advisor.common.spelling import closest
 from advisor.common.style import Units
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.findings import default_assumptions, findings, rule_assumptions
 from advisor.intake.consistency import contradictions
 from advisor.intake.notation import as_meant
 from advisor.intake.values import read_values
 from advisor.jobs.options import style_of
 from advisor.model.application import COMPATIBILITY_FIELDS, COMPATIBILITY_SUBJECTS
 from advisor.model.fields import is_blank
-from advisor.model.lookup import Compatibility, MaterialCompatibility, Rating
+from advisor.model.lookup import Compatibility, CompatibilityClass, MaterialCompatibility
 from advisor.model.results import Finding
-from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.findings import default_assumptions, findings, rule_assumptions
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 # The rules that answer each subject, by the start of their ids.
 _RULES_ON = {
@@ -118,7 +118,7 @@ def _reads_any(finding: Finding, fields: set[str]) -> bool:
     return any(name.partition(".")[0] in fields for name in finding.facts)
 
 
-def _rating(found: list[Finding]) -> Rating:
+def _rating(found: list[Finding]) -> CompatibilityClass:
     if any(finding.severity == "exclude" for finding in found):
         return "not_compatible"
     cautions = [finding for finding in found if finding.severity == "caution"]

@@ -3,10 +3,11 @@
 from advisor.common.errors import InputError, excerpt
 from advisor.common.spelling import closest
 from advisor.common.style import Style
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.wording import fact_text
 from advisor.model.listings import RuleInfo
 from advisor.model.part import Material
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.wording import fact_meaning, fact_text
+from advisor.rulebook.citations import fact_meaning
 
 
 def list_rules(knowledge: Knowledge, style: Style) -> list[RuleInfo]:

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from advisor.common.errors import InputError
+from advisor.evaluation.duty import Duty, Trace
+from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import LOAD_FIELDS
 from advisor.intake.motions import MOTION_FIELDS
@@ -11,10 +13,8 @@ from advisor.jobs.diagnosis.failure_case import examine, read_failure
 from advisor.jobs.parts.find_part import resolve_part
 from advisor.model.diagnosis import Report
 from advisor.model.part import Part
-from advisor.reasoning.evaluation import Duty, Trace
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.rulebook import WrittenRule
-from advisor.reasoning.schema import ExampleDuty
+from advisor.rulebook.rules import WrittenRule
+from advisor.rulebook.schema import ExampleDuty
 
 
 class ExampleResult(NamedTuple):

@@ -2,6 +2,12 @@
 
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
+from advisor.evaluation import effort
+from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.assessment import assessment
+from advisor.explanation.findings import findings, findings_of_faces
+from advisor.explanation.life_words import life_of
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
@@ -10,12 +16,6 @@ from advisor.jobs.selection.ranking import Candidate, other_widths
 from advisor.jobs.selection.sets import Sets
 from advisor.model.part import Part
 from advisor.model.results import Advice, BushAndWasher, Finding, Rejection, Width
-from advisor.reasoning import effort
-from advisor.reasoning.assessment import assessment
-from advisor.reasoning.evaluation import Duty, Evaluation, Trace
-from advisor.reasoning.findings import findings, findings_of_faces
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
-from advisor.reasoning.life_words import life_of
 
 
 def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "metric", rules: Packs = None) -> Advice:
@@ -68,7 +68,7 @@ def rejection(
     return Rejection(material=material, part=part, findings=reasons, in_question=in_question)
 
 
-def _width(duty: Duty, part: Part, winner: Evaluation, style: Style) -> Width:
+def _width(duty: Duty, part: Part, winner: Rating, style: Style) -> Width:
     evaluation = duty.with_other_width(part, winner)
     against = findings_of_faces(duty.knowledge, evaluation.faces, style, ["exclude"]) if evaluation.exclusions else []
     return Width(

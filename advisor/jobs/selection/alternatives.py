@@ -2,23 +2,24 @@
 
 from advisor.catalogue.parts import is_inch_size
 from advisor.common.style import Style, capitalised
+from advisor.evaluation.duty import Duty, Rating
+from advisor.explanation.life_words import life_of
+from advisor.explanation.wording import fact_text, filled
 from advisor.jobs.selection.easing import EASING_SEARCHES
 from advisor.jobs.selection.remedies import WayOut, life_is_known, sure_to_last, washer_of, ways_to
 from advisor.jobs.selection.scaling import Change, changed
 from advisor.model.fields import field_label
 from advisor.model.results import VERDICTS, Alternative
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.life_words import life_of
-from advisor.reasoning.wording import fact_text, filled, placeholders
+from advisor.rulebook.placeholders import placeholders
 
 _MOST_FIGURES = 4
 
 
-def wants_a_way_out(choice: Evaluation | None) -> bool:
+def wants_a_way_out(choice: Rating | None) -> bool:
     return not choice or choice.on_any_face("life.wants_way_out")
 
 
-def alternatives(duty: Duty, choice: Evaluation | None, style: Style, *, may_ease: bool = True) -> list[Alternative]:
+def alternatives(duty: Duty, choice: Rating | None, style: Style, *, may_ease: bool = True) -> list[Alternative]:
     """With no `choice`, any part is a way out. Beside one, only a part whose life is not in doubt is."""
     if not wants_a_way_out(choice):
         return []
@@ -66,7 +67,7 @@ def _figures(duty: Duty, change: Change, style: Style, *, eases: bool) -> str:
     return ", ".join(f"{field_label(name).in_(style.lang)} {shown}" for name, shown in figures.items())
 
 
-def _outcome(choice: Evaluation, style: Style) -> str:
+def _outcome(choice: Rating, style: Style) -> str:
     facts = choice.governing
     hours, required = facts["life.trusted_hours"], facts["required_life_h"]
     if facts["film"]:

@@ -5,6 +5,11 @@ from typing import Any
 from advisor.common.language import Lang
 from advisor.common.style import Style, Units
 from advisor.engine.aggregates import least
+from advisor.evaluation import effort
+from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.assessment import fit_of, second_opinion
+from advisor.explanation.findings import findings_of_faces
 from advisor.intake.application import ApplicationLike, read_duty
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
@@ -14,12 +19,7 @@ from advisor.jobs.selection.ranking import Candidate, other_widths
 from advisor.jobs.selection.shortening import shortened
 from advisor.model.part import Part
 from advisor.model.results import Finding
-from advisor.reasoning import effort
-from advisor.reasoning.assessment import fit_of, second_opinion
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.findings import findings_of_faces
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
-from advisor.reasoning.rulebook import CONDITION
+from advisor.rulebook.rules import CONDITION
 
 Brief = dict[str, Any]
 _OF_A_LEADING_PART = ("designation", "material", "maker", "form", "inner_diameter_mm", "outer_diameter_mm", "width_mm")
@@ -72,7 +72,7 @@ class _Writer:
     def __init__(self, knowledge: Knowledge, style: Style) -> None:
         self._knowledge, self._style, self._said = knowledge, style, set[str]()
 
-    def part(self, evaluation: Evaluation, *, leads: bool) -> Brief:
+    def part(self, evaluation: Rating, *, leads: bool) -> Brief:
         kinds = ["caution", CONDITION] if leads else ["caution"]
         has_any = leads or evaluation.cautions
         found = findings_of_faces(self._knowledge, evaluation.faces, self._style, kinds) if has_any else []
@@ -84,7 +84,7 @@ class _Writer:
         }
         return brief | self._of_a_leader(evaluation) if leads else brief
 
-    def _of_a_leader(self, evaluation: Evaluation) -> Brief:
+    def _of_a_leader(self, evaluation: Rating) -> Brief:
         opinions = (second_opinion(self._knowledge, each, self._style) for each in evaluation.opinions)
         fit = fit_of(evaluation.facts)
         return {
@@ -122,7 +122,7 @@ def _named(part: Part) -> Brief:
     return {"designation": part.designation, "material": part.material}
 
 
-def _life(evaluation: Evaluation) -> Brief | None:
+def _life(evaluation: Rating) -> Brief | None:
     facts = evaluation.governing
     if (low := least(evaluation.facts, "life.low_hours")) is None:
         return None
@@ -130,7 +130,7 @@ def _life(evaluation: Evaluation) -> Brief | None:
     return life | ({"trusted_up_to_hours": trusted} if (trusted := facts["material.trusted_life_h"]) else {})
 
 
-def _width(duty: Duty, part: Part, winner: Evaluation) -> Brief:
+def _width(duty: Duty, part: Part, winner: Rating) -> Brief:
     verdict = "unsuitable" if duty.is_too_small(part) else duty.with_other_width(part, winner).verdict
     hours = least(duty.rating(part).faces, "life.hours")
     return {"part": {"designation": part.designation}, "verdict": verdict, "life_hours": hours}

@@ -9,6 +9,10 @@ from advisor.common.language import Lang
 from advisor.common.rounding import rounded_down
 from advisor.common.style import Style, Units
 from advisor.common.units import settled
+from advisor.evaluation import effort
+from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.findings import findings_of_faces
 from advisor.intake.application import ApplicationLike
 from advisor.intake.consistency import LOAD_FIELDS
 from advisor.intake.load_cases import plain_duties
@@ -21,10 +25,6 @@ from advisor.jobs.selection.sets import bush_duty, washer_duty
 from advisor.model.capacity import Capacity, LifeAtLoad, Reserve
 from advisor.model.part import Part
 from advisor.model.results import Advice, Finding
-from advisor.reasoning import effort
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.findings import findings_of_faces
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 _LEAST_SHARE, _MOST_SHARE = 1e-4, 1e9
 _COLDEST_C, _HOTTEST_C = -273, 2000
@@ -54,7 +54,7 @@ class _Axis(NamedTuple):
     steps: Callable[[int], Iterator[float]]  # upwards for 1, downwards for -1
     rounded: Callable[[float], float]
 
-    def at(self, value: float) -> Evaluation:
+    def at(self, value: float) -> Rating:
         return self.duty_at(value).with_part(self.part)
 
     def works_at(self, value: float) -> bool:
@@ -63,7 +63,7 @@ class _Axis(NamedTuple):
 
 class _Edge(NamedTuple):
     value: float | None
-    past_it: Evaluation | None
+    past_it: Rating | None
 
 
 def capacity(
@@ -128,7 +128,7 @@ def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
     )
 
 
-def _said(duty: Duty, evaluation: Evaluation, severity: str, style: Style) -> list[Finding]:
+def _said(duty: Duty, evaluation: Rating, severity: str, style: Style) -> list[Finding]:
     return findings_of_faces(duty.knowledge, evaluation.faces, style, [severity])
 
 
@@ -163,7 +163,7 @@ def _edge(axis: _Axis, grain: _Grain) -> _Edge:
     return _Edge(good, further if _fired(further) == _fired(just_past) else just_past)
 
 
-def _fired(evaluation: Evaluation) -> set[str]:
+def _fired(evaluation: Rating) -> set[str]:
     return {rule.id for face in evaluation.faces for rule in face.fired}
 
 
@@ -186,7 +186,7 @@ def _load_axis(duty: Duty, part: Part, grain: _Grain) -> _Axis:
     return _scaled_axis(duty, part, (name,), max(each.get(name, 0) for each in plain_duties(duty.values)), grain)
 
 
-def _speed_axis(duty: Duty, own: Evaluation, grain: _Grain) -> _Axis | None:
+def _speed_axis(duty: Duty, own: Rating, grain: _Grain) -> _Axis | None:
     speeds = [facts["v_m_s"] for facts in own.facts if facts["face"] == own.facts[0]["face"]]
     return None if None in speeds or not any(speeds) else _scaled_axis(duty, own.part, RATE_FIELDS, max(speeds), grain)
 

@@ -3,15 +3,15 @@
 from advisor.common.errors import InputError
 from advisor.common.language import Lang
 from advisor.common.style import Units
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.assessment import assessment
 from advisor.intake.application import ApplicationLike, read_duty, read_fields
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.parts.find_part import resolve_part
 from advisor.model.part import Part
 from advisor.model.results import Assessment
-from advisor.reasoning.assessment import assessment
-from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
 
 
 def check(

@@ -1,26 +1,27 @@
 """What an advice decides, before any of it is put into words."""
 
-from advisor.common.records import Record
+from typing import NamedTuple
+
 from advisor.common.style import Style
 from advisor.engine.aggregates import least
+from advisor.evaluation import effort
+from advisor.evaluation.duty import Duty, Rating
+from advisor.explanation.findings import default_assumptions, rule_assumptions
+from advisor.explanation.unused import is_alike_without, is_in_a_text, same_outcome, unused_fields
 from advisor.jobs.selection.alternatives import alternatives, wants_a_way_out
 from advisor.jobs.selection.open_shaft import Shafted, with_a_shaft
 from advisor.jobs.selection.ranking import Candidate, candidate, candidates, other_widths, ranked, why_first
 from advisor.jobs.selection.sets import ONLY_OF_THE_BUSH, Sets, beats, names_of, sets_for, takes_a_set, why_no_set
 from advisor.model.part import Part
 from advisor.model.results import Alternative, Assumption, UnusedField
-from advisor.reasoning import effort
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.findings import default_assumptions, rule_assumptions
-from advisor.reasoning.unused import is_alike_without, is_in_a_text, same_outcome, unused_fields
 
 
-class Choice(Record, frozen=True):
+class Choice(NamedTuple):
     given: Duty
     shafted: Shafted
     duty: Duty  # with its shaft
     found: list[Candidate]
-    order: list[Evaluation]
+    order: list[Rating]
     sets: Sets | None
     set_first: bool
 
@@ -34,11 +35,11 @@ class Choice(Record, frozen=True):
         return cls(given, shafted, duty, found, order, sets, set_first)
 
     @property
-    def first(self) -> Evaluation | None:
+    def first(self) -> Rating | None:
         return next(iter(self.order), None)
 
     @property
-    def leader(self) -> Evaluation | None:
+    def leader(self) -> Rating | None:
         return self.sets.best[0].both if self.sets and self.set_first else self.first
 
     def reasons(self, style: Style) -> dict[str, str | None]:
@@ -104,7 +105,7 @@ class Choice(Record, frozen=True):
         with effort.counted() as count:
             if count.spent > effort.FOR_ONE_WAY_OUT:
                 return False
-        others = self.replaced(duty=self.duty.without(field)).ways_out(style)
+        others = self._replace(duty=self.duty.without(field)).ways_out(style)
         return [way.text for way in others] == [way.text for way in ways_out]
 
     def _is_alike_without(self, field: str) -> bool:

@@ -6,16 +6,16 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 
 from advisor.common.rounding import rounded_down
+from advisor.evaluation.conversions import REQUIRED_LIVES
+from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.opinions import life_at_most
 from advisor.intake.consistency import ALL_LOADS
 from advisor.intake.motions import RATE_FIELDS
 from advisor.jobs.selection.ranking import any_large_enough, best_parts
 from advisor.jobs.selection.scaling import Change, Trial, figures, mapped
 from advisor.jobs.selection.sets import bush_duty, takes_a_set, washer_duty
-from advisor.reasoning.conversions import REQUIRED_LIVES
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.opinions import life_at_most
 
-Goal = Callable[[Evaluation], bool]
+Goal = Callable[[Rating], bool]
 
 _SMALLEST_SHARE = 0.001
 _RUNGS = 512  # of a ladder from the smallest share up to the duty as it is, each the same ratio above the last

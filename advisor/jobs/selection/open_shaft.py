@@ -5,11 +5,11 @@ from typing import NamedTuple
 from advisor.catalogue.parts import is_inch_size
 from advisor.common.style import Quantity, Style
 from advisor.common.units import SAME_SIZE_MM
+from advisor.evaluation import effort
+from advisor.evaluation.duty import Duty
 from advisor.jobs.selection.scaling import changed
 from advisor.jobs.selection.sets import has_large_enough, leading_parts
 from advisor.model.results import Assumption
-from advisor.reasoning import effort
-from advisor.reasoning.evaluation import Duty
 
 
 class Shafted(NamedTuple):

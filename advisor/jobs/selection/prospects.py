@@ -10,14 +10,14 @@ from advisor.common.lazy import lazy
 from advisor.engine.aggregates import holds_for_all, holds_for_any
 from advisor.engine.conditions import Condition
 from advisor.engine.parser import parse_condition
+from advisor.evaluation.calculations.sizes import parts_for_shaft
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.opinions import life_at_most
 from advisor.intake.consistency import LOAD_FIELDS
 from advisor.jobs.selection.scaling import changed
 from advisor.model.part import Part
-from advisor.reasoning.calculations.sizes import parts_for_shaft
-from advisor.reasoning.defaults import shipped_rule_data
-from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.opinions import life_at_most
+from advisor.rulebook.shipped import shipped_rule_data
 
 
 class _Terms(NamedTuple):

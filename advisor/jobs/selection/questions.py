@@ -7,17 +7,17 @@ from typing import Any, NamedTuple
 from advisor.common.language import Lang, Text
 from advisor.engine.conditions import Condition, truth
 from advisor.engine.parser import parse_condition
+from advisor.evaluation.input_facts import application_facts
+from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.consistency import ALL_LOADS, LOAD_FIELDS, LUBRICATION_FIELDS, MAY_BE_DEMANDED, SLIDE_FIELDS
 from advisor.intake.motions import MOTION_FIELDS, RATE_FIELDS, TRAVEL_FIELDS
 from advisor.model.application import FIELDS
-from advisor.model.fields import Choice, Number, field_label, option_label
+from advisor.model.fields import Number, OneOf, field_label, option_label
 from advisor.model.wizard import Preset, QuestionField
-from advisor.reasoning.defaults import shipped_rule_data
-from advisor.reasoning.input_facts import application_facts
-from advisor.reasoning.knowledge import Knowledge
+from advisor.rulebook.shipped import shipped_rule_data
 
 
-class Step(NamedTuple):
+class WrittenQuestion(NamedTuple):
     id: str
     text: Text
     help: Text
@@ -32,12 +32,12 @@ class Step(NamedTuple):
 
 
 @lru_cache(8)
-def steps(knowledge: Knowledge) -> list[Step]:
+def steps(knowledge: Knowledge) -> list[WrittenQuestion]:
     return [
-        Step(
+        WrittenQuestion(
             entry["id"],
-            Text(**entry["text"]),
-            Text(**entry["help"]),
+            Text.of(entry["text"]),
+            Text.of(entry["help"]),
             (*entry["fields"], *entry.get("more", ())),
             tuple(entry.get("more", ())),
             {name: parse_condition(text, knowledge.specs).condition for name, text in entry.get("unless", {}).items()},
@@ -82,7 +82,7 @@ def question_field(knowledge: Knowledge, name: str, required: bool, more: bool, 
     kind = FIELDS[name]
     labels = (
         {option: option_label(kind.vocabulary, option).in_(lang) for option in kind.options}
-        if isinstance(kind, Choice)
+        if isinstance(kind, OneOf)
         else {}
     )
     return QuestionField.model_validate(

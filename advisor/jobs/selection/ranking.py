@@ -6,17 +6,17 @@ from functools import lru_cache
 from itertools import takewhile
 from math import inf
 from operator import attrgetter
+from typing import NamedTuple
 
-from advisor.common.records import Record
 from advisor.common.style import Style
 from advisor.engine.facts import Facts
 from advisor.engine.situations import Values, values_getter
+from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.input_facts import part_facts
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.life_words import life_of
 from advisor.model.part import Part
-from advisor.reasoning.evaluation import Duty, Evaluation, Trace
-from advisor.reasoning.input_facts import part_facts
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.life_words import life_of
-from advisor.reasoning.preferences import BEST, Preference
+from advisor.rulebook.ranking import BEST, Preference
 
 Among = Sequence[str] | None  # the materials to try; None is all
 
@@ -24,12 +24,12 @@ _BUSHES = ("bush", "flanged_bush")
 ROOM_LIMITS = {"max_width_mm": "part.width_mm", "max_outer_diameter_mm": "part.envelope_mm"}
 
 
-class Candidate(Record, frozen=True):
+class Candidate(NamedTuple):
     """A material's outcome. `best` is None if no size was tried, and unsuitable if none works."""
 
     duty: Duty
     material: str
-    best: Evaluation | None
+    best: Rating | None
 
     @property
     def trace(self) -> Trace:
@@ -73,22 +73,22 @@ def any_large_enough(duty: Duty, among: Among = None) -> bool:
     return any(_has_large_enough(duty, material) for material in _hopeful_materials(duty, among))
 
 
-def best_parts(duty: Duty, among: Among = None) -> Iterator[Evaluation]:
+def best_parts(duty: Duty, among: Among = None) -> Iterator[Rating]:
     """Of each material that works."""
     return filter(None, (_best_part(duty, material) for material in _hopeful_materials(duty, among)))
 
 
-def first_choice(duty: Duty, among: Among = None) -> Evaluation | None:
+def first_choice(duty: Duty, among: Among = None) -> Rating | None:
     """What `advise` would put first. A material that cannot beat one already found is not tried."""
     steps = duty.knowledge.ranking.materials
-    working: list[Evaluation] = []
+    working: list[Rating] = []
     for material in _hopeful_materials(duty, among):
         if not any(_out_of_reach(steps, each, material) for each in working) and (best := _best_part(duty, material)):
             working.append(best)
     return winner(steps, working) if working else None
 
 
-def good_choice(duty: Duty, among: Among = None) -> Evaluation | None:
+def good_choice(duty: Duty, among: Among = None) -> Rating | None:
     """The first choice; for a long load spectrum, the best size of the first material that its sketch promises."""
     if not (sketch := duty.sketch):
         return first_choice(duty, among)
@@ -96,12 +96,12 @@ def good_choice(duty: Duty, among: Among = None) -> Evaluation | None:
     return next(filter(None, (_best_part(duty, each) for each in promising if not each.exclusions)), None)
 
 
-def ranked(knowledge: Knowledge, evaluations: Iterable[Evaluation]) -> list[Evaluation]:
+def ranked(knowledge: Knowledge, evaluations: Iterable[Rating]) -> list[Rating]:
     """`evaluations` come in the catalogue's order of materials, which settles what no step does."""
     return _in_order(knowledge.ranking.materials, list(evaluations))
 
 
-def _in_order(steps: Sequence[Preference], contenders: list[Evaluation]) -> list[Evaluation]:
+def _in_order(steps: Sequence[Preference], contenders: list[Rating]) -> list[Rating]:
     """The winner, then the winner of the rest, and so on."""
     for at, step in enumerate(steps if len(contenders) > 1 else ()):
         if len({each.scores[step] for each in contenders}) > 1:
@@ -112,7 +112,7 @@ def _in_order(steps: Sequence[Preference], contenders: list[Evaluation]) -> list
     return contenders
 
 
-def why_first(steps: Sequence[Preference], order: list[Evaluation], style: Style, name: str | None = None) -> str:
+def why_first(steps: Sequence[Preference], order: list[Rating], style: Style, name: str | None = None) -> str:
     """The reason of the step at which the second fell behind."""
     first, second, *_ = order
     names = {"first": name or first.part.designation, "second": second.part.designation}
@@ -126,17 +126,17 @@ def why_first(steps: Sequence[Preference], order: list[Evaluation], style: Style
     return style.say("advice.why_equal", **names)
 
 
-def _leaders(step: Preference, contenders: list[Evaluation]) -> list[Evaluation]:
+def _leaders(step: Preference, contenders: list[Rating]) -> list[Rating]:
     scores = [each.scores[step] for each in contenders]
     limit = step.alike_up_to(min(scores), contenders[0].facts[0])
     return contenders if max(scores) <= limit else [each for each in contenders if each.scores[step] <= limit]
 
 
-def winner(steps: Sequence[Preference], contenders: list[Evaluation]) -> Evaluation:
+def winner(steps: Sequence[Preference], contenders: list[Rating]) -> Rating:
     return _left_after(steps, contenders)[0]
 
 
-def _left_after(steps: Sequence[Preference], contenders: list[Evaluation]) -> list[Evaluation]:
+def _left_after(steps: Sequence[Preference], contenders: list[Rating]) -> list[Rating]:
     for step in steps:
         if len(contenders) == 1:
             break
@@ -144,7 +144,7 @@ def _left_after(steps: Sequence[Preference], contenders: list[Evaluation]) -> li
     return contenders
 
 
-def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trace) -> bool:
+def _out_of_reach(steps: Sequence[Preference], rival: Rating, material: Trace) -> bool:
     """The rival is sure to keep up with every part of the material until a step that they all lose."""
     for step in steps:
         score, hope = rival.scores[step], step.best_possible(material.facts, material.cautions)
@@ -153,10 +153,10 @@ def _out_of_reach(steps: Sequence[Preference], rival: Evaluation, material: Trac
     return False
 
 
-def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
+def _best_part(duty: Duty, material: Trace) -> Rating | None:
     steps, parts = duty.knowledge.ranking.widths, _parts_in_order(duty.knowledge, material)
     least_width = _least_width(duty, material, parts)
-    working: list[Evaluation] = []
+    working: list[Rating] = []
     for part in parts:
         if part.width_mm < least_width or duty.is_too_small(part) or (evaluation := duty.with_part(part)).exclusions:
             continue
@@ -166,12 +166,12 @@ def _best_part(duty: Duty, material: Trace) -> Evaluation | None:
     return winner(steps, working) if working else None
 
 
-def _cannot_be_beaten(evaluation: Evaluation, material: Trace, steps: Sequence[Preference]) -> bool:
+def _cannot_be_beaten(evaluation: Rating, material: Trace, steps: Sequence[Preference]) -> bool:
     scores, facts, cautions = evaluation.scores, material.facts, material.cautions
     return all(scores[step] == BEST or scores[step] == step.best_possible(facts, cautions) for step in steps)
 
 
-def other_widths(winner: Evaluation) -> list[Part]:
+def other_widths(winner: Rating) -> list[Part]:
     if winner.part.form == "strip":  # its thicknesses all rate the same
         return []
     return sorted(winner.governing["sizes.parts"], key=attrgetter("outer_diameter_mm", "width_mm"))
@@ -200,7 +200,7 @@ def _least_width(duty: Duty, material: Trace, parts: list[Part]) -> float:
     return duty.enough_width_mm
 
 
-def _closest(duty: Duty, material: Trace) -> Evaluation | None:
+def _closest(duty: Duty, material: Trace) -> Rating | None:
     """Of a material of which no size works. If each bush is too small, the widest that there is room for."""
     parts = _parts_in_order(duty.knowledge, material)
     if parts and material.facts["form"] in _BUSHES and _least_width(duty, material, parts) == inf:
@@ -210,7 +210,7 @@ def _closest(duty: Duty, material: Trace) -> Evaluation | None:
     return min(map(duty.with_part, parts), key=_shortfall, default=None)
 
 
-class _Split(Record, frozen=True):
+class _Split(NamedTuple):
     worked_out: tuple[Preference, ...]
     by_dimensions: tuple[Preference, ...]
     reads: list[str]  # of the latter
@@ -244,6 +244,6 @@ def overrun(facts: Facts) -> float:
     return float(max([1, *(facts[size] / facts[room] for room, size in limited)]))
 
 
-def _shortfall(evaluation: Evaluation) -> tuple[float, int, float]:
+def _shortfall(evaluation: Rating) -> tuple[float, int, float]:
     """The part that came closest overruns the room least, breaks the fewest rules and is loaded least."""
     return overrun(evaluation.governing), evaluation.exclusions, sum(face.facts["p_mpa"] for face in evaluation.faces)

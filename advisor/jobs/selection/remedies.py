@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from advisor.common.language import Text
 from advisor.engine.predicates import Predicate
+from advisor.evaluation import effort
+from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.consistency import contradictions
 from advisor.jobs.selection.easing import EASING_SEARCHES, Goal
 from advisor.jobs.selection.prospects import Prospects
@@ -15,10 +18,8 @@ from advisor.jobs.selection.scaling import Change, Trial, values_after
 from advisor.jobs.selection.searches import DESIGN_SEARCHES, SHAFT_SEARCHES
 from advisor.jobs.selection.sets import bush_duty, takes_a_set, turn_easily_enough, washer_duty
 from advisor.model.application import FIELDS
-from advisor.reasoning import effort
-from advisor.reasoning.defaults import predicate_of, shipped_rule_data
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.knowledge import Knowledge
+from advisor.rulebook.defaults import predicate_of
+from advisor.rulebook.shipped import shipped_rule_data
 
 _MOST_PAIRS = 3
 
@@ -46,7 +47,7 @@ class Remedy(NamedTuple):
 
 class WayOut(NamedTuple):
     steps: tuple[tuple[Remedy, Change], ...]
-    choice: Evaluation
+    choice: Rating
 
 
 def ways_to(duty: Duty, goal: Goal, *, may_ease: bool = True) -> list[WayOut]:
@@ -92,7 +93,7 @@ def _singles(duty: Duty, ways: list[Remedy], goal: Goal) -> list[WayOut]:
     return found
 
 
-def sure_to_last(choice: Evaluation) -> bool:
+def sure_to_last(choice: Rating) -> bool:
     return not choice.on_any_face("life.in_doubt")
 
 
@@ -105,19 +106,19 @@ def _ways(knowledge: Knowledge) -> list[Remedy]:
             entry.get("search", ""),
             entry.get("alone", False),
             entry.get("needs_a_life", False),
-            Text(**entry["say"]),
+            Text.of(entry["say"]),
         )
         for entry in shipped_rule_data("alternatives")["ways"]
     ]
 
 
-def life_is_known(choice: Evaluation) -> bool:
+def life_is_known(choice: Rating) -> bool:
     facts = choice.governing
     return not facts["life.sizes_the_part"] or facts["film"] or facts["life.hours"] is not None
 
 
 def _tried(duty: Duty, way: Remedy, goal: Goal, *, needs_a_life: bool = False) -> WayOut | None:
-    def will_do(choice: Evaluation) -> bool:
+    def will_do(choice: Rating) -> bool:
         is_shown = not (needs_a_life or way.needs_a_life) or life_is_known(choice)
         return is_shown and not choice.on_any_face("lead.in_doubt") and goal(choice)
 
@@ -151,7 +152,7 @@ def _can_be(trial: Trial) -> bool:
     return bool(trial.change) and not contradictions((trial.duty.sketch or trial.duty).values)
 
 
-def washer_of(duty: Duty, way: Remedy) -> Evaluation | None:
+def washer_of(duty: Duty, way: Remedy) -> Rating | None:
     return good_choice(washer_duty(duty)) if _needs_washer(duty, way) else None
 
 
@@ -159,7 +160,7 @@ def _needs_washer(duty: Duty, way: Remedy) -> bool:
     return way.search == "separate_washer" and takes_a_set(duty)
 
 
-def _washer_works(duty: Duty, way: Remedy, goal: Goal, bush: Evaluation) -> bool:
+def _washer_works(duty: Duty, way: Remedy, goal: Goal, bush: Rating) -> bool:
     washer = washer_of(duty, way)
     return goal(washer) and turn_easily_enough(bush, washer) if washer else not _needs_washer(duty, way)
 

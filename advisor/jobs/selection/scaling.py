@@ -3,8 +3,8 @@
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple
 
+from advisor.evaluation.duty import Duty
 from advisor.model.application import CASE_FIELDS, FIELD_GROUPS
-from advisor.reasoning.evaluation import Duty
 
 Change = dict[str, Any]
 _SHAPE_A_SKETCH = {*CASE_FIELDS, *FIELD_GROUPS["life"], "load_cases"}

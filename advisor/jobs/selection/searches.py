@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 
 from advisor.catalogue.parts import Parts, is_inch_size, same_size
 from advisor.common.errors import InputError
+from advisor.evaluation.duty import Duty
 from advisor.intake.application import read_duty
 from advisor.intake.consistency import SLIDE_FIELDS, contradictions
 from advisor.jobs.selection.ranking import ROOM_LIMITS, candidates
 from advisor.jobs.selection.scaling import Change, changed
 from advisor.jobs.selection.sets import bush_duty, sets_for, takes_a_set
-from advisor.reasoning.evaluation import Duty
 
 _SHAFT_SIZES_TRIED = 6
 _WIDTHS_TRIED = 3

@@ -4,10 +4,10 @@ from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from advisor.common.style import Style
+from advisor.evaluation.duty import Duty, Rating
+from advisor.explanation.findings import reasons_text
 from advisor.jobs.selection.ranking import any_large_enough, best_parts, first_choice, nearest_miss, ranked, winner
 from advisor.jobs.selection.scaling import figures
-from advisor.reasoning.evaluation import Duty, Evaluation
-from advisor.reasoning.findings import reasons_text
 
 _MOST_SETS = 3
 ONLY_OF_THE_BUSH = (
@@ -19,9 +19,9 @@ ONLY_OF_THE_BUSH = (
 class Set(NamedTuple):
     """`both` is the two as one part with all their faces, which is how they are ranked."""
 
-    bush: Evaluation
-    washer: Evaluation
-    both: Evaluation
+    bush: Rating
+    washer: Rating
+    both: Rating
 
 
 class Sets(NamedTuple):
@@ -72,18 +72,18 @@ def sets_for(duty: Duty) -> Sets | None:
     pairs = [(bush, washer) for bush in bushes for washer in washers if bush.part.material == washer.part.material]
     steps = knowledge.ranking.materials
     pairs = list(dict.fromkeys([*pairs, (winner(steps, bushes), winner(steps, washers))]))
-    found = [Set(bush, washer, Evaluation(bush.part, bush.faces + washer.faces, [])) for bush, washer in pairs]
+    found = [Set(bush, washer, Rating(bush.part, bush.faces + washer.faces, [])) for bush, washer in pairs]
     by_both = {each.both: each for each in found if turn_easily_enough(each.bush, each.washer)}
     best = [by_both[both] for both in ranked(knowledge, by_both)[:_MOST_SETS]]
     return Sets(for_bush, for_washer, best) if best else None
 
 
-def turn_easily_enough(bush: Evaluation, washer: Evaluation) -> bool:
+def turn_easily_enough(bush: Rating, washer: Rating) -> bool:
     torques = _torques(bush, washer)
     return None in torques or sum(torques) <= bush.governing["max_friction_torque_nm"]
 
 
-def _torques(*parts: Evaluation) -> list[Any]:
+def _torques(*parts: Rating) -> list[Any]:
     return [each.governing["friction.torque_nm"] for each in parts]
 
 
@@ -99,11 +99,11 @@ def why_no_set(duty: Duty, style: Style) -> str:
     return style.say("advice.set_too_stiff", names=names_of(chosen, style), torque=torque)
 
 
-def beats(duty: Duty, offered: Set, flanged: Evaluation | None) -> bool:
+def beats(duty: Duty, offered: Set, flanged: Rating | None) -> bool:
     return flanged is None or winner(duty.knowledge.ranking.sets, [flanged, offered.both]) is offered.both
 
 
-def leading_parts(duty: Duty) -> list[Evaluation]:
+def leading_parts(duty: Duty) -> list[Rating]:
     """What `advise` would lead with: nothing, one part, or a bush and its washer."""
     flanged, sets = first_choice(duty), sets_for(duty)
     if sets and beats(duty, sets.best[0], flanged):
@@ -118,6 +118,6 @@ def has_large_enough(duty: Duty) -> bool:
     )
 
 
-def names_of(parts: list[Evaluation], style: Style) -> str | None:
+def names_of(parts: list[Rating], style: Style) -> str | None:
     names = [each.part.designation for each in parts]
     return style.say("advice.set", bush=names[0], washer=names[1]) if len(names) > 1 else next(iter(names), None)

@@ -3,6 +3,10 @@
 from collections.abc import Iterator
 
 from advisor.common.style import Style
+from advisor.evaluation import effort
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.knowledge import Knowledge
+from advisor.explanation.wording import fact_text
 from advisor.intake.consistency import contradictions
 from advisor.jobs.selection.open_shaft import with_a_shaft
 from advisor.jobs.selection.scaling import changed
@@ -10,10 +14,6 @@ from advisor.jobs.selection.sets import leading_parts, names_of
 from advisor.model.fields import field_label
 from advisor.model.results import Advice
 from advisor.model.wizard import WhatIf
-from advisor.reasoning import effort
-from advisor.reasoning.evaluation import Duty
-from advisor.reasoning.knowledge import Knowledge
-from advisor.reasoning.wording import fact_text
 
 
 def what_if(knowledge: Knowledge, advice: Advice, style: Style) -> list[WhatIf]:

@@ -9,6 +9,10 @@ from advisor.common.language import Lang
 from advisor.common.style import Style, Units
 from advisor.engine.nodes import Rule
 from advisor.engine.outlook import Outlook
+from advisor.evaluation.conversions import ACTS_THROUGH
+from advisor.evaluation.duty import Duty, Trace
+from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.explanation.findings import findings
 from advisor.intake.application import ApplicationLike, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, contradictions, form_of, missing
 from advisor.intake.motions import MOTION_FIELDS, motion_of
@@ -16,18 +20,14 @@ from advisor.intake.notation import as_meant
 from advisor.intake.values import unknown_fields
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.advise import advise, rejection
-from advisor.jobs.selection.questions import Step, moot_fields, question_field, steps
+from advisor.jobs.selection.questions import WrittenQuestion, moot_fields, question_field, steps
 from advisor.jobs.selection.ranking import overrun
 from advisor.jobs.selection.sets import bush_duty, takes_a_set
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import FIELDS
 from advisor.model.results import Rejection
 from advisor.model.wizard import Question, WizardStep
-from advisor.reasoning.conversions import ACTS_THROUGH
-from advisor.reasoning.evaluation import Duty, Trace
-from advisor.reasoning.findings import findings
-from advisor.reasoning.knowledge import Knowledge, Packs, load_knowledge
-from advisor.reasoning.schema import PART_SCOPES
+from advisor.rulebook.schema import PART_SCOPES
 
 _LOADS = {name for names in LOAD_FIELDS.values() for name in names}
 _MOTIONS = {name for names in MOTION_FIELDS.values() for name in names}
@@ -210,7 +210,7 @@ def _choose(
     open_fields: set[str],
     needed: set[str],
     remaining: Mapping[str, Outlook],
-) -> tuple[Step, list[str]] | None:
+) -> tuple[WrittenQuestion, list[str]] | None:
     waiting = [step for step in steps(knowledge) if open_fields.intersection(step.fields)]
     if "lubrication" in open_fields:
         waiting = [step for step in waiting if step.id != "lubricant"]

@@ -9,8 +9,7 @@ from advisor.calc.curves import Points, bracket, read_curve
 from advisor.calc.working import Working
 from advisor.catalogue.tables import Table
 from advisor.common.errors import KnowledgeError
-from advisor.common.records import Record
-from advisor.methods.common.protocol import LifeRecord, NoFigure, Reading, Service, Shaft, Shafts
+from advisor.methods.common.protocol import LifeFactor, LifeRecord, NoFigure, Service, Shaft, Shafts
 from advisor.model.base import Basis, Source
 
 USER = Source(doc="advisor", at="factors")
@@ -19,25 +18,25 @@ STAND_IN = Source(doc="advisor", at="docs/methods.md")
 _READINGS_KEPT = 32
 
 
-def exact(name: str, value: float, basis: Basis, source: Source) -> Reading:
-    return Reading(name, value, value, value, basis, source)
+def exact(name: str, value: float, basis: Basis, source: Source) -> LifeFactor:
+    return LifeFactor(name, value, value, value, basis, source)
 
 
-def given(service: Service, name: str) -> Reading | None:
+def given(service: Service, name: str) -> LifeFactor | None:
     return exact(name, service.factors[name], "user", USER) if name in service.factors else None
 
 
-class Product(Record, frozen=True):
+class Product(NamedTuple):
     """Of several factors. It is estimated if one of them is."""
 
-    factors: tuple[Reading, ...]
+    factors: tuple[LifeFactor, ...]
     nominal: float
     low: float
     high: float
     basis: Basis
 
 
-def product(factors: Sequence[Reading]) -> Product:
+def product(factors: Sequence[LifeFactor]) -> Product:
     nominal = low = high = 1.0
     basis: Basis = "printed"
     for each in factors:
@@ -68,12 +67,12 @@ class Curve:
     def of(cls, name: str, table: Table, column: str, gap: str) -> "Curve":
         return cls(name, table.points(column), table.source, gap)
 
-    def _read_at(self, x: float) -> Reading:
+    def _read_at(self, x: float) -> LifeFactor:
         if (found := read_curve(self.points, x)) is None:
             raise NoFigure(self._gap)
         value, basis = found
         is_extended = self._extended_below and x < self.points[0][0]
-        return Reading(self.name, value, value, value, "estimated" if is_extended else basis, self.source)
+        return LifeFactor(self.name, value, value, value, "estimated" if is_extended else basis, self.source)
 
 
 class ChartPoint(NamedTuple):
@@ -116,7 +115,7 @@ class StandIn:
         self.xs = [each.x for each in points]
         self.at = lru_cache(_READINGS_KEPT)(self._read_at)
 
-    def _read_at(self, x: float, printed_for_material: bool = False) -> Reading:
+    def _read_at(self, x: float, printed_for_material: bool = False) -> LifeFactor:
         if (found := bracket(self.xs, x)) is None:
             raise NoFigure(f"chart_{self.name}")
         before, after, share = found
@@ -124,8 +123,8 @@ class StandIn:
         value = a.nominal + share * (b.nominal - a.nominal)
         low, high = a.low + share * (b.low - a.low), a.high + share * (b.high - a.high)
         if printed_for_material and a.basis == b.basis == "printed":
-            return Reading(self.name, value, low, high, "printed" if a is b else "interpolated", self.source)
-        return Reading(self.name, value, low, high, "estimated", STAND_IN)
+            return LifeFactor(self.name, value, low, high, "printed" if a is b else "interpolated", self.source)
+        return LifeFactor(self.name, value, low, high, "estimated", STAND_IN)
 
 
 @cache
@@ -137,7 +136,7 @@ def stand_ins(table: Table, family: str) -> dict[str, StandIn]:
     return {name: StandIn(name, points, table.source) for name, points in curves.items()}
 
 
-def load_case_factors(name: str, table: Table) -> dict[str, Reading]:
+def load_case_factors(name: str, table: Table) -> dict[str, LifeFactor]:
     return {case: exact(name, row["factor"], "printed", table.source) for case, row in table.by_key.items()}
 
 
@@ -151,6 +150,6 @@ def listed_shaft(shafts: Shafts, material: str) -> Shaft:
     return shafts.by_material[material]
 
 
-def shaft_factor(name: str, shafts: Shafts, material: str) -> Reading:
+def shaft_factor(name: str, shafts: Shafts, material: str) -> LifeFactor:
     shaft = listed_shaft(shafts, material)
-    return Reading(name, shaft.factor, shaft.factor, shaft.high, shaft.basis, shafts.source)
+    return LifeFactor(name, shaft.factor, shaft.factor, shaft.high, shaft.basis, shafts.source)

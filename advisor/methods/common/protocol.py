@@ -5,7 +5,6 @@ from math import inf
 from typing import Literal, NamedTuple, Protocol
 
 from advisor.calc.working import Worked, Working
-from advisor.common.records import Record
 from advisor.model.base import Basis, Source
 from advisor.model.part import Part
 from advisor.model.results import Face
@@ -27,7 +26,7 @@ class Traits(NamedTuple):
     travelling_swing_deg: float = 360.0  # from this swing on, a turning bush spreads its wear
 
 
-class Load(Record, frozen=True):
+class Load(NamedTuple):
     """On one face of a part. Only a strip has a slide."""
 
     part: Part
@@ -38,7 +37,7 @@ class Load(Record, frozen=True):
     slide_width_mm: float
 
 
-class Contact(Record, frozen=True):
+class Contact(NamedTuple):
     pressure: float
     extent: float  # bearing width, slide length, or outside less inside diameter
     speed_diameter: float = 0
@@ -46,7 +45,7 @@ class Contact(Record, frozen=True):
     basis: Basis = "printed"
 
 
-class Service(Record, frozen=True):
+class Service(NamedTuple):
     """One face in its duty. A figure that does not apply, such as the stroke of a rotation, is 0."""
 
     load: Load
@@ -97,7 +96,7 @@ class NoFigure(Exception):
     """The method ends before this duty. The argument is one of `life.gap`'s options."""
 
 
-class Reading(Record, frozen=True):
+class LifeFactor(NamedTuple):
     """A factor of the life."""
 
     name: str
@@ -108,11 +107,11 @@ class Reading(Record, frozen=True):
     source: Source
 
 
-class LifeRecord(Record, frozen=True):
+class LifeRecord(NamedTuple):
     hours: float
     low: float
     high: float
-    factors: tuple[Reading, ...]
+    factors: tuple[LifeFactor, ...]
     steps: tuple[Worked, ...]
     limited_by: Literal["wear", "fatigue"] = "wear"
     at_floor: bool = False
@@ -130,7 +129,7 @@ class Shaft(NamedTuple):
     offset_h: float = 0
 
 
-class Shafts(Record, frozen=True):
+class Shafts(NamedTuple):
     by_material: dict[str, Shaft]
     source: Source
 

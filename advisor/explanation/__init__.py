@@ -1,0 +1,1 @@
+"""Writes a Estimate as findings, working and assumptions. Nothing is decided here."""

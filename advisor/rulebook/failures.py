@@ -1,0 +1,90 @@
+"""Symptoms and causes as rules/diagnosis/ describes them, and the facts of a failure."""
+
+from functools import cache
+from typing import Any, NamedTuple, Self
+
+from pydantic import ConfigDict, model_validator
+
+from advisor.catalogue.tables import Entry
+from advisor.common.language import Text
+from advisor.model.application import FIELDS
+from advisor.model.base import Source
+from advisor.rulebook.schema import Weight
+from advisor.rulebook.shipped import shipped_rule_data
+
+MEASUREMENTS = ("hours_run", "bronze_exposed_percent", "wear_mm")
+
+
+class SymptomEntry(NamedTuple):
+    group: str
+    name: Text
+    look: Text
+    damage: bool
+    benign: bool
+    implies: tuple[str, ...]
+    answered_by: tuple[str, ...]
+
+    @property
+    def is_circumstance(self) -> bool:
+        return self.group == "history"
+
+    @property
+    def is_trouble(self) -> bool:
+        return not self.is_circumstance and not self.benign
+
+
+class CauseEntry(Entry):
+    model_config = ConfigDict(defer_build=True)
+
+    name: Text
+    what: Text
+    occurs: Text
+    source: Source
+    also: list[Source] = []
+    signs: dict[str, Weight] = {}
+    inferred: dict[str, Weight] = {}
+    against: dict[str, Weight] = {}
+    check: Text
+    now: Text
+    design: Text
+    change: dict[str, Any] = {}
+    more_life: bool = False
+    harmless: bool = False
+
+    @model_validator(mode="after")
+    def _names_exist(self) -> Self:
+        unknown = {
+            *self.signs,
+            *self.inferred,
+            *self.against,
+        } - symptom_entries().keys() | self.change.keys() - FIELDS.keys()
+        if unknown:
+            raise ValueError(f"unknown symptom or field: {', '.join(sorted(unknown))}")
+        return self
+
+
+@cache
+def symptom_entries() -> dict[str, SymptomEntry]:
+    return {
+        name: SymptomEntry(
+            group=group,
+            name=Text.of(entry["name"]),
+            look=Text.of(entry["look"]),
+            damage=entry.get("damage", False),
+            benign=entry.get("benign", False),
+            implies=tuple(entry.get("implies", ())),
+            answered_by=tuple(entry.get("answered_by", ())),
+        )
+        for group, entries in shipped_rule_data("diagnosis/symptoms").items()
+        for name, entry in entries.items()
+    }
+
+
+@cache
+def cause_entries() -> dict[str, CauseEntry]:
+    return {name: CauseEntry.model_validate(entry) for name, entry in shipped_rule_data("diagnosis/causes").items()}
+
+
+@cache
+def weighing() -> dict[str, Any]:
+    return dict(shipped_rule_data("diagnosis/weighing"))
