@@ -7,104 +7,98 @@ ways:
   - id: like-shaft
     alone: true
     search: like_shaft_in_other_units
-    say: {en: "a shaft diameter of {shaft_diameter_mm}", de: "ein Wellendurchmesser von {shaft_diameter_mm}"}
+    say: "a shaft diameter of {shaft_diameter_mm}"
   - id: larger-shaft
     search: larger_shaft
-    say: {en: "a shaft diameter of {shaft_diameter_mm}", de: "ein Wellendurchmesser von {shaft_diameter_mm}"}
+    say: "a shaft diameter of {shaft_diameter_mm}"
   - id: smaller-shaft
     needs_a_life: true
     search: smaller_shaft
-    say: {en: "a shaft diameter of {shaft_diameter_mm}", de: "ein Wellendurchmesser von {shaft_diameter_mm}"}
+    say: "a shaft diameter of {shaft_diameter_mm}"
   - id: more-room
     search: more_room
-    say: {en: "more room", de: "mehr Bauraum"}
+    say: "more room"
   - id: less-width
     search: less_width
-    say: {en: "a narrower bush", de: "eine schmalere Buchse"}
+    say: "a narrower bush"
   - id: larger-slide
     search: larger_slide
-    say:
-      en: "a slide of {slide_length_mm} × {slide_width_mm}"
-      de: "eine Gleitfläche von {slide_length_mm} × {slide_width_mm}"
+    say: "a slide of {slide_length_mm} × {slide_width_mm}"
   - id: finer-finish
     if: motion != "static" and (shaft_rz_um > 1.5 or shaft_ra_um > 0.28)
     change: {shaft_rz_um: 1.5, shaft_ra_um: null}
-    say: {en: "a finer finish, Rz {shaft_rz_um}", de: "eine feinere Oberfläche, Rz {shaft_rz_um}"}
+    say: "a finer finish, Rz {shaft_rz_um}"
   - id: stainless-shaft
     if: motion != "static" and shaft_material not in ["stainless_steel", "hard_chrome"]
     change: {shaft_material: stainless_steel}
-    say: {en: "a stainless-steel shaft", de: "eine Welle aus rostfreiem Stahl"}
+    say: "a stainless-steel shaft"
   - id: hard-chromed-shaft
     alone: true
     if: motion != "static" and shaft_material not in ["stainless_steel", "hard_chrome"]
     change: {shaft_material: hard_chrome}
-    say: {en: "a hard-chromed shaft", de: "eine hartverchromte Welle"}
+    say: "a hard-chromed shaft"
   - id: grease
     if: lubrication == "dry"
     change: {lubrication: grease_once}
-    say: {en: "a greased material", de: "Fettschmierung mit passendem Werkstoff"}
+    say: "a greased material"
   - id: plain-grease
     if: known(grease_additives) or grease_mos2_percent > 0
     change: {grease_additives: null, grease_mos2_percent: null, lubrication: grease_regular}
-    say:
-      en: "regreasing with a grease free of solid additives"
-      de: "Nachschmieren mit einem Fett ohne Festschmierstoffe"
+    say: "regreasing with a grease free of solid additives"
   - id: run-dry
     if: lubrication in ["grease_once", "grease_regular"]
     change: {lubrication: dry, grease_thickener: null, grease_additives: null, grease_mos2_percent: null}
-    say: {en: "running dry", de: "Trockenlauf"}
+    say: "running dry"
   - id: oil
     if: lubrication in ["dry", "grease_once", "grease_regular"] and motion == "rotating"
     change:
       {lubrication: oil, oil: ISO VG 46, grease_thickener: null, grease_additives: null, grease_mos2_percent: null}
-    say: {en: "a steady supply of ISO VG 46 oil", de: "ständige Versorgung mit Öl ISO VG 46"}
+    say: "a steady supply of ISO VG 46 oil"
   - id: named-oil
     if: lubrication == "oil" and motion == "rotating" and not known(fluid.viscosity_cp)
     change: {oil: ISO VG 46}
-    say: {en: "an oil of known viscosity, such as ISO VG 46", de: "ein Öl bekannter Viskosität, etwa ISO VG 46"}
+    say: "an oil of known viscosity, such as ISO VG 46"
   - id: thicker-oil
     if: lubrication == "oil" and motion == "rotating" and known(fluid.viscosity_cp) and not known(viscosity_cp)
     search: thicker_oil
-    say: {en: "a thicker oil, {oil}", de: "ein zäheres Öl, {oil}"}
+    say: "a thicker oil, {oil}"
   - id: machinable-bore
     if: known(max_clearance_mm) and not machinable_bore and lubrication in ["grease_once", "grease_regular", "oil"]
     alone: true
     change: {machinable_bore: true}
-    say: {en: "a bush that is bored to size", de: "eine Buchse, die auf Maß gebohrt wird"}
+    say: "a bush that is bored to size"
   - id: open-tolerances
     if: known(max_clearance_mm) and (known(shaft_tolerance) or known(housing_tolerance))
     change: {shaft_tolerance: null, housing_tolerance: null}
-    say: {en: "finer tolerances", de: "feinere Toleranzen"}
+    say: "finer tolerances"
   - id: any-material
     if: known(materials)
     change: {materials: null}
-    say: {en: "another material", de: "ein anderer Werkstoff"}
+    say: "another material"
   - id: any-maker
     if: known(makers)
     change: {makers: null}
-    say: {en: "another maker", de: "ein anderer Hersteller"}
+    say: "another maker"
   - id: separate-washer
     search: separate_washer
-    say:
-      en: "a plain bush, with the axial load on a thrust washer"
-      de: "eine glatte Buchse, mit der Axiallast auf einer Anlaufscheibe"
+    say: "a plain bush, with the axial load on a thrust washer"
   - id: keep-medium-out
     alone: true
     if: (known(medium) or known(ph)) and lubrication not in ["process_fluid", "wet_dry"]
     change: {medium: null, medium_percent: null, ph: null}
-    say: {en: "a seal that keeps the medium out", de: "eine Dichtung, die das Medium fernhält"}
+    say: "a seal that keeps the medium out"
   - id: lower-load
     search: lower_load
-    say: {en: "a lower load", de: "eine geringere Last"}
+    say: "a lower load"
   - id: lower-speed
     search: lower_speed
-    say: {en: "a lower speed", de: "eine geringere Geschwindigkeit"}
+    say: "a lower speed"
   - id: lower-temperature
     search: lower_temperature
-    say: {en: "cooling", de: "Kühlung"}
+    say: "cooling"
   - id: shorter-life
     search: shorter_life
-    say: {en: "replacing it sooner", de: "ein früherer Austausch"}
+    say: "replacing it sooner"
 
 # Which materials need not be tried after a change, where a life is required. Of those that are `alike`, the largest
 # part is rated first. It speaks for the parts that are no wider, on that shaft and on the others of a search.

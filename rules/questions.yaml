@@ -2,28 +2,20 @@
 # remove the most materials, and leaves out every field that can no longer change the result.
 # `more` are folded away until asked for. `unless` holds fields back where they cannot matter.
 - id: kind
-  text: {en: "What kind of bearing, and how does it move?", de: "Welche Bauform, welche Bewegung?"}
-  help:
-    en: "The form decides which loads it can take. The motion decides which limits and which life formula apply."
-    de: >-
-      Die Bauform bestimmt, welche Lasten das Lager aufnimmt. Die Bewegung bestimmt, welche Grenzwerte und welche
-      Lebensdauerformel gelten.
+  text: "What kind of bearing, and how does it move?"
+  help: "The form decides which loads it can take. The motion decides which limits and which life formula apply."
   fields: [form, motion]
   presets:  # they answer this step, and never a load
-    - {id: hinge, en: Hinge, de: Scharnier, answers: {form: bush, motion: oscillating}}
-    - {id: cylinder_pivot, en: Cylinder pivot, de: Zylinderauge, answers: {form: bush, motion: oscillating}}
-    - {id: conveyor_roller, en: Conveyor roller, de: Förderrolle, answers: {form: bush, motion: rotating}}
-    - {id: pump, en: Pump, de: Pumpe, answers: {form: bush, motion: rotating}}
-    - {id: linear_guide, en: Linear guide, de: Linearführung, answers: {form: bush, motion: linear}}
+    - {id: hinge, label: Hinge, answers: {form: bush, motion: oscillating}}
+    - {id: cylinder_pivot, label: Cylinder pivot, answers: {form: bush, motion: oscillating}}
+    - {id: conveyor_roller, label: Conveyor roller, answers: {form: bush, motion: rotating}}
+    - {id: pump, label: Pump, answers: {form: bush, motion: rotating}}
+    - {id: linear_guide, label: Linear guide, answers: {form: bush, motion: linear}}
 - id: size
-  text: {en: "How big is it, and what does it carry?", de: "Welche Abmessungen, welche Last?"}
-  help:
-    en: >-
-      Give the load on this one bearing, or with a spacing the load on a shaft with two bushes; if it pulsates, its
-      peak. If the shaft is still free, give only its least diameter.
-    de: >-
-      Geben Sie die Last auf dieses eine Lager an oder, mit einem Abstand, die Last auf eine Welle mit zwei Buchsen;
-      bei schwellender Last den Höchstwert. Ist die Welle noch frei, geben Sie nur ihren kleinsten Durchmesser an.
+  text: "How big is it, and what does it carry?"
+  help: >-
+    Give the load on this one bearing, or with a spacing the load on a shaft with two bushes; if it pulsates, its peak.
+    If the shaft is still free, give only its least diameter.
   fields:
     [shaft_diameter_mm, min_shaft_diameter_mm, slide_length_mm, slide_width_mm, radial_load_n, axial_load_n,
      normal_load_n, load_kind, bush_spacing_mm, load_offset_mm]
@@ -38,14 +30,10 @@
     bush_spacing_mm: form in ["thrust_washer", "strip"]
     load_offset_mm: form in ["thrust_washer", "strip"]
 - id: movement
-  text: {en: "How fast does it move, and for how long?", de: "Welche Geschwindigkeit, welche Lebensdauer?"}
-  help:
-    en: >-
-      Give the rate while it moves, not the day's average. Give the life as you know it: in hours of motion, in cycles,
-      or in years with the cycles or hours of a day.
-    de: >-
-      Geben Sie die Frequenz während der Bewegung an, nicht das Tagesmittel. Die Lebensdauer geben Sie an, wie Sie sie
-      kennen: in Stunden der Bewegung, in Zyklen oder in Jahren mit den Zyklen oder Stunden eines Tages.
+  text: "How fast does it move, and for how long?"
+  help: >-
+    Give the rate while it moves, not the day's average. Give the life as you know it: in hours of motion, in cycles, or
+    in years with the cycles or hours of a day.
   fields:
     [speed_rpm, swing_deg, stroke_mm, cycles_per_min, required_life_years, cycles_per_day, hours_per_day,
      required_life_cycles, required_life_h, rotating_part, duty]
@@ -64,43 +52,28 @@
     duty: motion == "static"
     factors: motion == "static"
 - id: demands
-  text: {en: "Is it lubricated, and what must it be?", de: "Welche Schmierung, welche Anforderungen?"}
-  help:
-    en: >-
-      Lubrication splits the materials in two: grease ruins a dry bearing, and a greased one fails without it. Most
-      contain lead.
-    de: >-
-      Die Schmierung bestimmt die Werkstoffgruppe: Fett ruiniert ein Trockenlager, und ein gefettetes versagt ohne. Die
-      meisten
-      enthalten Blei.
+  text: "Is it lubricated, and what must it be?"
+  help: >-
+    Lubrication splits the materials in two: grease ruins a dry bearing, and a greased one fails without it. Most
+    contain lead.
   fields: [lubrication, lead_free, food_contact, non_magnetic, machinable_bore]
   more: [max_clearance_mm, max_friction_torque_nm, makers, materials]
   unless:
     max_clearance_mm: form in ["thrust_washer", "strip"]
     max_friction_torque_nm: motion in ["static", "linear"]
 - id: surroundings
-  text: {en: "What is around it?", de: "In welcher Umgebung läuft das Lager?"}
-  help:
-    en: "Heat shortens the life and closes the clearance. Water and chemicals rule some materials out."
-    de: "Wärme verkürzt die Lebensdauer und verengt das Spiel. Wasser und Chemikalien schließen manche Werkstoffe aus."
+  text: "What is around it?"
+  help: "Heat shortens the life and closes the clearance. Water and chemicals rule some materials out."
   fields: [temperature_c, medium, outdoors, corrosive, dirt, sealed]
   more: [min_temperature_c, peak_temperature_c, medium_percent, ph, radiation_gy, neutron_dose_nvt]
 - id: lubricant
-  text: {en: "Which lubricant?", de: "Welcher Schmierstoff?"}
-  help:
-    en: "Solid additives in a grease wear the lining. A liquid's viscosity decides whether the shaft floats on a film."
-    de: >-
-      Festschmierstoffe im Fett verschleißen die Laufschicht. Die Viskosität einer Flüssigkeit entscheidet, ob die Welle
-      auf einem Film schwimmt.
+  text: "Which lubricant?"
+  help: "Solid additives in a grease wear the lining. A liquid's viscosity decides whether the shaft floats on a film."
   fields: [grease_thickener, grease_mos2_percent, grease_additives, oil, viscosity_cp]
 - id: shaft
-  text: {en: "What does it run against?", de: "Wie ist die Gegenlauffläche beschaffen?"}
-  help:
-    en: >-
-      A stainless shaft doubles the life and a zinc-plated one cuts it to a fifth. A rough one files the lining away.
-    de: >-
-      Eine rostfreie Welle verdoppelt die Lebensdauer, eine verzinkte senkt sie auf ein Fünftel. Eine raue trägt die
-      Laufschicht ab.
+  text: "What does it run against?"
+  help: >-
+    A stainless shaft doubles the life and a zinc-plated one cuts it to a fifth. A rough one files the lining away.
   fields: [shaft_material, shaft_rz_um, shaft_finish]
   more: [shaft_ra_um, shaft_coating_mm, shaft_tolerance]
   unless:
@@ -108,13 +81,9 @@
     shaft_ra_um: motion == "static" or known(shaft_rz_um)
     shaft_tolerance: form in ["thrust_washer", "strip"]
 - id: housing
-  text: {en: "What holds it?", de: "In welchem Gehäuse sitzt das Lager?"}
-  help:
-    en: >-
-      The housing carries the heat away and makes the press fit. Aluminium needs another tolerance and dislikes bronze.
-    de: >-
-      Das Gehäuse führt die Wärme ab und erzeugt den Presssitz. Aluminium braucht eine andere Toleranz und verträgt
-      Bronze schlecht.
+  text: "What holds it?"
+  help: >-
+    The housing carries the heat away and makes the press fit. Aluminium needs another tolerance and dislikes bronze.
   fields: [housing_material, heat_dissipation]
   more: [housing_wall_mm, housing_tolerance, misalignment_mm, tight_clearance, sizing_mm, plating_mm]
   unless:

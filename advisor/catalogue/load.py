@@ -11,9 +11,10 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from advisor.catalogue.makers import Maker, MakerEntry, Publication, Spellings
-from advisor.catalogue.media import Media, Medium, ResistanceTable, Wording
+from advisor.catalogue.media import Media, Medium, ResistanceTable
 from advisor.catalogue.parts import Parts
 from advisor.catalogue.tables import Figure, Table, csv_cells
+from advisor.catalogue.wording import Wording
 from advisor.common.errors import KnowledgeError
 from advisor.common.language import Text
 from advisor.common.yaml_data import load_shipped
@@ -105,6 +106,10 @@ def _add(known: dict[str, Value], more: Mapping[str, Value], place: str) -> None
     known.update(more)
 
 
+class _Described(BaseModel):
+    description: Wording
+
+
 @dataclass
 class _Folder:
     """knowledge/ itself, or a maker's folder in it."""
@@ -159,7 +164,7 @@ class _Folder:
         descriptions = {}
         for name, entry in self.read("materials.yaml").items():
             place = f"materials.yaml: {name}"
-            descriptions[name] = self.valid(Wording, entry.get("description", {}), place).text
+            descriptions[name] = self.valid(_Described, entry, place).description.text
             if (like := entry.pop("like", None)) not in (None, *materials):
                 raise KnowledgeError([f"{self.prefix}{place}: `like` must name an earlier material of this maker"])
             base = materials[like].model_dump(exclude={"sources"}) if like else {}

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from pydantic import Field
 
-from advisor.catalogue.media import Wording
 from advisor.catalogue.tables import Entry, Table
+from advisor.catalogue.wording import Wording
 from advisor.common.errors import KnowledgeError
 from advisor.model.base import Source
 

@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
 from pydantic import Field
 
 from advisor.catalogue.tables import Entry
-from advisor.common.language import Text
+from advisor.catalogue.wording import Wording
+from advisor.common.language import LANGUAGES, Text
 from advisor.common.spelling import folded
+from advisor.common.style import Style
 from advisor.model.base import Source
 
 Trait = Literal[
@@ -18,17 +21,6 @@ Trait = Literal[
 _HARMFUL: set[Trait] = {"corrosive", "attacks_bronze", "hot"}
 _DENIED = re.compile(r"\w+[- ]?(free|frei)\w*|\b(no|not|without|ohne|keine?) \w+")
 ResistanceClass = Literal["resistant", "acceptable", "not_recommended"]
-
-
-class Wording(Entry):
-    """A text in both languages."""
-
-    en: str = Field(min_length=1)
-    de: str = Field(min_length=1)
-
-    @property
-    def text(self) -> Text:
-        return Text(self.en, self.de)
 
 
 class Medium(Entry):
@@ -79,7 +71,11 @@ class Media:
         self._hints = {trait: re.compile("|".join(patterns)) for trait, patterns in name_hints.items()}
         self.by_id = {medium.id: medium for medium in media}
         self.tables = list(tables)
-        self.by_name = {folded(name): medium for medium in self.by_id.values() for name in names_of(medium)}
+        self._by_written_name = {
+            folded(name): medium
+            for medium in self.by_id.values()
+            for name in (medium.id, *medium.name.text.as_written(), *medium.synonyms)
+        }
         # A later table, as from a rule pack, replaces an earlier one's rating.
         self._ratings = {
             (medium, material): Resistance(rating, row.percent, row.temperature_c, table.source)
@@ -89,13 +85,20 @@ class Media:
             for material, rating in row.ratings()
         }
 
+    @cached_property
+    def by_name(self) -> dict[str, Medium]:
+        """In every language. That reads the catalogues, so `find` tries the written names first."""
+        translated = {folded(name): medium for medium in self.by_id.values() for name in names_of(medium)}
+        return translated | self._by_written_name
+
     def find(self, text: str) -> Medium | None:
         """By exact name only: a near miss could be another chemical."""
-        return self.by_name.get(folded(text))
+        return self._by_written_name.get(folded(text)) or self.by_name.get(folded(text))
 
     def name_of(self, typed: str) -> Text:
-        medium = self.find(typed)
-        return medium.name.text if medium else Text(f"“{typed}”", f"„{typed}“")
+        if medium := self.find(typed):
+            return medium.name.text
+        return Text.of({lang: Style(lang).say("show.quoted", text=typed) for lang in LANGUAGES})
 
     def traits(self, medium: Medium) -> set[Trait]:
         parents = [self.by_id[parent] for parent in (medium.kind_of, medium.contains) if parent]
@@ -126,4 +129,4 @@ class Media:
 
 
 def names_of(medium: Medium) -> list[str]:
-    return [medium.id, medium.name.en, medium.name.de, *medium.synonyms]
+    return [medium.id, *medium.name.text.in_every_language(), *medium.synonyms]

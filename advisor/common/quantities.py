@@ -8,8 +8,9 @@ from decimal import Decimal
 from typing import Literal
 
 from advisor.common.errors import Problem, excerpt
-from advisor.common.language import Text
+from advisor.common.language import LANGUAGES, Text, message
 from advisor.common.limits import MAX_TEXT_LENGTH
+from advisor.common.style import Style
 from advisor.common.units import TYPED_UNITS, Conversion, find_conversion, settled
 
 DecimalMark = Literal[".", ","]
@@ -65,7 +66,7 @@ def read_quantity(
     candidates = [value for value in values if plausible(value)] or values[:1]
     if len(candidates) > 1:
         small, large = sorted(readings, key=abs)
-        as_decimal = Text(plain_number(small), plain_number(small).replace(".", ","))
+        as_decimal = Text.of({lang: Style(lang).with_decimal_mark(plain_number(small)) for lang in LANGUAGES})
         raise Problem("input.ambiguous", value=excerpt(raw), small=as_decimal, large=plain_number(large))
     return candidates[0]
 
@@ -177,11 +178,7 @@ def _usual_units(unit: str) -> str | Text:
         "1/min": "rpm, 1/min, 1/h, Hz",
         "m/s": "m/s, mm/s, m/min, ft/min",
         "N·m": "Nm, Ncm, lbf·in, lbf·ft",
-        "h": Text("h, years, cycles", "h, Jahre, Zyklen"),
-        "years": Text("years, months, h, cycles", "Jahre, Monate, h, Zyklen"),
-        "cycles": Text("cycles, million cycles, h, years", "Zyklen, Mio. Zyklen, h, Jahre"),
-        "1/day": Text("/day", "/Tag"),
-        "h/day": Text("h/day", "h/Tag"),
-        "days/year": Text("days/year", "Tage/Jahr"),
+        **{each: message(f"units.usual_for_{each}") for each in ("h", "years", "cycles")},
+        **{each: message(f"units.{each}") for each in ("1/day", "h/day", "days/year")},
     }
     return usual.get(unit, unit) if TYPED_UNITS[unit] else ""

@@ -5,21 +5,15 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations, groupby
 from typing import Any, Literal, NamedTuple
 
-from advisor.common.language import Lang, Text, message
+from advisor.common.language import Lang, Text, message, message_file
 from advisor.common.rounding import GUIDE_DIGITS, guide_value, is_computed, significant, significant_digits
+from advisor.common.translations import decimal_mark
 from advisor.common.units import INCH_UNITS, settled
 
 Units = Literal["metric", "inch"]
 UNIT_SYSTEMS: tuple[Units, ...] = ("metric", "inch")
 _LENGTH_DECIMALS = {"mm": 3, "in": 4}
 _USUAL_DIGITS = 3
-_UNIT_WORDS = {
-    "cycles": Text("cycles", "Zyklen"),
-    "years": Text("years", "Jahre"),
-    "1/day": Text("/day", "/Tag"),
-    "h/day": Text("h/day", "h/Tag"),
-    "days/year": Text("days/year", "Tage/Jahr"),
-}
 
 
 class Quantity(NamedTuple):
@@ -66,7 +60,7 @@ class Style(NamedTuple):
         return self.unit_word(self.converted(0, unit).unit)
 
     def unit_word(self, unit: str) -> str:
-        return _UNIT_WORDS[unit].in_(self.lang) if unit in _UNIT_WORDS else unit
+        return message(f"units.{unit}").in_(self.lang) if unit in message_file("units") else unit
 
     def amount(self, value: float, unit: str, digits: int | None = None) -> str:
         """The number alone, in the reader's units. Without `digits`, it is no more precise than its source."""
@@ -131,12 +125,12 @@ class Style(NamedTuple):
         return self.unit(unit) if unit in ("", "°", "1/day") else " " + self.unit(unit)
 
     def _trimmed(self, value: float, decimals: int) -> str:
-        # Thousands are set off by a space: a comma or a point would be misread in the other language.
+        # Thousands are set off by a space: a comma or a point would be misread in another language.
         text = f"{value:z,.{decimals}f}".replace(",", " " if abs(value) >= 10_000 else "")
         return self.with_decimal_mark(text.rstrip("0").rstrip(".") if decimals else text)
 
     def with_decimal_mark(self, text: str) -> str:
-        return text.replace(".", ",") if self.lang == "de" else text
+        return text.replace(".", decimal_mark(self.lang))
 
 
 def numbers_text(numbers: Sequence[int]) -> str:

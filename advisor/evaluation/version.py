@@ -9,7 +9,7 @@ from importlib.resources.abc import Traversable
 
 # In a wheel these lie inside `advisor`, and in a checkout beside it.
 _PACKAGES_APART = ("api", "knowledge", "rules")
-_SUFFIXES = (".py", ".yaml", ".csv", ".html")
+_SUFFIXES = (".py", ".yaml", ".csv", ".html", ".po")
 _LIBRARIES_THAT_READ_TEXT = ("rapidfuzz", "simplemma")
 
 

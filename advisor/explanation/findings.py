@@ -203,6 +203,6 @@ def _assumption(
 
 
 def _plain(value: Any, style: Style) -> Any:
-    if isinstance(value, tuple):
-        return value.in_(style.lang) if isinstance(value, Text) else list(value)
-    return value
+    if isinstance(value, Text):
+        return value.in_(style.lang)
+    return list(value) if isinstance(value, tuple) else value

@@ -61,7 +61,7 @@ def _words(text: str) -> list[str]:
 @cache
 def _fields_by_heading() -> dict[str | frozenset[str], str]:
     """A field's own name outweighs a label, and a label outweighs a name without its unit."""
-    names = {name: list(field_label(name)) for name in (*FIELDS, SHARE, "part")}
+    names = {name: field_label(name).in_every_language() for name in (*FIELDS, SHARE, "part")}
     for name, headings in vocabulary("fields").items():
         names.setdefault(name, []).extend(headings)
     labels = [

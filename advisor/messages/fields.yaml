@@ -1,96 +1,96 @@
-# Labels of input fields: [English, German].
-form: [Form, Bauform]
-shaft_diameter_mm: [Shaft diameter, Wellendurchmesser]
-min_shaft_diameter_mm: [Least shaft diameter, Kleinster Wellendurchmesser]
-min_width_mm: [Least width, Kleinste Breite]
-max_width_mm: [Greatest width, Größte Breite]
-max_outer_diameter_mm: [Greatest outside diameter, Größter Außendurchmesser]
-slide_length_mm: [Slide length, Gleitflächenlänge]
-slide_width_mm: [Slide width, Gleitflächenbreite]
-radial_load_n: [Radial load, Radiallast]
-axial_load_n: [Axial load, Axiallast]
-normal_load_n: [Load on the slide, Last auf der Gleitfläche]
-peak_load_n: [Peak load, Spitzenlast]
-load_kind: [Kind of load, Belastungsart]
-load_cycles_per_min: [Load cycles, Lastwechsel]
-rotating_part: [Rotating part, Drehendes Teil]
-shock_loads: [Shock loads, Stoßbelastung]
-bush_spacing_mm: [Spacing of two bushes, Abstand zweier Buchsen]
-load_offset_mm: [Load's distance from the first bush, Abstand der Last von der ersten Buchse]
-load_cases: [Load cases, Lastfälle]
-share_percent: [Share of the time, Zeitanteil]
-motion: [Motion, Bewegung]
-speed_rpm: [Speed, Drehzahl]
-swing_deg: ["Swing angle, end to end", "Schwenkwinkel, Endlage bis Endlage"]
-stroke_mm: [Stroke, Hub]
-cycles_per_min: ["Cycles, out and back", "Zyklen, hin und zurück"]
-sliding_speed_m_s: [Sliding speed, Gleitgeschwindigkeit]
-duty: [Duty, Betriebsart]
-required_life_h: [Required life, Geforderte Lebensdauer]
-required_life_cycles: [Required life in cycles, Geforderte Lebensdauer in Zyklen]
-required_life_years: [Required life in years, Geforderte Lebensdauer in Jahren]
-hours_per_day: [Hours a day, Stunden je Tag]
-cycles_per_day: [Cycles a day, Zyklen je Tag]
-days_per_year: [Days a year, Tage je Jahr]
-temperature_c: [Temperature, Temperatur]
-min_temperature_c: [Lowest temperature, Tiefste Temperatur]
-peak_temperature_c: [Peak temperature, Spitzentemperatur]
-medium: [Medium, Medium]
-medium_percent: [Concentration, Konzentration]
-ph: [pH value, pH-Wert]
-corrosive: [Corrosive surroundings, Korrosive Umgebung]
-outdoors: [Outdoors, Im Freien]
-dirt: [Dirt or dust, Schmutz oder Staub]
-sealed: [Sealed, Abgedichtet]
-radiation_gy: [Gamma dose, Gammadosis]
-neutron_dose_nvt: [Thermal neutron dose, Thermische Neutronendosis]
-lubrication: [Lubrication, Schmierung]
-oil: [Oil, Öl]
-viscosity_cp: [Viscosity in operation, Viskosität im Betrieb]
-grease_thickener: [Grease thickener, Verdicker des Fetts]
-grease_mos2_percent: [MoS₂ in the grease, MoS₂ im Fett]
-grease_additives: [Grease additives, Fettzusätze]
-shaft_material: [Shaft material, Wellenwerkstoff]
-shaft_rz_um: [Shaft roughness Rz, Rautiefe der Welle Rz]
-shaft_ra_um: [Shaft roughness Ra, Mittenrauwert der Welle Ra]
-shaft_finish: [Shaft finish, Bearbeitung der Welle]
-shaft_coating_mm: [Shaft coating thickness, Schichtdicke auf der Welle]
-shaft_tolerance: [Shaft tolerance, Wellentoleranz]
-housing_material: [Housing material, Gehäusewerkstoff]
-housing_wall_mm: [Housing wall thickness, Gehäusewanddicke]
-housing_tolerance: [Housing tolerance, Gehäusetoleranz]
-heat_dissipation: [Heat dissipation, Wärmeabfuhr]
-misalignment_mm: [Misalignment, Fluchtungsfehler]
-sizing_mm: [Bore widened by sizing, Aufweitung durch Kalibrieren]
-plating_mm: [Plating on the bush, Schutzschicht auf der Buchse]
-lead_free: [Lead-free, Bleifrei]
-food_contact: [Food contact, Lebensmittelkontakt]
-non_magnetic: [Non-magnetic, Unmagnetisch]
-machinable_bore: [Machinable bore, Nachbearbeitbare Bohrung]
-tight_clearance: [Tight clearance, Enges Lagerspiel]
-max_clearance_mm: [Greatest clearance, Größtes Lagerspiel]
-max_friction_torque_nm: [Greatest friction torque, Größtes Reibmoment]
-makers: [Makers to consider, Zugelassene Hersteller]
-materials: [Materials to consider, Zugelassene Werkstoffe]
-factors: [Own life factors, Eigene Korrekturfaktoren]
-load: [Load on the main face, Last auf der Hauptfläche]
-part: [Part, Bestellnummer]
-material: [Material, Werkstoff]
-text: ["What you see, hear and measure", "Was Sie sehen, hören und messen"]
-hours_run: [Hours run, Betriebsstunden]
-bronze_exposed_percent: [Bronze showing in the load zone, Sichtbare Bronze in der Lastzone]
-wear_mm: [Wear of the wall, Verschleißtiefe der Wand]
-project: [Project, Projekt]
-position: [Position, Position]
-author: [Author, Bearbeiter]
-date: [Date, Datum]
-q: [Order number or size, Bestellnummer oder Größe]
-file: [File, Datei]
-kind: [Kind of bush, Art der Buchse]
-inner_diameter_mm: [Inside diameter, Innendurchmesser]
-outer_diameter_mm: [Outside diameter, Außendurchmesser]
-width_mm: [Width, Breite]
-flange_diameter_mm: ["Flange diameter, if it has one", "Bunddurchmesser, falls vorhanden"]
-pockets: [Rows of small pockets in the bore, Reihen kleiner Taschen in der Bohrung]
-magnetic: [A magnet holds, Ein Magnet haftet]
-split: [A split along its length, Stoßfuge in Längsrichtung]
+# Labels of input fields.
+form: Form
+shaft_diameter_mm: Shaft diameter
+min_shaft_diameter_mm: Least shaft diameter
+min_width_mm: Least width
+max_width_mm: Greatest width
+max_outer_diameter_mm: Greatest outside diameter
+slide_length_mm: Slide length
+slide_width_mm: Slide width
+radial_load_n: Radial load
+axial_load_n: Axial load
+normal_load_n: Load on the slide
+peak_load_n: Peak load
+load_kind: Kind of load
+load_cycles_per_min: Load cycles
+rotating_part: Rotating part
+shock_loads: Shock loads
+bush_spacing_mm: Spacing of two bushes
+load_offset_mm: Load's distance from the first bush
+load_cases: Load cases
+share_percent: Share of the time
+motion: Motion
+speed_rpm: Speed
+swing_deg: "Swing angle, end to end"
+stroke_mm: Stroke
+cycles_per_min: "Cycles, out and back"
+sliding_speed_m_s: Sliding speed
+duty: Duty
+required_life_h: Required life
+required_life_cycles: Required life in cycles
+required_life_years: Required life in years
+hours_per_day: Hours a day
+cycles_per_day: Cycles a day
+days_per_year: Days a year
+temperature_c: Temperature
+min_temperature_c: Lowest temperature
+peak_temperature_c: Peak temperature
+medium: Medium
+medium_percent: Concentration
+ph: pH value
+corrosive: Corrosive surroundings
+outdoors: Outdoors
+dirt: Dirt or dust
+sealed: Sealed
+radiation_gy: Gamma dose
+neutron_dose_nvt: Thermal neutron dose
+lubrication: Lubrication
+oil: Oil
+viscosity_cp: Viscosity in operation
+grease_thickener: Grease thickener
+grease_mos2_percent: MoS₂ in the grease
+grease_additives: Grease additives
+shaft_material: Shaft material
+shaft_rz_um: Shaft roughness Rz
+shaft_ra_um: Shaft roughness Ra
+shaft_finish: Shaft finish
+shaft_coating_mm: Shaft coating thickness
+shaft_tolerance: Shaft tolerance
+housing_material: Housing material
+housing_wall_mm: Housing wall thickness
+housing_tolerance: Housing tolerance
+heat_dissipation: Heat dissipation
+misalignment_mm: Misalignment
+sizing_mm: Bore widened by sizing
+plating_mm: Plating on the bush
+lead_free: Lead-free
+food_contact: Food contact
+non_magnetic: Non-magnetic
+machinable_bore: Machinable bore
+tight_clearance: Tight clearance
+max_clearance_mm: Greatest clearance
+max_friction_torque_nm: Greatest friction torque
+makers: Makers to consider
+materials: Materials to consider
+factors: Own life factors
+load: Load on the main face
+part: Part
+material: Material
+text: "What you see, hear and measure"
+hours_run: Hours run
+bronze_exposed_percent: Bronze showing in the load zone
+wear_mm: Wear of the wall
+project: Project
+position: Position
+author: Author
+date: Date
+q: Order number or size
+file: File
+kind: Kind of bush
+inner_diameter_mm: Inside diameter
+outer_diameter_mm: Outside diameter
+width_mm: Width
+flange_diameter_mm: "Flange diameter, if it has one"
+pockets: Rows of small pockets in the bore
+magnetic: A magnet holds
+split: A split along its length

@@ -1,46 +1,42 @@
-# Order numbers and equivalents: [English, German].
-foreign:
-  - "These parts match its dimensions only. That is not a rating of the part that you named."
-  - "Diese Teile stimmen nur in den Abmessungen überein. Das ist keine Bewertung des genannten Teils."
-foreign_unmatched: ["No catalogue part has these dimensions.", "Kein Katalogteil hat diese Abmessungen."]
-dry: [dry-running, für Trockenlauf]
-dry_bronze: ["dry-running, bronze back", "für Trockenlauf, Bronzerücken"]
-greased: [greased, fettgeschmiert]
-runs_greased: [needs lubricant, braucht Schmierung]
-far_lower:
-  - "rated far lower: {life}, where {own} lasts {own_life} ({duty})"
-  - "weit geringer belastbar: {life}, wo {own} {own_life} hält ({duty})"
-overloaded: [overloaded, überlastet]
-runs_dry: ["runs dry, must not be greased once", "läuft trocken, nicht einmalig fetten"]
-contains_lead_yes: [contains lead, enthält Blei]
-contains_lead_no: [lead-free, bleifrei]
-contains_lead_not_stated: [lead not stated, keine Angabe zu Blei]
-fluoropolymer_yes: [contains a fluoropolymer, enthält ein Fluorpolymer]
-fluoropolymer_not_stated: [fluoropolymer not stated, keine Angabe zu Fluorpolymeren]
-barred_from_water_yes: [not for water, nicht für Wasser]
-barred_from_water_no: [not barred from water, in Wasser nicht ausgeschlossen]
-corrosion_resistant_yes: [resists corrosion, korrosionsbeständig]
-corrosion_resistant_no: [less resistant to corrosion, weniger korrosionsbeständig]
-machinable_yes: [must be machined, muss bearbeitet werden]
-machinable_no: [ready to fit, einbaufertig]
-pockets_yes: [has grease pockets, mit Schmiertaschen]
-pockets_no: [no grease pockets, ohne Schmiertaschen]
-backing_steel: [steel back, Stahlrücken]
-backing_bronze: [bronze back, Bronzerücken]
-on_request: [on request, auf Anfrage]
-from_stock: [stock part, ab Lager]
-instead: ["{what} {new} instead of {old}", "{what} {new} statt {old}"]
-pv_max: [pv up to, pv bis]
-v_max_m_s: [speed up to, Geschwindigkeit bis]
-p_moving_mpa: [moving load up to, Last in Bewegung bis]
-p_pulsating_mpa: [pulsating load up to, schwellende Last bis]
-p_static_mpa: [load at rest up to, Last in Ruhe bis]
-t_min_c: [temperature from, Temperatur ab]
-t_max_c: [temperature up to, Temperatur bis]
-flange_diameter_mm: [flange, Bund]
-pin_circle_mm: [pin circle, Teilkreis]
-pin_hole_mm: [pin hole, Stiftloch]
-usable_width_mm: [usable width, Nutzbreite]
-wall_mm: [thickness, Dicke]
-shaft: [shaft, Welle]
-clearance: [clearance, Spiel]
+# Order numbers and equivalents.
+foreign: "These parts match its dimensions only. That is not a rating of the part that you named."
+foreign_unmatched: "No catalogue part has these dimensions."
+dry: dry-running
+dry_bronze: "dry-running, bronze back"
+greased: greased
+runs_greased: needs lubricant
+far_lower: "rated far lower: {life}, where {own} lasts {own_life} ({duty})"
+overloaded: overloaded
+runs_dry: "runs dry, must not be greased once"
+contains_lead_yes: contains lead
+contains_lead_no: lead-free
+contains_lead_not_stated: lead not stated
+fluoropolymer_yes: contains a fluoropolymer
+fluoropolymer_not_stated: fluoropolymer not stated
+barred_from_water_yes: not for water
+barred_from_water_no: not barred from water
+corrosion_resistant_yes: resists corrosion
+corrosion_resistant_no: less resistant to corrosion
+machinable_yes: must be machined
+machinable_no: ready to fit
+pockets_yes: has grease pockets
+pockets_no: no grease pockets
+backing_steel: steel back
+backing_bronze: bronze back
+on_request: on request
+from_stock: stock part
+instead: "{what} {new} instead of {old}"
+pv_max: pv up to
+v_max_m_s: speed up to
+p_moving_mpa: moving load up to
+p_pulsating_mpa: pulsating load up to
+p_static_mpa: load at rest up to
+t_min_c: temperature from
+t_max_c: temperature up to
+flange_diameter_mm: flange
+pin_circle_mm: pin circle
+pin_hole_mm: pin hole
+usable_width_mm: usable width
+wall_mm: thickness
+shaft: shaft
+clearance: clearance

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any, ClassVar
 
 from advisor.common.errors import Problem, excerpt
-from advisor.common.language import Text, message_file
+from advisor.common.language import Text, message, message_file
 from advisor.common.limits import MAX_LIST_ITEMS, MAX_TEXT_LENGTH
 from advisor.common.naming import Named
 from advisor.common.quantities import Bound, DecimalMark, read_quantity, without_hedge
@@ -23,12 +23,12 @@ _NOTHING = {"", "-", "--", "–", "—", "n/a", "n.a.", "k.a.", "k. a."}
 
 
 def field_label(name: str) -> Text:
-    return Text(*message_file("fields")[name])
+    return message(f"fields.{name}")
 
 
 def option_label(vocabulary: str, option: str) -> Text:
     words = message_file("options").get(vocabulary, {}).get(option)
-    return Text(*words[:2]) if words else Text(option, option)
+    return Text(words[0], context=f"options.{vocabulary}") if words else Text.verbatim(option)
 
 
 def is_blank(raw: object) -> bool:
@@ -132,9 +132,13 @@ class OneOf(FieldKind):
     def options(self) -> tuple[str, ...]:
         return self.fixed or tuple(message_file("options")[self.vocabulary])
 
+    def _spelt(self, word: str) -> str | None:
+        """The catalogues are read only for a word that is not found without them."""
+        return _listed_spellings(self).get(word) or _spellings(self).get(word)
+
     def read(self, raw: object, decimal: DecimalMark | None = None) -> Any:
         typed = excerpt(raw, MAX_TEXT_LENGTH)
-        if isinstance(raw, str | bool) and (option := _spellings(self).get(folded(typed))):
+        if isinstance(raw, str | bool) and (option := self._spelt(folded(typed))):
             return option
         if self.vocabulary in _GRADED_AS and (option := self._from_grade(typed)):
             return Graded(option, typed)
@@ -207,6 +211,12 @@ class NamedNumbers(FieldKind):
 
 
 @cache
-def _spellings(kind: OneOf) -> dict[str, str]:
+def _listed_spellings(kind: OneOf) -> dict[str, str]:
     words = message_file("options").get(kind.vocabulary, {})
     return {folded(word): option for option in kind.options for word in (*words.get(option, ()), option)}
+
+
+@cache
+def _spellings(kind: OneOf) -> dict[str, str]:
+    labels = {option: option_label(kind.vocabulary, option).in_every_language() for option in kind.options}
+    return {folded(label): option for option in labels for label in labels[option]} | _listed_spellings(kind)

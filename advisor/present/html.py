@@ -8,6 +8,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from advisor.common.style import Style
+from advisor.common.translations import LANGUAGES, language_name
 from advisor.model.fields import field_label, option_label
 from advisor.present import charts, duty_charts, duty_phrases, phrases
 from advisor.present.unbroken import unbroken_html
@@ -24,6 +25,15 @@ def site_css() -> str:
 
 def sheet_css() -> str:
     return site_css() + static_text("sheet.css")
+
+
+def _settings(style: Style) -> list[tuple[str, str, str, str]]:
+    """The switches in a page's header: each one's setting, value, caption and full name."""
+    return [
+        *(("lang", lang, lang.upper().replace("_", "-"), language_name(lang, style.lang)) for lang in LANGUAGES),
+        ("units", "metric", "mm", style.say("pages.set_metric")),
+        ("units", "inch", "in", style.say("pages.set_inch")),
+    ]
 
 
 @cache
@@ -51,6 +61,7 @@ def _environment(style: Style) -> Environment:
         word=lambda key, /, **values: style.say(f"show.{key}", **values),
         label=lambda name: field_label(name).in_(style.lang),
         option=lambda vocabulary, name: option_label(vocabulary, name).in_(style.lang),
+        settings=partial(_settings, style),
         factor_symbol=phrases.factor_symbol,
         alike_groups=phrases.alike_groups,
         own_warnings=phrases.own_warnings,

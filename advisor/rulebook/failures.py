@@ -1,9 +1,9 @@
 """Symptoms and causes as rules/diagnosis/ describes them, and the facts of a failure."""
 
 from functools import cache
-from typing import Any, NamedTuple, Self
+from typing import Annotated, Any, NamedTuple, Self
 
-from pydantic import ConfigDict, model_validator
+from pydantic import BeforeValidator, ConfigDict, model_validator
 
 from advisor.catalogue.tables import Entry
 from advisor.common.language import Text
@@ -13,6 +13,7 @@ from advisor.rulebook.schema import Weight
 from advisor.rulebook.shipped import shipped_rule_data
 
 MEASUREMENTS = ("hours_run", "bronze_exposed_percent", "wear_mm")
+WrittenText = Annotated[Text, BeforeValidator(Text.of)]
 
 
 class SymptomEntry(NamedTuple):
@@ -36,17 +37,17 @@ class SymptomEntry(NamedTuple):
 class CauseEntry(Entry):
     model_config = ConfigDict(defer_build=True)
 
-    name: Text
-    what: Text
-    occurs: Text
+    name: WrittenText
+    what: WrittenText
+    occurs: WrittenText
     source: Source
     also: list[Source] = []
     signs: dict[str, Weight] = {}
     inferred: dict[str, Weight] = {}
     against: dict[str, Weight] = {}
-    check: Text
-    now: Text
-    design: Text
+    check: WrittenText
+    now: WrittenText
+    design: WrittenText
     change: dict[str, Any] = {}
     more_life: bool = False
     harmless: bool = False
@@ -68,7 +69,7 @@ def symptom_entries() -> dict[str, SymptomEntry]:
     return {
         name: SymptomEntry(
             group=group,
-            name=Text.of(entry["name"]),
+            name=Text(entry["name"], context="symptom"),
             look=Text.of(entry["look"]),
             damage=entry.get("damage", False),
             benign=entry.get("benign", False),

@@ -203,13 +203,11 @@ def _by_priority(table: Any, name: str) -> list[Any]:
 def _explained(error: Any, model: type[BaseModel]) -> str:
     path = ".".join(map(str, error["loc"]))
     if error["type"] == "missing":
-        return f"missing translation `{path}`" if path.endswith((".en", ".de")) else f"missing `{path}`"
+        return f"missing `{path}`"
     if error["type"] == "extra_forbidden":
         return unknown_name(path, model.model_fields, "key")
     if path.startswith("examples") and error["type"] == "too_short":
         return f"`{path}` needs at least one example"
     if error["type"] == "model_type":
-        return f"`{path or 'entry'}` must be a mapping" + " of `en` and `de` (missing translation)" * (
-            path in ("say", "remedy")
-        )
+        return f"`{path or 'entry'}` must be a mapping"
     return f"{path + ': ' if path else ''}{error['msg'].removeprefix('Value error, ')}"

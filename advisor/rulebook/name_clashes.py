@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
+from advisor.catalogue.wording import Wording
 from advisor.rulebook.files import RuleFiles
 from advisor.rulebook.placeholders import PLACEHOLDER
 from advisor.rulebook.schema import RuleEntry
@@ -37,6 +38,8 @@ def set_clashes_aside(files: RuleFiles, built_in: Collection[str]) -> None:
 
 def _renamed(rule: RuleEntry, facts: Mapping[str, str], rules: Mapping[str, str]) -> RuleEntry:
     def in_blanks(text: Any) -> Any:
+        if isinstance(text, dict):
+            return {lang: in_blanks(each) for lang, each in text.items()}
         return (
             PLACEHOLDER.sub(lambda blank: f"{{{facts.get(blank[1], blank[1])}}}", text) if type(text) is str else text
         )
@@ -50,5 +53,5 @@ def _renamed(rule: RuleEntry, facts: Mapping[str, str], rules: Mapping[str, str]
     }
     for name in ("say", "remedy"):
         if wording := getattr(rule, name):
-            update[name] = wording.model_copy(update={lang: in_blanks(text) for lang, text in wording})
+            update[name] = Wording(in_blanks(wording.root))
     return rule.model_copy(update=update)

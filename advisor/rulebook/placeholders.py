@@ -9,4 +9,5 @@ DEMANDED_BY = {"h": "required_life_h"}  # the fact that a guide value in this un
 
 
 def placeholders(*texts: Text | None) -> list[str]:
-    return list(dict.fromkeys(name for text in texts if text for each in text for name in PLACEHOLDER.findall(each)))
+    written = (each for text in texts if text for each in text.as_written())
+    return list(dict.fromkeys(name for each in written for name in PLACEHOLDER.findall(each)))

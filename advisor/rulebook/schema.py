@@ -4,8 +4,9 @@ from typing import Any, Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
-from advisor.catalogue.media import Medium, ResistanceTable, Wording
+from advisor.catalogue.media import Medium, ResistanceTable
 from advisor.catalogue.tables import Entry
+from advisor.catalogue.wording import Wording
 from advisor.model.base import Source
 
 RULES_FORMAT = 1

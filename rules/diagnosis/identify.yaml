@@ -1,4 +1,4 @@
-# What a bush with no order number is. Texts are [English, German].
+# What a bush with no order number is.
 
 # How far a reading may lie from a catalogue size, in mm. Our figures. Out of its housing a wrapped bush springs open,
 # which adds alike to both diameters; wear adds to the bore alone.
@@ -10,122 +10,68 @@ thick_wall_ratio: 1.7
 kinds:
   - when: split == false
     kind: other
-    say:
-      - >-
-        With no split, this is no wrapped metal-polymer bush. It may be solid or sintered bronze, steel or plastic. A
-        pressed-in joint can be a mere hairline, so look again along its length.
-      - >-
-        Ohne Stoßfuge ist das keine gerollte Metall-Polymer-Buchse. Sie kann aus Massiv- oder Sinterbronze, Stahl oder
-        Kunststoff sein. Eingepresst ist die Fuge oft nur ein Haarstrich; suchen Sie noch einmal der Länge nach.
+    say: >-
+      With no split, this is no wrapped metal-polymer bush. It may be solid or sintered bronze, steel or plastic. A
+      pressed-in joint can be a mere hairline, so look again along its length.
   - when: wall_is_thick
     kind: other
-    say:
-      - "The wall is far thicker than that of any wrapped metal-polymer bush of this size, so this is none."
-      - "Die Wand ist viel dicker als bei jeder gerollten Metall-Polymer-Buchse dieser Größe; das ist also keine."
+    say: "The wall is far thicker than that of any wrapped metal-polymer bush of this size, so this is none."
   - when: pockets and magnetic == false
     kind: other
-    say:
-      - >-
-        Pockets in a bush that no magnet holds point to plain wrapped bronze, with no polymer lining. If the pockets are
-        in a layer of plastic, it is a special order like Permaglide P25.
-      - >-
-        Taschen in einer unmagnetischen Buchse sprechen für gerollte Bronze ohne Polymerschicht. Sitzen die Taschen in
-        einer Kunststoffschicht, ist es eine Sonderausführung wie Permaglide P25.
+    say: >-
+      Pockets in a bush that no magnet holds point to plain wrapped bronze, with no polymer lining. If the pockets are
+      in a layer of plastic, it is a special order like Permaglide P25.
   - when: pockets
     kind: greased
-    say:
-      - "The pockets store grease: this is a greased bush with a plastic lining."
-      - "Die Taschen speichern Fett: Das ist eine gefettete Buchse mit Kunststoffschicht."
+    say: "The pockets store grease: this is a greased bush with a plastic lining."
   - when: pockets == false and magnetic
     kind: dry
-    say:
-      - >-
-        A smooth lining on a steel back is almost always dry-running PTFE, which is thin, grey and matt. A thick,
-        glossy layer of plastic would be one of the rare smooth greased kinds.
-      - >-
-        Eine glatte Laufschicht auf Stahlrücken ist fast immer trockenlaufendes PTFE: dünn, grau und matt. Eine dicke,
-        glänzende Kunststoffschicht wäre eine der seltenen glatten, gefetteten Sorten.
+    say: >-
+      A smooth lining on a steel back is almost always dry-running PTFE, which is thin, grey and matt. A thick, glossy
+      layer of plastic would be one of the rare smooth greased kinds.
   - when: pockets == false and magnetic == false and split
     kind: dry
-    say:
-      - >-
-        A smooth, grey lining on a bronze back is dry-running PTFE. If it is bronze or plastic all through, it is no
-        metal-polymer bush.
-      - >-
-        Eine glatte, graue Laufschicht auf Bronzerücken ist trockenlaufendes PTFE. Ist sie durch und durch aus Bronze
-        oder Kunststoff, ist es keine Metall-Polymer-Buchse.
+    say: >-
+      A smooth, grey lining on a bronze back is dry-running PTFE. If it is bronze or plastic all through, it is no
+      metal-polymer bush.
   - when: pockets == false and magnetic == false
     kind: not_known
-    say:
-      - "It may be a bronze-backed dry bush, or solid bronze or plastic. Look for a split along its length."
-      - >-
-        Es kann eine Trockenlaufbuchse mit Bronzerücken sein oder massive Bronze oder Kunststoff. Suchen Sie die
-        Stoßfuge.
+    say: "It may be a bronze-backed dry bush, or solid bronze or plastic. Look for a split along its length."
   - when: pockets == false and split
     kind: dry
-    say:
-      - >-
-        A split bush with a smooth, grey lining is almost always dry-running PTFE. A magnet tells a steel back from
-        bronze.
-      - >-
-        Eine geschlitzte Buchse mit glatter, grauer Laufschicht ist fast immer trockenlaufendes PTFE. Ein Magnet
-        unterscheidet Stahl- und Bronzerücken.
+    say: >-
+      A split bush with a smooth, grey lining is almost always dry-running PTFE. A magnet tells a steel back from
+      bronze.
   - when: pockets == false
     kind: not_known
-    say:
-      - "With no pockets it is most likely a dry bush, if it is a wrapped one. Look for a split, and try a magnet."
-      - >-
-        Ohne Taschen ist es wohl eine Trockenlaufbuchse, falls sie gerollt ist. Suchen Sie die Stoßfuge; prüfen Sie mit
-        einem Magneten.
+    say: "With no pockets it is most likely a dry bush, if it is a wrapped one. Look for a split, and try a magnet."
   - kind: not_known
-    say:
-      - "The size does not tell the kind. Wipe the bore, and look for rows of small pockets where it is not worn."
-      - >-
-        Die Größe verrät die Sorte nicht. Wischen Sie die Bohrung aus und suchen Sie Reihen kleiner Taschen, wo sie
-        nicht verschlissen ist.
+    say: "The size does not tell the kind. Wipe the bore, and look for rows of small pockets where it is not worn."
 
 grease:
   dry:
     grease: false
-    say:
-      - "Do not grease it. Fit it clean and dry: grease and wear debris make a grinding paste."
-      - "Nicht fetten. Bauen Sie sie sauber und trocken ein: Fett und Abrieb ergeben eine Schleifpaste."
+    say: "Do not grease it. Fit it clean and dry: grease and wear debris make a grinding paste."
     source: {doc: ina-706, at: "p. 39"}
   greased:
     grease: true
-    say:
-      - "Grease it. Fill the pockets with lithium soap grease that has no MoS₂ or other solids. Regreasing adds life."
-      - >-
-        Fetten. Füllen Sie die Taschen mit Lithiumseifenfett ohne MoS₂ und andere Festschmierstoffe. Nachschmieren
-        verlängert die Lebensdauer.
+    say: "Grease it. Fill the pockets with lithium soap grease that has no MoS₂ or other solids. Regreasing adds life."
     source: {doc: ina-706, at: "p. 46"}
   other:
-    say:
-      - "Whether to grease it is not known from these catalogues. Follow the machine's manual."
-      - "Ob sie gefettet wird, ist aus diesen Katalogen nicht bekannt. Folgen Sie der Anleitung der Maschine."
+    say: "Whether to grease it is not known from these catalogues. Follow the machine's manual."
   not_known:
-    say:
-      - "Whether to grease it is not known until its kind is: grease harms the one kind, and the other fails without."
-      - "Ob sie gefettet wird, ist erst mit der Sorte bekannt: Der einen schadet Fett, die andere versagt ohne."
+    say: "Whether to grease it is not known until its kind is: grease harms the one kind, and the other fails without."
 
 # Which way round it goes. Every row that holds is said.
 fitting:
   - when: not known(flange_diameter_mm)
-    say:
-      - "The lining faces the shaft; the bare metal outside is its back. Either end may go in first."
-      - "Die Laufschicht zeigt zur Welle; das blanke Metall außen ist der Rücken. Die Einpressrichtung ist beliebig."
+    say: "The lining faces the shaft; the bare metal outside is its back. Either end may go in first."
     source: {doc: advisor, at: docs/diagnosis.md}
   - when: known(flange_diameter_mm)
-    say:
-      - "The plain end goes in first. The flange lies on the housing, on the side from which the axial load pushes."
-      - "Das glatte Ende geht voran. Der Bund liegt auf der Seite am Gehäuse an, von der die Axiallast drückt."
+    say: "The plain end goes in first. The flange lies on the housing, on the side from which the axial load pushes."
     source: {doc: advisor, at: docs/diagnosis.md}
-  - say:
-      - "Turn the split away from where the load presses, and press it in straight with a stepped mandrel."
-      - "Drehen Sie die Stoßfuge von der Lastzone weg und pressen Sie die Buchse mit einem Stufendorn gerade ein."
+  - say: "Turn the split away from where the load presses, and press it in straight with a stepped mandrel."
     source: {doc: ks-2019, at: "ch. 9"}
   - when: pockets
-    say:
-      - "Line up any hole in the bush with the grease nipple's passage."
-      - "Richten Sie eine Schmierbohrung der Buchse auf den Kanal des Schmiernippels aus."
+    say: "Line up any hole in the bush with the grease nipple's passage."
     source: {doc: advisor, at: docs/diagnosis.md}

@@ -11,9 +11,7 @@ assumed_if_it_runs:
   greased:
     field: lubrication
     value: grease_once
-    say:
-      en: "The bearing was greased once, as this material requires."
-      de: "Das Lager wurde einmal gefettet, wie es dieser Werkstoff verlangt."
+    say: "The bearing was greased once, as this material requires."
 # Beside the benign signs, these do not stand against “keep”. Any other trouble makes it “watch”.
 part_of_running_in: [bronze_showing, worn, discoloured]
 # Under these circumstances, what looks like running-in goes on until the lining is gone.

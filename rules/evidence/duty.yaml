@@ -20,7 +20,7 @@ rules:
     then: supports
     causes: [overload]
     weight: telling
-    say: {en: "The duty is beyond this part's limits.", de: "Der Betriebsfall liegt über den Grenzen dieses Teils."}
+    say: "The duty is beyond this part's limits."
     source: {doc: ks-2019, at: "4.1.4"}
     examples: {fires: [{radial_load_n: 9000}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -32,7 +32,7 @@ rules:
     then: supports
     causes: [paste_formation]
     weight: telling
-    say: {en: "A dry-running material was greased.", de: "Ein Trockenlaufwerkstoff wurde gefettet."}
+    say: "A dry-running material was greased."
     source: {doc: ina-706, at: "p. 39"}
     examples: {fires: [{material: P10, lubrication: grease_once}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -42,9 +42,7 @@ rules:
     then: supports
     causes: [lubricant_starvation]
     weight: telling
-    say:
-      en: "A material that needs lubricant ran without it."
-      de: "Ein Werkstoff, der Schmierung braucht, lief ohne sie."
+    say: "A material that needs lubricant ran without it."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P20, lubrication: dry}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -55,7 +53,7 @@ rules:
     then: supports
     causes: [lubricant_starvation]
     weight: usual
-    say: {en: "The lubricant did not suit the duty.", de: "Die Schmierung passte nicht zum Betriebsfall."}
+    say: "The lubricant did not suit the duty."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P23, lubrication: grease_once}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -65,7 +63,7 @@ rules:
     then: supports
     causes: [too_little_clearance]
     weight: telling
-    say: {en: "The calculated clearance can vanish.", de: "Das berechnete Spiel kann verschwinden."}
+    say: "The calculated clearance can vanish."
     source: {doc: ks-2019, at: "8.3"}
     examples: {fires: [{radial_load_n: 300, temperature_c: 200}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -75,7 +73,7 @@ rules:
     then: supports
     causes: [loose_fit]
     weight: usual
-    say: {en: "The calculated press fit is weak.", de: "Der berechnete Presssitz ist schwach."}
+    say: "The calculated press fit is weak."
     source: {doc: ks-2019, at: "8.3, table 35"}
     examples: {fires: [{radial_load_n: 300, housing_tolerance: H9}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -84,9 +82,7 @@ rules:
     then: supports
     causes: [swelling]
     weight: telling
-    say:
-      en: "It ran in a liquid hot enough to swell the lining."
-      de: "Es lief in einer Flüssigkeit, die heiß genug ist, die Laufschicht quellen zu lassen."
+    say: "It ran in a liquid hot enough to swell the lining."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{material: P10, lubrication: oil, temperature_c: 130}]
@@ -99,7 +95,7 @@ rules:
     then: supports
     causes: [chemical_attack]
     weight: telling
-    say: {en: "The material does not resist the medium.", de: "Der Werkstoff ist gegen das Medium nicht beständig."}
+    say: "The material does not resist the medium."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P14, medium: water}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -111,9 +107,7 @@ rules:
     then: supports
     causes: [chemical_attack]
     weight: hint
-    say:
-      en: "The material's resistance to the medium is in doubt."
-      de: "Die Beständigkeit des Werkstoffs gegen das Medium ist zweifelhaft."
+    say: "The material's resistance to the medium is in doubt."
     source: {doc: ggb-du, at: "5.1"}
     examples: {fires: [{material: P10, ph: 4}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -123,7 +117,7 @@ rules:
     then: supports
     causes: [contact_corrosion]
     weight: telling
-    say: {en: "A bronze back sat in aluminium.", de: "Ein Bronzerücken saß in Aluminium."}
+    say: "A bronze back sat in aluminium."
     source: {doc: ggb-du, at: "2.5"}
     examples: {fires: [{material: DU-B, housing_material: aluminium}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -133,7 +127,7 @@ rules:
     then: supports
     causes: [wet_dry_wear]
     weight: telling
-    say: {en: "It ran wet and dry in turn.", de: "Es lief abwechselnd nass und trocken."}
+    say: "It ran wet and dry in turn."
     source: {doc: ks-2019, at: "6.1, table 25"}
     examples:
       fires: [{material: P10, speed_rpm: 10, lubrication: wet_dry}]
@@ -144,7 +138,7 @@ rules:
     then: supports
     causes: [dirt_abrasion]
     weight: usual
-    say: {en: "It ran in dirt.", de: "Es lief in Schmutz."}
+    say: "It ran in dirt."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{dirt: true}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -154,7 +148,7 @@ rules:
     then: supports
     causes: [micro_motion]
     weight: telling
-    say: {en: "The movement is very short.", de: "Die Bewegung ist sehr kurz."}
+    say: "The movement is very short."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{material: P10, swing_deg: 2, cycles_per_min: 60}]
@@ -166,9 +160,7 @@ rules:
     then: supports
     causes: [cavitation, erosion]
     weight: telling
-    say:
-      en: "It ran on a film at a speed that risks this."
-      de: "Es lief auf einem Schmierfilm bei einer Geschwindigkeit, bei der das droht."
+    say: "It ran on a film at a speed that risks this."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{oil: ISO VG 46, speed_rpm: 4000, radial_load_n: 300}]
@@ -180,7 +172,7 @@ rules:
     then: supports
     causes: [edge_loading]
     weight: telling
-    say: {en: "The misalignment is over the limit.", de: "Der Fluchtungsfehler liegt über der Grenze."}
+    say: "The misalignment is over the limit."
     source: {doc: ks-2019, at: "8.2"}
     examples: {fires: [{material: P10, misalignment_mm: 0.1}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -191,9 +183,7 @@ rules:
     then: supports
     causes: [machining_damage]
     weight: usual
-    say:
-      en: "The bore was reworked at a cost in life."
-      de: "Die Bohrung wurde auf Kosten der Lebensdauer nachgearbeitet."
+    say: "The bore was reworked at a cost in life."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     examples: {fires: [{material: P10, sizing_mm: 0.06}], quiet: [{radial_load_n: 300, symptoms: [play]}]}
 
@@ -203,9 +193,7 @@ rules:
     then: supports
     causes: [fatigue]
     weight: telling
-    say:
-      en: "By calculation, fatigue ends the life before wear does."
-      de: "Rechnerisch beendet Ermüdung die Lebensdauer vor dem Verschleiß."
+    say: "By calculation, fatigue ends the life before wear does."
     source: {doc: ggb-du, at: "3.3, table 4"}
     examples:
       fires: [{part: 3030DU, radial_load_n: 25000, speed_rpm: 15, load_cycles_per_min: 60}]
@@ -216,9 +204,7 @@ rules:
     then: supports
     causes: [rough_shaft]
     weight: telling
-    say:
-      en: "The shaft is turned, or rougher than Rz {figure.rz_accepted_um}."
-      de: "Die Welle ist gedreht oder rauer als Rz {figure.rz_accepted_um}."
+    say: "The shaft is turned, or rougher than Rz {figure.rz_accepted_um}."
     source: {doc: ks-2019, at: "8.2"}
     examples:
       fires:
@@ -232,9 +218,7 @@ rules:
     then: supports
     causes: [smooth_shaft]
     weight: telling
-    say:
-      en: "Rz {rz_um} is below the {figure.rz_best_min_um} that a film needs."
-      de: "Rz {rz_um} liegt unter den {figure.rz_best_min_um}, die ein Film braucht."
+    say: "Rz {rz_um} is below the {figure.rz_best_min_um} that a film needs."
     source: {doc: ks-2019, at: "4.1.4"}
     examples:
       fires:
@@ -246,7 +230,7 @@ rules:
     when: '"surface.corrodes" in findings and "shaft_material" in stated'
     then: supports
     causes: [shaft_corrosion]
-    say: {en: "A bare steel shaft ran in the wet.", de: "Eine blanke Stahlwelle lief im Nassen."}
+    say: "A bare steel shaft ran in the wet."
     source: {doc: ina-706, at: "p. 39"}
     examples:
       fires: [{shaft_material: steel, medium: water, symptoms: [play]}]
@@ -256,7 +240,7 @@ rules:
     when: load_kind == "pulsating" or shock_loads
     then: supports
     causes: [fatigue]
-    say: {en: "The load pulsates or comes in shocks.", de: "Die Last ist schwellend oder stoßartig."}
+    say: "The load pulsates or comes in shocks."
     source: {doc: ks-2019, at: "4.1.4"}
     examples:
       fires: [{load_kind: pulsating, symptoms: [play]}, {shock_loads: true, symptoms: [play]}]
@@ -267,9 +251,7 @@ rules:
     then: supports
     causes: [end_of_life]
     weight: telling
-    say:
-      en: "It ran {hours_run}; its calculated life is {life.hours}."
-      de: "Es lief {hours_run}; die berechnete Lebensdauer beträgt {life.hours}."
+    say: "It ran {hours_run}; its calculated life is {life.hours}."
     source: {doc: ks-2019, at: "6.1"}
     examples:
       fires: [{radial_load_n: 300, speed_rpm: 500, hours_run: 1100}]
@@ -280,9 +262,7 @@ rules:
     then: contradicts
     causes: [end_of_life]
     weight: telling
-    say:
-      en: "It ran only {hours_run} of a calculated {life.hours}."
-      de: "Es lief nur {hours_run} von berechneten {life.hours}."
+    say: "It ran only {hours_run} of a calculated {life.hours}."
     source: {doc: ks-2019, at: "6.1"}
     examples:
       fires: [{radial_load_n: 300, speed_rpm: 500, hours_run: 100}]
@@ -292,9 +272,7 @@ rules:
     when: known(life.hours) and pv <= limit.pv and p_mpa <= limit.p_mpa
     then: contradicts
     causes: [overload]
-    say:
-      en: "The stated duty is within the limits: pv is {pv} of {limit.pv}."
-      de: "Der angegebene Betriebsfall liegt in den Grenzen: pv beträgt {pv} von {limit.pv}."
+    say: "The stated duty is within the limits: pv is {pv} of {limit.pv}."
     source: {doc: ks-2019, at: "4.1.4"}
     examples: {fires: [{radial_load_n: 300, symptoms: [burnt]}], quiet: [{radial_load_n: 9000, symptoms: [burnt]}]}
 
@@ -303,9 +281,7 @@ rules:
     then: contradicts
     causes: [end_of_life]
     weight: telling
-    say:
-      en: "A part run beyond its limits has no normal life to reach."
-      de: "Ein Teil jenseits seiner Grenzen hat keine normale Lebensdauer."
+    say: "A part run beyond its limits has no normal life to reach."
     source: {doc: ks-2019, at: "4.1.4"}
     examples:
       fires:

@@ -17,9 +17,7 @@ rules:
     when: greased_material
     then: rules_out
     causes: [paste_formation, swelling, micro_motion, wet_dry_wear]
-    say:
-      en: "This happens to dry-running PTFE linings; this bush is a greased one."
-      de: "Das betrifft trockenlaufende PTFE-Schichten; diese Buchse ist für Fettschmierung."
+    say: "This happens to dry-running PTFE linings; this bush is a greased one."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P200, symptoms: [paste]}], quiet: [{material: P10, symptoms: [paste]}]}
 
@@ -29,9 +27,7 @@ rules:
       "other_liquid"])
     then: rules_out
     causes: [lubricant_starvation]
-    say:
-      en: "This bush is made to run dry."
-      de: "Diese Buchse ist für Trockenlauf ausgelegt."
+    say: "This bush is made to run dry."
     source: {doc: ina-706, at: "p. 39"}
     examples:
       fires: [{material: P10, symptoms: [squeal]}]
@@ -45,9 +41,7 @@ rules:
     when: kind == "dry" and "greased" in signs
     then: supports
     causes: [paste_formation]
-    say:
-      en: "A dry-running bush was greased or oiled."
-      de: "Eine Trockenlaufbuchse wurde gefettet oder geölt."
+    say: "A dry-running bush was greased or oiled."
     source: {doc: ina-706, at: "p. 39"}
     examples: {fires: [{material: DU, symptoms: [greased]}], quiet: [{material: DU, symptoms: [play]}]}
 
@@ -55,7 +49,7 @@ rules:
     when: '"lubrication" in stated and running == "dry" and not medium.liquid and "in_fluid" not in signs'
     then: rules_out
     causes: [cavitation, erosion]
-    say: {en: "It ran dry, and this needs a liquid.", de: "Es lief trocken, und das setzt Flüssigkeit voraus."}
+    say: "It ran dry, and this needs a liquid."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{lubrication: dry, symptoms: [pits]}], quiet: [{symptoms: [pits]}]}
 
@@ -64,7 +58,7 @@ rules:
     then: contradicts
     causes: [cavitation]
     weight: telling
-    say: {en: "It ran in grease, not on a liquid film.", de: "Es lief in Fett, nicht auf einem Flüssigkeitsfilm."}
+    say: "It ran in grease, not on a liquid film."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{lubrication: grease_once, symptoms: [pits]}], quiet: [{lubrication: oil, symptoms: [pits]}]}
 
@@ -72,9 +66,7 @@ rules:
     when: '"temperature_c" in stated and hottest_c <= figure.swelling_above_c'
     then: contradicts
     causes: [swelling]
-    say:
-      en: "It ran at {hottest_c}; swelling starts above {figure.swelling_above_c}."
-      de: "Es lief bei {hottest_c}; Quellen beginnt über {figure.swelling_above_c}."
+    say: "It ran at {hottest_c}; swelling starts above {figure.swelling_above_c}."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{temperature_c: 100, symptoms: [binding]}], quiet: [{temperature_c: 101, symptoms: [binding]}]}
 
@@ -82,9 +74,7 @@ rules:
     when: shaft_material in ["stainless_steel", "hard_chrome", "hard_anodised_aluminium"]
     then: contradicts
     causes: [shaft_corrosion]
-    say:
-      en: "The shaft ({shaft_material}) resists corrosion."
-      de: "Die Welle ({shaft_material}) ist korrosionsbeständig."
+    say: "The shaft ({shaft_material}) resists corrosion."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{shaft_material: stainless_steel, symptoms: [corroded]}], quiet: [{symptoms: [corroded]}]}
 
@@ -92,7 +82,7 @@ rules:
     when: motion == "rotating"
     then: rules_out
     causes: [micro_motion]
-    say: {en: "It made full turns.", de: "Das Lager lief mit vollen Umdrehungen."}
+    say: "It made full turns."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{speed_rpm: 10, symptoms: [play]}]
@@ -103,7 +93,7 @@ rules:
       ("shaft_rz_um" in stated or "shaft_ra_um" in stated) and figure.rz_best_min_um <= rz_um <= figure.rz_accepted_um
     then: contradicts
     causes: [rough_shaft, smooth_shaft]
-    say: {en: "Rz {rz_um} is in the recommended range.", de: "Rz {rz_um} liegt im empfohlenen Bereich."}
+    say: "Rz {rz_um} is in the recommended range."
     source: {doc: ks-2019, at: "8.2"}
     examples:
       fires: [{shaft_rz_um: 3, symptoms: [play]}, {shaft_ra_um: 0.3, symptoms: [play]}]

@@ -75,9 +75,7 @@ rules:
     then: supports
     causes: [normal_running_in]
     weight: telling
-    say:
-      en: "The measured wear is no more than running-in and early service leave."
-      de: "Der gemessene Verschleiß geht nicht über Einlauf und frühen Betrieb hinaus."
+    say: "The measured wear is no more than running-in and early service leave."
     source: {doc: ggb-du, at: "2.3"}
     examples: {fires: [{bronze_exposed_percent: 10}, {wear_mm: 0.015}], quiet: [{bronze_exposed_percent: 50}]}
 
@@ -86,7 +84,7 @@ rules:
     then: contradicts
     causes: [end_of_life]
     weight: telling
-    say: {en: "Most of the lining is still there.", de: "Der größte Teil der Laufschicht ist noch vorhanden."}
+    say: "Most of the lining is still there."
     source: {doc: ggb-du, at: "2.3"}
     examples: {fires: [{bronze_exposed_percent: 10}], quiet: [{bronze_exposed_percent: 80}]}
 
@@ -94,9 +92,7 @@ rules:
     when: wear_stage == "mid_life"
     then: supports
     causes: [normal_running_in, end_of_life]
-    say:
-      en: "The wear is past running-in but short of the limit."
-      de: "Der Verschleiß liegt über dem Einlauf, aber unter der Grenze."
+    say: "The wear is past running-in but short of the limit."
     source: {doc: ggb-du, at: "2.3"}
     examples: {fires: [{bronze_exposed_percent: 50}], quiet: [{bronze_exposed_percent: 10}]}
 
@@ -105,9 +101,7 @@ rules:
     then: supports
     causes: [end_of_life]
     weight: telling
-    say:
-      en: "The wear has reached the limit of this material."
-      de: "Der Verschleiß hat die Grenze dieses Werkstoffs erreicht."
+    say: "The wear has reached the limit of this material."
     source: {doc: ggb-du, at: "2.3"}
     examples:
       fires: [{bronze_exposed_percent: 80}, {wear_mm: 0.1}, {material: P20, symptoms: [bronze_showing]}]
@@ -117,7 +111,7 @@ rules:
     when: wear_stage == "worn_out"
     then: rules_out
     causes: [normal_running_in]
-    say: {en: "The wear is far beyond running-in.", de: "Der Verschleiß geht weit über den Einlauf hinaus."}
+    say: "The wear is far beyond running-in."
     source: {doc: ggb-du, at: "2.3"}
     examples: {fires: [{bronze_exposed_percent: 80}], quiet: [{bronze_exposed_percent: 10}]}
 
@@ -126,8 +120,6 @@ rules:
     then: contradicts
     causes: [normal_running_in, uv_discolouration]
     inferred: true
-    say:
-      en: "There is damage that this does not explain."
-      de: "Es gibt Schäden, die sich damit nicht erklären lassen."
+    say: "There is damage that this does not explain."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{symptoms: [cracks]}], quiet: [{symptoms: [bronze_specks]}]}

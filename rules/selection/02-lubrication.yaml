@@ -73,12 +73,8 @@ first_match:
           figure.water_boils_c) or (running == "lubricant" and temperature_c > figure.oil_credit_max_c))
         then: caution
         sets: {condition: "{heat_dissipation}"}
-        say:
-          en: "At {temperature_c} the liquid boils or breaks down, so the life takes no credit for it."
-          de: "Bei {temperature_c} siedet oder zersetzt sich die Flüssigkeit; die Lebensdauer ist ohne sie berechnet."
-        remedy:
-          en: "Cool it, or test the bearing in it."
-          de: "Kühlen Sie sie oder erproben Sie das Lager darin."
+        say: "At {temperature_c} the liquid boils or breaks down, so the life takes no credit for it."
+        remedy: "Cool it, or test the bearing in it."
         source: {doc: ggb-du, at: "3.6, table 6"}
         examples:
           fires:
@@ -140,16 +136,10 @@ rules:
     when: fluid.frozen and motion != "static"
     then: caution
     not_known: true
-    say:
-      en: >-
-        At {temperature_c} the liquid may well be frozen, so it earns no credit. What that does to the lining is not
-        known.
-      de: >-
-        Bei {temperature_c} ist die Flüssigkeit womöglich erstarrt und bringt keinen Gewinn. Wie das auf die Laufschicht
-        wirkt, ist nicht bekannt.
-    remedy:
-      en: "Run the bearing dry, or use a liquid that still flows at this temperature."
-      de: "Betreiben Sie das Lager trocken oder nehmen Sie eine Flüssigkeit, die dann noch fließt."
+    say: >-
+      At {temperature_c} the liquid may well be frozen, so it earns no credit. What that does to the lining is not
+      known.
+    remedy: "Run the bearing dry, or use a liquid that still flows at this temperature."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{lubrication: oil, temperature_c: -150}]
@@ -160,12 +150,8 @@ rules:
       running in ["lubricant", "water", "other_liquid"] and coldest_c <= fluid.stiff_c and not fluid.frozen and motion
       != "static"
     then: caution
-    say:
-      en: "At {coldest_c} the liquid may freeze or stop flowing. The life holds only while it flows."
-      de: "Bei {coldest_c} kann die Flüssigkeit gefrieren oder stocken. Die Lebensdauer gilt nur, solange sie fließt."
-    remedy:
-      en: "Check its freezing or pour point, or warm it before starting."
-      de: "Prüfen Sie Gefrierpunkt oder Pourpoint oder wärmen Sie vor dem Anlauf vor."
+    say: "At {coldest_c} the liquid may freeze or stop flowing. The life holds only while it flows."
+    remedy: "Check its freezing or pour point, or warm it before starting."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires:
@@ -178,12 +164,8 @@ rules:
     when: material.runs == "greased" and (running in ["dry", "wet_dry"] or (fluid.frozen and motion != "static"))
     then: exclude
     in_question: if_nothing_fits
-    say:
-      en: "{material.id} needs grease or a liquid at all times."
-      de: "{material.id} braucht ständig Fett oder Flüssigkeit."
-    remedy:
-      en: "Grease the bearing, or use a dry-running material."
-      de: "Fetten Sie das Lager oder nehmen Sie einen Trockenlaufwerkstoff."
+    say: "{material.id} needs grease or a liquid at all times."
+    remedy: "Grease the bearing, or use a dry-running material."
     source: {doc: ks-2019, at: "4.2.3"}
     also:
       - {doc: ina-706, at: "p. 46"}
@@ -200,9 +182,7 @@ rules:
   - id: lubrication.maintenance-free
     when: material.runs == "dry" and running == "dry" and motion != "static"
     then: benefit
-    say:
-      en: "Runs dry and needs no maintenance."
-      de: "Läuft trocken und wartungsfrei."
+    say: "Runs dry and needs no maintenance."
     source: {doc: ks-2019, at: "4.1.3"}
     also:
       - {doc: ggb-du, at: "1.2"}
@@ -218,14 +198,8 @@ rules:
   - id: lubrication.wet-dry
     when: material.runs == "dry" and running == "wet_dry" and motion != "static"
     then: caution
-    say:
-      en: "Running wet and dry in turn wears {material.id} fastest; a life figure allows for it."
-      de: >-
-        Der Wechsel von Nass- und Trockenlauf verschleißt {material.id} am schnellsten; ein Lebensdauerwert
-        berücksichtigt das.
-    remedy:
-      en: "Keep the bearing either sealed and dry, or always flooded."
-      de: "Halten Sie das Lager entweder abgedichtet trocken oder ständig geflutet."
+    say: "Running wet and dry in turn wears {material.id} fastest; a life figure allows for it."
+    remedy: "Keep the bearing either sealed and dry, or always flooded."
     source: {doc: ks-2019, at: "6.1, table 25"}
     also: [{doc: ggb-du, at: "5.3"}, {doc: tpi-211, at: "p. 9"}]
     examples: {fires: [{lubrication: wet_dry}], quiet: [{lubrication: process_fluid, medium: water}]}
@@ -235,17 +209,9 @@ rules:
       material.runs == "dry" and running == "dry" and motion != "static" and known(medium) and (medium.holds_water or
       medium.liquid)
     then: caution
-    say:
-      en: >-
-        The life holds only while {medium.name} stays out of the bearing. Getting wet now and then cuts it to a
-        fraction.
-      de: >-
-        Die Lebensdauer gilt nur, solange das Medium ({medium.name}) nicht ins Lager gelangt. Gelegentliche Nässe senkt
-        sie auf einen Bruchteil.
-    remedy:
-      en: "Seal the bearing, or give the lubrication as “wet and dry in turn” or “runs in the medium”."
-      de: >-
-        Dichten Sie das Lager ab oder wählen Sie als Schmierung „abwechselnd nass und trocken“ oder „läuft im Medium“.
+    say: >-
+      The life holds only while {medium.name} stays out of the bearing. Getting wet now and then cuts it to a fraction.
+    remedy: "Seal the bearing, or give the lubrication as “wet and dry in turn” or “runs in the medium”."
     source: {doc: ina-706, at: "p. 11, table 3"}
     also: [{doc: ggb-du, at: "ch. 5"}, {doc: tpi-211, at: "p. 9"}]
     examples:
@@ -256,10 +222,8 @@ rules:
     when: lubrication == "process_fluid" and not known(medium)
     then: caution
     not_known: true
-    say:
-      en: "The fluid is not named, so it is not known whether it attacks the bearing."
-      de: "Das Medium ist nicht genannt; ob es das Lager angreift, ist daher nicht bekannt."
-    remedy: {en: "Name it as the medium.", de: "Geben Sie es als Medium an."}
+    say: "The fluid is not named, so it is not known whether it attacks the bearing."
+    remedy: "Name it as the medium."
     source: {doc: ina-706, at: "p. 39"}
     also: [{doc: ggb-du, at: "5.1"}]
     examples: {fires: [{lubrication: process_fluid}], quiet: [{lubrication: process_fluid, medium: water}]}
@@ -269,14 +233,8 @@ rules:
     then: caution
     not_known: true
     sets: {rank.only_tolerates: true}
-    say:
-      en: "{material.id} may run in a liquid, but how well liquids other than oil lubricate it is not known."
-      de: >-
-        {material.id} darf in Flüssigkeit laufen; wie gut eine Flüssigkeit schmiert, die kein Öl ist, ist aber nicht
-        bekannt.
-    remedy:
-      en: "Test it, or use a dry-running material, which forgives poor lubrication."
-      de: "Erproben Sie es oder nehmen Sie einen Trockenlaufwerkstoff, der Mangelschmierung verzeiht."
+    say: "{material.id} may run in a liquid, but how well liquids other than oil lubricate it is not known."
+    remedy: "Test it, or use a dry-running material, which forgives poor lubrication."
     source: {doc: ina-706, at: "p. 46"}
     examples:
       fires: [{material: P20, lubrication: process_fluid, medium: water}]
@@ -286,14 +244,8 @@ rules:
     when: method.has_multipliers and condition == "lubricant" and motion != "static"
     then: advice
     beside_verdict: true
-    say:
-      en: "The gain in life needs a steady supply. A few drops of oil hinder running-in and form a paste."
-      de: >-
-        Der Gewinn an Lebensdauer setzt ständige Versorgung voraus. Wenige Tropfen Öl stören den Einlauf und bilden eine
-        Paste.
-    remedy:
-      en: "Flood the bearing or leave it dry; never oil it once."
-      de: "Fluten Sie das Lager oder lassen Sie es trocken; ölen Sie es nie einmalig."
+    say: "The gain in life needs a steady supply. A few drops of oil hinder running-in and form a paste."
+    remedy: "Flood the bearing or leave it dry; never oil it once."
     source: {doc: ina-706, at: "p. 39"}
     examples: {fires: [{lubrication: oil}], quiet: [{}]}
 
@@ -301,12 +253,8 @@ rules:
     when: condition == "intermittent" and method.credits_pauses and motion != "static"
     then: advice
     beside_verdict: true
-    say:
-      en: "The life is doubled for pauses. That needs runs of under two minutes, with longer rests between them."
-      de: >-
-        Die Lebensdauer ist wegen der Pausen verdoppelt. Das setzt Laufzeiten unter zwei Minuten mit längeren Pausen
-        voraus.
-    remedy: {en: "For longer runs, choose continuous duty.", de: "Wählen Sie bei längeren Laufzeiten Dauerbetrieb."}
+    say: "The life is doubled for pauses. That needs runs of under two minutes, with longer rests between them."
+    remedy: "For longer runs, choose continuous duty."
     source: {doc: ggb-du, at: "3.6, table 6"}
     examples: {fires: [{duty: intermittent}], quiet: [{}]}
 
@@ -315,9 +263,7 @@ rules:
     then: advice
     beside_verdict: true
     also: [{doc: ggb-du, at: "3.6, table 6"}, {doc: tpi-211, at: "p. 9"}]
-    say:
-      en: "With longer runs it lasts {life.continuous_hours}."
-      de: "Bei längeren Laufzeiten hält es {life.continuous_hours}."
+    say: "With longer runs it lasts {life.continuous_hours}."
     source: {doc: ks-2019, at: "6.1, table 25"}
     examples:
       fires: [{duty: intermittent}, {material: DU, duty: intermittent, speed_rpm: 500}]

@@ -5,12 +5,8 @@ rules:
   - id: grease.too-much-mos2
     when: grease_mos2_percent > material.mos2_max_percent
     then: exclude
-    say:
-      en: "{grease_mos2_percent} of MoS₂ speeds up wear; {material.id} allows {material.mos2_max_percent}."
-      de: "{grease_mos2_percent} MoS₂ beschleunigen den Verschleiß; {material.id} erlaubt {material.mos2_max_percent}."
-    remedy:
-      en: "Use a lithium soap grease without solid additives."
-      de: "Nehmen Sie ein Lithiumseifenfett ohne Festschmierstoffe."
+    say: "{grease_mos2_percent} of MoS₂ speeds up wear; {material.id} allows {material.mos2_max_percent}."
+    remedy: "Use a lithium soap grease without solid additives."
     source: {doc: ina-706, at: "p. 46"}
     also: [{doc: tpi-211, at: "p. 56"}]
     examples: {fires: [{material: P20, grease_mos2_percent: 5.1}], quiet: [{material: P20, grease_mos2_percent: 5}]}
@@ -18,12 +14,8 @@ rules:
   - id: grease.some-mos2
     when: 0 < grease_mos2_percent <= material.mos2_max_percent
     then: advice
-    say:
-      en: "{grease_mos2_percent} of MoS₂ is within the {material.mos2_max_percent} allowed, but adds wear."
-      de: >-
-        {grease_mos2_percent} MoS₂ liegen innerhalb der erlaubten {material.mos2_max_percent}, erhöhen aber den
-        Verschleiß.
-    remedy: {en: "Prefer a grease without it.", de: "Bevorzugen Sie ein Fett ohne MoS₂."}
+    say: "{grease_mos2_percent} of MoS₂ is within the {material.mos2_max_percent} allowed, but adds wear."
+    remedy: "Prefer a grease without it."
     source: {doc: ina-706, at: "p. 46"}
     also: [{doc: tpi-211, at: "p. 56"}]
     examples: {fires: [{material: P20, grease_mos2_percent: 5}], quiet: [{material: P20, grease_mos2_percent: 0}]}
@@ -31,9 +23,7 @@ rules:
   - id: grease.pockets
     when: material.pockets and running == "grease"
     then: benefit
-    say:
-      en: "Pockets store the grease, so the first fill usually lasts."
-      de: "Schmiertaschen speichern das Fett; die Erstfüllung reicht meist aus."
+    say: "Pockets store the grease, so the first fill usually lasts."
     source: {doc: ina-706, at: "p. 46"}
     voided_by:
       [limits.peak-briefly, media.dirt, media.not-known, ph.not-known, surface.lubricant-protects, life.short,
@@ -46,12 +36,8 @@ rules:
     then: caution
     inferred: true
     sets: {rank.only_tolerates: true}
-    say:
-      en: "{material.id} has no pockets to store a one-off fill of grease."
-      de: "{material.id} hat keine Schmiertaschen, die eine einmalige Fettfüllung speichern."
-    remedy:
-      en: "Regrease regularly, or use P20 or P200."
-      de: "Schmieren Sie regelmäßig nach oder nehmen Sie P20 bzw. P200."
+    say: "{material.id} has no pockets to store a one-off fill of grease."
+    remedy: "Regrease regularly, or use P20 or P200."
     source: {doc: ina-706, at: "p. 46"}
     examples:
       fires: [{material: P23, lubrication: grease_once}]

@@ -24,13 +24,9 @@ first_match:
         when: can_float and p_mpa <= film.p_mpa
         sets: {film: true, limit.v_m_s: "{material.v_film_m_s}", limit.pv: null}
         then: benefit
-        say:
-          en: >-
-            By GGB's criterion a full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa}, against a load of
-            {p_mpa}.
-          de: >-
-            Nach dem GGB-Kriterium bildet sich ein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa},
-            belastet ist er mit {p_mpa}.
+        say: >-
+          By GGB's criterion a full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa}, against a load of
+          {p_mpa}.
         source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
         voided_by:
           [fit.misaligned, fit.misaligned-machinable, fit.negative-clearance, fit.binds-when-hot]
@@ -131,14 +127,8 @@ rules:
     when: p_mpa > limit.p_mpa
     then: exclude
     sets: {rank.too_small: true}
-    say:
-      en: "The specific load of {p_mpa} is over the {limit.p_mpa} that {material.id} allows for this kind of load."
-      de: >-
-        Die spezifische Last von {p_mpa} liegt über den {limit.p_mpa}, die {material.id} bei dieser Belastungsart
-        erlaubt.
-    remedy:
-      en: "Use a wider or larger bearing, or lower the load."
-      de: "Nehmen Sie ein breiteres oder größeres Lager oder senken Sie die Last."
+    say: "The specific load of {p_mpa} is over the {limit.p_mpa} that {material.id} allows for this kind of load."
+    remedy: "Use a wider or larger bearing, or lower the load."
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}, DU: {doc: ggb-du, at: "3.3, table 4"}}
     also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
@@ -149,14 +139,8 @@ rules:
     then: exclude
     also: [{doc: ggb-du, at: "2.4, table 2"}, {doc: hg-1, at: "p. 40"}, {doc: skf-11004, at: "p. 7"}]
     source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
-    say:
-      en: "The peak load makes {peak.p_mpa}, over the {material.p_static_mpa} that {material.id} allows even at rest."
-      de: >-
-        Die Spitzenlast ergibt {peak.p_mpa} und liegt über den {material.p_static_mpa}, die {material.id} selbst im
-        Stillstand erlaubt.
-    remedy:
-      en: "Use a wider or larger bearing, or limit the peak."
-      de: "Nehmen Sie ein breiteres oder größeres Lager oder begrenzen Sie die Spitze."
+    say: "The peak load makes {peak.p_mpa}, over the {material.p_static_mpa} that {material.id} allows even at rest."
+    remedy: "Use a wider or larger bearing, or limit the peak."
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     examples:
       fires: [{peak_load_n: 100001}]
@@ -168,14 +152,8 @@ rules:
     beside_verdict: true
     also: [{doc: ggb-du, at: "2.4, table 2"}, {doc: hg-1, at: "p. 40"}, {doc: skf-11004, at: "p. 7"}]
     source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
-    say:
-      en: "{material.id} stands the peak of {peak.p_mpa} only at rest; in this duty its limit is {limit.p_mpa}."
-      de: >-
-        {material.id} erträgt die Spitze von {peak.p_mpa} nur im Stillstand; in diesem Betrieb liegt die Grenze bei
-        {limit.p_mpa}.
-    remedy:
-      en: "If the peak comes often or while it moves, give it as a load case."
-      de: "Tritt die Spitze oft oder in Bewegung auf, geben Sie sie als Lastfall an."
+    say: "{material.id} stands the peak of {peak.p_mpa} only at rest; in this duty its limit is {limit.p_mpa}."
+    remedy: "If the peak comes often or while it moves, give it as a load case."
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     examples:
       fires: [{peak_load_n: 22401}, {peak_load_n: 100000}]
@@ -187,16 +165,9 @@ rules:
       limit.pv or v_m_s > limit.v_m_s)
     then: exclude
     not_known: true
-    say:
-      en: >-
-        {material.id} could do this only on a full film. Whether one forms is not known, because the viscosity is
-        missing.
-      de: >-
-        {material.id} eignet sich hier nur mit vollem Schmierfilm. Ob er sich bildet, ist nicht bekannt, weil die
-        Viskosität fehlt.
-    remedy:
-      en: "Give the viscosity in operation, or the oil's grade, such as ISO VG 46."
-      de: "Geben Sie die Viskosität im Betrieb an oder die Ölklasse, etwa ISO VG 46."
+    say: >-
+      {material.id} could do this only on a full film. Whether one forms is not known, because the viscosity is missing.
+    remedy: "Give the viscosity in operation, or the oil's grade, such as ISO VG 46."
     source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
     examples:
       fires: [{lubrication: oil, radial_load_n: 8000}, {lubrication: oil, radial_load_n: 10, speed_rpm: 2500}]
@@ -206,12 +177,8 @@ rules:
     when: v_m_s > limit.v_m_s and not film and not film.mixed
     then: exclude
     sets: {rank.too_small: true}
-    say:
-      en: "The sliding speed of {v_m_s} is over the {limit.v_m_s} that {material.id} allows."
-      de: "Die Gleitgeschwindigkeit von {v_m_s} liegt über den {limit.v_m_s}, die {material.id} erlaubt."
-    remedy:
-      en: "Lower the speed, use a smaller shaft, or run on an oil film."
-      de: "Senken Sie die Drehzahl, nehmen Sie eine dünnere Welle oder fahren Sie auf einem Ölfilm."
+    say: "The sliding speed of {v_m_s} is over the {limit.v_m_s} that {material.id} allows."
+    remedy: "Lower the speed, use a smaller shaft, or run on an oil film."
     source: {doc: ks-2019, at: "4.1.4"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3"}, DU: {doc: ggb-du, at: "3.4"}}
     also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
@@ -223,12 +190,8 @@ rules:
     when: pv > limit.pv and not film.mixed
     then: exclude
     sets: {rank.too_small: true}
-    say:
-      en: "pv is {pv}, over the {limit.pv} that {material.id} allows; the bearing would overheat."
-      de: "pv beträgt {pv} und liegt über den {limit.pv}, die {material.id} erlaubt; das Lager würde heißlaufen."
-    remedy:
-      en: "Use a wider bearing, or lower load or speed."
-      de: "Nehmen Sie ein breiteres Lager oder senken Sie Last oder Drehzahl."
+    say: "pv is {pv}, over the {limit.pv} that {material.id} allows; the bearing would overheat."
+    remedy: "Use a wider bearing, or lower load or speed."
     source: {doc: ks-2019, at: "4.1.4"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3"}, DU: {doc: ggb-du, at: "3.5, table 5"}}
     also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 10, p. 11"}]
@@ -239,16 +202,10 @@ rules:
   - id: limits.in-oil
     when: film.mixed and (pv > limit.pv or v_m_s > limit.v_m_s)
     then: exclude
-    say:
-      en: >-
-        Without a full film, {material.id} takes a pv of {limit.pv} and {limit.v_m_s} in oil; the duty has {pv} and
-        {v_m_s}.
-      de: >-
-        Ohne vollen Schmierfilm verträgt {material.id} in Öl pv = {limit.pv} und {limit.v_m_s}; verlangt sind {pv} und
-        {v_m_s}.
-    remedy:
-      en: "Use a thicker oil or a wider bearing, or lower load or speed."
-      de: "Nehmen Sie ein zäheres Öl oder ein breiteres Lager oder senken Sie Last oder Drehzahl."
+    say: >-
+      Without a full film, {material.id} takes a pv of {limit.pv} and {limit.v_m_s} in oil; the duty has {pv} and
+      {v_m_s}.
+    remedy: "Use a thicker oil or a wider bearing, or lower load or speed."
     source: {doc: ggb-du-page, at: "oil lubricated"}
     examples:
       fires:
@@ -259,10 +216,8 @@ rules:
   - id: limits.too-hot
     when: temperature_c > material.t_max_c
     then: exclude
-    say:
-      en: "{temperature_c} is over the {material.t_max_c} that {material.id} stands."
-      de: "{temperature_c} liegen über den {material.t_max_c}, die {material.id} verträgt."
-    remedy: {en: "Cool the bearing.", de: "Kühlen Sie die Lagerstelle."}
+    say: "{temperature_c} is over the {material.t_max_c} that {material.id} stands."
+    remedy: "Cool the bearing."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "2.4, table 2"}}
     also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
@@ -271,12 +226,8 @@ rules:
   - id: limits.peak-too-hot
     when: peak_temperature_c > material.t_peak_c
     then: exclude
-    say:
-      en: "The peak of {peak_temperature_c} is over the {material.t_peak_c} that {material.id} stands even briefly."
-      de: >-
-        Die Spitze von {peak_temperature_c} liegt über den {material.t_peak_c}, die {material.id} selbst kurzzeitig
-        verträgt.
-    remedy: {en: "Shield the bearing from the peak.", de: "Schirmen Sie das Lager gegen die Spitze ab."}
+    say: "The peak of {peak_temperature_c} is over the {material.t_peak_c} that {material.id} stands even briefly."
+    remedy: "Shield the bearing from the peak."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3"}, DU: {doc: ggb-du, at: "2.4, table 2"}}
     also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
@@ -285,24 +236,16 @@ rules:
   - id: limits.peak-briefly
     when: material.t_max_c < peak_temperature_c <= material.t_peak_c
     then: caution
-    say:
-      en: "{material.id} stands {peak_temperature_c} only briefly and under very little load."
-      de: "{material.id} verträgt {peak_temperature_c} nur kurz und bei sehr geringer Last."
-    remedy:
-      en: "Unload the bearing during the peak, and check that the grease stands it."
-      de: "Entlasten Sie das Lager während der Spitze und prüfen Sie, ob das Fett sie verträgt."
+    say: "{material.id} stands {peak_temperature_c} only briefly and under very little load."
+    remedy: "Unload the bearing during the peak, and check that the grease stands it."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P20, peak_temperature_c: 140}], quiet: [{material: P20, peak_temperature_c: 110}]}
 
   - id: limits.too-cold
     when: coldest_c < material.t_min_c
     then: exclude
-    say:
-      en: "{coldest_c} is below the {material.t_min_c} that {material.id} stands."
-      de: "{coldest_c} liegen unter den {material.t_min_c}, die {material.id} verträgt."
-    remedy:
-      en: "Use a dry-running material, which stands more cold, or warm the bearing."
-      de: "Nehmen Sie einen Trockenlaufwerkstoff, der mehr Kälte verträgt, oder wärmen Sie das Lager."
+    say: "{coldest_c} is below the {material.t_min_c} that {material.id} stands."
+    remedy: "Use a dry-running material, which stands more cold, or warm the bearing."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "2.4, table 2"}}
     also: [{doc: tpi-211, at: "p. 38, p. 55"}, {doc: skf-11004, at: "p. 7"}]
@@ -314,19 +257,10 @@ rules:
       "static"
     then: caution
     not_known: true
-    say:
-      en: >-
-        The limits and life of {material.id} assume that heat gets away; what poor cooling costs is not known. GGB's
-        table takes off half or more.
-      de: >-
-        Grenzwerte und Lebensdauer von {material.id} setzen gute Wärmeabfuhr voraus; wie stark schlechte sie mindert,
-        ist nicht
-        bekannt. Die GGB-Tabelle zieht die Hälfte oder mehr ab.
-    remedy:
-      en: "Improve the heat path, or enter the temperature measured at the bearing. A bronze back conducts better."
-      de: >-
-        Verbessern Sie die Wärmeabfuhr oder geben Sie die am Lager gemessene Temperatur an. Ein Bronzerücken leitet
-        besser.
+    say: >-
+      The limits and life of {material.id} assume that heat gets away; what poor cooling costs is not known. GGB's table
+      takes off half or more.
+    remedy: "Improve the heat path, or enter the temperature measured at the bearing. A bronze back conducts better."
     source: {doc: ks-2019, at: "8.2"}
     also: [{doc: ina-706, at: "p. 22"}]
     examples:
@@ -336,16 +270,10 @@ rules:
   - id: limits.stroke
     when: method.limits_stroke and stroke_mm > stroke_limit_mm
     then: exclude
-    say:
-      en: >-
-        The stroke of {stroke_mm} is too long. The limit is {figure.stroke_ratio} times the bearing's length, so here
-        {stroke_limit_mm} of stroke.
-      de: >-
-        Der Hub von {stroke_mm} ist zu lang. Zulässig ist das {figure.stroke_ratio}-Fache der Lagerlänge, hier also
-        {stroke_limit_mm} Hub.
-    remedy:
-      en: "Use a longer bearing, or a greased material."
-      de: "Nehmen Sie ein längeres Lager oder einen gefetteten Werkstoff."
+    say: >-
+      The stroke of {stroke_mm} is too long. The limit is {figure.stroke_ratio} times the bearing's length, so here
+      {stroke_limit_mm} of stroke.
+    remedy: "Use a longer bearing, or a greased material."
     source: {doc: ina-706, at: "p. 16"}
     also: [{doc: tpi-211, at: "p. 15"}]
     examples: {fires: [{stroke_mm: 50.1, cycles_per_min: 10}], quiet: [{stroke_mm: 50, cycles_per_min: 10}]}
@@ -354,16 +282,10 @@ rules:
     when: material.runs == "dry" and running == "dry" and (swing_deg < micro_swing_deg or stroke_mm < micro_stroke_mm)
     then: caution
     inferred: true
-    say:
-      en: >-
-        Very short movements build no PTFE film, so bronze meets the shaft and can seize. KS says so of P1 and gives no
-        threshold.
-      de: >-
-        Sehr kurze Bewegungen bauen keinen PTFE-Film auf; Bronze trifft auf die Welle und kann fressen. KS nennt das für
-        P1, ohne Grenzwert.
-    remedy:
-      en: "Lubricate the bearing, best with a greased P2 material."
-      de: "Schmieren Sie die Lagerstelle, am besten mit einem gefetteten P2-Werkstoff."
+    say: >-
+      Very short movements build no PTFE film, so bronze meets the shaft and can seize. KS says so of P1 and gives no
+      threshold.
+    remedy: "Lubricate the bearing, best with a greased P2 material."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{swing_deg: 4.9, cycles_per_min: 60}, {stroke_mm: 0.9, cycles_per_min: 60}]
@@ -373,35 +295,23 @@ rules:
     when: shock_loads and not material.damps_shocks
     then: caution
     not_known: true
-    say:
-      en: "How {material.id} takes shocks is not known; they can fatigue the lining."
-      de: "Wie {material.id} Stöße verträgt, ist nicht bekannt; sie können die Laufschicht ermüden."
-    remedy:
-      en: "Enter the peak as a pulsating load, or use greased P20 or P200, which are insensitive to shocks."
-      de: >-
-        Geben Sie die Spitze als schwellende Last an oder nehmen Sie gefettetes P20 oder P200, die stoßunempfindlich
-        sind.
+    say: "How {material.id} takes shocks is not known; they can fatigue the lining."
+    remedy: "Enter the peak as a pulsating load, or use greased P20 or P200, which are insensitive to shocks."
     source: {doc: ks-2019, at: "4.1.4"}
     examples: {fires: [{shock_loads: true}], quiet: [{material: P20, shock_loads: true}]}
 
   - id: limits.shocks-damped
     when: shock_loads and material.damps_shocks
     then: benefit
-    say: {en: "Damps well and is insensitive to shocks.", de: "Dämpft gut und ist unempfindlich gegen Stöße."}
+    say: "Damps well and is insensitive to shocks."
     source: {doc: ks-2019, at: "5.2.1"}
     examples: {fires: [{material: P20, shock_loads: true}], quiet: [{material: P20}]}
 
   - id: limits.friction-torque
     when: friction.torque_nm > max_friction_torque_nm
     then: exclude
-    say:
-      en: "With {part.designation}, friction takes up to {friction.torque_nm}; {max_friction_torque_nm} are allowed."
-      de: >-
-        Mit {part.designation} beträgt das Reibmoment bis zu {friction.torque_nm}; erlaubt sind
-        {max_friction_torque_nm}.
-    remedy:
-      en: "Use a thinner shaft, or a greased material."
-      de: "Nehmen Sie eine dünnere Welle oder einen gefetteten Werkstoff."
+    say: "With {part.designation}, friction takes up to {friction.torque_nm}; {max_friction_torque_nm} are allowed."
+    remedy: "Use a thinner shaft, or a greased material."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{max_friction_torque_nm: 0.74}, {max_friction_torque_nm: 0.74, bush_spacing_mm: 100}]
@@ -411,12 +321,8 @@ rules:
     when: friction.torque_nm <= max_friction_torque_nm
     then: advice
     beside_verdict: true
-    say:
-      en: >-
-        Running friction takes up to {friction.torque_nm} of the {max_friction_torque_nm} allowed. Starting takes more.
-      de: >-
-        Das Reibmoment im Lauf erreicht {friction.torque_nm} bei erlaubten {max_friction_torque_nm}. Das Losbrechmoment
-        ist höher.
+    say: >-
+      Running friction takes up to {friction.torque_nm} of the {max_friction_torque_nm} allowed. Starting takes more.
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{max_friction_torque_nm: 0.75}]
@@ -425,16 +331,10 @@ rules:
   - id: limits.radiation
     when: radiation_gy > material.gamma_max_gy or neutron_dose_nvt > material.neutron_max_nvt
     then: exclude
-    say:
-      en: >-
-        The dose is over what {material.id} stands: {material.gamma_max_gy} of gamma rays, {material.neutron_max_nvt} of
-        thermal neutrons.
-      de: >-
-        Die Dosis liegt über dem, was {material.id} verträgt: {material.gamma_max_gy} Gammastrahlung,
-        {material.neutron_max_nvt} thermische Neutronen.
-    remedy:
-      en: "Shield the bearing, or replace it before the dose is reached."
-      de: "Schirmen Sie das Lager ab oder tauschen Sie es vor Erreichen der Dosis."
+    say: >-
+      The dose is over what {material.id} stands: {material.gamma_max_gy} of gamma rays, {material.neutron_max_nvt} of
+      thermal neutrons.
+    remedy: "Shield the bearing, or replace it before the dose is reached."
     source: {doc: ggb-du, at: "2.4, table 2"}
     examples:
       fires: [{material: DU, radiation_gy: 1.1e8}, {material: DU, neutron_dose_nvt: 2.1e15}]
@@ -444,12 +344,8 @@ rules:
     when: not known(material.gamma_max_gy) and (radiation_gy > 0 or neutron_dose_nvt > 0)
     then: caution
     not_known: true
-    say:
-      en: "How much radiation {material.id} stands is not known."
-      de: "Wie viel Strahlung {material.id} verträgt, ist nicht bekannt."
-    remedy:
-      en: "Ask the maker, or use DU, for which doses are printed."
-      de: "Fragen Sie den Hersteller oder nehmen Sie DU, für das Dosen angegeben sind."
+    say: "How much radiation {material.id} stands is not known."
+    remedy: "Ask the maker, or use DU, for which doses are printed."
     source: {doc: ks-2019, at: "11.2"}
     examples:
       fires: [{radiation_gy: 100}, {neutron_dose_nvt: 100}]

@@ -8,10 +8,8 @@ rules:
   - id: lead.not-lead-free
     when: lead_free and material.contains_lead and material.lead_stated
     then: exclude
-    say: {en: "{material.id} contains lead.", de: "{material.id} enthält Blei."}
-    remedy:
-      en: "Use P14, P147 or E40 dry, or the P200 family or E50 lubricated."
-      de: "Nehmen Sie trocken P14, P147 oder E40, geschmiert die P200-Familie oder E50."
+    say: "{material.id} contains lead."
+    remedy: "Use P14, P147 or E40 dry, or the P200 family or E50 lubricated."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "1.4, table 1"}}
     examples: {fires: [{lead_free: true}, {material: DU, lead_free: true}], quiet: [{material: P14, lead_free: true}]}
@@ -28,13 +26,8 @@ rules:
   - id: lead.food
     when: medium.near_food and material.contains_lead and material.lead_stated
     then: exclude
-    say:
-      en: "{material.id} contains lead and must be kept from food, drinking water and medicines."
-      de: >-
-        {material.id} enthält Blei und darf nicht mit Lebensmitteln, Trinkwasser oder Arzneimitteln in Berührung kommen.
-    remedy:
-      en: "Use P200 with a food-grade grease, or a lead-free dry material."
-      de: "Nehmen Sie P200 mit lebensmittelgeeignetem Fett oder einen bleifreien Trockenlaufwerkstoff."
+    say: "{material.id} contains lead and must be kept from food, drinking water and medicines."
+    remedy: "Use P200 with a food-grade grease, or a lead-free dry material."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "1.1"}}
     also: [{doc: ina-706, at: "p. 36"}]
@@ -45,12 +38,8 @@ rules:
     then: caution
     not_known: true
     sets: {rank.ban_possible: true, lead.in_doubt: true}
-    say:
-      en: "{material.maker} does not state whether {material.id} contains lead, and names no approval for food."
-      de: "{material.maker} gibt nicht an, ob {material.id} Blei enthält, und nennt keine Lebensmittelzulassung."
-    remedy:
-      en: "Get a declaration from the maker, or use a material that is declared lead-free."
-      de: "Holen Sie eine Erklärung des Herstellers ein oder nehmen Sie einen als bleifrei ausgewiesenen Werkstoff."
+    say: "{material.maker} does not state whether {material.id} contains lead, and names no approval for food."
+    remedy: "Get a declaration from the maker, or use a material that is declared lead-free."
     source: {doc: skf-11004, at: "p. 7"}
     examples:
       fires: [{material: SKF-PTFE, lead_free: true}, {material: SKF-PTFE, food_contact: true}]
@@ -63,14 +52,8 @@ rules:
     then: advice
     beside_verdict: true
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "1.1"}}
-    say:
-      en: "{material.id} contains lead, which rules it out if {medium.name} is food, drink or medicine."
-      de: >-
-        {material.id} enthält Blei und scheidet aus, wenn das Medium ({medium.name}) Lebensmittel, Getränk oder Arznei
-        ist.
-    remedy:
-      en: "If so, state food contact."
-      de: "Geben Sie dann Lebensmittelkontakt an."
+    say: "{material.id} contains lead, which rules it out if {medium.name} is food, drink or medicine."
+    remedy: "If so, state food contact."
     source: {doc: ks-2019, at: "5.1.1"}
     examples:
       fires: [{medium: baby formula}, {medium: tap water}]
@@ -80,10 +63,8 @@ rules:
     when: medium.near_food and not material.contains_lead and not material.food_use
     then: caution
     not_known: true
-    say:
-      en: "{material.id} is lead-free, but whether it is approved for food contact is not known."
-      de: "{material.id} ist bleifrei; ob es für Lebensmittelkontakt zugelassen ist, ist aber nicht bekannt."
-    remedy: {en: "Get a declaration from the maker.", de: "Holen Sie eine Erklärung des Herstellers ein."}
+    say: "{material.id} is lead-free, but whether it is approved for food contact is not known."
+    remedy: "Get a declaration from the maker."
     source: {doc: ks-2019, at: "5.1.2"}
     also: [{doc: tpi-211, at: "p. 37, p. 55"}]
     examples: {fires: [{material: P14, food_contact: true}], quiet: [{material: P200, food_contact: true}]}
@@ -91,19 +72,14 @@ rules:
   - id: lead.food-sector
     when: medium.near_food and material.food_use
     then: benefit
-    say:
-      en: "The maker names the food sector as a field of use; the lubricant needs its own approval."
-      de: >-
-        Der Hersteller nennt den Lebensmittelbereich als Einsatzgebiet; der Schmierstoff braucht eine eigene Zulassung.
+    say: "The maker names the food sector as a field of use; the lubricant needs its own approval."
     source: {doc: ks-2019, at: "5.2.2"}
     examples: {fires: [{material: P200, food_contact: true}], quiet: [{material: P200}]}
 
   - id: lead.free
     when: not material.contains_lead
     then: benefit
-    say:
-      en: "Lead-free."
-      de: "Bleifrei."
+    say: "Lead-free."
     source: {doc: ks-2019, at: "ch. 2"}
     also: [{doc: tpi-211, at: "p. 6"}]
     examples: {fires: [{material: P14}], quiet: [{}]}
@@ -111,24 +87,18 @@ rules:
   - id: lead.restricted
     when: material.contains_lead and material.lead_stated and not lead_free
     then: advice
-    say:
-      en: >-
-        {material.id} contains lead, which EU law restricts in electrical equipment and vehicles. Above 0.1 % by weight,
-        a supplier must tell its customers (REACH, article 33).
-      de: >-
-        {material.id} enthält Blei, das im EU-Recht für Elektrogeräte und Fahrzeuge beschränkt ist. Über 0,1
-        Gewichtsprozent muss ein Lieferant seine Kunden informieren (REACH, Artikel 33).
-    remedy: {en: "If that applies, ask for lead-free.", de: "Wählen Sie dann „Bleifrei“."}
+    say: >-
+      {material.id} contains lead, which EU law restricts in electrical equipment and vehicles. Above 0.1 % by weight, a
+      supplier must tell its customers (REACH, article 33).
+    remedy: "If that applies, ask for lead-free."
     source: {doc: ggb-du, at: "declaration on lead"}
     examples: {fires: [{}], quiet: [{material: P14}, {lead_free: true}]}
 
   - id: magnetism.steel-back
     when: non_magnetic and material.backing == "steel"
     then: exclude
-    say: {en: "The steel back of {material.id} is magnetic.", de: "Der Stahlrücken von {material.id} ist magnetisch."}
-    remedy:
-      en: "Use bronze-backed P11, DU-B or E40-B."
-      de: "Nehmen Sie P11, DU-B oder E40-B mit Bronzerücken."
+    say: "The steel back of {material.id} is magnetic."
+    remedy: "Use bronze-backed P11, DU-B or E40-B."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
     also: [{doc: tpi-211, at: "p. 38"}]
@@ -138,7 +108,7 @@ rules:
     when: non_magnetic and material.backing == "bronze"
     then: benefit
     sets: {special_needed: true}
-    say: {en: "The bronze back is non-magnetic.", de: "Der Bronzerücken ist unmagnetisch."}
+    say: "The bronze back is non-magnetic."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
     also: [{doc: tpi-211, at: "p. 38"}]

@@ -92,12 +92,8 @@ rules:
   - id: media.p14-in-water
     when: material.barred_from_water and medium.holds_water
     then: exclude
-    say:
-      en: "{material.id} cannot be used in water, or in anything water-based or diluted with it."
-      de: "{material.id} ist in Wasser nicht einsetzbar, auch nicht in Wasserhaltigem oder mit Wasser Verdünntem."
-    remedy:
-      en: "Use P10 or P11, or lead-free E40 or P147."
-      de: "Nehmen Sie P10 oder P11, bleifrei E40 oder P147."
+    say: "{material.id} cannot be used in water, or in anything water-based or diluted with it."
+    remedy: "Use P10 or P11, or lead-free E40 or P147."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, medium: water}, {material: P14, medium: Meerwasser}]
@@ -108,12 +104,8 @@ rules:
       material.barred_from_water and ((running == "wet_dry" and medium.harmless and not known(oil)) or (outdoors and not
       sealed))
     then: exclude
-    say:
-      en: "{material.id} cannot be used where it gets wet."
-      de: "{material.id} ist nicht einsetzbar, wo es nass wird."
-    remedy:
-      en: "Use P10 or P11, or lead-free E40 or P147."
-      de: "Nehmen Sie P10 oder P11, bleifrei E40 oder P147."
+    say: "{material.id} cannot be used where it gets wet."
+    remedy: "Use P10 or P11, or lead-free E40 or P147."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, lubrication: wet_dry, medium: air}, {material: P14, outdoors: true}]
@@ -123,12 +115,8 @@ rules:
     when: material.barred_from_water and not medium.holds_water and not medium.may_hold_water
     then: advice
     beside_verdict: true
-    say:
-      en: "{material.id} must be kept from water."
-      de: "{material.id} ist nicht für Wasserkontakt geeignet."
-    remedy:
-      en: "Where it can get wet, use P10 or lead-free E40."
-      de: "Wo es nass werden kann, nehmen Sie P10 oder das bleifreie E40."
+    say: "{material.id} must be kept from water."
+    remedy: "Where it can get wet, use P10 or lead-free E40."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14}]
@@ -137,12 +125,8 @@ rules:
   - id: media.not-recommended
     when: resistance.answer == "not_recommended"
     then: exclude
-    say:
-      en: "{material.id} is attacked by {resistance.to}."
-      de: "{material.id} wird von diesem Medium angegriffen: {resistance.to}."
-    remedy:
-      en: "Choose a material that resists it, or keep it from the bearing."
-      de: "Wählen Sie einen beständigen Werkstoff oder halten Sie das Medium vom Lager fern."
+    say: "{material.id} is attacked by {resistance.to}."
+    remedy: "Choose a material that resists it, or keep it from the bearing."
     source: {doc: ggb-du, at: "2.5, table 3"}
     cites: resistance.source
     examples:
@@ -152,10 +136,8 @@ rules:
   - id: media.acceptable
     when: resistance.answer == "acceptable" and material.media_tabled
     then: advice
-    say:
-      en: "In {resistance.to}, {material.id} may corrode a little, without harm to its function."
-      de: "In diesem Medium ({resistance.to}) kann {material.id} leicht korrodieren, ohne dass die Funktion leidet."
-    remedy: {en: "Expect stains at inspection.", de: "Rechnen Sie bei der Inspektion mit Flecken."}
+    say: "In {resistance.to}, {material.id} may corrode a little, without harm to its function."
+    remedy: "Expect stains at inspection."
     source: {doc: ggb-du, at: "2.5, table 3"}
     cites: resistance.source
     examples: {fires: [{material: DU, medium: water}], quiet: [{material: DU-B, medium: water}]}
@@ -163,10 +145,8 @@ rules:
   - id: media.partly-resistant
     when: resistance.answer == "acceptable" and not material.media_tabled
     then: caution
-    say:
-      en: "{material.id} resists {resistance.to} only in part, or only some kinds of it."
-      de: "{material.id} ist gegen dieses Medium ({resistance.to}) nur bedingt oder nur gegen manche Arten beständig."
-    remedy: {en: "Have the maker confirm your medium.", de: "Lassen Sie Ihr Medium vom Hersteller bestätigen."}
+    say: "{material.id} resists {resistance.to} only in part, or only some kinds of it."
+    remedy: "Have the maker confirm your medium."
     source: {doc: ina-706, at: "p. 38"}
     cites: resistance.source
     examples: {fires: [{material: P11, medium: brine}], quiet: [{material: P11, medium: seawater}]}
@@ -174,7 +154,7 @@ rules:
   - id: media.resistant
     when: resistance.answer == "resistant" and (material.media_tabled or not medium.mineral_oil)
     then: benefit
-    say: {en: "Resists {resistance.to}.", de: "Beständig gegen {resistance.to}."}
+    say: "Resists {resistance.to}."
     source: {doc: ks-2019, at: "ch. 7"}
     cites: resistance.source
     voided_by: [fluid.frozen, fit.swells, ph.not-known, corrosion.tin-plated-back]
@@ -185,9 +165,7 @@ rules:
   - id: media.many-oils
     when: resistance.answer == "resistant" and not material.media_tabled and medium.mineral_oil
     then: benefit
-    say:
-      en: "Resists many mineral oils; its maker does not say which."
-      de: "Verträgt viele Mineralöle; welche, sagt der Hersteller nicht."
+    say: "Resists many mineral oils; its maker does not say which."
     source: {doc: ks-2019, at: "ch. 7"}
     voided_by: [fluid.frozen, fit.swells]
     also: [{doc: tpi-211, at: "p. 37"}]
@@ -199,19 +177,10 @@ rules:
     when: resistance.answer in ["unlisted", "silent"] and not (material.barred_from_water and medium.holds_water)
     then: caution
     not_known: true
-    say:
-      en: "Whether {material.id} resists {resistance.to} is not known: its maker's tables do not list it."
-      de: >-
-        Ob {material.id} gegen {resistance.to} beständig ist, ist nicht bekannt: Die Tabellen des Herstellers nennen das
-        Medium nicht.
-    remedy:
-      en: >-
-        Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature. Wall,
-        colour and
-        bronze must not change.
-      de: >-
-        Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur. Wanddicke,
-        Farbe und Bronze dürfen sich nicht ändern.
+    say: "Whether {material.id} resists {resistance.to} is not known: its maker's tables do not list it."
+    remedy: >-
+      Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature. Wall,
+      colour and bronze must not change.
     source: {doc: ggb-du, at: "5.1"}
     source_for: {P1: {doc: ks-2019, at: "5.1.1"}, P2: {doc: ks-2019, at: "5.2.1"}}
     also: [{doc: tpi-211, at: "p. 37"}, {doc: skf-11004, at: "p. 9"}]
@@ -224,13 +193,8 @@ rules:
     then: caution
     not_known: true
     sets: {rank.ban_possible: true}
-    say:
-      en: "{material.id} cannot be used in water, and whether the medium or the surroundings hold any is not known."
-      de: >-
-        {material.id} ist in Wasser nicht einsetzbar, und ob Medium oder Umgebung welches enthalten, ist nicht bekannt.
-    remedy:
-      en: "Unless they are free of water, use P147, which is lead-free too."
-      de: "Sind sie nicht wasserfrei, nehmen Sie das ebenfalls bleifreie P147."
+    say: "{material.id} cannot be used in water, and whether the medium or the surroundings hold any is not known."
+    remedy: "Unless they are free of water, use P147, which is lead-free too."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, medium: beer}]
@@ -240,16 +204,10 @@ rules:
     when: resistance.answer == "too_hot"
     then: caution
     not_known: true
-    say:
-      en: >-
-        {material.id} is rated for {resistance.to} at up to {resistance.temperature_c}; at {hottest_c} its resistance is
-        not known.
-      de: >-
-        {material.id} ist für {resistance.to} bis {resistance.temperature_c} bewertet; bei {hottest_c} ist die
-        Beständigkeit nicht bekannt.
-    remedy:
-      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature."
-      de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur."
+    say: >-
+      {material.id} is rated for {resistance.to} at up to {resistance.temperature_c}; at {hottest_c} its resistance is
+      not known.
+    remedy: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature."
     source: {doc: ggb-du, at: "5.1"}
     cites: resistance.source
     examples:
@@ -260,16 +218,10 @@ rules:
     when: resistance.answer in ["too_strong", "weaker"]
     then: caution
     not_known: true
-    say:
-      en: >-
-        {material.id} is rated for {resistance.to} at {resistance.percent} only; at {medium_percent} its resistance is
-        not known.
-      de: >-
-        {material.id} ist für {resistance.to} nur bei {resistance.percent} bewertet; bei {medium_percent} ist die
-        Beständigkeit nicht bekannt.
-    remedy:
-      en: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature."
-      de: "Machen Sie den Tauchversuch nach GGB: 2 bis 3 Wochen im Medium, 15 bis 20 K über Betriebstemperatur."
+    say: >-
+      {material.id} is rated for {resistance.to} at {resistance.percent} only; at {medium_percent} its resistance is not
+      known.
+    remedy: "Do GGB's immersion test: 2 to 3 weeks in the medium, 15 to 20 K (27 to 36 °F) above operating temperature."
     source: {doc: ggb-du, at: "5.1"}
     cites: resistance.source
     examples:
@@ -281,12 +233,8 @@ rules:
   - id: media.attacks-when-stronger
     when: resistance.answer == "weaker"
     then: caution
-    say:
-      en: "At {resistance.percent}, {resistance.to} attacks {material.id}; a weaker solution may too."
-      de: >-
-        Bei {resistance.percent} greift das Medium ({resistance.to}) {material.id} an; eine schwächere Lösung kann das
-        auch.
-    remedy: {en: "Do not use it without a test.", de: "Setzen Sie es nicht ohne Versuch ein."}
+    say: "At {resistance.percent}, {resistance.to} attacks {material.id}; a weaker solution may too."
+    remedy: "Do not use it without a test."
     source: {doc: ggb-du, at: "2.5, table 3"}
     cites: resistance.source
     examples:
@@ -298,10 +246,8 @@ rules:
       known(resistance.percent) and not known(medium_percent) and resistance.answer not in ["not_recommended",
       "too_hot"]
     then: caution
-    say:
-      en: "The rating for {resistance.to} holds up to {resistance.percent}."
-      de: "Die Bewertung für {resistance.to} gilt bis {resistance.percent}."
-    remedy: {en: "Give the concentration.", de: "Geben Sie die Konzentration an."}
+    say: "The rating for {resistance.to} holds up to {resistance.percent}."
+    remedy: "Give the concentration."
     source: {doc: ggb-du, at: "2.5, table 3"}
     cites: resistance.source
     examples: {fires: [{material: DU, medium: ammonia}], quiet: [{material: DU, medium: ammonia, medium_percent: 10}]}
@@ -309,12 +255,8 @@ rules:
   - id: media.attacks-bronze
     when: medium.attacks_bronze and material.backing == "bronze" and not material.media_tabled
     then: exclude
-    say:
-      en: "The bronze back of {material.id} is attacked by {medium.name}, most of all when moist."
-      de: "Das Medium ({medium.name}) greift den Bronzerücken von {material.id} an, besonders feucht."
-    remedy:
-      en: "Use a steel-backed material, or seal the bearing off."
-      de: "Nehmen Sie einen Werkstoff mit Stahlrücken oder kapseln Sie das Lager."
+    say: "The bronze back of {material.id} is attacked by {medium.name}, most of all when moist."
+    remedy: "Use a steel-backed material, or seal the bearing off."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 38"}, {doc: tpi-211, at: "p. 37"}]
     voided_by: [media.not-recommended]
@@ -325,21 +267,15 @@ rules:
     then: assumption
     field: ph
     value: ph_value
-    say:
-      en: "The pH of {medium.name} is about {ph_value}."
-      de: "Der pH-Wert des Mediums ({medium.name}) liegt bei etwa {ph_value}."
+    say: "The pH of {medium.name} is about {ph_value}."
     source: {doc: advisor, at: docs/methods.md}
     examples: {fires: [{medium: acetic_acid}], quiet: [{medium: acetic_acid, ph: 4}]}
 
   - id: ph.outside-limits
     when: ph_value < material.ph_min or ph_value > material.ph_max
     then: exclude
-    say:
-      en: "{material.id} does not resist pH {ph_value}; its range is {material.ph_min} to {material.ph_max}."
-      de: "{material.id} ist bei pH {ph_value} nicht beständig; zulässig sind {material.ph_min} bis {material.ph_max}."
-    remedy:
-      en: "Keep the medium from the bearing. If the pH was assumed, give the measured one."
-      de: "Halten Sie das Medium vom Lager fern. Wurde der pH-Wert angenommen, geben Sie den gemessenen an."
+    say: "{material.id} does not resist pH {ph_value}; its range is {material.ph_min} to {material.ph_max}."
+    remedy: "Keep the medium from the bearing. If the pH was assumed, give the measured one."
     source: {doc: ks-2019, at: "ch. 7"}
     source_for: {P2: {doc: ina-706, at: "p. 46"}}
     also: [{doc: tpi-211, at: "p. 37, p. 55"}]
@@ -353,16 +289,10 @@ rules:
       and not known(material.ph_min) and not known(resistance.percent)
     then: caution
     not_known: true
-    say:
-      en: >-
-        Whether {material.id} resists pH {ph_value} is not known. Related materials fail outside {figure.ph_caution_min}
-        to {figure.ph_caution_max}.
-      de: >-
-        Ob {material.id} bei pH {ph_value} beständig ist, ist nicht bekannt. Verwandte Werkstoffe versagen außerhalb von
-        {figure.ph_caution_min} bis {figure.ph_caution_max}.
-    remedy:
-      en: "Do an immersion test, or ask the maker."
-      de: "Machen Sie einen Tauchversuch oder fragen Sie den Hersteller."
+    say: >-
+      Whether {material.id} resists pH {ph_value} is not known. Related materials fail outside {figure.ph_caution_min}
+      to {figure.ph_caution_max}.
+    remedy: "Do an immersion test, or ask the maker."
     source: {doc: ina-706, at: "p. 46"}
     examples:
       fires: [{material: P200, ph: 4.9}, {material: DU, ph: 9.1}]
@@ -371,12 +301,8 @@ rules:
   - id: corrosion.tin-plated-back
     when: aggressive and not material.corrosion_resistant
     then: caution
-    say:
-      en: "The thin tin on the steel back of {material.id} protects only for a short time."
-      de: "Die dünne Zinnschicht auf dem Stahlrücken von {material.id} schützt nur kurze Zeit."
-    remedy:
-      en: "Seal the bearing, or order heavier plating such as passivated zinc."
-      de: "Dichten Sie das Lager ab oder bestellen Sie einen stärkeren Schutz wie passiviertes Zink."
+    say: "The thin tin on the steel back of {material.id} protects only for a short time."
+    remedy: "Seal the bearing, or order heavier plating such as passivated zinc."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "7.2"}}
     also: [{doc: skf-11004, at: "p. 9"}]
@@ -386,7 +312,7 @@ rules:
     when: aggressive and material.corrosion_resistant
     then: benefit
     sets: {special_needed: true}
-    say: {en: "Made for corrosive surroundings.", de: "Für korrosive Umgebung ausgelegt."}
+    say: "Made for corrosive surroundings."
     source: {doc: ks-2019, at: "5.1.1, 5.1.2"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
     voided_by: [corrosion.bronze-in-aluminium, media.partly-resistant, media.not-known, media.hotter-than-tabled]
@@ -397,16 +323,10 @@ rules:
     when: material.backing == "bronze" and housing_material == "aluminium" and medium.holds_water
     then: caution
     inferred: true
-    say:
-      en: >-
-        In water, a bronze back and an aluminium housing form a galvanic cell that eats the housing. GGB warns against
-        this pairing for its own bronze-backed bush.
-      de: >-
-        In Wasser bilden Bronzerücken und Aluminiumgehäuse ein galvanisches Element, das das Gehäuse zerfrisst. GGB
-        warnt bei der eigenen Bronzebuchse vor dieser Paarung.
-    remedy:
-      en: "Use another housing material, or ask the maker."
-      de: "Wählen Sie einen anderen Gehäusewerkstoff oder fragen Sie den Hersteller."
+    say: >-
+      In water, a bronze back and an aluminium housing form a galvanic cell that eats the housing. GGB warns against
+      this pairing for its own bronze-backed bush.
+    remedy: "Use another housing material, or ask the maker."
     source: {doc: ggb-du, at: "2.5"}
     examples:
       fires: [{material: P11, housing_material: aluminium, medium: seawater}]
@@ -415,12 +335,8 @@ rules:
   - id: corrosion.bronze-in-aluminium
     when: material.backing == "bronze" and housing_material == "aluminium"
     then: caution
-    say:
-      en: "A bronze back in aluminium risks contact corrosion."
-      de: "Ein Bronzerücken in Aluminium kann Kontaktkorrosion auslösen."
-    remedy:
-      en: "Keep the joint dry, or change one of the two metals; test it if in doubt."
-      de: "Halten Sie die Fuge trocken oder ändern Sie eines der Metalle; im Zweifel erproben."
+    say: "A bronze back in aluminium risks contact corrosion."
+    remedy: "Keep the joint dry, or change one of the two metals; test it if in doubt."
     source: {doc: ina-706, at: "p. 32, table 18"}
     source_for: {DU: {doc: ggb-du, at: "2.5"}}
     also: [{doc: ks-2019, at: "ch. 7"}]
@@ -429,16 +345,10 @@ rules:
   - id: media.dirt
     when: dirt and not sealed
     then: caution
-    say:
-      en: "Dirt scores the lining, and no life formula allows for it."
-      de: "Schmutz zieht Riefen in die Laufschicht, und keine Lebensdauerformel erfasst ihn."
-    remedy:
-      en: >-
-        Shield the bearing with a gap seal, a shaft seal or a grease collar, and filter any liquid. Some seals need
-        their own lubricant.
-      de: >-
-        Schützen Sie das Lager mit Spaltdichtung, Wellendichtring oder Fettkranz und filtern Sie Flüssigkeiten. Manche
-        Dichtungen brauchen eigene Schmierung.
+    say: "Dirt scores the lining, and no life formula allows for it."
+    remedy: >-
+      Shield the bearing with a gap seal, a shaft seal or a grease collar, and filter any liquid. Some seals need their
+      own lubricant.
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
     also: [{doc: ina-706, at: "p. 22"}]
@@ -451,9 +361,7 @@ rules:
     then: advice
     beside_verdict: true
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
-    say:
-      en: "The life holds only while the seal keeps the dirt out."
-      de: "Die Lebensdauer gilt nur, solange die Dichtung den Schmutz fernhält."
+    say: "The life holds only while the seal keeps the dirt out."
     source: {doc: ks-2019, at: "8.2"}
     examples:
       fires: [{dirt: true, sealed: true}]
@@ -463,12 +371,8 @@ rules:
     when: outdoors
     then: advice
     beside_verdict: true
-    say:
-      en: "Outdoors counts as rain and rust, not as running in water. Water must drain from the bearing."
-      de: "Im Freien heißt hier Regen und Rost, nicht Lauf in Wasser. Wasser muss aus dem Lager ablaufen können."
-    remedy:
-      en: "If it gets wet inside while it moves, give wet and dry in turn as the lubrication."
-      de: "Wird es in Bewegung innen nass, geben Sie als Schmierung abwechselnd nass und trocken an."
+    say: "Outdoors counts as rain and rust, not as running in water. Water must drain from the bearing."
+    remedy: "If it gets wet inside while it moves, give wet and dry in turn as the lubrication."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{outdoors: true}]

@@ -15,12 +15,8 @@ rules:
   - id: bore.not-machinable
     when: machinable_bore and not material.machinable and not material.can_be_bored
     then: exclude
-    say:
-      en: "{material.id} has no machining allowance; cutting its lining costs much or all of its life."
-      de: "{material.id} hat keine Bearbeitungszugabe; Spanen der Laufschicht kostet viel oder die ganze Lebensdauer."
-    remedy:
-      en: "Use lubricated P22 or P202, or size a dry bush with a mandrel."
-      de: "Nehmen Sie geschmiertes P22 oder P202 oder kalibrieren Sie eine Trockenlaufbuchse mit einem Dorn."
+    say: "{material.id} has no machining allowance; cutting its lining costs much or all of its life."
+    remedy: "Use lubricated P22 or P202, or size a dry bush with a mandrel."
     source: {doc: ks-2019, at: "ch. 5"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     also: [{doc: hg-1, at: "p. 302"}]
@@ -30,23 +26,15 @@ rules:
     when: machinable_bore and material.machinable
     then: benefit
     sets: {special_needed: true}
-    say:
-      en: "Has {figure.machining_allowance_mm} to machine away, for a close clearance or to correct alignment."
-      de: >-
-        Hat {figure.machining_allowance_mm} Bearbeitungszugabe, für enges Spiel oder zum Ausgleich von
-        Fluchtungsfehlern.
+    say: "Has {figure.machining_allowance_mm} to machine away, for a close clearance or to correct alignment."
     source: {doc: ks-2019, at: "11.2"}
     examples: {fires: [{material: P202, machinable_bore: true}], quiet: [{material: P202}]}
 
   - id: bore.must-be-machined
     when: material.machinable and not machinable_bore
     then: caution
-    say:
-      en: "{material.id} is not ready to fit: its lining is oversize."
-      de: "{material.id} ist nicht einbaufertig: Die Laufschicht hat Aufmaß."
-    remedy:
-      en: "Machine it after mounting, or use a ready-to-fit material."
-      de: "Bearbeiten Sie es nach dem Einbau oder nehmen Sie einen einbaufertigen Werkstoff."
+    say: "{material.id} is not ready to fit: its lining is oversize."
+    remedy: "Machine it after mounting, or use a ready-to-fit material."
     source: {doc: ks-2019, at: "5.2.1, table 16"}
     examples: {fires: [{material: P22}], quiet: [{material: P22, machinable_bore: true}]}
 
@@ -71,9 +59,7 @@ rules:
     when: can_float and material.runs == "greased" and known(fluid.viscosity_cp)
     then: benefit
     sets: {special_needed: true}
-    say:
-      en: "The smooth bore lets a fluid film build up."
-      de: "Die glatte Bohrung lässt einen Schmierfilm entstehen."
+    say: "The smooth bore lets a fluid film build up."
     source: {doc: ks-2019, at: "4.2.3"}
     also: [{doc: ina-706, at: "p. 47"}]
     voided_by: [film.mixed-friction]
@@ -82,12 +68,8 @@ rules:
   - id: film.pockets
     when: material.pockets and running == "lubricant" and motion == "rotating"
     then: advice
-    say:
-      en: "The pockets of {material.id} keep a full film from forming."
-      de: "Die Schmiertaschen von {material.id} verhindern einen vollen Schmierfilm."
-    remedy:
-      en: "For hydrodynamic running use a smooth bore, such as P23 or P203."
-      de: "Nehmen Sie für hydrodynamischen Betrieb eine glatte Bohrung, etwa P23 oder P203."
+    say: "The pockets of {material.id} keep a full film from forming."
+    remedy: "For hydrodynamic running use a smooth bore, such as P23 or P203."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P20, lubrication: oil}], quiet: [{material: P23, lubrication: oil}]}
 
@@ -95,9 +77,7 @@ rules:
     when: p_mpa > film.p_mpa
     then: advice
     beside_verdict: true
-    say:
-      en: "No full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa} of the {p_mpa}."
-      de: "Es bildet sich kein voller Schmierfilm: Bei {fluid.viscosity_cp} trägt er {film.p_mpa} von {p_mpa}."
+    say: "No full film forms: at {fluid.viscosity_cp} it carries {film.p_mpa} of the {p_mpa}."
     source: {doc: ggb-du, at: "5.2, formula 5.2.1"}
     examples: {fires: [{oil: ISO VG 46, radial_load_n: 3000}], quiet: [{oil: ISO VG 46}]}
 
@@ -107,16 +87,10 @@ rules:
     not_known: true
     sets: {rank.wants_width: true}
     also: [{doc: ggb-du-page, at: "oil lubricated"}]
-    say:
-      en: >-
-        At {v_m_s} and a pv of {pv} it is past its dry limits, but within the {limit.pv} that GGB gives in oil. In mixed
-        friction pU no longer governs, so the life is not known.
-      de: >-
-        Bei {v_m_s} und pv = {pv} liegt es über den Trockenlaufgrenzen, aber innerhalb der {limit.pv}, die GGB in Öl
-        nennt. Bei Mischreibung ist pU nicht mehr bestimmend; die Lebensdauer ist nicht bekannt.
-    remedy:
-      en: "Secure the oil supply, and test it or ask GGB."
-      de: "Sichern Sie die Ölversorgung und erproben Sie es oder fragen Sie GGB."
+    say: >-
+      At {v_m_s} and a pv of {pv} it is past its dry limits, but within the {limit.pv} that GGB gives in oil. In mixed
+      friction pU no longer governs, so the life is not known.
+    remedy: "Secure the oil supply, and test it or ask GGB."
     source: {doc: ggb-du, at: "5.4"}
     examples:
       fires:
@@ -131,13 +105,9 @@ rules:
     then: assumption
     field: viscosity_cp
     value: fluid.viscosity_cp
-    say:
-      en: >-
-        The viscosity is {fluid.viscosity_cp}, estimated by ASTM D341 for a viscosity index of
-        {figure.oil_viscosity_index}.
-      de: >-
-        Die Viskosität beträgt {fluid.viscosity_cp}, geschätzt nach ASTM D341 für einen Viskositätsindex von
-        {figure.oil_viscosity_index}.
+    say: >-
+      The viscosity is {fluid.viscosity_cp}, estimated by ASTM D341 for a viscosity index of
+      {figure.oil_viscosity_index}.
     source: {doc: astm-d341, at: D341}
     examples:
       fires: [{oil: ISO VG 220}, {oil: ISO VG 46, temperature_c: -5}]
@@ -148,14 +118,8 @@ rules:
     then: advice
     not_known: true
     beside_verdict: true
-    say:
-      en: "Whether a full film forms is not known, because the viscosity of this fluid at this temperature is missing."
-      de: >-
-        Ob sich ein voller Schmierfilm bildet, ist nicht bekannt, weil die Viskosität des Mediums bei dieser Temperatur
-        fehlt.
-    remedy:
-      en: "Give the viscosity, or an oil such as ISO VG 46."
-      de: "Geben Sie die Viskosität an oder ein Öl wie ISO VG 46."
+    say: "Whether a full film forms is not known, because the viscosity of this fluid at this temperature is missing."
+    remedy: "Give the viscosity, or an oil such as ISO VG 46."
     source: {doc: ggb-du, at: "5.4, table 9"}
     voided_by: [limits.only-viscosity-missing]
     examples: {fires: [{lubrication: oil}], quiet: [{lubrication: oil, viscosity_cp: 30}]}
@@ -163,16 +127,10 @@ rules:
   - id: film.too-fast
     when: film and v_m_s > limit.v_m_s
     then: exclude
-    say:
-      en: >-
-        {v_m_s} is over the {limit.v_m_s} up to which the catalogue covers {material.id} on a film; cavitation and
-        erosion threaten.
-      de: >-
-        {v_m_s} liegen über den {limit.v_m_s}, bis zu denen der Katalog {material.id} auf einem Schmierfilm behandelt;
-        es drohen Kavitation und Erosion.
-    remedy:
-      en: "Lower the speed, or have the maker calculate the bearing."
-      de: "Senken Sie die Drehzahl oder lassen Sie das Lager vom Hersteller berechnen."
+    say: >-
+      {v_m_s} is over the {limit.v_m_s} up to which the catalogue covers {material.id} on a film; cavitation and erosion
+      threaten.
+    remedy: "Lower the speed, or have the maker calculate the bearing."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1, table 19"}, DU: {doc: ggb-du, at: "5.4, fig. 21"}}
     also: [{doc: tpi-211, at: "p. 38"}]
@@ -184,12 +142,8 @@ rules:
     inferred: true
     not_known: true
     sets: {rank.wants_width: true}
-    say:
-      en: "{p_mpa} is beyond GGB's lubrication chart, which ends at {figure.film_chart_mpa}. Heat and wear can be high."
-      de: >-
-        {p_mpa} liegen jenseits des GGB-Schmierungsdiagramms, das bei {figure.film_chart_mpa} endet. Wärme und
-        Verschleiß können hoch sein.
-    remedy: {en: "Have the maker calculate the bearing.", de: "Lassen Sie das Lager vom Hersteller berechnen."}
+    say: "{p_mpa} is beyond GGB's lubrication chart, which ends at {figure.film_chart_mpa}. Heat and wear can be high."
+    remedy: "Have the maker calculate the bearing."
     source: {doc: ggb-du, at: "5.4, fig. 21"}
     examples:
       fires: [{oil: ISO VG 150, speed_rpm: 1000, radial_load_n: 4001}]
@@ -199,15 +153,9 @@ rules:
     when: film and figure.cavitation_m_s < v_m_s <= limit.v_m_s
     then: caution
     inferred: true
-    say:
-      en: >-
-        Above {figure.cavitation_m_s}, the speed that KS names for P1, cavitation and erosion can hollow out the lining.
-      de: >-
-        Über {figure.cavitation_m_s}, der von KS für P1 genannten Geschwindigkeit, können Kavitation und Erosion die
-        Laufschicht aushöhlen.
-    remedy:
-      en: "Keep grooves and holes out of the loaded film, and use a thicker fluid."
-      de: "Halten Sie Nuten und Bohrungen aus dem tragenden Film heraus und nehmen Sie ein zäheres Medium."
+    say: >-
+      Above {figure.cavitation_m_s}, the speed that KS names for P1, cavitation and erosion can hollow out the lining.
+    remedy: "Keep grooves and holes out of the loaded film, and use a thicker fluid."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{material: DU, oil: ISO VG 46, speed_rpm: 2870}]
@@ -217,18 +165,10 @@ rules:
     when: can_float and p_mpa <= film.p_mpa and (pv > material.pv_max or v_m_s > material.v_max_m_s)
     sets: {film_needed: true}
     then: caution
-    say:
-      en: >-
-        At {v_m_s} and a pv of {pv} the bearing works only on its film. The criterion is GGB's and needs ample clearance
-        and flow.
-      de: >-
-        Bei {v_m_s} und pv = {pv} arbeitet das Lager nur auf seinem Schmierfilm. Das Kriterium stammt von GGB und setzt
-        genug Spiel und Durchfluss voraus.
-    remedy:
-      en: "Secure a clean supply, keep starts under load few, and have the maker calculate it."
-      de: >-
-        Sichern Sie eine saubere Versorgung, fahren Sie selten unter Last an und lassen Sie es vom Hersteller
-        nachrechnen.
+    say: >-
+      At {v_m_s} and a pv of {pv} the bearing works only on its film. The criterion is GGB's and needs ample clearance
+      and flow.
+    remedy: "Secure a clean supply, keep starts under load few, and have the maker calculate it."
     source: {doc: ggb-du, at: "5.4"}
     also: [{doc: ina-706, at: "p. 40"}]
     examples:
@@ -241,16 +181,10 @@ rules:
     when: film_needed and (not known(film.warm_p_mpa) or p_mpa > film.warm_p_mpa)
     then: caution
     sets: {rank.wants_width: true}
-    say:
-      en: >-
-        The film may break down if the fluid runs {figure.film_warming_k} warmer than {temperature_c}, as GGB says to
-        assume when only the ambient is known.
-      de: >-
-        Der Film kann zusammenbrechen, wenn das Medium {figure.film_warming_k} wärmer läuft als {temperature_c}; davon
-        geht GGB aus, wenn nur die Umgebung bekannt ist.
-    remedy:
-      en: "Give the viscosity in operation, or use a thicker oil."
-      de: "Geben Sie die Viskosität im Betrieb an oder nehmen Sie ein zäheres Öl."
+    say: >-
+      The film may break down if the fluid runs {figure.film_warming_k} warmer than {temperature_c}, as GGB says to
+      assume when only the ambient is known.
+    remedy: "Give the viscosity in operation, or use a thicker oil."
     source: {doc: ggb-du, at: "5.4"}
     examples:
       fires: [{oil: ISO VG 46, speed_rpm: 1000, radial_load_n: 3000}]
@@ -259,16 +193,10 @@ rules:
   - id: film.finish
     when: film_needed and ra_um > figure.du_ra_film_um
     then: caution
-    say:
-      en: >-
-        A film needs a finer shaft than Ra {ra_um}: GGB asks for {figure.du_ra_film_um} or less, KS for an Rz below the
-        film's thickness.
-      de: >-
-        Ein Schmierfilm braucht eine feinere Welle als Ra {ra_um}: GGB verlangt höchstens {figure.du_ra_film_um}, KS ein
-        Rz unter der Filmdicke.
-    remedy:
-      en: "Finish it finer; for the highest loads and speeds, to Ra {figure.du_ra_extreme_um}."
-      de: "Bearbeiten Sie sie feiner; für höchste Lasten und Geschwindigkeiten auf Ra {figure.du_ra_extreme_um}."
+    say: >-
+      A film needs a finer shaft than Ra {ra_um}: GGB asks for {figure.du_ra_film_um} or less, KS for an Rz below the
+      film's thickness.
+    remedy: "Finish it finer; for the highest loads and speeds, to Ra {figure.du_ra_extreme_um}."
     source: {doc: ggb-du, at: "5.6"}
     also: [{doc: ks-2019, at: "8.2"}]
     examples:
@@ -279,11 +207,7 @@ rules:
     when: film and not film_needed and ra_um > figure.du_ra_film_um
     then: advice
     beside_verdict: true
-    say:
-      en: "At Ra {ra_um} the shaft's peaks can pierce the film."
-      de: "Bei Ra {ra_um} können die Spitzen der Welle den Schmierfilm durchstoßen."
-    remedy:
-      en: "To gain from the film, finish it to Ra {figure.du_ra_film_um} or finer."
-      de: "Um den Film zu nutzen, bearbeiten Sie sie auf Ra {figure.du_ra_film_um} oder feiner."
+    say: "At Ra {ra_um} the shaft's peaks can pierce the film."
+    remedy: "To gain from the film, finish it to Ra {figure.du_ra_film_um} or finer."
     source: {doc: ggb-du, at: "5.6"}
     examples: {fires: [{oil: ISO VG 46, shaft_ra_um: 0.21}], quiet: [{oil: ISO VG 46, shaft_ra_um: 0.2}]}

@@ -17,12 +17,8 @@ rules:
   - id: surface.corrodes
     when: shaft_rusts and (medium.holds_water or aggressive) and running not in ["grease", "lubricant"]
     then: caution
-    say:
-      en: "Nothing protects the mating surface ({shaft_material}) from rust, and rust grinds the lining away."
-      de: "Nichts schützt die Gegenlauffläche ({shaft_material}) vor Rost, und Rost schleift die Laufschicht ab."
-    remedy:
-      en: "Use stainless steel, hard chrome or hard-anodised aluminium; they also wear the lining less."
-      de: "Nehmen Sie rostfreien Stahl, Hartchrom oder harteloxiertes Aluminium; sie senken auch den Verschleiß."
+    say: "Nothing protects the mating surface ({shaft_material}) from rust, and rust grinds the lining away."
+    remedy: "Use stainless steel, hard chrome or hard-anodised aluminium; they also wear the lining less."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 39"}]
     examples: {fires: [{medium: water}, {corrosive: true}], quiet: [{medium: water, shaft_material: hard_chrome}]}
@@ -31,13 +27,8 @@ rules:
     when: shaft_rusts and medium.may_hold_water and not aggressive and running not in ["grease", "lubricant"]
     then: caution
     not_known: true
-    say:
-      en: "If the medium holds water, the mating surface ({shaft_material}) rusts, and rust grinds the lining away."
-      de: >-
-        Enthält das Medium Wasser, rostet die Gegenlauffläche ({shaft_material}), und Rost schleift die Laufschicht ab.
-    remedy:
-      en: "Unless it is free of water, use stainless steel or hard chrome."
-      de: "Ist es nicht wasserfrei, nehmen Sie rostfreien Stahl oder Hartchrom."
+    say: "If the medium holds water, the mating surface ({shaft_material}) rusts, and rust grinds the lining away."
+    remedy: "Unless it is free of water, use stainless steel or hard chrome."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{medium: beer}]
@@ -47,12 +38,8 @@ rules:
     when: shaft_rusts and (medium.holds_water or aggressive) and running in ["grease", "lubricant"]
     then: advice
     beside_verdict: true
-    say:
-      en: "Only the lubricant keeps the mating surface ({shaft_material}) from rusting."
-      de: "Nur der Schmierstoff bewahrt die Gegenlauffläche ({shaft_material}) vor Rost."
-    remedy:
-      en: "Seal the bearing and keep it lubricated, or use stainless steel."
-      de: "Dichten Sie ab und halten Sie das Lager geschmiert, oder nehmen Sie rostfreien Stahl."
+    say: "Only the lubricant keeps the mating surface ({shaft_material}) from rusting."
+    remedy: "Seal the bearing and keep it lubricated, or use stainless steel."
     source: {doc: ks-2019, at: "8.2"}
     examples:
       fires: [{material: P20, lubrication: grease_once, corrosive: true}, {lubrication: oil, corrosive: true}]
@@ -61,9 +48,7 @@ rules:
   - id: surface.good-partner
     when: surface.factor > 1 and motion != "static"
     then: benefit
-    say:
-      en: "The mating surface ({shaft_material}) has a life factor of {surface.factor} against plain steel."
-      de: "Die Gegenlauffläche ({shaft_material}) hat gegenüber Stahl den Lebensdauerfaktor {surface.factor}."
+    say: "The mating surface ({shaft_material}) has a life factor of {surface.factor} against plain steel."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     voided_by: [surface.coating-too-thin, surface.turned, life.not-known, life.not-proven]
@@ -72,16 +57,10 @@ rules:
   - id: surface.poor-partner
     when: surface.factor < 1 and motion != "static"
     then: caution
-    say:
-      en: >-
-        The mating surface ({shaft_material}) wears the lining fast: its life factor is {surface.factor} against plain
-        steel.
-      de: >-
-        Die Gegenlauffläche ({shaft_material}) verschleißt die Laufschicht schnell: Ihr Lebensdauerfaktor gegenüber
-        Stahl ist {surface.factor}.
-    remedy:
-      en: "Use steel, or better stainless steel or hard chrome."
-      de: "Nehmen Sie Stahl, besser rostfreien Stahl oder Hartchrom."
+    say: >-
+      The mating surface ({shaft_material}) wears the lining fast: its life factor is {surface.factor} against plain
+      steel.
+    remedy: "Use steel, or better stainless steel or hard chrome."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     examples: {fires: [{shaft_material: zinc_plated}, {material: DU, shaft_material: brass}], quiet: [{}]}
@@ -90,12 +69,8 @@ rules:
     when: not known(surface.factor) and motion != "static"
     then: caution
     not_known: true
-    say:
-      en: "How {material.id} wears against this mating surface ({shaft_material}) is not known."
-      de: "Wie {material.id} gegen diese Gegenlauffläche ({shaft_material}) verschleißt, ist nicht bekannt."
-    remedy:
-      en: "Use a listed shaft material, or test the pair."
-      de: "Nehmen Sie einen Wellenwerkstoff aus den Tabellen oder erproben Sie die Paarung."
+    say: "How {material.id} wears against this mating surface ({shaft_material}) is not known."
+    remedy: "Use a listed shaft material, or test the pair."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     examples: {fires: [{shaft_material: tungsten_carbide}], quiet: [{material: DU, shaft_material: tungsten_carbide}]}
@@ -104,12 +79,8 @@ rules:
     when: known(surface.coating_mm) and not known(shaft_coating_mm)
     then: advice
     beside_verdict: true
-    say:
-      en: "The life factor needs a coating of at least {surface.coating_mm}."
-      de: "Der Lebensdauerfaktor setzt eine Schicht von mindestens {surface.coating_mm} voraus."
-    remedy:
-      en: "Put that on the drawing. Tolerance and roughness apply after coating."
-      de: "Vermerken Sie das auf der Zeichnung. Toleranz und Rautiefe gelten nach dem Beschichten."
+    say: "The life factor needs a coating of at least {surface.coating_mm}."
+    remedy: "Put that on the drawing. Tolerance and roughness apply after coating."
     source: {doc: ks-2019, at: "6.1, table 24"}
     also: [{doc: ggb-du, at: "7.2"}]
     cites: surface.source
@@ -118,14 +89,10 @@ rules:
   - id: surface.coating-too-thin
     when: shaft_coating_mm < surface.coating_mm
     then: caution
-    say:
-      en: >-
-        A coating of {shaft_coating_mm} is thinner than the {surface.coating_mm} that the life factor needs, so the life
-        shown may not be reached.
-      de: >-
-        Eine Schicht von {shaft_coating_mm} ist dünner als die {surface.coating_mm}, die der Lebensdauerfaktor
-        voraussetzt; die Lebensdauer wird womöglich nicht erreicht.
-    remedy: {en: "Coat it thicker.", de: "Beschichten Sie dicker."}
+    say: >-
+      A coating of {shaft_coating_mm} is thinner than the {surface.coating_mm} that the life factor needs, so the life
+      shown may not be reached.
+    remedy: "Coat it thicker."
     source: {doc: ks-2019, at: "6.1, table 24"}
     cites: surface.source
     examples:
@@ -135,12 +102,8 @@ rules:
   - id: surface.turned
     when: shaft_finish in ["turned", "rolled"] and motion != "static"
     then: caution
-    say:
-      en: "Turning leaves a helical groove that wears the lining, whatever the roughness."
-      de: "Drehen hinterlässt eine Wendelrille, die die Laufschicht verschleißt, gleich bei welcher Rautiefe."
-    remedy:
-      en: "Use a ground or drawn surface, cleaned of grit."
-      de: "Nehmen Sie eine geschliffene oder gezogene, von Schleifkorn gereinigte Oberfläche."
+    say: "Turning leaves a helical groove that wears the lining, whatever the roughness."
+    remedy: "Use a ground or drawn surface, cleaned of grit."
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6"}}
     also: [{doc: tpi-211, at: "p. 20"}]
@@ -151,12 +114,8 @@ rules:
       shaft_material in ["cast_iron", "ductile_iron"] and motion != "static" and (rz_um > figure.rz_cast_um or
       surface.too_rough_if_cast)
     then: caution
-    say:
-      en: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um})."
-      de: "Gusseisen hat eine offene Oberfläche und muss feiner bearbeitet sein als Rz {rz_um} (Ra {ra_um})."
-    remedy:
-      en: "Finish it to Rz {figure.rz_cast_um} or finer; DU needs Ra {figure.du_ra_cast_um}."
-      de: "Bearbeiten Sie auf Rz {figure.rz_cast_um} oder feiner; DU braucht Ra {figure.du_ra_cast_um}."
+    say: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um})."
+    remedy: "Finish it to Rz {figure.rz_cast_um} or finer; DU needs Ra {figure.du_ra_cast_um}."
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 7"}}
     also: [{doc: tpi-211, at: "p. 20"}]
@@ -171,12 +130,8 @@ rules:
   - id: surface.cast-direction
     when: shaft_material in ["cast_iron", "ductile_iron"] and motion == "rotating"
     then: advice
-    say:
-      en: "A cast shaft wears the lining more when it runs against the way it was ground."
-      de: "Eine Gusswelle verschleißt die Laufschicht stärker, wenn sie gegen die Schleifrichtung läuft."
-    remedy:
-      en: "Let it turn the same way as the grinding wheel did."
-      de: "Lassen Sie sie im Drehsinn der Schleifscheibe laufen."
+    say: "A cast shaft wears the lining more when it runs against the way it was ground."
+    remedy: "Let it turn the same way as the grinding wheel did."
     source: {doc: ks-2019, at: "8.2"}
     also: [{doc: ina-706, at: "p. 21"}]
     examples: {fires: [{shaft_material: cast_iron}], quiet: [{}]}

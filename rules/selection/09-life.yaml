@@ -200,9 +200,7 @@ rules:
     when: rotating_part == "bush" and swing_deg < method.travelling_swing_deg and face == "radial"
     then: advice
     inferred: true
-    say:
-      en: "A bush that only swings keeps the load on one part of its lining, so it gets no credit for turning."
-      de: "Eine nur schwenkende Buchse trägt die Last auf einem Teil der Laufschicht; gerechnet wird mit Punktlast."
+    say: "A bush that only swings keeps the load on one part of its lining, so it gets no credit for turning."
     source: {doc: ks-2019, at: "6.1, fig. 32"}
     also: [{doc: tpi-211, at: "p. 14"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
@@ -224,12 +222,8 @@ rules:
   - id: fatigue.limits-life
     when: life.limited_by == "fatigue"
     then: advice
-    say:
-      en: "Fatigue, not wear, ends the life at {p_mpa}."
-      de: "Bei {p_mpa} beendet Ermüdung die Lebensdauer, nicht Verschleiß."
-    remedy:
-      en: "A lower specific load allows far more cycles."
-      de: "Eine geringere spezifische Last erlaubt weit mehr Lastwechsel."
+    say: "Fatigue, not wear, ends the life at {p_mpa}."
+    remedy: "A lower specific load allows far more cycles."
     source: {doc: ggb-du, at: "3.3, table 4"}
     examples:
       fires: [{part: 3030DU, radial_load_n: 25000, speed_rpm: 15, load_cycles_per_min: 60}]
@@ -241,13 +235,8 @@ rules:
     beside_verdict: true
     also: [{doc: skf-11004, at: "p. 10 to 13"}]
     voided_by: [fatigue.not-known]
-    say:
-      en: "The life counts the peak load and wear only; {material.maker} has no formula for fatigue."
-      de: >-
-        Die Lebensdauer berücksichtigt nur Spitzenlast und Verschleiß; für Ermüdung hat {material.maker} keine Formel.
-    remedy:
-      en: "Test it if the load changes rapidly."
-      de: "Erproben Sie es bei schnellen Lastwechseln."
+    say: "The life counts the peak load and wear only; {material.maker} has no formula for fatigue."
+    remedy: "Test it if the load changes rapidly."
     source: {doc: hg-1, at: "p. 37, p. 55"}
     examples:
       fires: [{material: E40, load_kind: pulsating}]
@@ -259,16 +248,10 @@ rules:
     not_known: true
     sets: {rank.wants_width: true}
     voids: [life.met]
-    say:
-      en: >-
-        Whether {material.id} stands a pulsating {p_mpa} is not known. KS allows its own like lining
-        {fatigue.unrated_mpa}.
-      de: >-
-        Ob {material.id} schwellende {p_mpa} erträgt, ist nicht bekannt. KS erlaubt der eigenen gleichartigen
-        Laufschicht {fatigue.unrated_mpa}.
-    remedy:
-      en: "Use a larger bearing, or ask the maker."
-      de: "Nehmen Sie ein größeres Lager oder fragen Sie den Hersteller."
+    say: >-
+      Whether {material.id} stands a pulsating {p_mpa} is not known. KS allows its own like lining
+      {fatigue.unrated_mpa}.
+    remedy: "Use a larger bearing, or ask the maker."
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     examples:
       fires: [{material: E40, load_kind: pulsating, radial_load_n: 11201, speed_rpm: 10}]
@@ -282,17 +265,10 @@ rules:
     then: exclude
     inferred: true
     voids: [fatigue.not-known, life.met]
-    say:
-      en: >-
-        {material.maker} is silent on fatigue. A pulsating {p_mpa} is over KS's limit for the like lining, and by GGB's
-        method, which counts fatigue, it lasts {opinions.fatigue_hours} at most.
-      de: >-
-        {material.maker} macht keine Angaben zur Ermüdung. Schwellende {p_mpa} liegen über der Grenze von KS für die
-        gleichartige Laufschicht, und nach dem GGB-Verfahren, das Ermüdung erfasst, hält sie höchstens
-        {opinions.fatigue_hours}.
-    remedy:
-      en: "Use a larger bearing."
-      de: "Nehmen Sie ein größeres Lager."
+    say: >-
+      {material.maker} is silent on fatigue. A pulsating {p_mpa} is over KS's limit for the like lining, and by GGB's
+      method, which counts fatigue, it lasts {opinions.fatigue_hours} at most.
+    remedy: "Use a larger bearing."
     source: {doc: advisor, at: docs/methods.md}
     also: [{doc: ggb-du, at: "3.3, table 4"}, {doc: ks-2019, at: "4.1.4, table 1"}]
     examples:
@@ -323,12 +299,8 @@ rules:
     when: life.hours < required_life_h and not life.at_floor and not film and not film.mixed
     then: exclude
     sets: {life.falls_short: true, rank.too_small: true}
-    say:
-      en: "{part.designation} lasts {life.hours}; {required_life_h} are required."
-      de: "{part.designation} hält {life.hours}; gefordert sind {required_life_h}."
-    remedy:
-      en: "Use a wider bearing or a better shaft, or lower load or speed."
-      de: "Nehmen Sie ein breiteres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
+    say: "{part.designation} lasts {life.hours}; {required_life_h} are required."
+    remedy: "Use a wider bearing or a better shaft, or lower load or speed."
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by: [life.too-short-past-trust]
@@ -340,16 +312,10 @@ rules:
   - id: life.too-short-past-trust
     when: life.falls_short and life.hours > material.trusted_life_h
     then: exclude
-    say:
-      en: >-
-        {part.designation} lasts over {material.trusted_life_h}, but not the required {required_life_h} even by its
-        formula.
-      de: >-
-        {part.designation} hält über {material.trusted_life_h}, aber selbst nach der Formel nicht die geforderten
-        {required_life_h}.
-    remedy:
-      en: "Use a wider bearing or a better shaft, or lower load or speed."
-      de: "Nehmen Sie ein breiteres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
+    say: >-
+      {part.designation} lasts over {material.trusted_life_h}, but not the required {required_life_h} even by its
+      formula.
+    remedy: "Use a wider bearing or a better shaft, or lower load or speed."
     source: {doc: ggb-du, at: "3.8"}
     examples:
       fires: [{material: DU, required_life_h: 20000}]
@@ -361,15 +327,10 @@ rules:
     sets: {life.falls_short: true, rank.too_small: true}
     voids: [life.only-a-floor, life.not-proven, life.mixed-friction]
     voided_by: [life.too-short, life.too-short-past-trust, life.too-short-at-the-edge, life.next-to-none, life.overload]
-    say:
-      en: >-
-        However long it would last in the other load cases, those with a life figure end {part.designation} after
-        {spectrum.firm_hours}.
-      de: >-
-        Schon die berechenbaren Lastfälle begrenzen die Lebensdauer von {part.designation} auf {spectrum.firm_hours}.
-    remedy:
-      en: "Use a larger bearing, or ease the case that does the damage."
-      de: "Nehmen Sie ein größeres Lager oder entschärfen Sie den maßgebenden Lastfall."
+    say: >-
+      However long it would last in the other load cases, those with a life figure end {part.designation} after
+      {spectrum.firm_hours}.
+    remedy: "Use a larger bearing, or ease the case that does the damage."
     source: {doc: hg-1, at: "p. 53"}
     examples:
       fires:
@@ -385,9 +346,7 @@ rules:
     when: spectrum.cases > 1 and known(life.hours)
     then: advice
     beside_verdict: true
-    say:
-      en: "The life is Schaeffler's damage sum over the load cases, and counts any time at rest."
-      de: "Die Lebensdauer ist die Schadenssumme nach Schaeffler über die Lastfälle; Stillstand zählt mit."
+    say: "The life is Schaeffler's damage sum over the load cases, and counts any time at rest."
     source: {doc: hg-1, at: "p. 53"}
     examples:
       fires: [{load_cases: [{share_percent: 50}, {share_percent: 50, speed_rpm: 0}]}]
@@ -398,16 +357,10 @@ rules:
     then: exclude
     voided_by: [limits.load, limits.speed, limits.pv, limits.stroke]
     sets: {rank.too_small: true}
-    say:
-      en: >-
-        {part.designation} has no life figure, as {life.gap}. Even in the nearest easier case that the method covers it
-        misses the required {required_life_h}, with {life.at_most_hours}.
-      de: >-
-        Für {part.designation} gibt es keinen Lebensdauerwert – {life.gap}. Schon im nächsten leichteren Fall, den das
-        Verfahren abdeckt, verfehlt es mit {life.at_most_hours} die geforderten {required_life_h}.
-    remedy:
-      en: "Use a larger bearing or a better shaft, or lower load or speed."
-      de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
+    say: >-
+      {part.designation} has no life figure, as {life.gap}. Even in the nearest easier case that the method covers it
+      misses the required {required_life_h}, with {life.at_most_hours}.
+    remedy: "Use a larger bearing or a better shaft, or lower load or speed."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires:
@@ -422,14 +375,8 @@ rules:
       life.least_h)
     then: exclude
     voided_by: [limits.load, limits.speed, limits.pv]
-    say:
-      en: "{part.designation} would last less than {life.least_h}."
-      de: "{part.designation} hielte weniger als {life.least_h}."
-    remedy:
-      en: "Use a larger bearing or lower the load. If so little will do, give it as the required life."
-      de: >-
-        Nehmen Sie ein größeres Lager oder senken Sie die Last. Genügt so wenig, geben Sie es als geforderte Lebensdauer
-        an.
+    say: "{part.designation} would last less than {life.least_h}."
+    remedy: "Use a larger bearing or lower the load. If so little will do, give it as the required life."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires:
@@ -444,12 +391,8 @@ rules:
     then: caution
     sets: {life.in_doubt: true, life.wants_way_out: true, life.makeshift: true, rank.wants_width: true}
     voided_by: [life.next-to-none]
-    say:
-      en: "The life figure is only {life.hours}. Under {life.short_h}, our own threshold, that seldom serves."
-      de: "Die Rechnung ergibt nur {life.hours}. Unter {life.short_h}, unserer eigenen Schwelle, genügt das selten."
-    remedy:
-      en: "Use a larger bearing. If this life will do, give it as the required life."
-      de: "Nehmen Sie ein größeres Lager. Genügt diese Lebensdauer, geben Sie sie als geforderte an."
+    say: "The life figure is only {life.hours}. Under {life.short_h}, our own threshold, that seldom serves."
+    remedy: "Use a larger bearing. If this life will do, give it as the required life."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{material: DU, radial_load_n: 32000, swing_deg: 10, cycles_per_min: 60}]
@@ -483,15 +426,8 @@ rules:
     when: life.low_hours < required_life_h <= life.hours
     then: caution
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
-    say:
-      en: "The nominal life meets the required {required_life_h}, but the low figure is {life.low_hours}."
-      de: >-
-        Die nominelle Lebensdauer erfüllt die geforderten {required_life_h}; der untere Wert ist aber {life.low_hours}.
-    remedy:
-      en: "Take a larger part, or have the maker confirm it. For Permaglide you can enter its charts' true factors."
-      de: >-
-        Nehmen Sie ein größeres Teil oder lassen Sie es vom Hersteller bestätigen. Für Permaglide können Sie die
-        Faktoren aus den Diagrammen eingeben.
+    say: "The nominal life meets the required {required_life_h}, but the low figure is {life.low_hours}."
+    remedy: "Take a larger part, or have the maker confirm it. For Permaglide you can enter its charts' true factors."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{speed_rpm: 500, temperature_c: 70, required_life_h: 1000}]
@@ -501,12 +437,8 @@ rules:
     when: known(usage.turns_per_day)
     then: advice
     beside_verdict: true
-    say:
-      en: "A cycle is taken as one turn of the shaft, so it turns {usage.turns_per_day}."
-      de: "Ein Zyklus gilt als eine Umdrehung der Welle; sie dreht also {usage.turns_per_day}."
-    remedy:
-      en: "If the cycles are starts, give the hours that it runs in a day."
-      de: "Sind die Zyklen Anläufe, geben Sie die Laufstunden eines Tages an."
+    say: "A cycle is taken as one turn of the shaft, so it turns {usage.turns_per_day}."
+    remedy: "If the cycles are starts, give the hours that it runs in a day."
     source: {doc: advisor, at: docs/duties.md}
     examples:
       fires: [{cycles_per_day: 20}]
@@ -517,16 +449,10 @@ rules:
     then: caution
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     voids: [life.met]
-    say:
-      en: >-
-        By its own maker's method it lasts the required {required_life_h}. By the other makers' methods this size is too
-        small (methods against it: {opinions.short}; for it: {opinions.enough}).
-      de: >-
-        Nach dem Verfahren seines Herstellers hält es die geforderten {required_life_h}. Nach den Verfahren der anderen
-        Hersteller ist diese Größe zu klein (Verfahren dagegen: {opinions.short}; dafür: {opinions.enough}).
-    remedy:
-      en: "Take a larger part, or confirm the life by a test."
-      de: "Nehmen Sie ein größeres Teil oder bestätigen Sie die Lebensdauer im Versuch."
+    say: >-
+      By its own maker's method it lasts the required {required_life_h}. By the other makers' methods this size is too
+      small (methods against it: {opinions.short}; for it: {opinions.enough}).
+    remedy: "Take a larger part, or confirm the life by a test."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{part: PAW 32 P20, axial_load_n: 1500, speed_rpm: 200, lubrication: grease_once, required_life_h: 4000}]
@@ -542,17 +468,10 @@ rules:
     then: exclude
     voids: [life.not-proven, life.at-most, life.bound-past-trust]
     voided_by: [limits.load, limits.speed, limits.pv, limits.stroke, life.overload]
-    say:
-      en: >-
-        {part.designation} has no life figure, as {life.gap}. By the other makers' methods this size misses the required
-        {required_life_h} (methods against it: {opinions.short}; for it: {opinions.enough}).
-      de: >-
-        Für {part.designation} gibt es keinen Lebensdauerwert – {life.gap}. Nach den Verfahren der anderen Hersteller
-        verfehlt diese Größe die geforderten {required_life_h} (Verfahren dagegen: {opinions.short}; dafür:
-        {opinions.enough}).
-    remedy:
-      en: "Use a larger bearing or a better shaft, or lower load or speed."
-      de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last oder Drehzahl."
+    say: >-
+      {part.designation} has no life figure, as {life.gap}. By the other makers' methods this size misses the required
+      {required_life_h} (methods against it: {opinions.short}; for it: {opinions.enough}).
+    remedy: "Use a larger bearing or a better shaft, or lower load or speed."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires:
@@ -569,13 +488,9 @@ rules:
     not_known: true
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     inferred: true
-    say:
-      en: >-
-        We read the formula's {life.trusted_hours} as a minimum here; whether it reaches {required_life_h} is not known.
-      de: >-
-        Die {life.trusted_hours} der Formel gelten hier als Mindestwert; ob es {required_life_h} erreicht, ist nicht
-        bekannt.
-    remedy: {en: "Ask the maker, or test it.", de: "Fragen Sie den Hersteller oder erproben Sie es."}
+    say: >-
+      We read the formula's {life.trusted_hours} as a minimum here; whether it reaches {required_life_h} is not known.
+    remedy: "Ask the maker, or test it."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{speed_rpm: 1, required_life_h: 50000}, {oil: ISO VG 46, required_life_h: 50000}]
@@ -586,16 +501,10 @@ rules:
     then: caution
     not_known: true
     sets: {life.in_doubt: true, life.wants_way_out: true, life.makeshift: true, rank.wants_width: true}
-    say:
-      en: >-
-        GGB's formula falls short of the required {required_life_h}. In mixed friction it no longer governs, so whether
-        the part lasts is not known.
-      de: >-
-        Die GGB-Formel bleibt unter den geforderten {required_life_h}. Bei Mischreibung ist sie nicht mehr bestimmend;
-        ob das Teil so lange hält, ist nicht bekannt.
-    remedy:
-      en: "Ask GGB, or test it. At a crawl the formula does govern."
-      de: "Fragen Sie GGB oder erproben Sie es. Bei sehr langsamem Lauf gilt die Formel."
+    say: >-
+      GGB's formula falls short of the required {required_life_h}. In mixed friction it no longer governs, so whether
+      the part lasts is not known.
+    remedy: "Ask GGB, or test it. At a crawl the formula does govern."
     source: {doc: ggb-du, at: "5.4"}
     examples:
       fires:
@@ -607,9 +516,7 @@ rules:
   - id: life.met
     when: life.low_hours >= required_life_h
     then: benefit
-    say:
-      en: "Reaches {life.trusted_margin} times the required life of {required_life_h}."
-      de: "Erreicht das {life.trusted_margin}-Fache der geforderten {required_life_h}."
+    say: "Reaches {life.trusted_margin} times the required life of {required_life_h}."
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by:
@@ -628,10 +535,8 @@ rules:
     then: caution
     not_known: true
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
-    say:
-      en: "Whether it lasts {required_life_h} is not known: {life.gap}."
-      de: "Ob es {required_life_h} hält, ist nicht bekannt – {life.gap}."
-    remedy: {en: "Ask the maker, or test it.", de: "Fragen Sie den Hersteller oder erproben Sie es."}
+    say: "Whether it lasts {required_life_h} is not known: {life.gap}."
+    remedy: "Ask the maker, or test it."
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by: [life.too-short-at-the-edge]
@@ -649,12 +554,8 @@ rules:
     sets: {life.in_doubt: true}
     also: [{doc: ggb-du, at: "3.8"}, {doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     voided_by: [life.next-to-none]
-    say:
-      en: "How long it lasts is not known."
-      de: "Wie lange es hält, ist nicht bekannt."
-    remedy:
-      en: "Ask the maker, or test it."
-      de: "Fragen Sie den Hersteller oder erproben Sie es."
+    say: "How long it lasts is not known."
+    remedy: "Ask the maker, or test it."
     source: {doc: ks-2019, at: "6.1"}
     examples:
       fires: [{material: P20, lubrication: oil}]
@@ -664,7 +565,7 @@ rules:
     when: known(life.gap) and (not known(required_life_h) or (life.gap == "at_rest" and load_kind == "steady"))
     then: advice
     beside_verdict: true
-    say: {en: "There is no life figure: {life.gap}.", de: "Es gibt keinen Lebensdauerwert – {life.gap}."}
+    say: "There is no life figure: {life.gap}."
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by: [life.next-to-none]
@@ -705,12 +606,8 @@ rules:
     then: caution
     not_known: true
     voids: [life.not-known, life.no-figure, life.not-proven]
-    say:
-      en: "With no swing angle, the part is sized by its load alone, and its life is not known."
-      de: "Ohne Schwenkwinkel ist das Teil nur nach der Last bemessen; seine Lebensdauer ist nicht bekannt."
-    remedy:
-      en: "Give the swing angle."
-      de: "Geben Sie den Schwenkwinkel an."
+    say: "With no swing angle, the part is sized by its load alone, and its life is not known."
+    remedy: "Give the swing angle."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{motion: oscillating}]
@@ -722,9 +619,7 @@ rules:
     beside_verdict: true
     sets: {life.wants_way_out: true, life.makeshift: true}
     voided_by: [life.too-short-at-the-edge, life.next-to-none, life.bound-past-trust]
-    say:
-      en: "It cannot outlast the {life.at_most_hours} of the nearest easier case that the method covers."
-      de: "Es hält nicht länger als die {life.at_most_hours} des nächsten leichteren Falls, den das Verfahren abdeckt."
+    say: "It cannot outlast the {life.at_most_hours} of the nearest easier case that the method covers."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{shaft_rz_um: 7}]
@@ -733,9 +628,7 @@ rules:
   - id: life.bound-past-trust
     when: life.at_most_hours > material.trusted_life_h
     then: advice
-    say:
-      en: "In the nearest easier case that the method covers it would last over {material.trusted_life_h}."
-      de: "Im nächsten leichteren Fall, den das Verfahren abdeckt, hielte es über {material.trusted_life_h}."
+    say: "In the nearest easier case that the method covers it would last over {material.trusted_life_h}."
     source: {doc: ggb-du, at: "3.8"}
     examples:
       fires: [{material: DU, shaft_material: other}]
@@ -745,14 +638,8 @@ rules:
     when: life.below_range
     then: advice
     inferred: true  # the catalogue gives the range; that less pv does no harm is our reading
-    say:
-      en: "A pv of {pv} is below the formula's range, so the life is taken at the range's floor and is a minimum."
-      de: >-
-        pv = {pv} liegt unter dem Gültigkeitsbereich der Formel; die Lebensdauer ist an dessen Untergrenze gerechnet und
-        ein Mindestwert.
-    remedy:
-      en: "Corrosion, dirt and ageing will matter more than wear."
-      de: "Maßgebend sind dann Korrosion, Schmutz und Alterung."
+    say: "A pv of {pv} is below the formula's range, so the life is taken at the range's floor and is a minimum."
+    remedy: "Corrosion, dirt and ageing will matter more than wear."
     source: {doc: ina-706, at: "p. 11, table 1"}
     also: [{doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
     examples:
@@ -762,12 +649,8 @@ rules:
   - id: life.guide-value
     when: known(life.hours)
     then: advice
-    say:
-      en: "The life is a guide value; corrosion, dirt and ageing are not in it."
-      de: "Die Lebensdauer ist ein Richtwert; Korrosion, Schmutz und Alterung sind nicht erfasst."
-    remedy:
-      en: "Confirm the design by a test close to the real duty."
-      de: "Sichern Sie die Auslegung durch einen praxisnahen Versuch ab."
+    say: "The life is a guide value; corrosion, dirt and ageing are not in it."
+    remedy: "Confirm the design by a test close to the real duty."
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.1"}}
     also: [{doc: ina-706, at: "p. 10"}, {doc: tpi-211, at: "p. 8 to 15"}, {doc: skf-11004, at: "p. 10 to 13"}]
@@ -776,10 +659,8 @@ rules:
   - id: friction.breakaway
     when: material.runs == "dry" and running == "dry" and motion != "static"
     then: advice
-    say:
-      en: "After hours at rest the first movement can take 1.5 to 3 times the running friction."
-      de: "Nach Stunden Stillstand kann die Losbrechreibung das 1,5- bis 3-Fache der Laufreibung betragen."
-    remedy: {en: "Size the drive for it.", de: "Legen Sie den Antrieb dafür aus."}
+    say: "After hours at rest the first movement can take 1.5 to 3 times the running friction."
+    remedy: "Size the drive for it."
     source: {doc: ina-706, at: "p. 38"}
     source_for: {DU: {doc: ggb-du, at: "2.6"}}
     examples: {fires: [{}], quiet: [{motion: static}]}
@@ -789,12 +670,8 @@ rules:
       material.runs == "dry" and running == "dry" and temperature_c > figure.friction_rises_above_c and motion !=
       "static"
     then: advice
-    say:
-      en: "Above {figure.friction_rises_above_c} friction rises; by KS and Schaeffler, to half as much again as shown."
-      de: >-
-        Über {figure.friction_rises_above_c} steigt die Reibung; nach KS und Schaeffler um bis zur Hälfte des
-        angegebenen Werts.
-    remedy: {en: "Size the drive for it.", de: "Legen Sie den Antrieb dafür aus."}
+    say: "Above {figure.friction_rises_above_c} friction rises; by KS and Schaeffler, to half as much again as shown."
+    remedy: "Size the drive for it."
     source: {doc: ks-2019, at: "4.1.4"}
     also: [{doc: tpi-211, at: "p. 40"}, {doc: skf-11004, at: "p. 9"}]
     examples: {fires: [{temperature_c: 101}], quiet: [{temperature_c: 100}]}

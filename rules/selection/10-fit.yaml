@@ -30,28 +30,18 @@ rules:
     then: advice
     inferred: true  # p. 24 gives M7 and leaves the widening out; we work it out from the joint pressure
     beside_verdict: true
-    say:
-      en: >-
-        The negative least clearance of {fit.clearance_min_mm} is for a rigid housing. By our estimate the aluminium
-        widens under the press fit, which brings it to {fit.clearance_expanded_mm}.
-      de: >-
-        Das negative Kleinstspiel von {fit.clearance_min_mm} gilt für ein starres Gehäuse. Nach unserer Schätzung weitet
-        sich das Aluminium durch den Presssitz; so werden es {fit.clearance_expanded_mm}.
-    remedy:
-      en: "Measure the bore of a first pressed-in sample."
-      de: "Messen Sie die Bohrung an einem ersten eingepressten Muster."
+    say: >-
+      The negative least clearance of {fit.clearance_min_mm} is for a rigid housing. By our estimate the aluminium
+      widens under the press fit, which brings it to {fit.clearance_expanded_mm}.
+    remedy: "Measure the bore of a first pressed-in sample."
     source: {doc: ina-706, at: "p. 32, formula 14"}
     examples: {fires: [{housing_material: aluminium}], quiet: [{housing_material: aluminium, shaft_tolerance: h8}]}
 
   - id: fit.negative-clearance
     when: fit.clearance_min_mm < 0 and not expansion_covers
     then: caution
-    say:
-      en: "The clearance can fall to {fit.clearance_min_mm}, so the shaft may bind."
-      de: "Das Spiel kann auf {fit.clearance_min_mm} sinken; die Welle kann klemmen."
-    remedy:
-      en: "Make the shaft smaller by at least that much, or change the tolerances."
-      de: "Machen Sie die Welle mindestens um so viel dünner oder ändern Sie die Toleranzen."
+    say: "The clearance can fall to {fit.clearance_min_mm}, so the shaft may bind."
+    remedy: "Make the shaft smaller by at least that much, or change the tolerances."
     source: {doc: ks-2019, at: "8.3, formula 13"}
     also:
       - {doc: ks-si-1423, at: "formulas 12 and 13"}
@@ -67,16 +57,10 @@ rules:
     sets: {swelling_mm: "{material.swelling_mm}"}
     then: caution
     topic: media
-    say:
-      en: >-
-        In some oils and other liquids above {figure.swelling_above_c} the wall of {material.id} swells by up to
-        {material.swelling_mm}.
-      de: >-
-        In manchen Ölen und anderen Flüssigkeiten quillt die Wand von {material.id} über {figure.swelling_above_c} um
-        bis zu {material.swelling_mm}.
-    remedy:
-      en: "Add twice that to the clearance. P14 and P147 swell least."
-      de: "Geben Sie das Doppelte zum Spiel hinzu. P14 und P147 quellen am wenigsten."
+    say: >-
+      In some oils and other liquids above {figure.swelling_above_c} the wall of {material.id} swells by up to
+      {material.swelling_mm}.
+    remedy: "Add twice that to the clearance. P14 and P147 swell least."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 40"}]
     examples:
@@ -86,12 +70,8 @@ rules:
   - id: fit.binds-when-hot
     when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm < 0
     then: caution
-    say:
-      en: "At {hottest_c} the least clearance falls to {fit.clearance_hot_min_mm}, so the shaft may bind."
-      de: "Bei {hottest_c} sinkt das Kleinstspiel auf {fit.clearance_hot_min_mm}; die Welle kann klemmen."
-    remedy:
-      en: "Make the shaft smaller by {fit.hot_allowance_mm}, to allow for heat and any swelling."
-      de: "Machen Sie die Welle um {fit.hot_allowance_mm} dünner, für Wärme und etwaige Quellung."
+    say: "At {hottest_c} the least clearance falls to {fit.clearance_hot_min_mm}, so the shaft may bind."
+    remedy: "Make the shaft smaller by {fit.hot_allowance_mm}, to allow for heat and any swelling."
     source: {doc: ks-2019, at: "8.3, table 35"}
     also: [{doc: ggb-du, at: "6.1"}, {doc: tpi-211, at: "p. 26"}, {doc: skf-11004, at: "p. 15"}]
     examples:
@@ -104,12 +84,8 @@ rules:
   - id: fit.closes-when-hot
     when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm >= 0
     then: advice
-    say:
-      en: "At {hottest_c} the clearance closes by {fit.total_loss_mm}."
-      de: "Bei {hottest_c} verengt sich das Spiel um {fit.total_loss_mm}."
-    remedy:
-      en: "Make the shaft smaller by that much to keep it."
-      de: "Machen Sie die Welle um so viel dünner, damit es erhalten bleibt."
+    say: "At {hottest_c} the clearance closes by {fit.total_loss_mm}."
+    remedy: "Make the shaft smaller by that much to keep it."
     source: {doc: ks-2019, at: "8.3, table 35"}
     also: [{doc: tpi-211, at: "p. 26"}, {doc: skf-11004, at: "p. 15"}]
     examples: {fires: [{temperature_c: 50}], quiet: [{temperature_c: 49}]}
@@ -117,12 +93,8 @@ rules:
   - id: fit.hot-housing-lets-go
     when: hottest_c >= hot_from_c and known(fit.hot_reduction_mm) and part.form in ["bush", "flanged_bush"]
     then: caution
-    say:
-      en: "At {hottest_c} the housing ({housing_material}) grows away from the bush and the press fit weakens."
-      de: "Bei {hottest_c} wächst das Gehäuse ({housing_material}) von der Buchse weg; der Presssitz lässt nach."
-    remedy:
-      en: "Make both housing bore and shaft {fit.hot_reduction_mm} smaller than shown."
-      de: "Machen Sie Gehäusebohrung und Welle um {fit.hot_reduction_mm} kleiner als angegeben."
+    say: "At {hottest_c} the housing ({housing_material}) grows away from the bush and the press fit weakens."
+    remedy: "Make both housing bore and shaft {fit.hot_reduction_mm} smaller than shown."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "6.1, table 11"}}
     also: [{doc: tpi-211, at: "p. 26"}]
@@ -136,13 +108,8 @@ rules:
     when: housing_material == "aluminium" and coldest_c < 0 and part.form in ["bush", "flanged_bush"]
     then: advice
     beside_verdict: true
-    say:
-      en: "In frost the aluminium housing shrinks onto the bush: it is stressed more, and the clearance narrows."
-      de: >-
-        Bei Frost schrumpft das Aluminiumgehäuse auf die Buchse: Es wird stärker beansprucht, und das Spiel wird enger.
-    remedy:
-      en: "Check the housing's stress and the clearance at {coldest_c}."
-      de: "Prüfen Sie Gehäusespannung und Spiel bei {coldest_c}."
+    say: "In frost the aluminium housing shrinks onto the bush: it is stressed more, and the clearance narrows."
+    remedy: "Check the housing's stress and the clearance at {coldest_c}."
     source: {doc: ks-2019, at: "8.3, table 35"}
     examples:
       fires:
@@ -156,12 +123,8 @@ rules:
       known(fit.housing_wall_mm) and not known(advised_housing_tolerance))
     then: advice
     beside_verdict: true
-    say:
-      en: "A thin or light-metal housing widens under the press fit, which adds clearance."
-      de: "Ein dünnes oder Leichtmetallgehäuse weitet sich durch den Presssitz; das Spiel wächst."
-    remedy:
-      en: "Make its bore smaller, within the stress it stands, and settle the size by trial."
-      de: "Verkleinern Sie die Bohrung im Rahmen der zulässigen Spannung und ermitteln Sie das Maß im Versuch."
+    say: "A thin or light-metal housing widens under the press fit, which adds clearance."
+    remedy: "Make its bore smaller, within the stress it stands, and settle the size by trial."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "ch. 6"}}
     voided_by: [fit.thin-housing]
@@ -174,16 +137,10 @@ rules:
     when: fit.wall_share < fit.thin_wall_share
     then: caution
     also: [{doc: ggb-du, at: "ch. 6"}]
-    say:
-      en: >-
-        A housing wall of {housing_wall_mm} is thin; {fit.usual_wall_min_mm} or more is usual. It widens under the press
-        fit, so the fit shown does not hold, and it may be overstressed.
-      de: >-
-        Eine Gehäusewand von {housing_wall_mm} ist dünn; üblich sind mindestens {fit.usual_wall_min_mm}. Sie weitet sich
-        durch den Presssitz: Die gezeigte Passung gilt nicht, und das Gehäuse kann überlastet werden.
-    remedy:
-      en: "Thicken it, or check its stress and settle its bore by trial."
-      de: "Verstärken Sie die Wand oder prüfen Sie die Spannung und ermitteln Sie die Bohrung im Versuch."
+    say: >-
+      A housing wall of {housing_wall_mm} is thin; {fit.usual_wall_min_mm} or more is usual. It widens under the press
+      fit, so the fit shown does not hold, and it may be overstressed.
+    remedy: "Thicken it, or check its stress and settle its bore by trial."
     source: {doc: ks-2019, at: "8.3, table 35"}
     examples:
       fires: [{housing_wall_mm: 2.87}]
@@ -193,12 +150,8 @@ rules:
     when: housing_material in ["plastic", "other"] and part.form in ["bush", "flanged_bush"]
     then: caution
     not_known: true
-    say:
-      en: "Whether the press fit holds in this housing ({housing_material}) is not known."
-      de: "Ob der Presssitz in diesem Gehäuse ({housing_material}) hält, ist nicht bekannt."
-    remedy:
-      en: "Try it, and bond the bush in if need be."
-      de: "Erproben Sie es und kleben Sie die Buchse nötigenfalls ein."
+    say: "Whether the press fit holds in this housing ({housing_material}) is not known."
+    remedy: "Try it, and bond the bush in if need be."
     source: {doc: ina-706, at: "p. 32, table 17"}
     examples:
       fires: [{housing_material: plastic}, {part: PAF 20165 P10, housing_material: other}]
@@ -208,16 +161,10 @@ rules:
     when: housing_material == "stainless_steel" and hottest_c >= hot_from_c and part.form in ["bush", "flanged_bush"]
     then: caution
     not_known: true
-    say:
-      en: >-
-        Austenitic stainless steel grows with heat about as bronze does, so at {hottest_c} the press fit may weaken. The
-        catalogues give no figure for it.
-      de: >-
-        Austenitischer Stahl dehnt sich etwa wie Bronze aus; bei {hottest_c} kann der Presssitz nachlassen. Die Kataloge
-        nennen dafür keinen Wert.
-    remedy:
-      en: "Correct the fit as for a bronze housing, or ask the maker."
-      de: "Korrigieren Sie die Passung wie für ein Bronzegehäuse oder fragen Sie den Hersteller."
+    say: >-
+      Austenitic stainless steel grows with heat about as bronze does, so at {hottest_c} the press fit may weaken. The
+      catalogues give no figure for it.
+    remedy: "Correct the fit as for a bronze housing, or ask the maker."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires:
@@ -228,41 +175,25 @@ rules:
   - id: fit.loose
     when: fit.interference_min_mm <= 0 and fit.housing_tolerance not in ["H5", "H6", "H7", "J7", "K7", "M7", "N7"]
     then: caution
-    say:
-      en: >-
-        With {fit.housing_tolerance} the interference can fall to {fit.interference_min_mm}, so the bush may come loose.
-      de: >-
-        Mit {fit.housing_tolerance} kann die Überdeckung auf {fit.interference_min_mm} sinken; die Buchse kann sich
-        lösen.
-    remedy: {en: "Use the recommended housing tolerance.", de: "Nehmen Sie die empfohlene Gehäusetoleranz."}
+    say: >-
+      With {fit.housing_tolerance} the interference can fall to {fit.interference_min_mm}, so the bush may come loose.
+    remedy: "Use the recommended housing tolerance."
     source: {doc: ina-706, at: "p. 33, formula 18"}
     examples: {fires: [{housing_tolerance: H8}], quiet: [{housing_tolerance: G6}, {part: PAP 1010 P10}]}
 
   - id: fit.little-interference
     when: fit.interference_min_mm <= 0 and fit.housing_tolerance == "H7"
     then: advice
-    say:
-      en: "With the smallest bush in the widest bore, the formula leaves no interference once roughness is smoothed."
-      de: >-
-        Mit der kleinsten Buchse in der weitesten Bohrung bleibt nach der Formel keine Überdeckung, wenn die Rauheit
-        geglättet ist.
-    remedy:
-      en: "Aim for the lower half of the housing tolerance."
-      de: "Fertigen Sie die Bohrung in der unteren Toleranzhälfte."
+    say: "With the smallest bush in the widest bore, the formula leaves no interference once roughness is smoothed."
+    remedy: "Aim for the lower half of the housing tolerance."
     source: {doc: ina-706, at: "p. 33, formula 18"}
     examples: {fires: [{part: PAP 1010 P10}], quiet: [{}]}
 
   - id: fit.plating
     when: plating_mm > figure.plating_free_mm and part.form in ["bush", "flanged_bush"]
     then: caution
-    say:
-      en: "{plating_mm} of plating makes the bush larger and takes away clearance."
-      de: "{plating_mm} Schutzschicht vergrößern die Buchse und verringern das Spiel."
-    remedy:
-      en: "Make the housing bore {fit.plating_allowance_mm} larger than shown, and mask the lining for plating."
-      de: >-
-        Machen Sie die Gehäusebohrung um {fit.plating_allowance_mm} größer als angegeben und decken Sie die Laufschicht
-        beim Beschichten ab.
+    say: "{plating_mm} of plating makes the bush larger and takes away clearance."
+    remedy: "Make the housing bore {fit.plating_allowance_mm} larger than shown, and mask the lining for plating."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "7.2"}}
     examples: {fires: [{plating_mm: 0.006}, {part: PAF 20165 P10, plating_mm: 0.006}], quiet: [{plating_mm: 0.005}]}
@@ -280,18 +211,10 @@ rules:
     when: tight_clearance and fit.clearance_max_mm < fit.usual_clearance_max_mm
     then: advice
     beside_verdict: true
-    say:
-      en: >-
-        For a tight clearance the tolerances shown are closer than usual: it reaches {fit.clearance_max_mm} instead of
-        {fit.usual_clearance_max_mm}, at no cost in life.
-      de: >-
-        Für enges Spiel sind die gezeigten Toleranzen enger als üblich: Es erreicht {fit.clearance_max_mm} statt
-        {fit.usual_clearance_max_mm}, ohne Verlust an Lebensdauer.
-    remedy:
-      en: "For less still, size a dry bush with a mandrel, which costs life, or bore lubricated P22 or P202 to size."
-      de: >-
-        Für noch weniger kalibrieren Sie eine Trockenlaufbuchse, was Lebensdauer kostet, oder bohren Sie geschmiertes
-        P22 oder P202 auf Maß.
+    say: >-
+      For a tight clearance the tolerances shown are closer than usual: it reaches {fit.clearance_max_mm} instead of
+      {fit.usual_clearance_max_mm}, at no cost in life.
+    remedy: "For less still, size a dry bush with a mandrel, which costs life, or bore lubricated P22 or P202 to size."
     source: {doc: ks-2019, at: "ch. 9"}
     also: [{doc: ina-706, at: "p. 42"}, {doc: ggb-du, at: "6.2"}]
     examples:
@@ -302,17 +225,10 @@ rules:
     when: fit.clearance_max_mm > max_clearance_mm
     then: exclude
     inferred: true
-    say:
-      en: "With {part.designation} the clearance can reach {fit.clearance_max_mm}; {max_clearance_mm} are allowed."
-      de: >-
-        Mit {part.designation} kann das Lagerspiel {fit.clearance_max_mm} erreichen; erlaubt sind {max_clearance_mm}.
-    remedy:
-      en: >-
-        Leave the tolerances open, so that finer ones are tried. Past those, size a dry bush with a mandrel or bore a
-        machinable one.
-      de: >-
-        Lassen Sie die Toleranzen offen, damit feinere versucht werden. Reicht das nicht, kalibrieren Sie eine
-        Trockenlaufbuchse oder bohren Sie eine nachbearbeitbare auf Maß.
+    say: "With {part.designation} the clearance can reach {fit.clearance_max_mm}; {max_clearance_mm} are allowed."
+    remedy: >-
+      Leave the tolerances open, so that finer ones are tried. Past those, size a dry bush with a mandrel or bore a
+      machinable one.
     source: {doc: ks-2019, at: "ch. 9"}
     examples:
       fires: [{max_clearance_mm: 0.087}]
@@ -324,13 +240,9 @@ rules:
     beside_verdict: true
     inferred: true
     voids: [fit.tight]
-    say:
-      en: >-
-        The clearance keeps to {max_clearance_mm} only with the tolerances shown; with the usual ones it can reach
-        {fit.usual_clearance_max_mm}.
-      de: >-
-        Das Lagerspiel bleibt nur mit den gezeigten Toleranzen unter {max_clearance_mm}; mit den üblichen kann es
-        {fit.usual_clearance_max_mm} erreichen.
+    say: >-
+      The clearance keeps to {max_clearance_mm} only with the tolerances shown; with the usual ones it can reach
+      {fit.usual_clearance_max_mm}.
     source: {doc: ks-2019, at: "ch. 9"}
     examples:
       fires: [{max_clearance_mm: 0.088}, {max_clearance_mm: 0.111}]
@@ -341,9 +253,7 @@ rules:
     then: advice
     beside_verdict: true
     voided_by: [fit.too-loose]
-    say:
-      en: "The greatest clearance is that of a new bush; running-in and wear add to it."
-      de: "Das größte Lagerspiel gilt für die neue Buchse; Einlauf und Verschleiß kommen hinzu."
+    say: "The greatest clearance is that of a new bush; running-in and wear add to it."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{max_clearance_mm: 0.2}]
@@ -353,12 +263,8 @@ rules:
     when: known(max_clearance_mm) and material.machinable and not known(fit.clearance_max_mm) and part.form == "bush"
     then: caution
     not_known: true
-    say:
-      en: "The clearance is what the boring makes it; whether that keeps to {max_clearance_mm} is not known."
-      de: "Das Lagerspiel ergibt sich beim Ausbohren; ob es unter {max_clearance_mm} bleibt, ist nicht bekannt."
-    remedy:
-      en: "Bore it after mounting, to suit the measured shaft."
-      de: "Bohren Sie nach dem Einbau auf die gemessene Welle aus."
+    say: "The clearance is what the boring makes it; whether that keeps to {max_clearance_mm} is not known."
+    remedy: "Bore it after mounting, to suit the measured shaft."
     source: {doc: ks-2019, at: "ch. 9"}
     examples:
       fires: [{material: P22, lubrication: grease_once, max_clearance_mm: 0.05}]
@@ -368,9 +274,7 @@ rules:
     when: known(shaft.load_n) and not shaft.overhung
     then: advice
     beside_verdict: true
-    say:
-      en: "The two bores must be in line, and the shaft is taken as rigid."
-      de: "Die beiden Bohrungen müssen fluchten, und die Welle gilt als starr."
+    say: "The two bores must be in line, and the shaft is taken as rigid."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{bush_spacing_mm: 100}]
@@ -380,13 +284,8 @@ rules:
     when: shaft.overhung
     then: advice
     beside_verdict: true
-    say:
-      en: "An overhung load tilts and bends the shaft, which loads the edges. That is not in the figures."
-      de: >-
-        Eine fliegende Last kippt und biegt die Welle und belastet so die Kanten. Das ist in den Werten nicht erfasst.
-    remedy:
-      en: "Keep the bores in line and the shaft stiff, or give the misalignment."
-      de: "Halten Sie die Bohrungen in Flucht und die Welle steif oder geben Sie den Fluchtungsfehler an."
+    say: "An overhung load tilts and bends the shaft, which loads the edges. That is not in the figures."
+    remedy: "Keep the bores in line and the shaft stiff, or give the misalignment."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{bush_spacing_mm: 100, load_offset_mm: 101}, {bush_spacing_mm: 100, load_offset_mm: -1}]
@@ -395,20 +294,12 @@ rules:
   - id: fit.misaligned
     when: misalignment_mm > figure.misalignment_max_mm and not material.machinable
     then: caution
-    say:
-      en: >-
-        Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed. It loads the edges, and the
-        limits and life no longer hold.
-      de: >-
-        Ein Fluchtungsfehler von {misalignment_mm} liegt über den erlaubten {figure.misalignment_max_mm}. Er belastet
-        die Kanten; Grenzwerte und Lebensdauer gelten dann nicht.
-    remedy:
-      en: >-
-        Align the bores, or relieve the edges with larger chamfers, a widened bore end or an overhanging bush. P2
-        materials forgive more.
-      de: >-
-        Richten Sie die Bohrungen aus oder entlasten Sie die Kanten durch größere Fasen, ein erweitertes Bohrungsende
-        oder Buchsenüberstand. P2-Werkstoffe verzeihen mehr.
+    say: >-
+      Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed. It loads the edges, and the
+      limits and life no longer hold.
+    remedy: >-
+      Align the bores, or relieve the edges with larger chamfers, a widened bore end or an overhanging bush. P2
+      materials forgive more.
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
     also: [{doc: ina-706, at: "p. 23"}, {doc: hg-1, at: "p. 103"}]
@@ -417,36 +308,24 @@ rules:
   - id: fit.misaligned-machinable
     when: misalignment_mm > figure.misalignment_max_mm and material.machinable
     then: caution
-    say:
-      en: "Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed."
-      de: "Ein Fluchtungsfehler von {misalignment_mm} liegt über den erlaubten {figure.misalignment_max_mm}."
-    remedy:
-      en: "Bore the bushes in line after mounting, within their {figure.machining_allowance_mm} allowance."
-      de: >-
-        Bohren Sie die Buchsen nach dem Einbau im Rahmen ihrer Zugabe von {figure.machining_allowance_mm} fluchtend auf.
+    say: "Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed."
+    remedy: "Bore the bushes in line after mounting, within their {figure.machining_allowance_mm} allowance."
     source: {doc: ks-2019, at: "11.2"}
     examples: {fires: [{material: P22, misalignment_mm: 0.021}], quiet: [{material: P22, misalignment_mm: 0.02}]}
 
   - id: sizing.not-for-p2
     when: sizing_mm > 0 and material.runs == "greased"
     then: exclude
-    say:
-      en: "Sizing with a mandrel is for dry-running materials only."
-      de: "Kalibrieren mit einem Dorn ist nur für Trockenlaufwerkstoffe vorgesehen."
-    remedy: {en: "Bore P22 or P202 to size instead.", de: "Bohren Sie stattdessen P22 oder P202 auf Maß."}
+    say: "Sizing with a mandrel is for dry-running materials only."
+    remedy: "Bore P22 or P202 to size instead."
     source: {doc: ks-2019, at: "ch. 9"}
     examples: {fires: [{material: P20, sizing_mm: 0.02}], quiet: [{material: P20, sizing_mm: 0}]}
 
   - id: sizing.too-much
     when: sizing_mm > method.sizing_max_mm and material.runs == "dry"
     then: exclude
-    say:
-      en: "Widening by {sizing_mm} is more than the {method.sizing_max_mm} at which the maker's table ends."
-      de: >-
-        {sizing_mm} Aufweitung sind mehr als die {method.sizing_max_mm}, bei denen die Tabelle des Herstellers endet.
-    remedy:
-      en: "Size less, and gain the rest from the tolerances."
-      de: "Kalibrieren Sie weniger und engen Sie dafür die Toleranzen ein."
+    say: "Widening by {sizing_mm} is more than the {method.sizing_max_mm} at which the maker's table ends."
+    remedy: "Size less, and gain the rest from the tolerances."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     also: [{doc: hg-1, at: "p. 302"}]
@@ -455,12 +334,8 @@ rules:
   - id: sizing.costs-life
     when: known(mount.life_left_percent) and material.runs == "dry"
     then: caution
-    say:
-      en: "Widening the bore by {sizing_mm} leaves {mount.life_left_percent} of the life."
-      de: "Das Aufweiten der Bohrung um {sizing_mm} senkt die Lebensdauer auf {mount.life_left_percent}."
-    remedy:
-      en: "Prefer closer shaft and housing tolerances."
-      de: "Bevorzugen Sie engere Wellen- und Gehäusetoleranzen."
+    say: "Widening the bore by {sizing_mm} leaves {mount.life_left_percent} of the life."
+    remedy: "Prefer closer shaft and housing tolerances."
     source: {doc: ks-2019, at: "ch. 9, table 37"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     also: [{doc: hg-1, at: "p. 302"}]

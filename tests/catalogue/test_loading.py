@@ -5,8 +5,6 @@ import pytest
 
 from advisor.catalogue.load import load_catalogue
 from advisor.common.errors import KnowledgeError
-from advisor.common.language import message_file
-from advisor.rulebook.placeholders import PLACEHOLDER
 from tests.support import ROOT
 
 
@@ -33,20 +31,3 @@ def test_all_order_numbers_and_materials_are_there(knowledge):
         901 + 81 + 444 + 454 + 513,
         21,
     )
-
-
-@pytest.mark.parametrize(
-    "name",
-    sorted(
-        file.stem for file in ROOT.glob("advisor/messages/*.yaml") if file.stem not in ("facts", "headers", "options")
-    ),
-)
-def test_both_languages_have_the_same_blanks(name):
-    for key, (english, german) in message_file(name).items():
-        assert set(PLACEHOLDER.findall(english)) == set(PLACEHOLDER.findall(german)), key
-
-
-def test_both_languages_of_a_rule_show_the_same_figures(knowledge):
-    for name, rule in knowledge.rules.items():
-        for text in filter(None, (rule.say, rule.remedy)):
-            assert set(PLACEHOLDER.findall(text.en)) == set(PLACEHOLDER.findall(text.de)), name

@@ -15,7 +15,7 @@ from tools.write_docs import pages
 FILES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 # These wait for a user or run this very suite. Other tests and CI run them.
 NOT_HERE = ("serve", "wizard")
-OF_THE_RUN_SCRIPT = ("test", "lint", "docs", "bench")
+OF_THE_RUN_SCRIPT = ("test", "lint", "docs", "bench", "translations")
 
 
 def blocks(language):

@@ -88,7 +88,7 @@ MISTAKES = {
     "cycle": (CYCLE, 5, "cycle: "),
     "duplicate": (RULE.replace("house.slow", "limits.pv"), 3, "duplicate id"),
     "source": (RULE.replace('    source: {doc: Works standard 7, at: "2"}\n', ""), 3, "missing `source`"),
-    "translation": (RULE.replace(', de: "{speed_rpm} ist schnell."', ""), 3, "missing translation"),
+    "translation": (RULE.replace("de: Langsamer.", "please"), 3, "remedy: 'please' is not a language code"),
     "placeholder": (RULE.replace("{speed_rpm} is", "{pace} is"), 3, "placeholder {pace} has no fact"),
     "no example": (RULE.replace("[{speed_rpm: 51}]", "[]"), 3, "at least one example"),
     "example does not fire": (RULE.replace("51", "49"), 3, "does not fire it"),

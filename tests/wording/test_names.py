@@ -44,8 +44,8 @@ def test_json_gets_names_a_page_labels_and_the_command_flags(client, command, tm
 def test_no_message_or_rule_has_a_bare_name(style, knowledge):
     # These are about the syntax of a file or a flag, in which the names are typed.
     of_syntax = ("not_cases", "not_a_mapping")
-    for key, texts in message_file("input").items():
-        blanks = dict.fromkeys(PLACEHOLDER.findall(texts[0]), "")
+    for key, english in message_file("input").items():
+        blanks = dict.fromkeys(PLACEHOLDER.findall(english), "")
         assert key in of_syntax or not INTERNAL.search(Problem(f"input.{key}", **blanks).worded(style, by_label(style)))
     texts = [text.in_(style.lang) for rule in knowledge.rules.values() for text in (rule.say, rule.remedy) if text]
     assert [text for text in texts if INTERNAL.search(PLACEHOLDER.sub("", text))] == []
@@ -93,7 +93,7 @@ def test_the_winner_is_not_also_possible_and_good_practice_is_folded(client):
 def test_every_fact_and_publication_reads_in_german(knowledge):
     specs = {name: spec for name, spec in knowledge.specs.items() if spec.kind != "record"}
     english = [name for name, spec in specs.items() if fact_meaning(name, spec, "de") == spec.about]
-    assert english == ["medium"] and message_file("facts").keys() <= specs.keys()
+    assert english == ["medium"]
     titles = [each.title for name, each in knowledge.catalogue.publications.items() if name != "advisor"]
     assert [title for title in titles if publication_title(title, "de") == title] == []
 

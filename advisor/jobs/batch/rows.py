@@ -50,7 +50,7 @@ from advisor.rulebook.rules import CONDITION
 _MOST_REASONS = 3
 _COUNTS_DAYS_OR_CYCLES = {"required_life_cycles", "hours_per_day", "cycles_per_day"}
 _SHAFTS = {"shaft_diameter_mm", "min_shaft_diameter_mm"}
-_NOT_OF_THE_TABLE = {*message("batch.outside"), *message("batch.repeated_heading")}
+_NOT_OF_THE_TABLE = (message("batch.outside"), message("batch.repeated_heading"))
 _MOTIONS = {name for names in MOTION_FIELDS.values() for name in names}
 _DUTY_FIELDS = {
     "load",
@@ -65,7 +65,8 @@ _DUTY_FIELDS = {
 def answer_rows(knowledge: Knowledge, layout: Layout, rows: Sequence[Row], style: Style) -> Answer:
     """One row, or the rows of one load spectrum."""
     cells = rows[0].cells
-    if earlier_answer(cells, layout.columns).get("reasons") in _NOT_OF_THE_TABLE:
+    earlier = earlier_answer(cells, layout.columns).get("reasons")
+    if earlier and any(earlier in text.in_every_language() for text in _NOT_OF_THE_TABLE):
         return Answer("skipped", reasons=style.say("batch.outside"))
     subject = Subject()
     try:

@@ -5,6 +5,7 @@ from typing import Any
 
 from advisor.common.language import Text
 from advisor.common.style import Style
+from advisor.common.translations import decimal_mark
 from advisor.jobs.batch.output import csv_writer, headed_sheet, plain_workbook
 from advisor.model.application import FIELDS
 from advisor.model.fields import Number, field_label, option_label
@@ -43,7 +44,7 @@ def write_template(path: Path, kind: str, style: Style) -> None:
                 sheet.append(row)
         return
     with path.open("w", encoding="utf-8-sig", newline="") as file:
-        write = csv_writer(file, ";" if style.lang == "de" else ",")
+        write = csv_writer(file, ";" if decimal_mark(style.lang) == "," else ",")
         for row in rows:
             write(row)
 

@@ -28,7 +28,7 @@ class WrittenQuestion(NamedTuple):
 
     def presets_for(self, asked: Collection[str], lang: Lang) -> list[Preset]:
         fitting = (each for each in self.presets if all(name in asked for name in each["answers"]))
-        return [Preset(id=each["id"], label=each[lang], answers=each["answers"]) for each in fitting]
+        return [Preset(id=each["id"], label=Text(each["label"]).in_(lang), answers=each["answers"]) for each in fitting]
 
 
 @lru_cache(8)

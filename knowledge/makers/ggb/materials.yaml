@@ -4,9 +4,7 @@ DU:
   runs: dry
   fluoropolymer: true
   media_tabled: true
-  description:
-    en: "Dry-running standard: leaded PTFE on steel"
-    de: "Standard für Trockenlauf: PTFE mit Blei auf Stahl"
+  description: "Dry-running standard: leaded PTFE on steel"
   backing: steel
   contains_lead: true
   special: false
@@ -37,9 +35,7 @@ DU:
     - {doc: ggb-du-page, at: "oil lubricated"}
 DU-B:
   like: DU
-  description:
-    en: "Dry-running, corrosion-resistant, non-magnetic: leaded PTFE on bronze"
-    de: "Für Trockenlauf, korrosionsbeständig, unmagnetisch: PTFE mit Blei auf Bronze"
+  description: "Dry-running, corrosion-resistant, non-magnetic: leaded PTFE on bronze"
   backing: bronze
   special: true
   corrosion_resistant: true

@@ -14,6 +14,4 @@ publications:
     short: KS SI 1423
     title: KS Service Information SI 1423, clearance and press fit (2015)
 labels:
-  permaglide_life:
-    en: "Nominal life (f is the product of the factors)"
-    de: "Nominelle Lebensdauer (f ist das Produkt der Faktoren)"
+  permaglide_life: "Nominal life (f is the product of the factors)"

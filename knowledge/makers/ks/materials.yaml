@@ -4,9 +4,7 @@ P10:
   family: P1
   runs: dry
   fluoropolymer: true
-  description:
-    en: "Dry-running standard: leaded PTFE on steel"
-    de: "Standard für Trockenlauf: PTFE mit Blei auf Stahl"
+  description: "Dry-running standard: leaded PTFE on steel"
   backing: steel
   contains_lead: true
   special: false
@@ -37,9 +35,7 @@ P10:
     - {doc: ina-706, at: "p. 37"}
 P14:
   like: P10
-  description:
-    en: "Lead-free, dry-running: PTFE with ZnS on steel"
-    de: "Bleifrei, für Trockenlauf: PTFE mit ZnS auf Stahl"
+  description: "Lead-free, dry-running: PTFE with ZnS on steel"
   contains_lead: false
   barred_from_water: true
   factors_printed: false
@@ -51,9 +47,7 @@ P14:
   sources: [{doc: ks-2019, at: "5.1.2, tables 10 to 12"}]
 P11:
   like: P10
-  description:
-    en: "Dry-running, corrosion-resistant, non-magnetic: leaded PTFE on bronze"
-    de: "Für Trockenlauf, korrosionsbeständig, unmagnetisch: PTFE mit Blei auf Bronze"
+  description: "Dry-running, corrosion-resistant, non-magnetic: leaded PTFE on bronze"
   backing: bronze
   special: true
   corrosion_resistant: true
@@ -62,9 +56,7 @@ P11:
   sources: [{doc: ks-2019, at: "5.1.1, tables 7 to 9"}, {doc: ina-706, at: "p. 37"}]
 P147:
   like: P14
-  description:
-    en: "Lead-free, dry-running, corrosion-resistant: PTFE with BaSO₄ on steel"
-    de: "Bleifrei, für Trockenlauf, korrosionsbeständig: PTFE mit BaSO₄ auf Stahl"
+  description: "Lead-free, dry-running, corrosion-resistant: PTFE with BaSO₄ on steel"
   special: true
   corrosion_resistant: true
   barred_from_water: false
@@ -77,9 +69,7 @@ P16:
   family: P1
   runs: dry
   fluoropolymer: true
-  description:
-    en: "Special order, very wear-resistant: like P10, with PVDF"
-    de: "Sonderausführung, besonders verschleißfest: wie P10, mit PVDF"
+  description: "Special order, very wear-resistant: like P10, with PVDF"
   backing: steel
   contains_lead: true
   special: true
@@ -89,9 +79,7 @@ P16:
   sources: [{doc: ina-706, at: "p. 43"}]
 P18:
   like: P16
-  description:
-    en: "Special order for oiled axial motion: like P10, with carbon fibre"
-    de: "Sonderausführung für geölte Axialbewegung: wie P10, mit Carbonfasern"
+  description: "Special order for oiled axial motion: like P10, with carbon fibre"
   t_min_c: -200
   t_max_c: 280
   sources: [{doc: ina-706, at: "p. 43"}]
@@ -101,9 +89,7 @@ P20:
   runs: greased
   fluoropolymer: true
   damps_shocks: true
-  description:
-    en: "Greased standard: leaded PVDF with grease pockets on steel"
-    de: "Standard für Fettschmierung: PVDF mit Blei und Schmiertaschen auf Stahl"
+  description: "Greased standard: leaded PVDF with grease pockets on steel"
   backing: steel
   contains_lead: true
   special: false
@@ -135,9 +121,7 @@ P20:
     - {doc: ina-706, at: "p. 46"}
 P200:
   like: P20
-  description:
-    en: "Lead-free, greased: filled PVDF with grease pockets on steel"
-    de: "Bleifrei, für Fettschmierung: gefülltes PVDF mit Schmiertaschen auf Stahl"
+  description: "Lead-free, greased: filled PVDF with grease pockets on steel"
   contains_lead: false
   food_use: true
   factors_printed: false
@@ -149,15 +133,13 @@ P200:
   sources: [{doc: ks-2019, at: "5.2.2, tables 20 to 23"}]
 P21:
   like: P20
-  description:
-    en: "Like P20, with a machining allowance; listed as strip only"
-    de: "Wie P20, mit Bearbeitungszugabe; nur als Streifen im Katalog"
+  description: "Like P20, with a machining allowance; listed as strip only"
   special: true
   machinable: true
   sources: [{doc: ina-706, at: "p. 44"}]
 P22:
   like: P20
-  description: {en: "Like P20, smooth, with a machining allowance", de: "Wie P20, glatt, mit Bearbeitungszugabe"}
+  description: "Like P20, smooth, with a machining allowance"
   special: true
   pockets: false
   machinable: true
@@ -165,12 +147,12 @@ P22:
   sources: [{doc: ks-2019, at: "5.2.1, tables 16 to 19"}]
 P23:
   like: P22
-  description: {en: "Like P20, smooth, ready to fit", de: "Wie P20, glatt, einbaufertig"}
+  description: "Like P20, smooth, ready to fit"
   machinable: false
   sources: [{doc: ks-2019, at: "5.2.1, tables 16 to 19"}]
 P202:
   like: P200
-  description: {en: "Like P200, smooth, with a machining allowance", de: "Wie P200, glatt, mit Bearbeitungszugabe"}
+  description: "Like P200, smooth, with a machining allowance"
   special: true
   pockets: false
   machinable: true
@@ -178,7 +160,7 @@ P202:
   sources: [{doc: ks-2019, at: "5.2.2, tables 20 to 23"}]
 P203:
   like: P202
-  description: {en: "Like P200, smooth, ready to fit", de: "Wie P200, glatt, einbaufertig"}
+  description: "Like P200, smooth, ready to fit"
   machinable: false
   sources: [{doc: ks-2019, at: "5.2.2, tables 20 to 23"}]
 P25:
@@ -187,9 +169,7 @@ P25:
   runs: greased
   fluoropolymer: true
   damps_shocks: true
-  description:
-    en: "Special order, corrosion-resistant: grease pockets on bronze"
-    de: "Sonderausführung, korrosionsbeständig: Schmiertaschen auf Bronze"
+  description: "Special order, corrosion-resistant: grease pockets on bronze"
   backing: bronze
   contains_lead: true  # not stated; Catalogue 706 knows only a leaded P2 layer
   special: true

@@ -18,7 +18,5 @@ formulas:
   linear_factor: {doc: tpi-211, at: "p. 15"}
   clearance: {doc: tpi-211, at: "p. 21"}
 labels:
-  schaeffler_life:
-    en: Nominal life (f is the product of the factors)
-    de: Nominelle Lebensdauer (f ist das Produkt der Faktoren)
-  f_pv: {en: pv, de: pv-Wert}
+  schaeffler_life: Nominal life (f is the product of the factors)
+  f_pv: pv

@@ -3,9 +3,7 @@ E40:
   family: E40
   runs: dry
   fluoropolymer: true
-  description:
-    en: "Lead-free, dry-running: PTFE with MoS₂ on steel"
-    de: "Bleifrei, für Trockenlauf: PTFE mit MoS₂ auf Stahl"
+  description: "Lead-free, dry-running: PTFE with MoS₂ on steel"
   backing: steel
   contains_lead: false
   special: false
@@ -23,9 +21,7 @@ E40:
   sources: [{doc: tpi-211, at: "p. 38"}, {doc: tpi-211, at: "p. 6"}, {doc: tpi-211, at: "p. 37"}]
 E40-B:
   like: E40
-  description:
-    en: "Lead-free, dry-running, corrosion-resistant, non-magnetic: PTFE with MoS₂ on bronze"
-    de: "Bleifrei, für Trockenlauf, korrosionsbeständig, unmagnetisch: PTFE mit MoS₂ auf Bronze"
+  description: "Lead-free, dry-running, corrosion-resistant, non-magnetic: PTFE with MoS₂ on bronze"
   backing: bronze
   special: true
   corrosion_resistant: true
@@ -34,9 +30,7 @@ E50:
   method: schaeffler
   family: E50
   runs: greased
-  description:
-    en: "Lead-free, greased: POM with grease pockets on steel"
-    de: "Bleifrei, für Fettschmierung: POM mit Schmiertaschen auf Stahl"
+  description: "Lead-free, greased: POM with grease pockets on steel"
   backing: steel
   contains_lead: false
   special: false

@@ -11,15 +11,13 @@ formulas:
   pv_value: {doc: skf-11004, at: "p. 10 to 13"}
   clearance: {doc: skf-11004, at: "p. 15 to 22"}
 labels:
-  rated_pressure: {en: "Specific load, from the load rating", de: "Spezifische Lagerlast, aus der Tragzahl"}
-  skf_life:
-    en: Nominal life (c is the product of the factors)
-    de: Nominelle Lebensdauer (c ist das Produkt der Faktoren)
-  c1: {en: load, de: Last}
-  c2: {en: speed, de: Geschwindigkeit}
-  c3: {en: temperature, de: Temperatur}
-  c4: {en: roughness, de: Rauheit}
-  c5: {en: load case, de: Belastungsfall}
-  f_w: {en: "shaft material, borrowed from E40", de: "Wellenwerkstoff, von E40 übernommen"}
-  f_s: {en: "wet and dry in turn, borrowed from E40", de: "Nass-Trocken-Wechsel, von E40 übernommen"}
-  f_c: {en: "sizing, borrowed from E40", de: "Kalibrieren, von E40 übernommen"}
+  rated_pressure: "Specific load, from the load rating"
+  skf_life: Nominal life (c is the product of the factors)
+  c1: load
+  c2: speed
+  c3: temperature
+  c4: roughness
+  c5: load case
+  f_w: "shaft material, borrowed from E40"
+  f_s: "wet and dry in turn, borrowed from E40"
+  f_c: "sizing, borrowed from E40"

@@ -4,7 +4,7 @@ SKF-PTFE:
   family: PTFE
   runs: dry
   fluoropolymer: true
-  description: {en: "Dry-running: PTFE with MoS₂ on steel", de: "Für Trockenlauf: PTFE mit MoS₂ auf Stahl"}
+  description: "Dry-running: PTFE with MoS₂ on steel"
   backing: steel
   contains_lead: null
   special: false
@@ -19,9 +19,7 @@ SKF-POM:
   method: skf
   family: POM
   runs: greased
-  description:
-    en: "Greased: POM with grease pockets on steel"
-    de: "Für Fettschmierung: POM mit Schmiertaschen auf Stahl"
+  description: "Greased: POM with grease pockets on steel"
   backing: steel
   contains_lead: null
   special: false

@@ -8,14 +8,10 @@ rules:
       known(shaft_tolerance) and not known(housing_tolerance)
     then: advice
     sets: {fit.printed_tight_shaft: true}
-    say:
-      en: >-
-        For the least clearance GGB pairs an H6 housing with a shaft of {mount.tight_shaft_min_mm} to
-        {mount.tight_shaft_max_mm}.
-      de: >-
-        Für kleinstes Spiel paart GGB ein H6-Gehäuse mit einer Welle von {mount.tight_shaft_min_mm} bis
-        {mount.tight_shaft_max_mm}.
-    remedy: {en: "Check first samples for binding.", de: "Prüfen Sie erste Muster auf Klemmen."}
+    say: >-
+      For the least clearance GGB pairs an H6 housing with a shaft of {mount.tight_shaft_min_mm} to
+      {mount.tight_shaft_max_mm}.
+    remedy: "Check first samples for binding."
     source: {doc: ggb-du, at: "6.2, table 12"}
     examples:
       fires: [{part: 1010DU, tight_clearance: true}]
@@ -25,16 +21,10 @@ rules:
     when: running == "dry" and motion != "static" and fit.clearance_max_mm > fit.usual_clearance_max_mm
     then: advice
     beside_verdict: true
-    say:
-      en: >-
-        The clearance can reach {fit.clearance_max_mm}, against {fit.usual_clearance_max_mm} with GGB's fit. That
-        shortens the dry life, and the figure does not allow for it.
-      de: >-
-        Das Spiel kann {fit.clearance_max_mm} erreichen, statt {fit.usual_clearance_max_mm} mit der GGB-Passung. Das
-        verkürzt die Lebensdauer im Trockenlauf und ist nicht eingerechnet.
-    remedy:
-      en: "Use the recommended tolerances if you can."
-      de: "Verwenden Sie möglichst die empfohlenen Toleranzen."
+    say: >-
+      The clearance can reach {fit.clearance_max_mm}, against {fit.usual_clearance_max_mm} with GGB's fit. That shortens
+      the dry life, and the figure does not allow for it.
+    remedy: "Use the recommended tolerances if you can."
     source: {doc: ggb-du, at: "ch. 6"}
     voids: [life.met]
     examples:
@@ -44,12 +34,8 @@ rules:
   - id: fit.free-running
     when: face == "radial" and p_mpa < figure.du_light_load_mpa
     then: advice
-    say:
-      en: "At so light a load the bearing's own drag can matter."
-      de: "Bei so geringer Last kann die Eigenreibung des Lagers stören."
-    remedy:
-      en: "For free running make the shaft {figure.du_free_running_mm} smaller."
-      de: "Machen Sie die Welle für Leichtlauf um {figure.du_free_running_mm} dünner."
+    say: "At so light a load the bearing's own drag can matter."
+    remedy: "For free running make the shaft {figure.du_free_running_mm} smaller."
     source: {doc: ggb-du, at: "ch. 6"}
     examples:
       fires: [{radial_load_n: 39}]
@@ -59,12 +45,8 @@ rules:
     topic: mounting
     when: known(mount.life_left_percent)
     then: advice
-    say:
-      en: "Size with a cylindrical mandrel, never a ball."
-      de: "Kalibrieren Sie mit einem zylindrischen Dorn, nie mit einer Kugel."
-    remedy:
-      en: "Harden it to 60 ± 2 HRC, polish it to Rz 1 µm, and settle its size by trial."
-      de: "Härten Sie ihn auf 60 ± 2 HRC, polieren Sie ihn auf Rz 1 µm und ermitteln Sie sein Maß im Versuch."
+    say: "Size with a cylindrical mandrel, never a ball."
+    remedy: "Harden it to 60 ± 2 HRC, polish it to Rz 1 µm, and settle its size by trial."
     source: {doc: ggb-du, at: "6.2"}
     examples:
       fires: [{sizing_mm: 0.03}]
@@ -74,15 +56,9 @@ rules:
     topic: mounting
     when: part.form == "flanged_washer"
     then: advice
-    say:
-      en: >-
-        The washer centres by its {part.flange_diameter_mm} collar. It comes lightly oiled, with its locking tab flat.
-      de: >-
-        Die Scheibe zentriert sich mit ihrem Bund von {part.flange_diameter_mm}. Sie wird leicht geölt und mit flacher
-        Klemmfeder geliefert.
-    remedy:
-      en: "Bend the tab yourself, or order it formed."
-      de: "Biegen Sie die Feder selbst oder bestellen Sie sie vorgeformt."
+    say: >-
+      The washer centres by its {part.flange_diameter_mm} collar. It comes lightly oiled, with its locking tab flat.
+    remedy: "Bend the tab yourself, or order it formed."
     source: {doc: ggb-du, at: "8.3"}
     examples:
       fires: [{part: BS40DU}]
@@ -92,12 +68,8 @@ rules:
     topic: mounting
     when: part.serves_as == "thrust_washer" and running == "dry" and p_mpa > figure.du_groove_mpa
     then: advice
-    say:
-      en: "Above {figure.du_groove_mpa} a dry washer runs best with a way out for wear debris."
-      de: "Über {figure.du_groove_mpa} läuft eine trockene Scheibe am besten, wenn Abrieb entweichen kann."
-    remedy:
-      en: "Give it four radial grooves, a tenth of the bore wide and 0.4 mm (0.016 in) deep."
-      de: "Sehen Sie vier radiale Nuten vor, ein Zehntel der Bohrung breit und 0,4 mm tief."
+    say: "Above {figure.du_groove_mpa} a dry washer runs best with a way out for wear debris."
+    remedy: "Give it four radial grooves, a tenth of the bore wide and 0.4 mm (0.016 in) deep."
     source: {doc: ggb-du, at: "6.5"}
     examples:
       fires: [{part: WC08DU, axial_load_n: 8250, speed_rpm: 5}]

@@ -5,14 +5,10 @@ rules:
   - id: fatigue.cycles-not-given
     when: load_kind == "pulsating" and not (known(load_cycles_per_min) and load_cycles_per_min > 0)
     then: caution
-    say:
-      en: >-
-        Fatigue can end the life of {material.id} under a pulsating load. Its rate is not given, so one load cycle per
-        turn or cycle is counted.
-      de: >-
-        Ermüdung kann die Lebensdauer von {material.id} bei schwellender Last beenden. Die Frequenz fehlt; gezählt wird
-        ein Lastwechsel je Umdrehung oder Zyklus.
-    remedy: {en: "Give the load cycles per minute.", de: "Geben Sie die Lastwechsel je Minute an."}
+    say: >-
+      Fatigue can end the life of {material.id} under a pulsating load. Its rate is not given, so one load cycle per
+      turn or cycle is counted.
+    remedy: "Give the load cycles per minute."
     source: {doc: ggb-du, at: "3.3, table 4"}
     examples:
       fires: [{load_kind: pulsating}]
@@ -22,14 +18,10 @@ rules:
     when: life.turning_fatigue_h < life.hours and p_mpa > fatigue_free_mpa
     then: caution
     inferred: true
-    say:
-      en: >-
-        A turning bush feels each turn as a load cycle. Counted so, GGB's table would end its life at
-        {life.turning_fatigue_h}.
-      de: >-
-        Für eine drehende Buchse ist jede Umdrehung ein Lastwechsel. So gezählt endete die Lebensdauer nach der
-        GGB-Tabelle bei {life.turning_fatigue_h}.
-    remedy: {en: "Lower the specific load, or ask GGB.", de: "Senken Sie die spezifische Last oder fragen Sie GGB."}
+    say: >-
+      A turning bush feels each turn as a load cycle. Counted so, GGB's table would end its life at
+      {life.turning_fatigue_h}.
+    remedy: "Lower the specific load, or ask GGB."
     source: {doc: ggb-du, at: "3.3, table 4"}
     voids: [life.met]
     examples:
@@ -48,12 +40,8 @@ rules:
   - id: life.overload
     when: life.gap == "overload" and not film and not film.mixed
     then: exclude
-    say:
-      en: "GGB's formula leaves {part.designation} no life at all: it is overloaded."
-      de: "Nach der GGB-Formel ist {part.designation} überlastet."
-    remedy:
-      en: "Use a larger bearing or a better shaft, or lower load, speed or temperature."
-      de: "Nehmen Sie ein größeres Lager oder eine bessere Welle oder senken Sie Last, Drehzahl oder Temperatur."
+    say: "GGB's formula leaves {part.designation} no life at all: it is overloaded."
+    remedy: "Use a larger bearing or a better shaft, or lower load, speed or temperature."
     source: {doc: ggb-du, at: "3.8"}
     voids: [life.not-proven, life.not-known, life.no-figure]
     examples:
@@ -64,11 +52,8 @@ rules:
     when: life.hours > figure.du_reliable_life_h
     then: advice
     beside_verdict: true
-    say:
-      en: "By GGB's own word, a figure over {figure.du_reliable_life_h} can be far from the real life."
-      de: >-
-        Nach GGB selbst kann ein Wert über {figure.du_reliable_life_h} weit von der wirklichen Lebensdauer abweichen.
-    remedy: {en: "Read it as “long”, not as a number.", de: "Lesen Sie ihn als „lang“, nicht als Zahl."}
+    say: "By GGB's own word, a figure over {figure.du_reliable_life_h} can be far from the real life."
+    remedy: "Read it as “long”, not as a number."
     source: {doc: ggb-du, at: "3.8"}
     examples:
       fires: [{}]
@@ -78,13 +63,8 @@ rules:
     when: figure.du_reliable_life_h < required_life_h <= life.hours
     then: caution
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
-    say:
-      en: >-
-        The required {required_life_h} lie beyond the {figure.du_reliable_life_h} up to which GGB trusts its formula.
-      de: >-
-        Die geforderten {required_life_h} liegen über den {figure.du_reliable_life_h}, bis zu denen die Formel laut GGB
-        verlässlich ist.
-    remedy: {en: "Confirm the life by a test.", de: "Bestätigen Sie die Lebensdauer im Versuch."}
+    say: "The required {required_life_h} lie beyond the {figure.du_reliable_life_h} up to which GGB trusts its formula."
+    remedy: "Confirm the life by a test."
     source: {doc: ggb-du, at: "3.8"}
     voids: [life.low-figure-short, life.met]
     examples:
@@ -94,13 +74,9 @@ rules:
   - id: friction.du-range
     when: motion != "static" and not film
     then: advice
-    say:
-      en: >-
-        The friction shown is borrowed from Permaglide's dry table. GGB's typical range for DU is 0.02 to 0.15.
-        Running-in adds up to half, and it rises in severe cold.
-      de: >-
-        Die angezeigte Reibung stammt aus der Trockenlauftabelle von Permaglide. GGB nennt für DU typisch 0,02 bis 0,15.
-        Der Einlauf bringt bis zur Hälfte mehr, und bei großer Kälte steigt sie.
+    say: >-
+      The friction shown is borrowed from Permaglide's dry table. GGB's typical range for DU is 0.02 to 0.15. Running-in
+      adds up to half, and it rises in severe cold.
     source: {doc: ggb-du, at: "5.2"}
     also: [{doc: ggb-du, at: "2.6"}]
     examples:

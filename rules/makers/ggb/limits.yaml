@@ -7,16 +7,9 @@ rules:
     when: face == "radial" and part.width_ratio > figure.du_width_ratio
     then: advice
     beside_verdict: true
-    say:
-      en: >-
-        The bush is more than {figure.du_width_ratio} bores wide. GGB reads a need for such a width as a sign of
-        overload.
-      de: >-
-        Die Buchse ist breiter als {figure.du_width_ratio} Bohrungsdurchmesser. GGB wertet einen solchen Breitenbedarf
-        als Zeichen von Überlastung.
-    remedy:
-      en: "Consider a larger shaft or two bearings."
-      de: "Erwägen Sie eine stärkere Welle oder zwei Lagerstellen."
+    say: >-
+      The bush is more than {figure.du_width_ratio} bores wide. GGB reads a need for such a width as a sign of overload.
+    remedy: "Consider a larger shaft or two bearings."
     source: {doc: ggb-du, at: "3.7"}
     examples:
       fires: [{part: 0410DU}]
@@ -26,9 +19,7 @@ rules:
     when: duty == "intermittent" and material.pv_max < pv <= limit.pv
     then: advice
     beside_verdict: true
-    say:
-      en: "pv of {pv} is over the continuous {material.pv_max}; GGB allows that only for short spells."
-      de: "pv liegt mit {pv} über dem Dauerwert {material.pv_max}; das erlaubt GGB nur kurzzeitig."
+    say: "pv of {pv} is over the continuous {material.pv_max}; GGB allows that only for short spells."
     source: {doc: ggb-du, at: "3.5, table 5"}
     examples:
       fires: [{duty: intermittent, radial_load_n: 8000}]
@@ -37,16 +28,10 @@ rules:
   - id: limits.du-condition-too-hot
     when: motion != "static" and method.t_max_c < temperature_c <= material.t_max_c
     then: exclude
-    say:
-      en: >-
-        With this lubrication and cooling, GGB's table for {material.id} ends at {method.t_max_c}; the duty has
-        {temperature_c}.
-      de: >-
-        Bei dieser Schmierung und Wärmeabfuhr endet die GGB-Tabelle für {material.id} bei {method.t_max_c}; verlangt
-        sind {temperature_c}.
-    remedy:
-      en: "Lower the temperature, or run dry in a housing that carries heat away."
-      de: "Senken Sie die Temperatur oder fahren Sie trocken in einem gut wärmeleitenden Gehäuse."
+    say: >-
+      With this lubrication and cooling, GGB's table for {material.id} ends at {method.t_max_c}; the duty has
+      {temperature_c}.
+    remedy: "Lower the temperature, or run dry in a housing that carries heat away."
     source: {doc: ggb-du, at: "3.6, table 6"}
     examples:
       fires: [{lubrication: wet_dry, temperature_c: 61}]
@@ -56,12 +41,8 @@ rules:
     when: material.p_moving_mpa < p_mpa <= limit.p_mpa
     then: caution
     sets: {rank.wants_width: true}
-    say:
-      en: "Above {material.p_moving_mpa} the lining deforms more and more."
-      de: "Über {material.p_moving_mpa} verformt sich die Laufschicht zunehmend."
-    remedy:
-      en: "Move it under this load only rarely and very slowly."
-      de: "Bewegen Sie das Lager unter dieser Last nur selten und sehr langsam."
+    say: "Above {material.p_moving_mpa} the lining deforms more and more."
+    remedy: "Move it under this load only rarely and very slowly."
     source: {doc: ggb-du, at: "3.2"}
     examples:
       fires: [{motion: static, radial_load_n: 56001}]

@@ -5,9 +5,7 @@ rules:
   - id: lubrication.du-starved
     when: running == "lubricant"
     then: benefit
-    say:
-      en: "Copes with starts under load, splash and oil mist."
-      de: "Verträgt Anläufe unter Last, Spritzöl und Ölnebel."
+    say: "Copes with starts under load, splash and oil mist."
     source: {doc: ggb-du, at: "5.3"}
     voided_by: [fluid.frozen, fluid.may-freeze, film.relied-on, film.beyond-dry-limits]
     examples:
@@ -18,10 +16,8 @@ rules:
     when: condition == "lubricant" and motion != "static"
     then: advice
     beside_verdict: true
-    say:
-      en: "The life assumes that it always runs in the lubricant; dry spells add wear."
-      de: "Die Lebensdauer setzt ständigen Lauf im Schmierstoff voraus; Trockenphasen erhöhen den Verschleiß."
-    remedy: {en: "With only splash or mist, calculate it dry.", de: "Rechnen Sie bei Spritzöl oder Ölnebel trocken."}
+    say: "The life assumes that it always runs in the lubricant; dry spells add wear."
+    remedy: "With only splash or mist, calculate it dry."
     source: {doc: ggb-du, at: "3.6, table 6"}
     examples:
       fires: [{lubrication: oil}]
@@ -31,14 +27,8 @@ rules:
     when: running == "grease"
     then: caution
     sets: {rank.only_tolerates: true}
-    say:
-      en: "GGB does not normally recommend grease on {material.id}; the life is that of dry running."
-      de: "GGB empfiehlt Fett auf {material.id} normalerweise nicht; die Lebensdauer ist die des Trockenlaufs."
-    remedy:
-      en: "Run it dry, or regrease regularly. Avoid fast reversing motion, which erodes the greased lining."
-      de: >-
-        Betreiben Sie es trocken oder schmieren Sie regelmäßig nach. Meiden Sie schnelle Wechselbewegungen, die die
-        gefettete Laufschicht erodieren.
+    say: "GGB does not normally recommend grease on {material.id}; the life is that of dry running."
+    remedy: "Run it dry, or regrease regularly. Avoid fast reversing motion, which erodes the greased lining."
     source: {doc: ggb-du, at: "5.8"}
     voids: [life.met]
     examples:
@@ -48,10 +38,8 @@ rules:
   - id: grease.pulsating-on-du
     when: running == "grease" and load_kind == "pulsating"
     then: exclude
-    say:
-      en: "Greased {material.id} must not see a pulsating load."
-      de: "Gefettetes {material.id} darf nicht schwellend belastet werden."
-    remedy: {en: "Run it dry, or use P20 or P200.", de: "Betreiben Sie es trocken oder nehmen Sie P20 bzw. P200."}
+    say: "Greased {material.id} must not see a pulsating load."
+    remedy: "Run it dry, or use P20 or P200."
     source: {doc: ggb-du, at: "5.8"}
     examples:
       fires: [{lubrication: grease_regular, load_kind: pulsating}]
@@ -62,10 +50,8 @@ rules:
       (grease_mos2_percent > 0 or "mos2" in grease_additives or "graphite" in grease_additives or "ep" in
       grease_additives)
     then: caution
-    say:
-      en: "EP additives such as graphite or MoS₂ wear the lining of {material.id}."
-      de: "EP-Zusätze wie Graphit oder MoS₂ verschleißen die Laufschicht von {material.id}."
-    remedy: {en: "Use a grease without them.", de: "Nehmen Sie ein Fett ohne solche Zusätze."}
+    say: "EP additives such as graphite or MoS₂ wear the lining of {material.id}."
+    remedy: "Use a grease without them."
     source: {doc: ggb-du, at: "5.8"}
     voids: [life.met]
     examples:
@@ -80,16 +66,10 @@ rules:
     topic: bore
     when: running in ["lubricant", "water", "other_liquid"] and motion != "static" and face == "radial"
     then: advice
-    say:
-      en: >-
-        In a liquid, a shaft {figure.du_flow_percent} smaller improves the flow, above all at high speed, and Ra
-        {figure.du_ra_film_um} or finer is best.
-      de: >-
-        In Flüssigkeit verbessert eine um {figure.du_flow_percent} dünnere Welle den Durchfluss, vor allem bei hoher
-        Geschwindigkeit; am besten ist Ra {figure.du_ra_film_um} oder feiner.
-    remedy:
-      en: "A plain oil hole usually does. Keep it, any groove and the butt joint out of the load zone."
-      de: "Meist genügt eine Ölbohrung. Legen Sie sie, Nuten und die Stoßfuge außerhalb der Lastzone."
+    say: >-
+      In a liquid, a shaft {figure.du_flow_percent} smaller improves the flow, above all at high speed, and Ra
+      {figure.du_ra_film_um} or finer is best.
+    remedy: "A plain oil hole usually does. Keep it, any groove and the butt joint out of the load zone."
     source: {doc: ggb-du, at: "5.5"}
     also: [{doc: ggb-du, at: "5.7"}]
     examples:

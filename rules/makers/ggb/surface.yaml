@@ -6,10 +6,8 @@ rules:
     when: shaft_material == "stainless_steel" and motion != "static"
     then: advice
     beside_verdict: true
-    say:
-      en: "GGB's factor is for stainless steel with 17 to 20 % chromium and 7 to 10 % nickel."
-      de: "Der GGB-Faktor gilt für rostfreien Stahl mit 17 bis 20 % Chrom und 7 bis 10 % Nickel."
-    remedy: {en: "For other grades, calculate with plain steel.", de: "Rechnen Sie bei anderen Sorten mit Stahl."}
+    say: "GGB's factor is for stainless steel with 17 to 20 % chromium and 7 to 10 % nickel."
+    remedy: "For other grades, calculate with plain steel."
     source: {doc: ggb-du, at: "3.6, table 7"}
     examples:
       fires: [{shaft_material: stainless_steel}]
@@ -18,16 +16,9 @@ rules:
   - id: surface.too-rough-for-du
     when: ra_um > figure.du_ra_dry_um and motion != "static"
     then: caution
-    say:
-      en: >-
-        GGB's factors hold up to Ra {figure.du_ra_dry_um}. For Ra {ra_um} any loss of life is borrowed from Permaglide
-        P1.
-      de: >-
-        Die GGB-Faktoren gelten bis Ra {figure.du_ra_dry_um}. Für Ra {ra_um} ist der Verlust an Lebensdauer von
-        Permaglide P1 übernommen.
-    remedy:
-      en: "Grind it to Ra {figure.du_ra_dry_um} or finer."
-      de: "Schleifen Sie auf Ra {figure.du_ra_dry_um} oder feiner."
+    say: >-
+      GGB's factors hold up to Ra {figure.du_ra_dry_um}. For Ra {ra_um} any loss of life is borrowed from Permaglide P1.
+    remedy: "Grind it to Ra {figure.du_ra_dry_um} or finer."
     source: {doc: ggb-du, at: "5.6"}
     voids: [lubrication.maintenance-free, surface.good-partner]
     examples:
@@ -37,12 +28,8 @@ rules:
   - id: surface.drawn-for-du
     when: shaft_finish == "drawn"
     then: advice
-    say:
-      en: "GGB advises drawn shafts for light demands only."
-      de: "GGB rät zu gezogenen Wellen nur bei geringen Ansprüchen."
-    remedy:
-      en: "Grind it in the running direction for full life."
-      de: "Schleifen Sie für volle Lebensdauer in Laufrichtung."
+    say: "GGB advises drawn shafts for light demands only."
+    remedy: "Grind it in the running direction for full life."
     source: {doc: ggb-du, at: "3.6"}
     examples:
       fires: [{shaft_finish: drawn}]

@@ -15,12 +15,8 @@ rules:
     topic: mounting
     when: known(mount.mandrel_mm) and material.family == "P1"
     then: advice
-    say:
-      en: "In a steel housing, start with a mandrel {mount.mandrel_mm} over the pressed-in bore."
-      de: "Beginnen Sie im Stahlgehäuse mit einem Dorn, der {mount.mandrel_mm} über der eingepressten Bohrung liegt."
-    remedy:
-      en: "Harden it to 56 to 64 HRC, polish it to Rz 1 µm, and settle its size by trial."
-      de: "Härten Sie ihn auf 56 bis 64 HRC, polieren Sie ihn auf Rz 1 µm und ermitteln Sie sein Maß im Versuch."
+    say: "In a steel housing, start with a mandrel {mount.mandrel_mm} over the pressed-in bore."
+    remedy: "Harden it to 56 to 64 HRC, polish it to Rz 1 µm, and settle its size by trial."
     source: {doc: ina-706, at: "p. 42, table 20"}
     examples: {fires: [{sizing_mm: 0.03}], quiet: [{}]}
 
@@ -28,15 +24,9 @@ rules:
     topic: mounting
     when: known(material.id)
     then: advice
-    say:
-      en: >-
-        Store it clean, dry and evenly warm, at no more than {figure.storage_humidity_percent} humidity, out of
-        sunlight.
-      de: >-
-        Bewahren Sie die Teile sauber, trocken und gleichmäßig temperiert auf, bei höchstens
-        {figure.storage_humidity_percent}
-        Luftfeuchte und ohne Sonnenlicht.
-    remedy: {en: "Unpack it just before mounting.", de: "Lassen Sie sie bis zur Montage verpackt."}
+    say: >-
+      Store it clean, dry and evenly warm, at no more than {figure.storage_humidity_percent} humidity, out of sunlight.
+    remedy: "Unpack it just before mounting."
     source: {doc: ks-2019, at: "storage"}
     also: [{doc: ina-706, at: "p. 35"}]
     examples: {fires: [{}], quiet: [{material: DU}]}

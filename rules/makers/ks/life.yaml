@@ -6,15 +6,9 @@ rules:
     when: load_kind == "pulsating"
     then: advice
     beside_verdict: true
-    say:
-      en: >-
-        Permaglide's life counts wear only. Rapid load changes or vibration can add fatigue, for which it has no
-        formula.
-      de: >-
-        Die Permaglide-Lebensdauer berücksichtigt nur Verschleiß. Schnelle Lastwechsel oder Vibration können zusätzlich
-        zu Ermüdung führen,
-        für die es keine Formel gibt.
-    remedy: {en: "Test it if the load changes rapidly.", de: "Erproben Sie es bei schnellen Lastwechseln."}
+    say: >-
+      Permaglide's life counts wear only. Rapid load changes or vibration can add fatigue, for which it has no formula.
+    remedy: "Test it if the load changes rapidly."
     source: {doc: ks-2019, at: "4.1.4"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3"}}
     examples: {fires: [{load_kind: pulsating}], quiet: [{}]}

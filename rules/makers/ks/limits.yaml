@@ -6,16 +6,10 @@ rules:
     when: motion in ["oscillating", "linear"] and material.p_moving_mpa < p_mpa <= limit.p_mpa
     then: caution
     sets: {rank.wants_width: true}
-    say:
-      en: >-
-        KS's overview allows {limit.p_mpa} only for slow, even motion; for motion to and fro it gives
-        {material.p_moving_mpa}.
-      de: >-
-        Die Übersicht von KS erlaubt {limit.p_mpa} nur bei langsamer, gleichförmiger Bewegung; für Hin- und Herbewegung
-        nennt sie {material.p_moving_mpa}.
-    remedy:
-      en: "Use a larger bearing, or have the maker confirm it."
-      de: "Nehmen Sie ein größeres Lager oder lassen Sie es vom Hersteller bestätigen."
+    say: >-
+      KS's overview allows {limit.p_mpa} only for slow, even motion; for motion to and fro it gives
+      {material.p_moving_mpa}.
+    remedy: "Use a larger bearing, or have the maker confirm it."
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
     examples:
@@ -31,16 +25,10 @@ rules:
     then: caution
     sets: {rank.wants_width: true}
     source_for: {P2: {doc: ks-2019, at: "4.2.3, table 3"}}
-    say:
-      en: >-
-        KS's overview allows {limit.p_mpa} only where the bush stands still. Its data sheet allows that for a turning
-        bush too, so the two disagree.
-      de: >-
-        Die Übersicht von KS erlaubt {limit.p_mpa} nur bei stehender Buchse. Das Datenblatt erlaubt es auch bei
-        drehender; beide widersprechen sich.
-    remedy:
-      en: "Stay within {material.p_moving_mpa}, or have the maker confirm it."
-      de: "Bleiben Sie bei höchstens {material.p_moving_mpa} oder lassen Sie es vom Hersteller bestätigen."
+    say: >-
+      KS's overview allows {limit.p_mpa} only where the bush stands still. Its data sheet allows that for a turning bush
+      too, so the two disagree.
+    remedy: "Stay within {material.p_moving_mpa}, or have the maker confirm it."
     source: {doc: ks-2019, at: "4.1.4, table 1"}
     examples:
       fires:
@@ -53,14 +41,8 @@ rules:
     then: caution
     not_known: true
     sets: {rank.wants_width: true}
-    say:
-      en: "The pv limit of {limit.pv} is for room temperature; how much of it is left at {temperature_c} is not known."
-      de: >-
-        Die pv-Grenze von {limit.pv} gilt bei Raumtemperatur; wie viel davon bei {temperature_c} bleibt, ist nicht
-        bekannt.
-    remedy:
-      en: "Use a wider bearing, or test it hot."
-      de: "Nehmen Sie ein breiteres Lager oder erproben Sie es warm."
+    say: "The pv limit of {limit.pv} is for room temperature; how much of it is left at {temperature_c} is not known."
+    remedy: "Use a wider bearing, or test it hot."
     source: {doc: ks-2019, at: "4.1.4, fig. 10"}
     voids: [life.met]
     examples:
@@ -73,16 +55,10 @@ rules:
     when: material.family == "P1" and material.pv_max < pv <= limit.pv
     then: caution
     sets: {rank.wants_width: true}
-    say:
-      en: >-
-        pv of {pv} is over the continuous {material.pv_max}. Only the older catalogue allows up to {limit.pv}, and only
-        briefly.
-      de: >-
-        pv liegt mit {pv} über dem Dauerwert {material.pv_max}. Nur der ältere Katalog erlaubt bis {limit.pv}, und nur
-        kurzzeitig.
-    remedy:
-      en: "Have the maker confirm the duty cycle, or use a wider bearing."
-      de: "Lassen Sie den Arbeitszyklus vom Hersteller bestätigen oder nehmen Sie ein breiteres Lager."
+    say: >-
+      pv of {pv} is over the continuous {material.pv_max}. Only the older catalogue allows up to {limit.pv}, and only
+      briefly.
+    remedy: "Have the maker confirm the duty cycle, or use a wider bearing."
     source: {doc: ina-706, at: "p. 11, table 2"}
     examples: {fires: [{duty: intermittent, radial_load_n: 8000}], quiet: [{duty: intermittent}]}
 
@@ -90,12 +66,8 @@ rules:
     when: material.family == "P2" and figure.p2_insensitive_c < temperature_c <= material.t_max_c
     then: caution
     sets: {rank.only_tolerates: true}
-    say:
-      en: "Above {figure.p2_insensitive_c} the performance of {material.id} falls quickly."
-      de: "Über {figure.p2_insensitive_c} fällt die Leistung von {material.id} rasch ab."
-    remedy:
-      en: "Choose a grease rated for {temperature_c}, and regrease."
-      de: "Wählen Sie ein Fett für {temperature_c} und schmieren Sie nach."
+    say: "Above {figure.p2_insensitive_c} the performance of {material.id} falls quickly."
+    remedy: "Choose a grease rated for {temperature_c}, and regrease."
     source: {doc: ks-2019, at: "4.2.3"}
     voids: [grease.pockets]
     examples: {fires: [{material: P20, temperature_c: 71}], quiet: [{material: P20, temperature_c: 70}]}

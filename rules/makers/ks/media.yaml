@@ -7,14 +7,10 @@ rules:
       material.family == "P1" and (material.ph_min <= ph_value < figure.ph_caution_min or figure.ph_caution_max <
       ph_value <= material.ph_max)
     then: caution
-    say:
-      en: >-
-        pH {ph_value} is within KS's range, but outside the {figure.ph_caution_min} to {figure.ph_caution_max} of the
-        older catalogue.
-      de: >-
-        pH {ph_value} liegt im Bereich von KS, aber außerhalb der {figure.ph_caution_min} bis {figure.ph_caution_max}
-        des älteren Katalogs.
-    remedy: {en: "Test a sample in the medium.", de: "Erproben Sie ein Muster im Medium."}
+    say: >-
+      pH {ph_value} is within KS's range, but outside the {figure.ph_caution_min} to {figure.ph_caution_max} of the
+      older catalogue.
+    remedy: "Test a sample in the medium."
     source: {doc: ina-706, at: "p. 38"}
     voids: [media.resistant, life.met]
     examples: {fires: [{ph: 4.9}, {ph: 9.1}], quiet: [{ph: 5}, {ph: 9}]}
@@ -22,13 +18,8 @@ rules:
   - id: corrosion.order-zinc
     when: aggressive and material.id == "P147"
     then: caution
-    say:
-      en: "P147 comes with the same thin tin as the other steel backs, unless passivated zinc is ordered."
-      de: >-
-        P147 hat dieselbe dünne Zinnschicht wie die anderen Stahlrücken, wenn nicht passiviertes Zink bestellt wird.
-    remedy:
-      en: "Order it zinc-plated, and press it in dead straight so as not to scrape it."
-      de: "Bestellen Sie die verzinkte Ausführung und pressen Sie genau gerade ein, damit es nicht abschabt."
+    say: "P147 comes with the same thin tin as the other steel backs, unless passivated zinc is ordered."
+    remedy: "Order it zinc-plated, and press it in dead straight so as not to scrape it."
     source: {doc: ks-2019, at: "5.1.2"}
     voids: [corrosion.resistant-back]
     examples: {fires: [{material: P147, corrosive: true}], quiet: [{material: P11, corrosive: true}]}
@@ -37,9 +28,7 @@ rules:
     when: not material.contains_lead
     then: advice
     topic: demands
-    say:
-      en: "KS declares {material.id} to conform to RoHS II."
-      de: "KS erklärt {material.id} als konform zu RoHS II."
+    say: "KS declares {material.id} to conform to RoHS II."
     source: {doc: ks-2019, at: "ch. 2"}
     examples:
       fires: [{material: P14}]

@@ -7,14 +7,10 @@ rules:
       material.id == "P10" and running == "dry" and life.hours < required_life_h
       and coldest_c >= figure.p16_min_c and hottest_c <= figure.p16_max_c
     then: advice
-    say:
-      en: >-
-        P16 is a special order that wears less than P10, from {figure.p16_min_c} to {figure.p16_max_c}. It has no
-        printed life figure.
-      de: >-
-        P16 ist eine Sonderausführung, die weniger verschleißt als P10, von {figure.p16_min_c} bis {figure.p16_max_c}.
-        Eine Lebensdauer ist dafür nicht angegeben.
-    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    say: >-
+      P16 is a special order that wears less than P10, from {figure.p16_min_c} to {figure.p16_max_c}. It has no printed
+      life figure.
+    remedy: "Ask the maker."
     source: {doc: ina-706, at: "p. 43"}
     examples:
       fires: [{required_life_h: 20000}]
@@ -24,12 +20,8 @@ rules:
     when: >-
       material.id == "P10" and running == "lubricant" and motion == "linear" and not lead_free and not medium.near_food
     then: advice
-    say:
-      en: "P18 is a very wear-resistant special order for oiled linear motion. It has no printed life figure."
-      de: >-
-        P18 ist eine besonders verschleißfeste Sonderausführung für geölte Linearbewegung. Eine Lebensdauer ist dafür
-        nicht angegeben.
-    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    say: "P18 is a very wear-resistant special order for oiled linear motion. It has no printed life figure."
+    remedy: "Ask the maker."
     source: {doc: ina-706, at: "p. 43"}
     examples: {fires: [{lubrication: oil, stroke_mm: 20, cycles_per_min: 10}], quiet: [{lubrication: oil}]}
 
@@ -38,12 +30,8 @@ rules:
       material.id == "P20" and running == "grease" and (aggressive or non_magnetic) and not lead_free and not
       medium.near_food
     then: advice
-    say:
-      en: "P25 is a special order like P20 on a bronze back, which resists corrosion. It has no printed life figure."
-      de: >-
-        P25 ist eine Sonderausführung wie P20 mit korrosionsbeständigem Bronzerücken. Eine Lebensdauer ist dafür nicht
-        angegeben.
-    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    say: "P25 is a special order like P20 on a bronze back, which resists corrosion. It has no printed life figure."
+    remedy: "Ask the maker."
     source: {doc: ina-706, at: "p. 48"}
     voided_by: [ph.outside-limits, media.not-recommended]
     examples:
@@ -57,10 +45,8 @@ rules:
       material.id == "P10" and form == "bush" and sizes.count == 0 and figure.custom_from_mm <= shaft_diameter_mm <=
       figure.custom_to_mm
     then: advice
-    say:
-      en: "KS rolls bushes of any diameter from {figure.custom_from_mm} to {figure.custom_to_mm} to order."
-      de: "KS rollt auf Anfrage Buchsen jedes Durchmessers von {figure.custom_from_mm} bis {figure.custom_to_mm}."
-    remedy: {en: "Ask the maker.", de: "Fragen Sie beim Hersteller an."}
+    say: "KS rolls bushes of any diameter from {figure.custom_from_mm} to {figure.custom_to_mm} to order."
+    remedy: "Ask the maker."
     source: {doc: ks-2019, at: "10.8"}
     examples:
       fires: [{shaft_diameter_mm: 81}, {shaft_diameter_mm: 650}]

@@ -6,9 +6,7 @@ rules:
     when: shaft_material == "hard_anodised_aluminium" and motion != "static"
     then: advice
     beside_verdict: true
-    say:
-      en: "The factor for hard-anodised aluminium needs a hardness of 450 to 500 HV."
-      de: "Der Faktor für hartanodisiertes Aluminium setzt 450 bis 500 HV Härte voraus."
+    say: "The factor for hard-anodised aluminium needs a hardness of 450 to 500 HV."
     source: {doc: ks-2019, at: "6.1, table 24"}
     examples:
       fires: [{shaft_material: hard_anodised_aluminium}]
@@ -17,9 +15,7 @@ rules:
   - id: surface.harden
     when: material.family == "P1" and running == "dry" and shaft_material == "steel" and pv > high_pv
     then: advice
-    say:
-      en: "At this duty a hardened or coated shaft lengthens the life."
-      de: "Bei dieser Beanspruchung verlängert eine gehärtete oder beschichtete Welle die Lebensdauer."
+    say: "At this duty a hardened or coated shaft lengthens the life."
     source: {doc: ks-2019, at: "4.1.4"}
     examples:
       fires: [{radial_load_n: 361, stroke_mm: 50, cycles_per_min: 600}]
@@ -28,12 +24,8 @@ rules:
   - id: surface.too-rough
     when: rz_um > figure.rz_accepted_um and motion != "static"
     then: caution
-    say:
-      en: "Rz {rz_um} abrades the lining; {figure.rz_accepted_um} is the most that is advised."
-      de: "Rz {rz_um} schleift die Laufschicht ab; empfohlen sind höchstens {figure.rz_accepted_um}."
-    remedy:
-      en: "Grind it to Rz {figure.rz_best_min_um} to {figure.rz_best_max_um}."
-      de: "Schleifen Sie auf Rz {figure.rz_best_min_um} bis {figure.rz_best_max_um}."
+    say: "Rz {rz_um} abrades the lining; {figure.rz_accepted_um} is the most that is advised."
+    remedy: "Grind it to Rz {figure.rz_best_min_um} to {figure.rz_best_max_um}."
     source: {doc: ina-706, at: "p. 21"}
     also: [{doc: ks-2019, at: "4.1.4"}]
     voids: [lubrication.maintenance-free, surface.good-partner]
@@ -42,15 +34,9 @@ rules:
   - id: surface.too-smooth
     when: rz_um < figure.rz_best_min_um and running in ["dry", "grease"] and motion != "static"
     then: caution
-    say:
-      en: >-
-        Rz {rz_um} is too smooth to hold a lubricating film: expect adhesion, stick-slip and squeal, and no more life.
-      de: >-
-        Rz {rz_um} ist zu glatt, um einen Schmierfilm zu halten: Es drohen Adhäsion, Ruckgleiten und Quietschen, ohne
-        Gewinn an Lebensdauer.
-    remedy:
-      en: "Finish it to Rz {figure.rz_best_min_um} to {figure.rz_best_max_um}."
-      de: "Bearbeiten Sie auf Rz {figure.rz_best_min_um} bis {figure.rz_best_max_um}."
+    say: >-
+      Rz {rz_um} is too smooth to hold a lubricating film: expect adhesion, stick-slip and squeal, and no more life.
+    remedy: "Finish it to Rz {figure.rz_best_min_um} to {figure.rz_best_max_um}."
     source: {doc: ks-2019, at: "4.1.4"}
     source_for: {P2: {doc: ks-2019, at: "8.2"}}
     voids: [lubrication.maintenance-free, life.met]

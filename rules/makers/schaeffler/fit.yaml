@@ -15,13 +15,9 @@ rules:
     then: advice
     topic: mounting
     inferred: true
-    say:
-      en: >-
-        Protect the cut edges from rust; E50 strip has no tin at all. Ask Schaeffler how hot the lining may get in
-        machining.
-      de: >-
-        Schützen Sie die Schnittkanten vor Rost; E50-Streifen sind gar nicht verzinnt. Fragen Sie Schaeffler, wie warm
-        die Laufschicht beim Bearbeiten werden darf.
+    say: >-
+      Protect the cut edges from rust; E50 strip has no tin at all. Ask Schaeffler how hot the lining may get in
+      machining.
     source: {doc: tpi-211, at: "p. 55"}
     examples:
       fires: [{part: EGS10080-E50}]

@@ -7,12 +7,8 @@ rules:
       (face == "radial" and radial_load_n > part.c0_radial_n) or (face == "axial" and axial_load_n > part.c0_axial_n)
     then: exclude
     voided_by: [limits.load]
-    say:
-      en: "The load is over the static load rating of {part.designation}."
-      de: "Die Last liegt über der statischen Tragzahl von {part.designation}."
-    remedy:
-      en: "Use a larger bearing, or lower the load."
-      de: "Nehmen Sie ein größeres Lager oder senken Sie die Last."
+    say: "The load is over the static load rating of {part.designation}."
+    remedy: "Use a larger bearing, or lower the load."
     source: {doc: hg-1, at: "p. 40"}
     examples:
       fires: [{motion: static, radial_load_n: 100001}, {part: EGW10-E40, motion: static, axial_load_n: 58901}]
@@ -22,12 +18,8 @@ rules:
     when: material.pv_max < pv <= limit.pv
     then: caution
     sets: {rank.wants_width: true}
-    say:
-      en: "pv of {pv} is over the continuous {material.pv_max}. Schaeffler allows up to {limit.pv} only briefly."
-      de: "pv liegt mit {pv} über dem Dauerwert {material.pv_max}. Schaeffler erlaubt bis {limit.pv} nur kurzzeitig."
-    remedy:
-      en: "Have Schaeffler confirm the duty cycle, or use a wider bearing."
-      de: "Lassen Sie den Arbeitszyklus von Schaeffler bestätigen oder nehmen Sie ein breiteres Lager."
+    say: "pv of {pv} is over the continuous {material.pv_max}. Schaeffler allows up to {limit.pv} only briefly."
+    remedy: "Have Schaeffler confirm the duty cycle, or use a wider bearing."
     source: {doc: tpi-211, at: "p. 38"}
     examples:
       fires: [{duty: intermittent, radial_load_n: 14400, stroke_mm: 50, cycles_per_min: 60}]
@@ -38,13 +30,9 @@ rules:
     then: advice
     topic: life
     beside_verdict: true
-    say:
-      en: >-
-        Schaeffler's later catalogue HG 1 calculates with at least {figure.schaeffler_least_p_mpa}. The low figure
-        follows it.
-      de: >-
-        Schaefflers späterer Katalog HG 1 rechnet mit mindestens {figure.schaeffler_least_p_mpa}. Der untere Wert folgt
-        ihm.
+    say: >-
+      Schaeffler's later catalogue HG 1 calculates with at least {figure.schaeffler_least_p_mpa}. The low figure follows
+      it.
     source: {doc: hg-1, at: "p. 50"}
     examples:
       fires: [{radial_load_n: 399}]

@@ -6,12 +6,8 @@ rules:
     when: material.runs == "dry" and lubrication == "grease_once"
     then: exclude
     in_question: if_nothing_fits
-    say:
-      en: "Grease must be kept from {material.id}, or else renewed regularly."
-      de: "Fett ist von {material.id} fernzuhalten oder regelmäßig zu erneuern."
-    remedy:
-      en: "Run it dry, or use E50, which is made for grease."
-      de: "Betreiben Sie es trocken oder nehmen Sie E50, das für Fettschmierung ausgelegt ist."
+    say: "Grease must be kept from {material.id}, or else renewed regularly."
+    remedy: "Run it dry, or use E50, which is made for grease."
     source: {doc: tpi-211, at: "p. 39"}
     examples:
       fires: [{lubrication: grease_once}]
@@ -21,12 +17,8 @@ rules:
     when: material.runs == "dry" and lubrication == "grease_regular"
     then: caution
     sets: {rank.only_tolerates: true}
-    say:
-      en: "Schaeffler advises against grease on {material.id}; it can halve the life."
-      de: "Schaeffler rät von Fett auf {material.id} ab; es kann die Lebensdauer halbieren."
-    remedy:
-      en: "Run it dry, or use E50, which is made for grease."
-      de: "Betreiben Sie es trocken oder nehmen Sie E50, das für Fettschmierung ausgelegt ist."
+    say: "Schaeffler advises against grease on {material.id}; it can halve the life."
+    remedy: "Run it dry, or use E50, which is made for grease."
     source: {doc: tpi-211, at: "p. 39"}
     examples:
       fires: [{lubrication: grease_regular}]
@@ -37,12 +29,8 @@ rules:
       material.runs == "dry" and (grease_mos2_percent > 0 or "mos2" in grease_additives or "zns" in grease_additives or
       "graphite" in grease_additives)
     then: exclude
-    say:
-      en: "MoS₂, zinc sulphide and like solids in the grease are not allowed on {material.id}."
-      de: "MoS₂, Zinksulfid und ähnliche Festschmierstoffe im Fett sind bei {material.id} nicht erlaubt."
-    remedy:
-      en: "Use a grease without solid additives."
-      de: "Nehmen Sie ein Fett ohne Festschmierstoffe."
+    say: "MoS₂, zinc sulphide and like solids in the grease are not allowed on {material.id}."
+    remedy: "Use a grease without solid additives."
     source: {doc: tpi-211, at: "p. 39"}
     examples:
       fires:
@@ -58,12 +46,8 @@ rules:
       grease_additives and not known(grease_mos2_percent)))
     then: caution
     voids: [life.met]
-    say:
-      en: "Solid additives harm {material.id}; MoS₂ may be {material.mos2_max_percent} at most."
-      de: "Festschmierstoffe schaden {material.id}; MoS₂ darf höchstens {material.mos2_max_percent} betragen."
-    remedy:
-      en: "Use a grease without solid additives."
-      de: "Nehmen Sie ein Fett ohne Festschmierstoffe."
+    say: "Solid additives harm {material.id}; MoS₂ may be {material.mos2_max_percent} at most."
+    remedy: "Use a grease without solid additives."
     source: {doc: tpi-211, at: "p. 56"}
     examples:
       fires:
@@ -77,12 +61,8 @@ rules:
     then: caution
     not_known: true
     voids: [life.met]
-    say:
-      en: "How {material.id} runs with this thickener ({grease_thickener}) is not known."
-      de: "Wie {material.id} mit diesem Verdicker ({grease_thickener}) läuft, ist nicht bekannt."
-    remedy:
-      en: "Use a lithium soap grease on mineral oil."
-      de: "Nehmen Sie ein Lithiumseifenfett auf Mineralölbasis."
+    say: "How {material.id} runs with this thickener ({grease_thickener}) is not known."
+    remedy: "Use a lithium soap grease on mineral oil."
     source: {doc: tpi-211, at: "p. 56"}
     examples:
       fires: [{material: E50, grease_thickener: calcium}]
@@ -91,9 +71,7 @@ rules:
   - id: schaeffler.grease-choice
     when: material.runs == "greased" and running == "grease"
     then: advice
-    say:
-      en: "Schaeffler prefers lithium soap grease on mineral oil."
-      de: "Schaeffler bevorzugt Lithiumseifenfett auf Mineralölbasis."
+    say: "Schaeffler prefers lithium soap grease on mineral oil."
     source: {doc: tpi-211, at: "p. 56"}
     examples:
       fires: [{material: E50, lubrication: grease_once}]
@@ -103,13 +81,9 @@ rules:
     when: material.runs == "dry" and motion != "static" and condition in ["intermittent", "water", "lubricant"]
     then: advice
     beside_verdict: true
-    say:
-      en: >-
-        The gain from pauses or a liquid is a guide value that needs Schaeffler's advice. Its later catalogue HG 1 gives
-        none, and nor does the low figure.
-      de: >-
-        Der Gewinn durch Pausen oder Flüssigkeit ist ein Richtwert, zu dem Schaeffler Rücksprache verlangt. Der spätere
-        Katalog HG 1 nennt keinen; der untere Wert ist ohne ihn berechnet.
+    say: >-
+      The gain from pauses or a liquid is a guide value that needs Schaeffler's advice. Its later catalogue HG 1 gives
+      none, and nor does the low figure.
     source: {doc: tpi-211, at: "p. 9"}
     examples:
       fires: [{duty: intermittent}, {lubrication: oil}, {lubrication: process_fluid, medium: water}]
@@ -121,13 +95,8 @@ rules:
     topic: media
     not_known: true
     voids: [life.met, media.many-oils]
-    say:
-      en: "Above {figure.schaeffler_swells_c} some mineral oils swell {material.id}; by how much is not known."
-      de: >-
-        Über {figure.schaeffler_swells_c} lassen manche Mineralöle {material.id} quellen; wie stark, ist nicht bekannt.
-    remedy:
-      en: "Test it in your oil, and allow more clearance."
-      de: "Erproben Sie es in Ihrem Öl und geben Sie mehr Spiel."
+    say: "Above {figure.schaeffler_swells_c} some mineral oils swell {material.id}; by how much is not known."
+    remedy: "Test it in your oil, and allow more clearance."
     source: {doc: tpi-211, at: "p. 40"}
     examples:
       fires: [{lubrication: oil, temperature_c: 101}]

@@ -6,12 +6,8 @@ rules:
     when: rz_um > figure.schaeffler_rz_um and motion != "static"
     then: caution
     voids: [lubrication.maintenance-free, surface.good-partner]
-    say:
-      en: "Rz {rz_um} abrades the lining; {figure.schaeffler_rz_um} is the most that is advised."
-      de: "Rz {rz_um} schleift die Laufschicht ab; empfohlen sind höchstens {figure.schaeffler_rz_um}."
-    remedy:
-      en: "Grind it to Rz 2 to 3 µm."
-      de: "Schleifen Sie auf Rz 2 bis 3 µm."
+    say: "Rz {rz_um} abrades the lining; {figure.schaeffler_rz_um} is the most that is advised."
+    remedy: "Grind it to Rz 2 to 3 µm."
     source: {doc: tpi-211, at: "p. 20"}
     examples:
       fires: [{shaft_rz_um: 3.1}]
@@ -21,9 +17,7 @@ rules:
     when: material.runs == "dry" and shaft_material == "hard_anodised_aluminium" and motion != "static"
     then: advice
     beside_verdict: true
-    say:
-      en: "The factor for hard-anodised aluminium needs a hardness of 450 to 500 HV."
-      de: "Der Faktor für hartanodisiertes Aluminium setzt 450 bis 500 HV Härte voraus."
+    say: "The factor for hard-anodised aluminium needs a hardness of 450 to 500 HV."
     source: {doc: tpi-211, at: "p. 14"}
     examples:
       fires: [{shaft_material: hard_anodised_aluminium}]
@@ -32,9 +26,7 @@ rules:
   - id: schaeffler.harden
     when: shaft_material == "steel" and pv > high_pv
     then: advice
-    say:
-      en: "Under a high load the shaft needs a hardness of 25 to 50 HRC."
-      de: "Bei hoher Last braucht die Welle 25 bis 50 HRC Härte."
+    say: "Under a high load the shaft needs a hardness of 25 to 50 HRC."
     source: {doc: tpi-211, at: "p. 14"}
     examples:
       fires: [{radial_load_n: 361, stroke_mm: 50, cycles_per_min: 600}]

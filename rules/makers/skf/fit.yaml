@@ -5,13 +5,8 @@ rules:
   - id: skf.undersize-shaft
     when: material.runs == "greased" and part.inch
     then: caution
-    say:
-      en: "SKF's inch POM bushes need a shaft well below the nominal size; a standard shaft will not go in."
-      de: >-
-        Die POM-Zollbuchsen von SKF brauchen eine Welle deutlich unter Nennmaß; eine normale Welle passt nicht hinein.
-    remedy:
-      en: "Make the shaft to the limits shown."
-      de: "Fertigen Sie die Welle auf die gezeigten Grenzmaße."
+    say: "SKF's inch POM bushes need a shaft well below the nominal size; a standard shaft will not go in."
+    remedy: "Make the shaft to the limits shown."
     source: {doc: skf-11004, at: "p. 21"}
     examples:
       fires: [{part: PCZ 1616 M, lubrication: grease_once}]
@@ -24,14 +19,8 @@ rules:
     not_known: true
     voids: [life.met]
     sets: {rank.only_tolerates: true}
-    say:
-      en: "The bore of {material.id} may be machined, but how far, and at what cost in life, is not known."
-      de: >-
-        Die Bohrung von {material.id} darf bearbeitet werden; wie weit und mit welchem Verlust an Lebensdauer, ist nicht
-        bekannt.
-    remedy:
-      en: "Ask SKF."
-      de: "Fragen Sie SKF."
+    say: "The bore of {material.id} may be machined, but how far, and at what cost in life, is not known."
+    remedy: "Ask SKF."
     source: {doc: skf-11004, at: "p. 8"}
     examples:
       fires: [{material: SKF-POM, lubrication: grease_once, machinable_bore: true}]
@@ -42,11 +31,7 @@ rules:
     then: advice
     topic: mounting
     inferred: true
-    say:
-      en: "The strip has no tin, so protect it from rust. Ask SKF how hot the lining may get in machining."
-      de: >-
-        Der Streifen ist nicht verzinnt; schützen Sie ihn vor Rost. Fragen Sie SKF, wie warm die Laufschicht beim
-        Bearbeiten werden darf.
+    say: "The strip has no tin, so protect it from rust. Ask SKF how hot the lining may get in machining."
     source: {doc: skf-11004, at: "p. 6"}
     examples:
       fires: [{part: PCMS 2005001.5 E}]

@@ -6,12 +6,8 @@ rules:
     when: material.runs == "dry" and lubrication == "grease_once"
     then: exclude
     in_question: if_nothing_fits
-    say:
-      en: "Greasing {material.id} only once shortens its life, by how much is not known."
-      de: "Einmaliges Fetten verkürzt die Lebensdauer von {material.id}; wie stark, ist nicht bekannt."
-    remedy:
-      en: "Run it dry, or use SKF-POM, which is made for grease."
-      de: "Betreiben Sie es trocken oder nehmen Sie SKF-POM, das für Fettschmierung ausgelegt ist."
+    say: "Greasing {material.id} only once shortens its life, by how much is not known."
+    remedy: "Run it dry, or use SKF-POM, which is made for grease."
     source: {doc: skf-11004, at: "p. 25"}
     examples:
       fires: [{lubrication: grease_once}]
@@ -22,9 +18,7 @@ rules:
     then: advice
     beside_verdict: true
     sets: {rank.only_tolerates: true}
-    say:
-      en: "Grease helps {material.id} only if it is renewed regularly. The life is that of dry running."
-      de: "Fett hilft {material.id} nur, wenn es regelmäßig erneuert wird. Die Lebensdauer ist die des Trockenlaufs."
+    say: "Grease helps {material.id} only if it is renewed regularly. The life is that of dry running."
     source: {doc: skf-11004, at: "p. 25"}
     examples:
       fires: [{lubrication: grease_regular}]
@@ -35,12 +29,8 @@ rules:
       grease_mos2_percent > 0 or "mos2" in grease_additives or "zns" in grease_additives or "graphite" in
       grease_additives
     then: exclude
-    say:
-      en: "SKF rules out greases with solid additives such as MoS₂."
-      de: "SKF schließt Fette mit Festschmierstoffen wie MoS₂ aus."
-    remedy:
-      en: "Use a grease without solid additives."
-      de: "Nehmen Sie ein Fett ohne Festschmierstoffe."
+    say: "SKF rules out greases with solid additives such as MoS₂."
+    remedy: "Use a grease without solid additives."
     source: {doc: skf-11004, at: "p. 25"}
     examples:
       fires:
@@ -54,12 +44,8 @@ rules:
     when: material.runs == "greased" and running == "grease" and temperature_c > figure.skf_lithium_max_c
     then: caution
     voids: [grease.pockets]
-    say:
-      en: "Above {figure.skf_lithium_max_c}, lithium grease will not do for {material.id}."
-      de: "Über {figure.skf_lithium_max_c} genügt Lithiumfett für {material.id} nicht."
-    remedy:
-      en: "Use a silicone grease."
-      de: "Nehmen Sie ein Silikonfett."
+    say: "Above {figure.skf_lithium_max_c}, lithium grease will not do for {material.id}."
+    remedy: "Use a silicone grease."
     source: {doc: skf-11004, at: "p. 25"}
     examples:
       fires: [{material: SKF-POM, lubrication: grease_once, temperature_c: 81}]
@@ -70,12 +56,8 @@ rules:
     then: caution
     not_known: true
     voids: [life.met]
-    say:
-      en: "How {material.id} runs with this thickener ({grease_thickener}) is not known."
-      de: "Wie {material.id} mit diesem Verdicker ({grease_thickener}) läuft, ist nicht bekannt."
-    remedy:
-      en: "Use a lithium grease."
-      de: "Nehmen Sie ein Lithiumfett."
+    say: "How {material.id} runs with this thickener ({grease_thickener}) is not known."
+    remedy: "Use a lithium grease."
     source: {doc: skf-11004, at: "p. 25"}
     examples:
       fires: [{material: SKF-POM, grease_thickener: calcium}]
@@ -87,11 +69,7 @@ rules:
       == "intermittent")
     then: advice
     beside_verdict: true
-    say:
-      en: "SKF's formula has no factor for liquids or pauses, so the life is that of continuous dry running."
-      de: >-
-        Die SKF-Formel hat keinen Faktor für Flüssigkeiten oder Pausen; die Lebensdauer ist die des trockenen
-        Dauerlaufs.
+    say: "SKF's formula has no factor for liquids or pauses, so the life is that of continuous dry running."
     source: {doc: skf-11004, at: "p. 10 to 13"}
     examples:
       fires: [{lubrication: oil}, {oil: petrol}, {lubrication: process_fluid, medium: water}, {duty: intermittent}]

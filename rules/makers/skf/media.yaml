@@ -6,13 +6,8 @@ rules:
     when: ph_value < 3 or ph_value > 12
     then: exclude
     voids: [ph.not-known]
-    say:
-      en: "SKF names no pH limit. At pH {ph_value} every maker who does bars a lining of bronze on steel."
-      de: >-
-        SKF nennt keine pH-Grenze. Bei pH {ph_value} schließt jeder Hersteller, der eine nennt, Bronze auf Stahl aus.
-    remedy:
-      en: "Keep the medium from the bearing. If the pH was assumed, give the measured one."
-      de: "Halten Sie das Medium vom Lager fern. Wurde der pH-Wert angenommen, geben Sie den gemessenen an."
+    say: "SKF names no pH limit. At pH {ph_value} every maker who does bars a lining of bronze on steel."
+    remedy: "Keep the medium from the bearing. If the pH was assumed, give the measured one."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{ph: 2.9}, {ph: 12.1}, {medium: hydrochloric acid}]

@@ -8,16 +8,10 @@ rules:
       figure.skf_ptfe_rz_um)
     then: caution
     voids: [lubrication.maintenance-free]
-    say:
-      en: >-
-        The mating surface is rougher than the Ra {figure.skf_ptfe_ra_um} or Rz {figure.skf_ptfe_rz_um} that
-        {material.id} allows.
-      de: >-
-        Die Gegenlauffläche ist rauer als Ra {figure.skf_ptfe_ra_um} bzw. Rz {figure.skf_ptfe_rz_um}, die {material.id}
-        erlaubt.
-    remedy:
-      en: "Grind it finer."
-      de: "Schleifen Sie sie feiner."
+    say: >-
+      The mating surface is rougher than the Ra {figure.skf_ptfe_ra_um} or Rz {figure.skf_ptfe_rz_um} that {material.id}
+      allows.
+    remedy: "Grind it finer."
     source: {doc: skf-11004, at: "p. 15"}
     examples:
       fires: [{shaft_ra_um: 0.41}, {shaft_rz_um: 3.1}]
@@ -28,16 +22,10 @@ rules:
       material.runs == "greased" and motion != "static" and (shaft_ra_um > figure.skf_pom_ra_um or shaft_rz_um >
       figure.skf_pom_rz_um)
     then: caution
-    say:
-      en: >-
-        The mating surface is rougher than the Ra {figure.skf_pom_ra_um} or Rz {figure.skf_pom_rz_um} that {material.id}
-        allows.
-      de: >-
-        Die Gegenlauffläche ist rauer als Ra {figure.skf_pom_ra_um} bzw. Rz {figure.skf_pom_rz_um}, die {material.id}
-        erlaubt.
-    remedy:
-      en: "Grind it finer."
-      de: "Schleifen Sie sie feiner."
+    say: >-
+      The mating surface is rougher than the Ra {figure.skf_pom_ra_um} or Rz {figure.skf_pom_rz_um} that {material.id}
+      allows.
+    remedy: "Grind it finer."
     source: {doc: skf-11004, at: "p. 15"}
     examples:
       fires:
@@ -50,9 +38,7 @@ rules:
   - id: skf.harden
     when: shaft_material == "steel" and pv > high_pv
     then: advice
-    say:
-      en: "A hard duty wants a shaft of 50 HRC or a plated one, finished to Ra 0.3 µm or Rz 2 µm."
-      de: "Hohe Beanspruchung verlangt eine Welle mit 50 HRC oder Beschichtung, bearbeitet auf Ra 0,3 µm bzw. Rz 2 µm."
+    say: "A hard duty wants a shaft of 50 HRC or a plated one, finished to Ra 0.3 µm or Rz 2 µm."
     source: {doc: skf-11004, at: "p. 15"}
     examples:
       fires: [{radial_load_n: 4000}]
