@@ -3,7 +3,6 @@
 import os
 import tempfile
 
-import anyio
 from fastapi import APIRouter, Request, Response
 
 from advisor import __version__
@@ -36,9 +35,6 @@ from .requests import job_options, json_body, knowledge_of, query_fields, reques
 router = APIRouter()
 
 
-_SECONDS_FOR_A_THREAD = 5
-
-
 @router.get(
     "/healthz",
     response_model=Health,
@@ -48,21 +44,17 @@ _SECONDS_FOR_A_THREAD = 5
 )
 async def health(request: Request) -> Response:
     """Whether the service can work, with which knowledge, and what matches its rules."""
-    knowledge, status = knowledge_of(request), await _status(request)
+    knowledge, status = knowledge_of(request), _status(request)
     versions = {"version": __version__, "knowledge_version": knowledge.version}
     response = as_json(Health(status=status, engine=knowledge.matcher_name, rules=len(knowledge.rules), **versions))
     response.status_code = 200 if status == "ok" else 503
     return response
 
 
-async def _status(request: Request) -> str:
+def _status(request: Request) -> str:
     if request.app.state.uploads.is_stuck():
         return "an uploaded list has stopped making progress"
-    with anyio.move_on_after(_SECONDS_FOR_A_THREAD):
-        # Asked in a thread, as every job is, so that a full pool shows.
-        can_upload = await anyio.to_thread.run_sync(os.access, tempfile.gettempdir(), os.W_OK, abandon_on_cancel=True)
-        return "ok" if can_upload else "the temporary folder cannot be written"
-    return "no thread is free"
+    return "ok" if os.access(tempfile.gettempdir(), os.W_OK) else "the temporary folder cannot be written"
 
 
 @router.post(

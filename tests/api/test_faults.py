@@ -92,18 +92,27 @@ def in_process(journey):
     return asyncio.run(run())
 
 
-def test_health_fails_while_no_thread_is_free(monkeypatch):
+def test_health_answers_while_a_job_waits_for_a_thread():
     async def journey(app, client):
         limiter = anyio.to_thread.current_default_thread_limiter()
         limiter.total_tokens = 1
         await limiter.acquire_on_behalf_of(holder := object())
-        full = await client.get("/healthz")
+        job = asyncio.create_task(client.post("/v1/advise", json=LIGHT))
+        with anyio.fail_after(30):
+            while not limiter.statistics().tasks_waiting:
+                await asyncio.sleep(0.01)
+            health = await client.get("/healthz")
+        job_was_waiting = not job.done()
         limiter.release_on_behalf_of(holder)
-        monkeypatch.undo()
-        return full.status_code, (await client.get("/healthz")).status_code
+        return health.status_code, job_was_waiting, (await job).status_code
 
-    monkeypatch.setattr(routes, "_SECONDS_FOR_A_THREAD", 0.1)
-    assert in_process(journey) == (503, 200)
+    assert in_process(journey) == (200, True, 200)
+
+
+def test_health_fails_without_a_temporary_folder(client, tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "gone"))
+    health = client.get("/healthz")
+    assert health.status_code == 503 and "temporary folder" in health.json()["status"]
 
 
 def test_health_fails_while_a_list_is_stuck(monkeypatch):
