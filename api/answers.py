@@ -3,10 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import orjson
 from fastapi import Request, Response
 from pydantic import BaseModel
-from pydantic_core import to_jsonable_python
+from pydantic_core import to_json, to_jsonable_python
 from starlette.concurrency import run_in_threadpool
 
 from advisor.common.errors import InputError, excerpt
@@ -34,9 +33,4 @@ async def answered(request: Request, job: Callable[..., Result], /, *arguments: 
 
 
 def as_json(result: Result) -> Response:
-    """Written straight from the models' fields, which is quicker than pydantic and gives the same bytes."""
-    return Response(orjson.dumps(result, default=_plain), media_type="application/json")
-
-
-def _plain(value: object) -> object:
-    return value.__dict__ if isinstance(value, BaseModel) else to_jsonable_python(value)
+    return Response(to_json(result), media_type="application/json")

@@ -7,11 +7,8 @@ from itertools import islice
 
 import pytest
 from advisor.api import routes
-from advisor.api.answers import as_json
 from advisor.api.app import create_app
-from advisor.api.examples import example_input, example_jobs
 from fastapi.testclient import TestClient
-from pydantic_core import to_jsonable_python
 
 from benchmarks.workload import duties
 from tests.support import LIGHT, PAGES, ROLLER
@@ -167,11 +164,3 @@ def test_a_brief_check_has_no_working_and_detail_is_checked(client):
     assert is_within(brief, client.post("/v1/check", json=body).json()) and brief["verdict"] == "suitable"
     assert not re.search('"steps"|"facts"|"beside_verdict": false', json.dumps(brief))
     assert client.post("/v1/check?detail=tiny", json=body).json()["errors"][0]["field"] == "detail"
-
-
-def test_every_kind_of_result_is_written_as_pydantic_would(client, knowledge):
-    paths = client.get("/openapi.json").json()["paths"]
-    operations = {each["operationId"]: each for methods in paths.values() for each in methods.values()}
-    for name, job in example_jobs(knowledge).items():
-        result = job(example_input(operations[name]))
-        assert json.loads(as_json(result).body) == to_jsonable_python(result), name
