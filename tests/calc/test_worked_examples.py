@@ -22,6 +22,17 @@ def test_worked_example_holds_within_one_percent(example):
     }
 
 
+@pytest.mark.parametrize("example", [each for each in EXAMPLES if "printed" in each], ids=lambda each: each["part"])
+def test_the_result_is_the_printed_one_but_for_the_catalogues_own_rounding(example):
+    result = advisor.check(example["part"], example["application"])
+    found = reduce(getattr, example.get("printed_is", "life.hours").split("."), result)
+    printed, less, rounded = example["printed"], example.get("less", 0), example.get("rounded", {})
+    correction = math.prod((each["exact"] / each["printed"]) ** each["power"] for each in rounded.values())
+    tolerance = {"rel": 0.005, "abs": 0.5}  # the catalogues work to three digits and print whole numbers
+    assert found == pytest.approx((printed + less) * correction - less, **tolerance)
+    assert (found != pytest.approx(printed, **tolerance)) == bool(rounded), "this rounding need not be declared"
+
+
 def test_advise_picks_what_the_catalogue_picks():
     assert parts_of(advisor.advise(EXAMPLES[1]["application"] | {"materials": ["P10"]})) == [EXAMPLES[1]["part"]]
 
