@@ -3,9 +3,11 @@
 `python -m tools.interface > tests/cases/released.txt` records a release; a test then holds every line.
 """
 
-import argparse
 import inspect
+import io
+import re
 from collections.abc import Iterable, Iterator
+from contextlib import redirect_stdout, suppress
 
 from advisor.api.app import PAGES, create_app
 
@@ -15,7 +17,7 @@ from advisor.rulebook.failures import cause_entries, symptom_entries
 
 
 def public_names() -> set[str]:
-    return {*_library(), *_flags(build_parser(), "command"), *_http(), *_knowledge()}
+    return {*_library(), *_flags(), *_http(), *_knowledge()}
 
 
 def _library() -> Iterator[str]:
@@ -26,12 +28,15 @@ def _library() -> Iterator[str]:
             yield from (f"python {name} {argument}" for argument in inspect.signature(member).parameters)
 
 
-def _flags(parser: argparse.ArgumentParser, command: str) -> Iterator[str]:
-    for action in parser._actions:
-        yield from (f"{command} {flag}" for flag in action.option_strings)
-        if isinstance(action, argparse._SubParsersAction):
-            for name, inner in action.choices.items():
-                yield from _flags(inner, f"{command} {name}")
+def _flags(*command: str) -> Iterator[str]:
+    """As `--help` lists them: flags are indented by two spaces, and commands by four."""
+    with redirect_stdout(io.StringIO()) as printed, suppress(SystemExit):
+        build_parser().parse_args([*command, "--help"])
+    for spellings in re.findall(r"^  (-\S+(?: \S+)*)", printed.getvalue(), re.MULTILINE):
+        for flag in re.findall(r"(?:^|, )(-[\w-]+)", spellings):
+            yield " ".join(["command", *command, flag])
+    for name in re.findall(r"^    (\w+)", printed.getvalue(), re.MULTILINE):
+        yield from _flags(*command, name)
 
 
 def _http() -> Iterator[str]:

@@ -7,6 +7,7 @@ from typing import Any
 from zipfile import ZipFile
 
 from lxml import etree
+from lxml.etree import Element
 
 from advisor.common.limits import MAX_ROWS
 from advisor.common.quantities import plain_number
@@ -20,7 +21,6 @@ from advisor.intake.lists.cells import (
     refuse_past_row_limit,
     workbook_sheet,
 )
-from advisor.intake.lists.xlsx_package import Element
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"

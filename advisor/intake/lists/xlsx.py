@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 from lxml import etree
+from lxml.etree import Element
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
@@ -26,7 +27,6 @@ from advisor.intake.lists.cells import (
     workbook_sheet,
 )
 from advisor.intake.lists.number_formats import as_formatted
-from advisor.intake.lists.xlsx_package import Element
 
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from zipfile import ZipFile
 
 from lxml import etree
+from lxml.etree import Element
 
-Element = etree._Element
 # Cells and rows that hold only a format. Whole columns and sheets of them are common.
 _EMPTY_CELL = re.compile(rb'<(?:\w+:)?c r="[^>]*(?:/>|></(?:\w+:)?c>)')
 _EMPTY_ROW = re.compile(rb'<(?:\w+:)?row r="[^>]*(?:/>|></(?:\w+:)?row>)')

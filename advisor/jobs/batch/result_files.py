@@ -16,7 +16,8 @@ from advisor.intake.lists.cells import Row, Sheet
 from advisor.intake.lists.columns import OURS, Column, our_name
 from advisor.intake.lists.plan import ListRow, Plan
 from advisor.jobs.batch.flat import FlatTable, added_headings, plain_cell
-from advisor.jobs.batch.output import PlainSheet, csv_writer, headed_sheet, plain_workbook
+from advisor.jobs.batch.output import csv_writer
+from advisor.jobs.batch.plain_workbook import PlainSheet, PlainWorkbook, plain_workbook
 from advisor.jobs.batch.summary import added_labels
 from advisor.jobs.batch.workbook import SUMMARY_WIDTHS, Addition, has_macros, size_of_sheets, write_workbook
 from advisor.model.batch import ADDED_COLUMNS, Answer
@@ -65,8 +66,8 @@ def csv_file(plan: Plan, out: IO[bytes]) -> Iterator[Take]:
 @contextmanager
 def _from_text(plan: Plan, out: IO[bytes], summary: SummaryRows, style: Style) -> Iterator[Take]:
     table, title = FlatTable(plan, numbers=True), []
-    with plain_workbook(out) as add_sheet:
-        sheet = headed_sheet(add_sheet, table.headings, added_labels(style))
+    with plain_workbook(out) as book:
+        sheet = book.add_table(table.headings, added_labels(style))
 
         def take(entry: ListRow, answer: Answer) -> None:
             if entry.kind == "outside":
@@ -75,7 +76,7 @@ def _from_text(plan: Plan, out: IO[bytes], summary: SummaryRows, style: Style) -
                 sheet.append(table.row(entry, answer))
 
         yield take
-        _add_summary(add_sheet, plan, [*summary(), *([[], [style.say("batch.title_rows")], *title] if title else [])])
+        _add_summary(book, plan, [*summary(), *([[], [style.say("batch.title_rows")], *title] if title else [])])
 
 
 @contextmanager
@@ -96,12 +97,12 @@ def _into_workbook(
     if _is_kept(source, plan):
         write_workbook(source, out, additions, plan.summary_sheet, summary(), macros=macros)
         return
-    with plain_workbook(out) as add_sheet:
+    with plain_workbook(out) as book:
         for sheet in plan.book.sheets:
             if sheet.name in plan.sheets:
                 addition = additions.get(sheet.name)
-                _copy(plan, sheet, addition, add_sheet(sheet.name, addition.widths if addition else {}))
-        _add_summary(add_sheet, plan, summary())
+                _copy(plan, sheet, addition, book.add_sheet(sheet.name, addition.widths if addition else {}))
+        _add_summary(book, plan, summary())
 
 
 def _addition(plan: Plan, sheet: Sheet, labels: list[str]) -> Addition:
@@ -146,7 +147,7 @@ def _plain_cells(row: Row, columns: tuple[Column, ...], *, is_heading: bool) -> 
     return cells
 
 
-def _add_summary(add_sheet: Callable[..., PlainSheet], plan: Plan, rows: list[list[str]]) -> None:
-    sheet = add_sheet(plan.summary_sheet, SUMMARY_WIDTHS)
+def _add_summary(book: PlainWorkbook, plan: Plan, rows: list[list[str]]) -> None:
+    sheet = book.add_sheet(plan.summary_sheet, SUMMARY_WIDTHS)
     for row in rows:
         sheet.append(row, bold=len(row) == 1)

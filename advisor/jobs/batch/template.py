@@ -6,7 +6,8 @@ from typing import Any
 from advisor.common.language import Text
 from advisor.common.style import Style
 from advisor.common.translations import decimal_mark
-from advisor.jobs.batch.output import csv_writer, headed_sheet, plain_workbook
+from advisor.jobs.batch.output import csv_writer
+from advisor.jobs.batch.plain_workbook import plain_workbook
 from advisor.model.application import FIELDS
 from advisor.model.fields import Number, field_label, option_label
 
@@ -38,8 +39,8 @@ def write_template(path: Path, kind: str, style: Style) -> None:
         ),
     ]
     if kind == "xlsx":
-        with plain_workbook(path) as add_sheet:
-            sheet = headed_sheet(add_sheet, headings)
+        with plain_workbook(path) as book:
+            sheet = book.add_table(headings)
             for row in rows[1:]:
                 sheet.append(row)
         return

@@ -12,16 +12,15 @@ from typing import IO, Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from lxml import etree
+from lxml.etree import Element
 
 from advisor.intake.lists import xlsx_package as package
 from advisor.intake.lists.cells import cell_position, column_letter
 from advisor.intake.lists.xlsx import cells_of
-from advisor.intake.lists.xlsx_package import Element
 from advisor.jobs.batch.output import column_width, labelled_format, sheet_text
+from advisor.jobs.batch.plain_workbook import FIRST_CUSTOM_FORMAT, SPREADSHEET_TYPE
 
 _CONTENT_TYPES = "[Content_Types].xml"
-_SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_FIRST_CUSTOM_FORMAT = 164
 SUMMARY_WIDTHS = {0: 40, 1: 100}
 
 
@@ -146,7 +145,7 @@ def _label_headings(parts: _Parts, row: Element, labels: Mapping[int, str]) -> N
         parts.edit(part).insert(0, formats := _child(parts.edit(part), "numFmts"))
     # Conditional formats declare number formats too.
     ids = [int(each.get("numFmtId", 0)) for each in parts.edit(part).iter("{*}numFmt")]
-    free_ids = count(max([_FIRST_CUSTOM_FORMAT - 1, *ids]) + 1)
+    free_ids = count(max([FIRST_CUSTOM_FORMAT - 1, *ids]) + 1)
     for column, cell in cells_of(row):
         if column in labels and (at := int(cell.get("s", 0))) < len(styles):
             code = labelled_format(labels[column])
@@ -235,7 +234,7 @@ def _add_summary(parts: _Parts, title: str, rows: Sequence[Sequence[str]]) -> No
     sheet_id = max(int(each.get("sheetId", 0)) for each in sheets) + 1
     id_attribute = next(key for key in sheets[0].attrib if str(key).endswith("}id"))
     _child(sheets, "sheet", name=title, sheetId=str(sheet_id)).set(id_attribute, link_id)
-    _child(parts.edit(_CONTENT_TYPES), "Override", PartName=f"/{part}", ContentType=f"{_SPREADSHEET}.worksheet+xml")
+    _child(parts.edit(_CONTENT_TYPES), "Override", PartName=f"/{part}", ContentType=f"{SPREADSHEET_TYPE}.worksheet+xml")
 
 
 def _free_part(parts: _Parts) -> str:
@@ -262,4 +261,4 @@ def _drop_macros(parts: _Parts) -> None:
     types[:] = [each for each in types if each.get("PartName", "").lstrip("/") not in parts.dropped]
     for each in types:
         if each.get("PartName", "").lstrip("/") == parts.book:
-            each.set("ContentType", f"{_SPREADSHEET}.sheet.main+xml")
+            each.set("ContentType", f"{SPREADSHEET_TYPE}.sheet.main+xml")
