@@ -28,7 +28,8 @@ class Conventions:
         may_compress = takes_gzip(request.headers.get("accept-encoding", "")) and not shows_progress
         added = [] if may_compress else [(b"vary", b"Accept-Encoding")]
         if not path.startswith(_WITHOUT_A_LANGUAGE):
-            added += [(b"content-language", lenient_style(request).lang.encode()), (b"vary", b"Accept-Language")]
+            language_tag = lenient_style(request).lang.replace("_", "-")
+            added += [(b"content-language", language_tag.encode()), (b"vary", b"Accept-Language")]
 
         async def sent(message: Message) -> None:
             if message["type"] == "http.response.start":

@@ -25,12 +25,19 @@ def preferred_language(header: str, languages: tuple[str, ...]) -> str:
     """The first of `languages` where the header does not decide."""
     named: dict[str, float] = {}
     for tag, quality in qualities(header).items():
-        language = tag.partition("-")[0]
+        language = _served_as(tag, languages)
         named[language] = max(quality, named.get(language, 0))
     order = [*(each for each in named if each in languages), *languages]
     best = max(order, key=lambda each: named.get(each, named.get("*", 0)))
     unrefused = (each for each in languages if named.get(each) != 0)
     return best if named.get(best, named.get("*")) else next(unrefused, languages[0])
+
+
+def _served_as(tag: str, languages: tuple[str, ...]) -> str:
+    """The language of that very tag; else one of its family, so that `pt` and `pt-PT` are served by `pt_BR`."""
+    by_tag = {each.lower().replace("_", "-"): each for each in languages}
+    family = tag.partition("-")[0]
+    return by_tag.get(tag) or next((by_tag[each] for each in by_tag if each.partition("-")[0] == family), family)
 
 
 def prefers_html(header: str) -> bool:

@@ -1,6 +1,7 @@
 """Duties and small helpers that many tests share."""
 
 import math
+import shutil
 import time
 from pathlib import Path
 
@@ -128,3 +129,12 @@ PAGES = [
     "/identify?inner_diameter_mm=20.1&outer_diameter_mm=23.3&width_mm=19.9&pockets=no&magnetic=yes&split=yes",
     f"/diagnose/report?{_FAILURE}",
 ]
+
+
+def copy_of_the_package(folder):
+    """Laid out as a wheel installs it."""
+    package, ignore = folder / "advisor", shutil.ignore_patterns("__pycache__")
+    shutil.copytree(ROOT / "advisor", package, ignore=ignore)
+    for name in "api", "knowledge", "rules":
+        shutil.copytree(ROOT / name, package / name, ignore=ignore)
+    return package

@@ -89,9 +89,8 @@ def _knowledge() -> Iterator[tuple[str, Text]]:
             yield "", fact_description(name, spec)
 
 
-def update(lang: str, template: Catalog) -> list[str]:
+def update(path: Path, template: Catalog) -> list[str]:
     """Returns the English texts that still lack a usable translation."""
-    path = ROOT / "advisor" / "locale" / f"{lang}.po"
     catalogue = read_po(BytesIO(path.read_bytes() if path.exists() else b""), abort_invalid=True)
     catalogue.update(template)
     for entry in catalogue:
@@ -99,7 +98,7 @@ def update(lang: str, template: Catalog) -> list[str]:
     # Babel's own header has dates and its version, which would change with every run.
     written = BytesIO()
     write_po(written, catalogue, width=120, omit_header=True, ignore_obsolete=True, include_lineno=False)
-    header = _HEADER.format(lang=lang, language=Locale.parse(lang).english_name)
+    header = _HEADER.format(lang=path.stem, language=Locale.parse(path.stem).english_name)
     path.write_bytes(header.encode() + written.getvalue().rstrip() + b"\n")
     return [
         str(entry.id)
@@ -124,7 +123,7 @@ def main() -> None:
     languages = dict.fromkeys([*LANGUAGES[1:], *parser.parse_args().new])
     template = english_texts()
     for lang in languages:
-        open_texts = update(lang, template)
+        open_texts = update(ROOT / "advisor" / "locale" / f"{lang}.po", template)
         print(f"{lang}.po: {len(open_texts)} of {len(template)} texts are empty, fuzzy or differ in blanks")
         for text in open_texts[:20]:
             print(f"  {text[:100]}")

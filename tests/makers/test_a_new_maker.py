@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import ROOT, rpm
+from tests.support import copy_of_the_package, rpm
 
 HERE = Path(__file__).parent
 # 400 N on 20 × 20 mm at 0.5 m/s is pv 0.5, for which the toy formula gives 400 / 0.5 = 800 h.
@@ -18,10 +18,7 @@ DUTY = ["--radial-load-n", "400", "--speed-rpm", str(rpm(0.5))]
 
 @pytest.fixture
 def package(tmp_path):
-    package, ignore = tmp_path / "advisor", shutil.ignore_patterns("__pycache__")
-    shutil.copytree(ROOT / "advisor", package, ignore=ignore)
-    for folder in "api", "knowledge", "rules":
-        shutil.copytree(ROOT / folder, package / folder, ignore=ignore)
+    package = copy_of_the_package(tmp_path)
     shutil.copytree(HERE / "toy", package / "knowledge" / "makers" / "toy")
     shutil.copy(HERE / "toy_method.py", package / "methods" / "toy.py")
     return package

@@ -73,6 +73,33 @@ def test_the_wizard_and_a_parts_list_obey_a_pack(tmp_path):
     assert advisor.batch(tmp_path / "in.csv", tmp_path / "out.csv", rules=HOUSE).verdicts["unsuitable"] == 250
 
 
+@pytest.mark.parametrize(
+    ("written", "english", "german"),
+    [
+        ('"{p_mpa} is much."', "0.75 MPa is much.", "0,75 MPa is much."),
+        ('{en: "{p_mpa} is much."}', "0.75 MPa is much.", "0,75 MPa is much."),
+        ('{de: "{p_mpa} ist viel."}', "0.75 MPa ist viel.", "0,75 MPa ist viel."),
+        ('{en: Too much., de: "{p_mpa} ist viel."}', "Too much.", "0,75 MPa ist viel."),
+        ("{fr: Trop., en: Too much.}", "Too much.", "Too much."),
+        ("{fr: Trop., de: Zu viel.}", "Trop.", "Zu viel."),
+    ],
+)
+def test_a_pack_is_written_in_any_languages(tmp_path, written, english, german):
+    text = RULE.replace('{en: "{speed_rpm} is fast.", de: "{speed_rpm} ist schnell."}', written)
+    jsonschema.validate(yaml.safe_load(text), json.loads((ROOT / "docs/rule-file.schema.json").read_text("utf-8")))
+    pack = write_pack(tmp_path, text)
+    for lang, expected in ("en", english), ("de", german):
+        found = advisor.check("PAP 2020 P10", {"radial_load_n": 300, "speed_rpm": 60}, lang=lang, rules=pack)
+        assert [each.text for each in found.findings if each.rule == "house.slow"] == [expected]
+
+
+def test_a_packs_medium_is_known_by_each_of_its_names(tmp_path):
+    media = "format: 1\nmedia:\n  - {id: k7, name: Kühlmittel K7}\n  - {id: k8, name: {de: Brühe, fr: bouillon}}\n"
+    pack = write_pack(tmp_path, media)
+    found = [advisor.compatibility(medium=name, rules=pack).medium for name in ("Kühlmittel K7", "Brühe", "bouillon")]
+    assert found == ["k7", "k8", "k8"]
+
+
 CYCLE = """format: 1
 facts:
   house.a: {kind: flag, about: a}
@@ -88,7 +115,10 @@ MISTAKES = {
     "cycle": (CYCLE, 5, "cycle: "),
     "duplicate": (RULE.replace("house.slow", "limits.pv"), 3, "duplicate id"),
     "source": (RULE.replace('    source: {doc: Works standard 7, at: "2"}\n', ""), 3, "missing `source`"),
-    "translation": (RULE.replace("de: Langsamer.", "please"), 3, "remedy: 'please' is not a language code"),
+    "empty text": (RULE.replace("de: Langsamer.", "de: ''"), 3, "remedy: `de` needs a text"),
+    "no text": (RULE.replace("{en: Slow down., de: Langsamer.}", "[a, b]"), 3, "remedy: give a text, or texts by"),
+    "placeholder in German": (RULE.replace("{speed_rpm} ist", "{tempo} ist"), 3, "placeholder {tempo} has no fact"),
+    "language": (RULE.replace("de: Langsamer.", "please"), 3, "remedy: 'please' is not a language code"),
     "placeholder": (RULE.replace("{speed_rpm} is", "{pace} is"), 3, "placeholder {pace} has no fact"),
     "no example": (RULE.replace("[{speed_rpm: 51}]", "[]"), 3, "at least one example"),
     "example does not fire": (RULE.replace("51", "49"), 3, "does not fire it"),
