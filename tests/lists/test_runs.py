@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 import advisor
+from advisor.common.language import LANGUAGES
 from advisor.common.limits import MAX_LIST_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from advisor.intake.headers import read_heading
 from advisor.model.application import FIELDS
@@ -75,7 +76,8 @@ def test_a_workbook_gives_the_clean_files_answers(run):
 
 @pytest.mark.parametrize("name", FIELDS)
 def test_a_field_is_found_by_its_name_and_by_its_labels(name):
-    assert [read_heading(heading).field for heading in (name, *field_label(name))] == [name] * 3
+    headings = (name, *map(field_label(name).in_, LANGUAGES))
+    assert {read_heading(heading).field for heading in headings} == {name}
 
 
 @pytest.mark.parametrize(
