@@ -18,7 +18,9 @@ CAUSE_IDS = (
     *("edge_loading", "loose_fit", "too_little_clearance", "machining_damage", "uv_discolouration"),
 )
 MAX_REPORT_LENGTH = 4000
+MAX_HOURS = 1e7  # the longest life that a duty may require
 Strength = Literal["strong", "possible", "weak"]
+Stage = Literal["run_in", "mid_life", "worn_out", "damaged"]
 Action = Literal["keep", "watch", "replace"]
 WhyAside = Literal["other_part", "no_finding", "earlier", "said_sound", "not_tied"]
 
@@ -36,7 +38,7 @@ class Report(InputModel):
     material: Annotated[str | None, OneOf("material", MATERIAL_IDS)] = None
     kind: Annotated[str | None, OneOf("kind")] = None
     application: Application | None = None
-    hours_run: Annotated[float | None, Number("h", 0, 1e7)] = None
+    hours_run: Annotated[float | None, Number("h", 0, MAX_HOURS)] = None
     bronze_exposed_percent: Annotated[float | None, Number("%", 0, 100)] = None
     wear_mm: Annotated[float | None, Number("mm", 0, 10)] = None
 
@@ -111,7 +113,7 @@ class RuledOut(Result):
 
 
 class WearStage(Result):
-    stage: Literal["run_in", "mid_life", "worn_out", "damaged"]
+    stage: Stage
     action: Action
     text: str
     confirmed: bool = Field(default=True, description="False while it rests on the text alone.")

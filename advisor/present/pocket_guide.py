@@ -8,7 +8,8 @@ from advisor.evaluation.knowledge import Knowledge
 from advisor.jobs.diagnosis.weighing import sign_points
 from advisor.jobs.parts.identify import identifying
 from advisor.present.sheets import PLAIN, Frame, render_sheet
-from advisor.rulebook.failures import cause_entries, symptom_entries, weighing
+from advisor.rulebook.diagnosis_settings import weighing_settings
+from advisor.rulebook.failures import cause_entries, symptom_entries
 
 _MOST_CAUSES_OF_A_SIGN = 4
 _MOST_SIGNS_OF_A_CAUSE = 5
@@ -43,9 +44,9 @@ def pocket_guide(knowledge: Knowledge, style: Style, frame: Frame = PLAIN) -> st
 
 
 def _best(points: dict[str, int], most: int) -> list[str]:
-    """Without mere hints, where there is better."""
+    """The names with the most points. Mere hints are listed only where there is nothing better."""
     ordered = sorted((name for name in points if points[name] > 0), key=lambda name: -points[name])
-    return ([name for name in ordered if points[name] > weighing()["points"]["hint"]] or ordered)[:most]
+    return ([name for name in ordered if points[name] > weighing_settings().points["hint"]] or ordered)[:most]
 
 
 def _stages(knowledge: Knowledge, style: Style) -> dict[str, str]:

@@ -9,8 +9,9 @@ from advisor.catalogue.tables import Entry
 from advisor.common.language import Text
 from advisor.model.application import FIELDS
 from advisor.model.base import Source
+from advisor.rulebook.material_lists import material_lists
 from advisor.rulebook.schema import Weight
-from advisor.rulebook.shipped import shipped_rule_data
+from advisor.rulebook.shipped import shipped_rule_data, shipped_settings
 
 MEASUREMENTS = ("hours_run", "bronze_exposed_percent", "wear_mm")
 WrittenText = Annotated[Text, BeforeValidator(Text.of)]
@@ -49,6 +50,7 @@ class CauseEntry(Entry):
     now: WrittenText
     design: WrittenText
     change: dict[str, Any] = {}
+    materials_from: str | None = None
     more_life: bool = False
     harmless: bool = False
 
@@ -59,8 +61,10 @@ class CauseEntry(Entry):
             *self.inferred,
             *self.against,
         } - symptom_entries().keys() | self.change.keys() - FIELDS.keys()
+        if self.materials_from and self.materials_from not in material_lists():
+            unknown.add(self.materials_from)
         if unknown:
-            raise ValueError(f"unknown symptom or field: {', '.join(sorted(unknown))}")
+            raise ValueError(f"unknown symptom, field or list: {', '.join(sorted(unknown))}")
         return self
 
 
@@ -83,9 +87,4 @@ def symptom_entries() -> dict[str, SymptomEntry]:
 
 @cache
 def cause_entries() -> dict[str, CauseEntry]:
-    return {name: CauseEntry.model_validate(entry) for name, entry in shipped_rule_data("diagnosis/causes").items()}
-
-
-@cache
-def weighing() -> dict[str, Any]:
-    return dict(shipped_rule_data("diagnosis/weighing"))
+    return shipped_settings("diagnosis/causes", dict[str, CauseEntry])

@@ -7,6 +7,7 @@ from typing import Any
 
 from advisor.catalogue.wording import Wording
 from advisor.rulebook.files import RuleFiles
+from advisor.rulebook.material_lists import material_lists
 from advisor.rulebook.placeholders import PLACEHOLDER
 from advisor.rulebook.schema import RuleEntry
 from advisor.rulebook.shipped import shipped_rule_data
@@ -17,7 +18,7 @@ _NAME_OR_TEXT = re.compile(r""""[^"]*"|'[^']*'|[\w.]+""")
 def set_clashes_aside(files: RuleFiles, built_in: Collection[str]) -> None:
     """A clash with a name that format 1 had is a mistake, and is left to be reported."""
     facts = {name for name, placed in files.facts if placed.pack}
-    facts &= {*built_in, *(name for name, placed in files.facts if not placed.pack)}
+    facts &= {*built_in, *material_lists(), *(name for name, placed in files.facts if not placed.pack)}
     rules = {each.item.id for each in files.rules if each.pack} & {
         each.item.id for each in files.rules if not each.pack
     }

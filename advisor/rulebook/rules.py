@@ -13,6 +13,7 @@ from advisor.engine.nodes import Rule
 from advisor.engine.parser import ConditionError, check_literal, parse_condition, unknown_name
 from advisor.model.application import FIELDS
 from advisor.rulebook.files import FileEntry, RuleFiles
+from advisor.rulebook.material_lists import material_list_specs
 from advisor.rulebook.placeholders import DEMANDED_BY, PLACEHOLDER, placeholders
 from advisor.rulebook.schema import EVIDENCE, ExampleDuty, RuleEntry
 
@@ -42,8 +43,8 @@ class WrittenRule:
         return frozenset([entry.then or "", CONDITION] if is_condition else [entry.then or ""])
 
 
-def declared_specs(files: RuleFiles, taken: Collection[str]) -> dict[str, FactSpec]:
-    specs: dict[str, FactSpec] = {}
+def declared_specs(files: RuleFiles, taken: Mapping[str, FactSpec]) -> dict[str, FactSpec]:
+    specs = material_list_specs(taken)
     changing = {name for placed in files.rules for name in placed.item.sets}
     for name, placed in files.facts:
         entry = placed.item

@@ -1,5 +1,6 @@
 # `signs` are links that the source states; `inferred` are ours, and are shown as such. So is all of `against`.
-# `change` and `more_life` shape the duty for which a replacement is sought.
+# `change`, `more_life` and `materials_from`, a list of rules/material-lists.yaml, shape the duty for which a
+# replacement is sought. The remedies, `now` and `design`, serve every maker and name no product.
 normal_running_in:
   harmless: true
   name: "Normal running-in"
@@ -104,7 +105,7 @@ fatigue:
   against: {even_wear: usual, joint_in_load_zone: usual}
   check: "Look with a lens for cracks around the broken-out area."
   now: "Replace the bush, and take out the play that lets it hammer."
-  design: "Lower the specific load, or use a P2 material, which damps shocks."
+  design: "Lower the specific load, or use a greased material that damps shocks."
   change: {load_kind: pulsating}
   more_life: true
 dirt_abrasion:
@@ -162,7 +163,7 @@ paste_formation:
   against: {grease_gone: hint}
   check: "Wipe the bore: look for a dark, metallic paste where the shaft leaves the load zone."
   now: "Degrease shaft and housing, and fit a new bush dry."
-  design: "Mark it “do not grease”, or change to P20 or P200."
+  design: "Mark it “do not grease”, or change to a material with grease pockets."
   change: {lubrication: grease_once, grease_mos2_percent: null, grease_additives: null, oil: null, viscosity_cp: null}
 lubricant_starvation:
   name: "Lubricant used up or missing"
@@ -203,7 +204,7 @@ micro_motion:
   against: {even_wear: usual, high_speed: hint}
   check: "Measure the real swing or stroke, also while the machine stands and vibrates."
   now: "Replace the bush, and move it through its full travel now and then."
-  design: "Lubricate it, best with a greased P2 material."
+  design: "Lubricate it, best with a material that is made for grease."
   change: {lubrication: grease_once, oil: null, viscosity_cp: null}
 wet_dry_wear:
   name: "Wet and dry in turn"
@@ -263,8 +264,8 @@ swelling:
   against: {play: usual}
   check: "Measure the wall outside the load zone against a new bush."
   now: "Fit a new bush with more clearance."
-  design: "Add clearance, or use P147 or, away from water, P14. They swell least but run slower."
-  change: {materials: [P14, P147]}
+  design: "Add clearance, or use a material that swells less. Check its speed limit, and whether it may get wet."
+  materials_from: materials.low_swelling
 contact_corrosion:
   name: "Contact corrosion"
   what: "Two unlike metals and moisture form a cell that eats the less noble one."
@@ -277,7 +278,8 @@ contact_corrosion:
   check: "Press the bush out, and see whether the housing is eaten where the two touched."
   now: "Clean and measure the housing bore, and keep the joint dry."
   design: "Pair the metals differently: no bronze back in aluminium."
-  change: {corrosive: true, materials: [P10, P14, P147, P20, P200, DU, E40, E50, SKF-PTFE, SKF-POM]}
+  change: {corrosive: true}
+  materials_from: materials.steel_backed
 shaft_corrosion:
   name: "Rusting shaft"
   what: "No lubricant protects the shaft, and its rust grinds the lining away."
@@ -369,7 +371,7 @@ edge_loading:
   against: {even_wear: telling}
   check: "Measure the wall at both ends, and the alignment under load."
   now: "Align the bores, then replace the bush."
-  design: "Stiffen the shaft, or relieve the edges by chamfers or an overhanging bush. P2 materials forgive more."
+  design: "Stiffen the shaft, or relieve the edges by chamfers or an overhanging bush. Greased linings forgive more."
   change: {misalignment_mm: null}
 loose_fit:
   name: "Loose fit"
@@ -426,7 +428,7 @@ machining_damage:
   against: {long_service: usual}
   check: "Look for cutter marks or bare bronze on the side that carried no load."
   now: "Fit a new bush, and leave its bore as it is."
-  design: "Get the clearance from the tolerances, or use P22 or P202, which have an allowance."
+  design: "Get the clearance from the tolerances, or use a material with a machining allowance."
   change: {sizing_mm: null}
 uv_discolouration:
   harmless: true

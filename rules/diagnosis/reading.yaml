@@ -13,20 +13,27 @@ can_show:
      back_corroded]
 # Another part counts for that up to this distance: 0 is the sign's own clause, 1 its sentence, 2 the sentence before.
 foreign_within: 1
-# “It is fine” is said of the bush up to this distance.
+# The sign for “it is fine”. It counts if it is said of these, up to this distance.
+sound_sign: looks_sound
+sound_owners: [bush, lining]
 sound_within: 2
 
 # How firmly a sign is tied to the bearing, by its owner and that distance.
 ties:
-  bush: [1, 0.6, 0.3, 0.1]
-  shaft: [0.7, 0.4, 0.3, 0.1]
-  housing: [0.5, 0.3, 0.1]
-  else: [-0.3, -0.1]
+  by_owner:  # the lining and the back count as the bush
+    bush: [1, 0.6, 0.3, 0.1]
+    shaft: [0.7, 0.4, 0.3, 0.1]
+    housing: [0.5, 0.3, 0.1]
+    else: [-0.3, -0.1]
   unowned: 0.1
   unowned_in_terse: 0.6
-  running_share: 0.7  # a noise or a stiffness is easily blamed on the wrong part
+  share_by_group: {running: 0.7}  # a noise or a stiffness is easily blamed on the wrong part
+  # Of the signs listed below: with some part of the bearing named within this distance, and without.
+  bush_only_within: 1
+  bush_only_near: 1
+  bush_only_far: 0.6
 # These are hardly said of anything but a bush.
-own_words:
+bush_only_signs:
   [bronze_mostly, paste, fretting_rust, joint_in_load_zone, washed_out, narrow_mark, local_spot, shaft_polished,
    shaft_rough, grease_gone, tight_sizes, wide_housing, back_corroded, worn_all_round, bush_moved]
 # A text of up to this many words is about the bush, unless it names something else.
@@ -43,7 +50,16 @@ support:
   lining_called_sound: -0.3  # that leaves the back and the shaft
   by_design: -1.1  # “that is the joint”, “they come like that”
   inspected_with_no_finding: -0.9
+  finding_from_tie: 1  # an inspection has a finding if one trouble is tied as firmly as this
 # A sign that is tied less firmly than this is a loose word. Alone, it makes no cause more than weak.
 firm_from: 0.6
 # A sign of damage takes the bush out of service only if it is tied as firmly as this.
-condemns_from: {against_sound: 0.6, else: 0}
+condemns_from: 0
+condemns_against_sound_from: 0.6
+groups_that_never_condemn: [shaft]  # words about the shaft say nothing of the state of the bush
+# Trouble that was set aside for these reasons may still be the bush's. It stands against “keep” until it is struck out.
+trouble_though_set_aside: [not_tied, said_sound]
+# Concepts of the vocabulary that tell the kind of bush.
+kind_by_concept: {greased_kind: greased}
+# Where the technician has ticked the sign as absent, a figure in the text is not taken for this measurement.
+not_read_if_absent: {bronze_showing: bronze_exposed_percent}

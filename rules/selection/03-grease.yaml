@@ -37,7 +37,7 @@ rules:
     inferred: true
     sets: {rank.only_tolerates: true}
     say: "{material.id} has no pockets to store a one-off fill of grease."
-    remedy: "Regrease regularly, or use P20 or P200."
+    remedy: "Regrease regularly, or use a material with pockets: {materials.with_pockets}."
     source: {doc: ina-706, at: "p. 46"}
     examples:
       fires: [{material: P23, lubrication: grease_once}]

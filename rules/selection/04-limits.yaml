@@ -285,7 +285,7 @@ rules:
     say: >-
       Very short movements build no PTFE film, so bronze meets the shaft and can seize. KS says so of P1 and gives no
       threshold.
-    remedy: "Lubricate the bearing, best with a greased P2 material."
+    remedy: "Lubricate the bearing, best with a material that is made for grease."
     source: {doc: ks-2019, at: "ch. 7"}
     examples:
       fires: [{swing_deg: 4.9, cycles_per_min: 60}, {stroke_mm: 0.9, cycles_per_min: 60}]
@@ -296,7 +296,7 @@ rules:
     then: caution
     not_known: true
     say: "How {material.id} takes shocks is not known; they can fatigue the lining."
-    remedy: "Enter the peak as a pulsating load, or use greased P20 or P200, which are insensitive to shocks."
+    remedy: "Enter the peak as a pulsating load, or use a material that damps shocks: {materials.shock_damping}."
     source: {doc: ks-2019, at: "4.1.4"}
     examples: {fires: [{shock_loads: true}], quiet: [{material: P20, shock_loads: true}]}
 
@@ -345,7 +345,7 @@ rules:
     then: caution
     not_known: true
     say: "How much radiation {material.id} stands is not known."
-    remedy: "Ask the maker, or use DU, for which doses are printed."
+    remedy: "Ask the maker, or use a material for which doses are printed: {materials.radiation_rated}."
     source: {doc: ks-2019, at: "11.2"}
     examples:
       fires: [{radiation_gy: 100}, {neutron_dose_nvt: 100}]

@@ -9,7 +9,7 @@ rules:
     when: lead_free and material.contains_lead and material.lead_stated
     then: exclude
     say: "{material.id} contains lead."
-    remedy: "Use P14, P147 or E40 dry, or the P200 family or E50 lubricated."
+    remedy: "Use a lead-free material. Dry: {materials.lead_free_dry}; lubricated: {materials.lead_free_greased}."
     source: {doc: ks-2019, at: "ch. 2"}
     source_for: {DU: {doc: ggb-du, at: "1.4, table 1"}}
     examples: {fires: [{lead_free: true}, {material: DU, lead_free: true}], quiet: [{material: P14, lead_free: true}]}
@@ -27,7 +27,7 @@ rules:
     when: medium.near_food and material.contains_lead and material.lead_stated
     then: exclude
     say: "{material.id} contains lead and must be kept from food, drinking water and medicines."
-    remedy: "Use P200 with a food-grade grease, or a lead-free dry material."
+    remedy: "Use {materials.for_food} with a food-grade grease, or a lead-free dry material."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {P2: {doc: ks-2019, at: "5.2.1"}, DU: {doc: ggb-du, at: "1.1"}}
     also: [{doc: ina-706, at: "p. 36"}]
@@ -98,7 +98,7 @@ rules:
     when: non_magnetic and material.backing == "steel"
     then: exclude
     say: "The steel back of {material.id} is magnetic."
-    remedy: "Use bronze-backed P11, DU-B or E40-B."
+    remedy: "Use a bronze-backed material: {materials.bronze_backed}."
     source: {doc: ks-2019, at: "5.1.1"}
     source_for: {DU: {doc: ggb-du, at: "2.1"}}
     also: [{doc: tpi-211, at: "p. 38"}]

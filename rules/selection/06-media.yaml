@@ -93,7 +93,7 @@ rules:
     when: material.barred_from_water and medium.holds_water
     then: exclude
     say: "{material.id} cannot be used in water, or in anything water-based or diluted with it."
-    remedy: "Use P10 or P11, or lead-free E40 or P147."
+    remedy: "Use another material: {materials.wet_leaded}; lead-free: {materials.wet_lead_free}."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, medium: water}, {material: P14, medium: Meerwasser}]
@@ -105,7 +105,7 @@ rules:
       sealed))
     then: exclude
     say: "{material.id} cannot be used where it gets wet."
-    remedy: "Use P10 or P11, or lead-free E40 or P147."
+    remedy: "Use another material: {materials.wet_leaded}; lead-free: {materials.wet_lead_free}."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, lubrication: wet_dry, medium: air}, {material: P14, outdoors: true}]
@@ -116,7 +116,7 @@ rules:
     then: advice
     beside_verdict: true
     say: "{material.id} must be kept from water."
-    remedy: "Where it can get wet, use P10 or lead-free E40."
+    remedy: "Where it can get wet, use one of {materials.wet_leaded} or, lead-free, {materials.wet_lead_free}."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14}]
@@ -194,7 +194,7 @@ rules:
     not_known: true
     sets: {rank.ban_possible: true}
     say: "{material.id} cannot be used in water, and whether the medium or the surroundings hold any is not known."
-    remedy: "Unless they are free of water, use P147, which is lead-free too."
+    remedy: "Unless they are free of water, use another lead-free material: {materials.wet_lead_free}."
     source: {doc: ks-2019, at: "5.1.2"}
     examples:
       fires: [{material: P14, medium: beer}]

@@ -16,7 +16,7 @@ rules:
     when: machinable_bore and not material.machinable and not material.can_be_bored
     then: exclude
     say: "{material.id} has no machining allowance; cutting its lining costs much or all of its life."
-    remedy: "Use lubricated P22 or P202, or size a dry bush with a mandrel."
+    remedy: "Use a lubricated material with an allowance ({materials.machinable}), or size a dry bush with a mandrel."
     source: {doc: ks-2019, at: "ch. 5"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 8"}}
     also: [{doc: hg-1, at: "p. 302"}]
@@ -69,7 +69,7 @@ rules:
     when: material.pockets and running == "lubricant" and motion == "rotating"
     then: advice
     say: "The pockets of {material.id} keep a full film from forming."
-    remedy: "For hydrodynamic running use a smooth bore, such as P23 or P203."
+    remedy: "For hydrodynamic running use a smooth bore: {materials.smooth_greased}."
     source: {doc: ks-2019, at: "4.2.3"}
     examples: {fires: [{material: P20, lubrication: oil}], quiet: [{material: P23, lubrication: oil}]}
 

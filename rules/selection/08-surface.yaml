@@ -115,7 +115,8 @@ rules:
       surface.too_rough_if_cast)
     then: caution
     say: "Cast iron has an open surface and needs a finer finish than Rz {rz_um} (Ra {ra_um})."
-    remedy: "Finish it to Rz {figure.rz_cast_um} or finer; DU needs Ra {figure.du_ra_cast_um}."
+    remedy: >-
+      Finish it to Rz {figure.rz_cast_um} or finer; Ra {figure.du_ra_cast_um} meets the strictest maker's demand.
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "3.6, table 7"}}
     also: [{doc: tpi-211, at: "p. 20"}]

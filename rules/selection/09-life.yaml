@@ -427,7 +427,7 @@ rules:
     then: caution
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
     say: "The nominal life meets the required {required_life_h}, but the low figure is {life.low_hours}."
-    remedy: "Take a larger part, or have the maker confirm it. For Permaglide you can enter its charts' true factors."
+    remedy: "Take a larger part, or have the maker confirm it. For estimated factors you can enter the charts' own."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{speed_rpm: 500, temperature_c: 70, required_life_h: 1000}]

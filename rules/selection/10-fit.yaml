@@ -60,7 +60,7 @@ rules:
     say: >-
       In some oils and other liquids above {figure.swelling_above_c} the wall of {material.id} swells by up to
       {material.swelling_mm}.
-    remedy: "Add twice that to the clearance. P14 and P147 swell least."
+    remedy: "Add twice that to the clearance. These swell least: {materials.low_swelling}."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 40"}]
     examples:
@@ -214,7 +214,9 @@ rules:
     say: >-
       For a tight clearance the tolerances shown are closer than usual: it reaches {fit.clearance_max_mm} instead of
       {fit.usual_clearance_max_mm}, at no cost in life.
-    remedy: "For less still, size a dry bush with a mandrel, which costs life, or bore lubricated P22 or P202 to size."
+    remedy: >-
+      For less still, size a dry bush with a mandrel, which costs life, or bore a lubricated one to size:
+      {materials.machinable}.
     source: {doc: ks-2019, at: "ch. 9"}
     also: [{doc: ina-706, at: "p. 42"}, {doc: ggb-du, at: "6.2"}]
     examples:
@@ -298,8 +300,8 @@ rules:
       Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed. It loads the edges, and the
       limits and life no longer hold.
     remedy: >-
-      Align the bores, or relieve the edges with larger chamfers, a widened bore end or an overhanging bush. P2
-      materials forgive more.
+      Align the bores, or relieve the edges with larger chamfers, a widened bore end or an overhanging bush. Greased
+      linings forgive more.
     source: {doc: ks-2019, at: "8.2"}
     source_for: {DU: {doc: ggb-du, at: "6.4"}}
     also: [{doc: ina-706, at: "p. 23"}, {doc: hg-1, at: "p. 103"}]
@@ -317,7 +319,7 @@ rules:
     when: sizing_mm > 0 and material.runs == "greased"
     then: exclude
     say: "Sizing with a mandrel is for dry-running materials only."
-    remedy: "Bore P22 or P202 to size instead."
+    remedy: "Bore a material with an allowance to size instead: {materials.machinable}."
     source: {doc: ks-2019, at: "ch. 9"}
     examples: {fires: [{material: P20, sizing_mm: 0.02}], quiet: [{material: P20, sizing_mm: 0}]}
 

@@ -13,7 +13,7 @@ def answers_in(report: Mapping[str, Any]) -> dict[str, str]:
 
 
 def with_answer(report: Mapping[str, Any], question: str, answer: str | None) -> dict[str, Any]:
-    """None takes an answer back. Of several signs, the one that is picked is found, and the others stay open."""
+    """The report with this answer added; None takes it back. Picking one of several signs leaves the others open."""
     changed, asked = dict(report), _ids(question)
     if answer in asked:
         asked, answer = [answer], "yes"

@@ -22,14 +22,15 @@ from advisor.intake.motions import motion_of
 from advisor.intake.reports.measures import measures_in
 from advisor.intake.reports.reader import ParsedReport, SymptomReader
 from advisor.intake.values import read_values, unknown_fields
-from advisor.jobs.diagnosis.believing import Believed, believed
+from advisor.jobs.diagnosis.text_signs import TextSigns, text_signs
 from advisor.jobs.parts.find_part import order_numbers_in, resolve_part
 from advisor.model.diagnosis import Report
 from advisor.model.fields import is_blank
 from advisor.model.inputs import field_kinds
 from advisor.model.makers import MATERIAL_IDS
 from advisor.model.part import Part
-from advisor.rulebook.failures import MEASUREMENTS, symptom_entries, weighing
+from advisor.rulebook.diagnosis_settings import AssumedField, outcome_settings, reading_settings, weighing_settings
+from advisor.rulebook.failures import MEASUREMENTS, symptom_entries
 from advisor.rulebook.shipped import shipped_rule_data
 
 _ROUGHNESS = {"shaft_rz_um", "shaft_ra_um"}
@@ -39,19 +40,27 @@ ReportLike = Report | Mapping[str, Any]
 
 @dataclass
 class Failure:
-    """A report, read. `signs` maps each symptom that was looked for to whether it is there."""
+    """A checked report, with what its text adds. `signs` says of each symptom that was looked for if it is there."""
 
     signs: dict[str, bool]
     picked: dict[str, bool]  # those of them that the technician named outright
     unsure: list[str]
-    text: Believed
+    text: TextSigns
     part: Part | None
     material: str | None
     kind: str | None
-    stated: dict[str, Any]
+    stated: dict[str, Any]  # the fields of the duty that were given
     measured: dict[str, float]
-    from_text: dict[str, Any]
+    from_text: dict[str, Any]  # the fields that were read from the text
     has_text: bool
+
+    @property
+    def found(self) -> list[str]:
+        return [name for name, is_there in self.signs.items() if is_there]
+
+    @property
+    def has_measured_wear(self) -> bool:
+        return bool(self.measured.keys() - weighing_settings().circumstance_measurements)
 
     def sign_names(self, style: Style) -> list[str]:
         names = ((symptom_entries()[name].name.in_(style.lang), there) for name, there in self.signs.items())
@@ -60,9 +69,11 @@ class Failure:
 
 @dataclass
 class Examined:
+    """What the rules make of a failure. `complete` says that the duty has all that a check needs."""
+
     duty: Duty
     complete: bool
-    assumed: Mapping[str, Any] | None
+    assumed: AssumedField | None
     evaluation: Rating | None
     traces: list[Trace]
     facts: dict[str, Any]
@@ -105,13 +116,13 @@ def read_failure(report: object) -> Failure:
         raise InputError(faults)
     text = values.get("text", "")
     reading = symptom_reader().read(text) if text else ParsedReport([], "", set(), 0)
-    read = believed(reading)
+    read = text_signs(reading)
     read = read._replace(mentions=[each for each in read.mentions if each.symptom not in unsure])
     picked = dict.fromkeys(absent, False) | dict.fromkeys(present, True)
     signs = {mention.symptom: mention.present for mention in read.mentions} | picked
     measured = {name: values[name] for name in MEASUREMENTS if name in values}
     given = measured.keys() | (_ROUGHNESS if stated.keys() & _ROUGHNESS else set())
-    given |= {"bronze_exposed_percent"} if "bronze_showing" in absent else set()
+    given |= {name for sign, name in reading_settings().not_read_if_absent.items() if sign in absent}
     from_text: dict[str, Any] = {
         name: value for name, value in measures_in(reading.findings).items() if name not in given and name not in unsure
     }
@@ -125,8 +136,9 @@ def read_failure(report: object) -> Failure:
         and kind in (None, _kind_of(named))
     ):
         material = from_text["material"] = named
-    if not (material or kind) and "kind" not in unsure and "greased_kind" in reading.concepts:
-        kind = from_text["kind"] = "greased"
+    kinds_named = [each for concept, each in reading_settings().kind_by_concept.items() if concept in reading.concepts]
+    if kinds_named and not (material or kind) and "kind" not in unsure:
+        kind = from_text["kind"] = kinds_named[0]
     return Failure(
         signs, picked, unsure, read, part, material, _kind_of(material) or kind, stated, measured, from_text, bool(text)
     )
@@ -138,9 +150,11 @@ def _kind_of(material: str | None) -> str | None:
 
 def _material_in(text: str) -> str | None:
     """The one material that the text names, in capitals as the makers write it: “du” is a German word."""
-    spellings = {name: re.escape(name).replace(r"\-", "-?") for name in MATERIAL_IDS}
-    named = [name for name, each in spellings.items() if re.search(rf"(?<![A-Za-z]){each}s?\b(?!-B\b)", text)]
-    # SKF's order numbers do not spell their material out.
+    longest_first = sorted(MATERIAL_IDS, key=len, reverse=True)  # so that DU-B is not read as DU
+    spellings = "|".join(re.escape(name).replace(r"\-", "-?") for name in longest_first)
+    written = {each.replace("-", "") for each in re.findall(rf"(?<![A-Za-z])({spellings})s?\b", text)}
+    named = [name for name in MATERIAL_IDS if name.replace("-", "") in written]
+    # Some order numbers do not spell their material out.
     named = named or list({part.material for each in order_numbers_in(text) for part in each.matches})
     return named[0] if len(named) == 1 else None
 
@@ -190,13 +204,13 @@ def _part_and_material(values: Mapping[str, Any], faults: list[Fault]) -> tuple[
 
 def examine(knowledge: Knowledge, failure: Failure) -> Examined:
     values = dict(failure.stated)
-    assumed = weighing()["assumed_if_it_runs"].get(failure.kind)
+    assumed = weighing_settings().assumed_by_kind.get(failure.kind or "")
     if (
         assumed
-        and assumed["field"] not in values
-        and not contradictions(values | {assumed["field"]: assumed["value"]}, failure.part)
+        and assumed.field not in values
+        and not contradictions(values | {assumed.field: assumed.value}, failure.part)
     ):
-        values[assumed["field"]] = assumed["value"]
+        values[assumed.field] = assumed.value
     else:
         assumed = None
     try:
@@ -215,12 +229,11 @@ def examine(knowledge: Knowledge, failure: Failure) -> Examined:
 def failure_facts(
     knowledge: Knowledge, failure: Failure, of_duty: Facts, traces: list[Trace]
 ) -> tuple[Facts, list[Rule]]:
-    found = {name: symptom_entries()[name] for name, there in failure.signs.items() if there}
-    # Words about the shaft say nothing of the state of the bush.
-    of_the_bush = {name for name in failure.text.may_condemn if symptom_entries()[name].group != "shaft"}
-    counted = [name for name, each in found.items() if not each.damage or name in {*of_the_bush, *failure.picked}]
-    # Trouble that the text names still stands against “keep”, until it is struck out.
-    doubted = {each.symptom for each, why in failure.text.aside if why in ("not_tied", "said_sound")}
+    settings, found = outcome_settings(), {name: symptom_entries()[name] for name in failure.found}
+    may_condemn = {*failure.text.may_condemn, *failure.picked}
+    counted = [name for name, each in found.items() if not each.damage or name in may_condemn]
+    still_trouble = reading_settings().trouble_though_set_aside
+    doubted = {each.symptom for each, why in failure.text.set_aside if why in still_trouble}
     troubles = {name for name, each in found.items() if each.is_trouble} | (doubted - failure.picked.keys())
     facts = of_duty | failure.measured
     facts |= {
@@ -229,14 +242,12 @@ def failure_facts(
         "stated": tuple(failure.stated),
         "kind": failure.kind,
         "damage_seen": any(found[name].damage for name in counted),
-        "trouble_seen": bool(
-            troubles - {*weighing()["part_of_running_in"]} or found.keys() & weighing()["spoil_running_in"]
-        ),
+        "trouble_seen": bool(troubles - settings.part_of_running_in or found.keys() & settings.spoil_running_in),
     }
     return facts, knowledge.graph.run("failure", facts)
 
 
 def without_the_text(failure: Failure) -> Failure:
-    """What the technician has picked and measured."""
+    """The failure with only the signs that the technician picked and the measurements that were entered."""
     measured = {name: value for name, value in failure.measured.items() if name not in failure.from_text}
     return replace(failure, signs=failure.picked, measured=measured)
