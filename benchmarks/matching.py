@@ -1,4 +1,4 @@
-"""Rule matching: ours against zen-engine on the same rules and facts, and against ten times the rules."""
+"""`./run bench matching`: our matchers against zen-engine on the same rules and facts, and with ten times the rules."""
 
 import json
 from collections.abc import Callable, Sequence
@@ -25,6 +25,13 @@ from benchmarks.workload import duties
 
 _DUTIES = 150
 _FACTS_PER_TURN = 20
+_COMPARED = [
+    ("ours", "zen"),
+    ("tree", "zen"),
+    ("ours", "tree"),
+    ("tenfold", "ours"),
+    ("advice by ours", "advice by tree"),
+]
 
 
 def real_rules_and_facts() -> tuple[list[Condition], list[Facts]]:
@@ -141,3 +148,14 @@ def _advice_seconds() -> dict[str, float]:
         if answers[0] != answers[1]:
             raise AssertionError("the matchers give different answers")
     return seconds
+
+
+def main() -> None:
+    seconds = measure()
+    for name, base in _COMPARED:
+        times = f"{seconds[name] * 1000:.2f} / {seconds[base] * 1000:.2f} ms"
+        print(f"{name + ' / ' + base:35}{seconds[name] / seconds[base]:6.2f}  ({times})")
+
+
+if __name__ == "__main__":
+    main()
