@@ -33,7 +33,7 @@ class EquivalentsRequest(BaseModel):
 
 
 class WizardRequest(BaseModel):
-    """Everything answered so far. Send it again, grown, for each step."""
+    """Everything answered so far. Send all answers again with each step."""
 
     model_config = ConfigDict(
         extra="forbid",
@@ -45,7 +45,7 @@ class WizardRequest(BaseModel):
 
 
 class FieldError(BaseModel):
-    """What is wrong with one field, and the mend."""
+    """What is wrong with one field, and how to correct it."""
 
     field: str
     message: str

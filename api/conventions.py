@@ -42,7 +42,7 @@ class Conventions:
 
 
 def _normalised(scope: Scope, root: str) -> Scope:
-    """A proxy may pass the root path on or strip it. From here on, the path has it."""
+    """The request with HEAD as GET, a lower-case media type, and the root path, which a proxy may have stripped."""
     path = scope["path"]
     headers = [
         (name, _NAMES_IN_A_MEDIA_TYPE.sub(lambda part: part[0].lower(), value) if name == b"content-type" else value)

@@ -27,7 +27,7 @@ def _language_by_header(request: Request) -> str:
 
 
 def own_path(scope: Scope) -> str:
-    """Without the root path."""
+    """The request's path without the root path."""
     return str(scope["path"]).removeprefix(scope.get("root_path", "")) or "/"
 
 
@@ -37,7 +37,7 @@ def request_style(request: Request) -> Style:
 
 
 def lenient_style(request: Request) -> Style:
-    """For saying what is wrong, even if that is the language asked for."""
+    """The style for an error message. An invalid language or unit system is passed over, as it may be the error."""
     query = request.query_params
     return style_of(
         query["lang"] if query.get("lang") in LANGUAGES else _language_by_header(request),

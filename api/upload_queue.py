@@ -51,7 +51,7 @@ class Place:
 
         self._job = job = self._queue.thread.submit(in_turn)
         result = asyncio.wrap_future(job)
-        result.add_done_callback(lambda done: done.cancelled() or done.exception())  # nobody may be left to ask
+        result.add_done_callback(lambda done: done.cancelled() or done.exception())  # or asyncio logs an unread error
         return result
 
     async def result_of(self, work: Callable[[], Result], request: Request) -> Result:

@@ -49,7 +49,7 @@ class Upload:
         return "csv" if self.run.plan.book.delimiter else "xlsx"
 
     async def receive(self, request: Request, style: Style) -> None:
-        """From a form's `file`, or else the body itself."""
+        """Saves the list from a form's `file`, or else from the body, and plans how to read it."""
         source, form = Path(self._folder.name) / "list", FormData()
         with source.open("wb") as file:
             if request.headers.get("content-type", "").startswith("multipart/form-data"):
@@ -92,7 +92,7 @@ class Upload:
 
 
 class UploadResponse(Response):
-    """Keeps an upload for as long as its answer is being made and sent, and however that ends, no longer."""
+    """Keeps an upload while its answer is made and sent, and then deletes it, also after an error."""
 
     def __init__(self, request: Request, answer: Callable[[Upload], Awaitable[Response]]) -> None:
         super().__init__()
@@ -117,7 +117,7 @@ class Corrections(NamedTuple):
                 each for each in (*request.query_params.getlist(name), *form.getlist(name)) if isinstance(each, str)
             ]
 
-        # Of the page's menus, only those count that differ from how their column reads by itself.
+        # A menu counts as a correction only if the user changed it from how its column was read.
         menus = zip(texts("heading"), texts("field"), texts("unit"), texts("as_read"), strict=False)
         chosen = [
             f"{heading}={field}:{unit}"
@@ -128,7 +128,7 @@ class Corrections(NamedTuple):
 
 
 def _save(form: FormData, file: BinaryIO) -> None:
-    """The page's second step carries the file in `content`, since nothing is stored between requests."""
+    """Writes the form's file. The page's second step sends it again in `content`, as the service stores nothing."""
     upload, carried = form.get("file"), form.get("content")
     if isinstance(upload, UploadFile) and (upload.filename or upload.size):
         shutil.copyfileobj(upload.file, file)

@@ -105,7 +105,7 @@ class Media:
         return set(medium.traits).union(*map(self.traits, parents))
 
     def traits_named(self, text: str | None) -> set[Trait]:
-        """Those of the listed medium, if `text` names one, and what the words themselves give away."""
+        """The traits of the medium that `text` names, and those that its words suggest."""
         if not text:
             return set()
         hinted = {trait for trait, hint in self._hints.items() if hint.search(text.casefold())}

@@ -32,7 +32,7 @@ class Parts:
         return self._by_kind.get((material, form), [])
 
     def with_bore(self, bore: float | None) -> list[Part]:
-        """Kept for each bore that is asked for, so ask only for those of parts."""
+        """The parts with this bore. Each answer is cached without limit, so pass only bores that some part has."""
         if bore not in self._by_bore:
             self._by_bore[bore] = [part for part in self.offered if same_size(part.inner_diameter_mm, bore)]
         return self._by_bore[bore]
@@ -47,7 +47,7 @@ def same_size(a: float | None, b: float | None) -> bool:
 
 
 def is_inch_size(size: float) -> bool:
-    """A whole number of 64ths of an inch, and none of millimetres."""
+    """Whether the size is a whole number of 64ths of an inch, but not of millimetres."""
     return size != round(size) and same_size(size, round(size / MM_PER_INCH * 64) * MM_PER_INCH / 64)
 
 

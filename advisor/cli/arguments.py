@@ -214,7 +214,7 @@ def _command(commands: Commands, name: str, handler: str, summary: str) -> argpa
 
 
 def _add_common(parser: argparse.ArgumentParser, *, with_defaults: bool) -> None:
-    """They may stand before or after the command, so only the outermost parser has defaults."""
+    """Adds the flags that may stand before or after the command. Only the outermost parser has their defaults."""
 
     def default(value: object) -> object:
         return value if with_defaults else argparse.SUPPRESS

@@ -16,7 +16,7 @@ _SHORT_ANSWERS = {"y": "yes", "j": "yes", "ja": "yes", "n": "no", "nein": "no", 
 
 
 def interviewed(args: Namespace, report: Report) -> Report:
-    """Cut short, it gives the report as far as it has got."""
+    """The report with the user's answers added. If the user breaks off, it has those given so far."""
     style, reports = style_from(args), [report]
     diagnose(report, **job_options(args))  # a faulty report is refused before any question
     tell_wrapped(style.say("show.interview_intro"))
@@ -46,7 +46,7 @@ def _next_report(args: Namespace, report: Report, style: Style) -> Report | None
 
 
 def _confirmation(diagnosis: Diagnosis, report: Report, style: Style) -> InterviewQuestion | None:
-    """The text proposes, and the technician confirms."""
+    """A question on the first sign that was read from the text and is not yet confirmed."""
     for each in diagnosis.understood:
         if each.present and each.id not in answers_in(report):
             text = style.say("show.is_that_so", name=each.name, words=each.words)
@@ -56,7 +56,7 @@ def _confirmation(diagnosis: Diagnosis, report: Report, style: Style) -> Intervi
 
 
 def _answer_to(question: InterviewQuestion, style: Style) -> str | None:
-    """None ends the interview."""
+    """Asks until the answer is valid. Returns None if the user quits."""
     options = question.options | {"unsure": style.say("show.answer_unsure")}
     list_choices(question.text, dict(enumerate(options.values(), start=1)))
     by_typed = {str(at): name for at, name in enumerate(options, start=1)} | {name: name for name in options}

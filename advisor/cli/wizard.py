@@ -90,7 +90,7 @@ def _ask_page(question: Question, earlier: Answers, remembered: Answers, style: 
     page: Answers = {}
 
     def still_open(field: QuestionField) -> bool:
-        """An answer on this page may settle a later field, as a diameter does the least diameter."""
+        """False if an answer on this page has settled the field, as a diameter settles the least diameter."""
         values = {name: value for name, value in (earlier | page).items() if value is not None}
         return field.name not in {*page, *moot_fields(knowledge, values, (earlier | page).keys() - values.keys())}
 
@@ -105,7 +105,7 @@ def _ask_page(question: Question, earlier: Answers, remembered: Answers, style: 
 
 
 def _ask(field: QuestionField, remembered: Answers, style: Style, presets: list[Preset]) -> Answers:
-    """One answer may fill several fields, as `20 h7` or a preset's letter does."""
+    """Asks for one field. The answer may fill several, as `20 h7` or a preset's letter does."""
     options, earlier = field.options or [], remembered.get(field.name)
     if lettered := dict(zip(ascii_lowercase, presets, strict=False)):
         list_choices(style.say("show.wizard_presets"), {letter: each.label for letter, each in lettered.items()})

@@ -60,7 +60,7 @@ def case_text(values: Mapping[str, Any]) -> str:
 
 
 def _with_prose_quoted(text: str) -> str:
-    """YAML would drop a report from “ #3” on, and refuse a colon in it or a lone dash as a value."""
+    """Quotes free text before it is parsed. Unquoted, YAML cuts it off at “ #3” and refuses a colon or a lone dash."""
 
     def quoted(match: re.Match[str]) -> str:
         lines = match["value"].split("\n")  # as many lines as before, so that later errors name the right one

@@ -25,7 +25,7 @@ LOAD_FIELDS = {
 }
 SLIDE_FIELDS = ("slide_length_mm", "slide_width_mm")
 ALL_LOADS = ("radial_load_n", "axial_load_n", "normal_load_n")
-# What some answer to the other fields makes necessary, alone or as one of several; and what does that.
+# The fields that can become required, and the fields whose answers can make them so.
 MAY_BE_DEMANDED = {
     *("shaft_diameter_mm", "min_shaft_diameter_mm", "motion", "hours_per_day", "cycles_per_day"),
     *("required_life_years", "load_offset_mm", "medium_percent"),
@@ -68,14 +68,14 @@ def missing(values: Values, faulty: Collection[str], part: Part | None = None) -
         faults += [Fault(name, Problem("input.size_missing")) for name in SLIDE_FIELDS if absent(name)]
     elif (form or "form" not in faulty) and absent("shaft_diameter_mm") and absent("min_shaft_diameter_mm"):
         faults.append(Fault("shaft_diameter_mm", Problem("input.shaft_missing")))
-    if "load_cases" in faulty:  # they may hold all the rest
+    if "load_cases" in faulty:  # the unread cases may hold the loads and the motion
         return faults
     loads = LOAD_FIELDS.get(form or "", ALL_LOADS)
     if not {*loads} & {*loads_in(values), *faulty}:
         faults.append(_no_load(loads))
     elif "load_cases" in values:  # a case may say that its load is 0, but must not forget it
-        faults += _of_each_case(values, lambda case: [] if {*loads} & {*case, *faulty} else [_no_load(loads)])
-    faults += _of_each_case(values, lambda case: _motion_missing(case, faulty))
+        faults += _faults_by_case(values, lambda case: [] if {*loads} & {*case, *faulty} else [_no_load(loads)])
+    faults += _faults_by_case(values, lambda case: _motion_missing(case, faulty))
     if values.get("required_life_years") and absent("hours_per_day") and absent("cycles_per_day") and _moves(values):
         faults.append(Fault("hours_per_day", Problem("input.years_need_days")))
     return faults
@@ -91,7 +91,7 @@ def _moves(values: Values) -> bool:
 
 
 def _motion_missing(values: Values, faulty: Collection[str]) -> list[Fault]:
-    """A swing or stroke gets an assumed rate, and with neither swing nor rate a pivot is sized by its load."""
+    """Faults for what the motion still needs. An oscillation may leave out its swing and rate, a stroke its rate."""
     if not (motion := values.get("motion")):
         return [] if "motion" in faulty else [Fault("motion", Problem("input.motion_missing"))]
     needed = list(MOTION_FIELDS[motion])
@@ -103,8 +103,8 @@ def _motion_missing(values: Values, faulty: Collection[str]) -> list[Fault]:
     return [Fault(name, Problem("input.needed_for_motion", motion=Named("motion", motion))) for name in absent]
 
 
-def _of_each_case(values: Values, faults_of: Callable[[Values], list[Fault]]) -> list[Fault]:
-    """A fault that is the duty's and not a case's is said once."""
+def _faults_by_case(values: Values, faults_of: Callable[[Values], list[Fault]]) -> list[Fault]:
+    """Applies `faults_of` to each load case. A fault in a field that all cases share is reported only once."""
     if "load_cases" not in values:
         return faults_of(values)
     own, shared = [], {}
@@ -122,7 +122,7 @@ def contradictions(values: Values, part: Part | None = None) -> list[Fault]:
     def clashes(duty: Values) -> list[Fault]:
         return [*_form_clashes(duty, part), *_motion_clashes(duty, part), *_other_clashes(duty), *_peak_clashes(duty)]
 
-    return [*_of_each_case(values, clashes), *_day_clashes(values)]
+    return [*_faults_by_case(values, clashes), *_day_clashes(values)]
 
 
 def _clash(name: str, other: str, values: Values) -> Fault:

@@ -21,9 +21,9 @@ _BYTE_ORDER_MARKS = (
 
 # Decoding with these `errors` reads a stray byte as Windows-1252, which is where it most likely came from.
 STRAY_BYTES = "advisor.stray_bytes"
-codecs.register_error(STRAY_BYTES, lambda error: _stray(cast(UnicodeDecodeError, error)))
+codecs.register_error(STRAY_BYTES, lambda error: _stray_bytes_as_cp1252(cast(UnicodeDecodeError, error)))
 _SAMPLE_BYTES = 64 * 1024
-# What English, German and their neighbours write. Other code pages, read as these, give runs and signs inside words.
+# Western European code pages. Text in another one, read as these, has runs of accents and symbols inside words.
 _WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _OTHER_CODE_PAGES = (
     *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp852", "cp866", "koi8_r"),
@@ -35,7 +35,7 @@ _NOT_WESTERN = re.compile(
 )
 
 
-def _stray(error: UnicodeDecodeError) -> tuple[str, int]:
+def _stray_bytes_as_cp1252(error: UnicodeDecodeError) -> tuple[str, int]:
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
 
 
@@ -72,7 +72,7 @@ def _code_page(sample: bytes) -> str:
 
 
 def text_of(content: bytes) -> str:
-    """Raises UnicodeError for what is no text."""
+    """Decodes a file's content. Raises UnicodeError if it is not text."""
     text = content.decode(encoding_of([content]), STRAY_BYTES).lstrip("\ufeff").rstrip("\x1a")
     if "\0" in text:
         raise UnicodeError

@@ -42,7 +42,7 @@ def base_unit(field: str | None) -> str:
     return kind.unit if isinstance(kind, Number) else ""
 
 
-def fits(unit: str, field: str | None) -> bool:
+def unit_fits(unit: str, field: str | None) -> bool:
     return find_conversion(unit, base_unit(field)) is not None
 
 
@@ -60,7 +60,7 @@ def _words(text: str) -> list[str]:
 
 @cache
 def _fields_by_heading() -> dict[str | frozenset[str], str]:
-    """A field's own name outweighs a label, and a label outweighs a name without its unit."""
+    """The field for each known heading. In a clash a field's name wins, then a label, then a name without its unit."""
     names = {name: field_label(name).in_every_language() for name in (*FIELDS, SHARE, "part")}
     for name, headings in vocabulary("fields").items():
         names.setdefault(name, []).extend(headings)
@@ -83,7 +83,7 @@ def _field_of(label: str, unit: str | None) -> str | None:
         rest = words - {folded(symbol) for symbol in symbols}
         if rest != words and (known.get(rest) or known.get(rest - {"max"})) == field:
             return field
-        if unit and fits(unit, field) and re.sub(r"(?i)[\s_.]|max", "", label) in symbols:
+        if unit and unit_fits(unit, field) and re.sub(r"(?i)[\s_.]|max", "", label) in symbols:
             return field
     # “Fr” beside “Load” says which load, and “T” beside “min temperature” says nothing new.
     named = {known.get(frozenset([word])) for word in words}
@@ -126,13 +126,13 @@ def read_heading(heading: str) -> Heading:
             field = field_for_unit(field, unit or "")
             if not base_unit(field):
                 return Heading(heading, field)
-            if unit is None or fits(unit, field) or unit in text.partition("(")[2] + text.partition("[")[2]:
+            if unit is None or unit_fits(unit, field) or unit in text.partition("(")[2] + text.partition("[")[2]:
                 return Heading(heading, field, sign + (unit or "") or None)
     return _in_two_languages(heading)
 
 
 def _in_two_languages(heading: str) -> Heading:
-    """“Drehzahl / Speed”: both halves must agree."""
+    """Reads a heading such as “Drehzahl / Speed”. It names a field only if both halves name the same one."""
     halves = [
         read_heading(half.strip())
         for half in re.split(r"\n| / |(?<=[a-z]{3})/(?=[A-Za-z]{4})", heading, maxsplit=1)
@@ -152,7 +152,7 @@ def unit_in(heading: str) -> str | None:
 
 @lru_cache(4096)
 def role_of(heading: str) -> str | None:
-    """Of a heading that names no field: one of the `roles` in messages/headers.yaml."""
+    """What a column is for if it names no field: one of the `roles` in messages/headers.yaml."""
     if len(heading) > _LONGEST_HEADING:
         return None
     if patterns("case_names").search(heading.strip().lower()):
@@ -175,7 +175,7 @@ def is_qualifier(text: str) -> bool:
 
 
 def known_headings(cells: Iterable[Any]) -> int:
-    """How many different things the cells name, if they are taken for headings."""
+    """How many different fields and roles the cells would name as headings."""
     texts = (cell.strip() for cell in cells if type(cell) is str and len(cell) <= _LONGEST_HEADING)
     return len({read_heading(text).field or (role_of(text) and folded(text)) for text in texts if text} - {None})
 

@@ -11,7 +11,7 @@ EXTREMES = {"peak_load_n": max, "peak_temperature_c": max, "min_temperature_c": 
 
 
 def plain_duties(values: Values) -> list[dict[str, Any]]:
-    """One for each load case, or the duty itself."""
+    """One complete duty for each load case; without load cases, the duty itself."""
     return [_in_case(values, case) for case in values["load_cases"]] if "load_cases" in values else [dict(values)]
 
 
@@ -32,10 +32,10 @@ def _in_case(duty: Values, case: Values) -> dict[str, Any]:
         if duty.get("min_temperature_c", temperature) > temperature:
             left_out.add("min_temperature_c")
     own = {name: value for name, value in case.items() if name != SHARE}
-    if motion == "static" and "motion" not in case:  # at a rate of 0, a swing is not made
+    if motion == "static" and "motion" not in case:  # a rate of 0 means standstill, whatever the swing
         own = {name: value for name, value in own.items() if name not in TRAVEL_FIELDS}
     inherited = {name: value for name, value in duty.items() if name not in left_out}
-    # A case's own extreme does not take back a worse one that the duty states.
+    # Where both the case and the duty state an extreme, the worse one counts.
     own |= {name: worse(own[name], duty[name]) for name, worse in EXTREMES.items() if name in own and name in duty}
     return inherited | own | ({"motion": motion} if motion else {})
 

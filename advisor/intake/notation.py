@@ -20,14 +20,14 @@ _TWO_WAYS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9]|[
 
 
 def as_meant(data: Any, style: Style) -> Any:
-    """A duty, a report or the readings of a bush."""
+    """Rewrites numbers such as `1,200` in a duty, a report or a bush's measurements, if the style is American."""
     if not style.is_american or not isinstance(data, Mapping):
         return data
     return {name: _field_as_meant(name, raw, style) for name, raw in data.items()}
 
 
 def ambiguities(data: Mapping[str, Any]) -> list[Fault]:
-    """The numbers that only `as_meant` could settle."""
+    """Faults for the numbers whose comma or point could be either a decimal mark or a thousands separator."""
 
     def is_ambiguous(problem: Problem) -> bool:
         within = [fault.problem for _, fault in problem.faults] if isinstance(problem, InCases) else [problem]

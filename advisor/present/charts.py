@@ -8,7 +8,7 @@ from advisor.catalogue.load import shipped_catalogue
 from advisor.common.style import Style
 from advisor.methods import method_of
 from advisor.model.results import Assessment, Life
-from advisor.present.phrases import trusted
+from advisor.present.phrases import trusted_hours
 
 _MOST_CURVES = 6
 Envelope = tuple[tuple[float, float], ...]  # speed and specific load, from the load limit down to the speed limit
@@ -113,7 +113,7 @@ def life_chart(assessments: Sequence[Assessment], required_h: float | None, styl
 
 
 def opinion_chart(assessment: Assessment, required_h: float | None, style: Style) -> LifeChart | None:
-    """The part's own life, and below it the like part's by each other method."""
+    """The part's own life, and below it the life of each other maker's equivalent by that maker's method."""
     if not (own := assessment.life) or not (others := [each for each in assessment.second_opinions if each.hours]):
         return None
     lives = [(f"{own.method}, {assessment.part.designation}", own)]
@@ -127,14 +127,14 @@ def opinion_chart(assessment: Assessment, required_h: float | None, style: Style
 def _bars(named: Sequence[tuple[str, Life]], required_h: float | None, style: Style) -> LifeChart | None:
     if not (lives := [(name, life) for name, life in named if life.low_hours > 0]):
         return None
-    hours = [trusted(life, value) for _, life in lives for value in (life.low_hours, life.high_hours)]
+    hours = [trusted_hours(life, value) for _, life in lives for value in (life.low_hours, life.high_hours)]
     x = LogAxis.over([*hours, required_h or hours[0]], 24, 330, "h", style)
     bars = [
         LifeBar(
             part,
-            x.place(trusted(life, life.low_hours)),
-            x.place(trusted(life, life.hours)),
-            x.place(trusted(life, life.high_hours)),
+            x.place(trusted_hours(life, life.low_hours)),
+            x.place(trusted_hours(life, life.hours)),
+            x.place(trusted_hours(life, life.high_hours)),
             _bar_label(life, style),
         )
         for part, life in lives
@@ -144,6 +144,6 @@ def _bars(named: Sequence[tuple[str, Life]], required_h: float | None, style: St
 
 
 def _bar_label(life: Life, style: Style) -> str:
-    hours = trusted(life, life.hours)
+    hours = trusted_hours(life, life.hours)
     sign = "> " if hours < life.hours else "≥ " if life.at_least else ""
     return sign + style.guide(hours, "h", life.required_hours, down=bool(sign))

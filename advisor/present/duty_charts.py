@@ -45,7 +45,7 @@ class ShaftSketch(NamedTuple):
 
 
 def shaft_sketch(two: TwoBushes) -> ShaftSketch:
-    """To scale, but for an overhang so long that the bushes would meet."""
+    """The places of both bushes and the load, to scale. A long overhang is shortened, so that the bushes stay apart."""
     place = min(max(two.offset_mm / two.spacing_mm, -1.5), 2.5)
     start, end = min(0, place), max(1, place)
     spread = (_SHAFT_TO - _SHAFT_FROM) / (end - start)

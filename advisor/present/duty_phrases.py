@@ -12,7 +12,7 @@ from advisor.model.application import CASE_FIELDS
 from advisor.model.capacity import Capacity, Reserve
 from advisor.model.fields import Number, field_label, option_label
 from advisor.model.results import Assessment, BushAndWasher, Finding, LoadCase
-from advisor.present.phrases import Rows, life_text, trusted
+from advisor.present.phrases import Rows, life_text, trusted_hours
 
 _LOADS = {"radial_load_n": "radial", "axial_load_n": "axial", "normal_load_n": None}
 
@@ -60,7 +60,7 @@ def _case_row(case: LoadCase, assessment: Assessment, style: Style) -> CaseRow:
     return CaseRow(
         number=case.number,
         share=style.quantity(case.share_percent, "%"),
-        duty=case_text(case.duty, style, differing),
+        duty=load_case_text(case.duty, style, differing),
         strain=style.say("show.share_of_limit", name=nearest.name, share=f"{100 * nearest.utilisation:.0f}"),
         life=style.say("show.no_wear") if case.at_rest else life_text(case.life, style, with_range=False),
         damage="–" if damage is None else f"{damage:.0f} %" if damage >= 1 or not damage else "< 1 %",
@@ -69,8 +69,8 @@ def _case_row(case: LoadCase, assessment: Assessment, style: Style) -> CaseRow:
     )
 
 
-def case_text(case: Mapping[str, Any], style: Style, also: list[str]) -> str:
-    """Its loads and motion, and the other fields in `also`."""
+def load_case_text(case: Mapping[str, Any], style: Style, also: list[str]) -> str:
+    """A load case in words: its loads, its motion and the fields named in `also`."""
     loads = [name for name in _LOADS if case.get(name)]
     names_faces = len(loads) > 1 or ("axial_load_n" in also and "radial_load_n" in also)
     said = [
@@ -100,9 +100,11 @@ def set_name(both: BushAndWasher, style: Style) -> str:
 
 
 def set_life(both: BushAndWasher, style: Style) -> str:
-    """Of the part that lasts less; one with no figure could be that part."""
+    """The shorter life of bush and washer; not known if either has no figure."""
     lives = [each.life for each in (both.bush, both.washer)]
-    return life_text(min(lives, key=lambda life: trusted(life, life.hours) if life else 0), style, with_range=False)
+    return life_text(
+        min(lives, key=lambda life: trusted_hours(life, life.hours) if life else 0), style, with_range=False
+    )
 
 
 def set_cautions(both: BushAndWasher) -> list[Finding]:

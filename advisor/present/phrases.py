@@ -64,7 +64,7 @@ def is_alike(one: Part, other: Part) -> bool:
 
 
 def alike_groups(assessments: Sequence[Assessment]) -> list[list[Assessment]]:
-    """Parts of one size, class and verdict, best first. A warning of its own sets a part apart."""
+    """Groups parts of one size, class and verdict, best first. A part with a different warning starts a new group."""
     groups: list[tuple[object, list[Assessment]]] = []
     for each in assessments:
         kind = each.verdict, [finding.rule for finding in own_warnings(each, assessments[0])[:1]]
@@ -83,7 +83,7 @@ def own_warnings(assessment: Assessment, first: Assessment) -> list[Finding]:
 
 
 def offer_text(advice: Advice, style: Style) -> str:
-    """The first size and class, and who makes it as well as the first part does."""
+    """The size and class of the first recommendation, and each maker's part in its group."""
     group = alike_groups(advice.recommendations)[0]
     by_maker: dict[str, list[str]] = {}
     for each in group:
@@ -118,22 +118,22 @@ def life_text(life: Life | None, style: Style, *, with_range: bool = True) -> st
     if life is None:
         return style.say("show.no_life")
     text = hours_text(life.hours, life.at_least, life.trusted_up_to_hours, life.required_hours, style)
-    if not (with_range and _range_tells(life)):
+    if not (with_range and _is_range_worth_showing(life)):
         return text
-    span = style.guide_span(life.low_hours, trusted(life, life.high_hours), "h", life.required_hours)
+    span = style.guide_span(life.low_hours, trusted_hours(life, life.high_hours), "h", life.required_hours)
     return style.say("show.life_range", life=text, range=span) if "–" in span else text
 
 
-def _range_tells(life: Life) -> bool:
-    """It holds the required life, or is wider than a guide value is taken to be. A minimum has none."""
-    if life.at_least or trusted(life, life.hours) < life.hours:
+def _is_range_worth_showing(life: Life) -> bool:
+    """True if the low-to-high range contains the required life or is unusually wide; never for an “at least” life."""
+    if life.at_least or trusted_hours(life, life.hours) < life.hours:
         return False
-    low, high = life.low_hours, trusted(life, life.high_hours)
+    low, high = life.low_hours, trusted_hours(life, life.high_hours)
     return low < (life.required_hours or 0) <= high or high > _TELLING_SPREAD * low
 
 
-def trusted(life: Life, hours: float) -> float:
-    """One of a life's figures, up to the longest that its maker trusts."""
+def trusted_hours(life: Life, hours: float) -> float:
+    """These hours, capped at the longest life for which the maker trusts its method."""
     return min(hours, life.trusted_up_to_hours or hours)
 
 
@@ -222,17 +222,17 @@ def source_text(finding: Finding, style: Style) -> str:
 
 
 def grouped_rejections(rejected: Iterable[Rejection], style: Style) -> list[Finding]:
-    """One finding for each reason, which names the materials that fail for it. Those never in question are left out."""
+    """One finding for each reason, naming the materials that fail for it. Only materials `in_question` are listed."""
     groups: dict[str, list[tuple[str, Finding]]] = {}
     for rejection in rejected:
         if rejection.in_question:
-            # A reason of engineering says more than one of availability.
+            # A technical reason is more useful than “not made in this size”.
             finding = min(rejection.findings, key=lambda each: each.rule in ("size.form-not-made", "size.not-listed"))
             groups.setdefault(finding.rule, []).append((rejection.material, finding))
-    return [group[0][1].model_copy(update={"text": _spoken_of_all(group, style)}) for group in groups.values()]
+    return [group[0][1].model_copy(update={"text": _rejection_text(group, style)}) for group in groups.values()]
 
 
-def _spoken_of_all(group: list[tuple[str, Finding]], style: Style) -> str:
+def _rejection_text(group: list[tuple[str, Finding]], style: Style) -> str:
     (material, finding), *others = group
     text = finding.text if material in finding.text else f"{material}: {finding.text}"
     return style.say("show.likewise", text=text, materials=", ".join(name for name, _ in others)) if others else text

@@ -26,8 +26,8 @@ from advisor.present.phrases import Rows
 from advisor.rulebook.citations import publication_title
 
 
-class Served(NamedTuple):
-    """Where a sheet that is shown as a page leads."""
+class SheetLinks(NamedTuple):
+    """The links of a sheet that is shown as a web page."""
 
     path: str
     case: Rows
@@ -39,7 +39,7 @@ class Frame(NamedTuple):
     """What stands around a sheet's content: the fields of its TitleBlock, and its buttons."""
 
     title: Mapping[str, Any] = {}
-    served: Served | None = None
+    served: SheetLinks | None = None
     for_pdf: bool = False
 
 
@@ -60,7 +60,7 @@ def input_rows(knowledge: Knowledge, values: Mapping[str, Any], style: Style) ->
     return rows
 
 
-def charted(knowledge: Knowledge, advice: Advice, style: Style) -> list[Assessment]:
+def charted_parts(knowledge: Knowledge, advice: Advice, style: Style) -> list[Assessment]:
     """What the p–v chart shows: the recommendations, then the nearest part of each material that failed."""
     if advice.set_first:
         return advice.leading
@@ -72,7 +72,7 @@ def charted(knowledge: Knowledge, advice: Advice, style: Style) -> list[Assessme
 
 
 def advice_sheet(knowledge: Knowledge, advice: Advice, style: Style, frame: Frame = PLAIN) -> str:
-    compared = charted(knowledge, advice, style)
+    compared = charted_parts(knowledge, advice, style)
     return _calculation_sheet(knowledge, advice, advice.leading, advice.application, compared, style, frame)
 
 
@@ -155,7 +155,7 @@ def render_sheet(
 
 
 def _title_block(typed: Mapping[str, Any], style: Style) -> list[tuple[str, str, int]]:
-    """Each field with its text, and the most that it holds."""
+    """The name, text and greatest length of each field of the title block."""
     kinds = field_kinds(TitleBlock)
     values, faults = read_values(typed, kinds)
     if faults:

@@ -54,7 +54,7 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
     block.section(ruled_out, _rejections(advice, style, full=full), "  x ")
     block.section(style.say("show.special_orders"), (note.text for note in advice.notes))
     block.section(style.say("show.what_if"), (each.text for each in what_if))
-    add_footer(block, _shown(advice.assumptions, full=full), advice.switched_off, style)
+    add_footer(block, _assumptions_to_show(advice.assumptions, full=full), advice.switched_off, style)
     _add_unused(block, advice.unused, "unused" if advice.leading else "unused_by_rejections", style)
     _add_closing(block, advice.knowledge_version, style, full=full)
     return str(block)
@@ -97,7 +97,7 @@ def capacity_text(capacity: Capacity, style: Style) -> str:
 def assessment_text(assessment: Assessment, style: Style, *, full: bool = False) -> str:
     block = Block()
     add_assessment(block, assessment, style, full=full)
-    add_footer(block, _shown(assessment.assumptions, full=full), assessment.switched_off, style)
+    add_footer(block, _assumptions_to_show(assessment.assumptions, full=full), assessment.switched_off, style)
     _add_unused(block, assessment.unused, "unused", style)
     _add_closing(block, assessment.knowledge_version, style, full=full)
     return str(block)
@@ -158,8 +158,8 @@ def add_footer(block: Block, assumptions: list[Assumption], switched_off: list[S
     )
 
 
-def _shown(assumptions: list[Assumption], *, full: bool) -> list[Assumption]:
-    """The housing's wall is assumed for the press-in force, which a short answer leaves out."""
+def _assumptions_to_show(assumptions: list[Assumption], *, full: bool) -> list[Assumption]:
+    """A short answer leaves out the housing's wall, which matters only for the press-in force in the full one."""
     return [each for each in assumptions if full or each.field != "housing_wall_mm"]
 
 
@@ -192,10 +192,10 @@ def _add_widths(block: Block, widths: list[Width], style: Style, *, full: bool) 
         block.table([(w.part.designation, style.say(f"show.{w.verdict}"), w.life_text, w.reason or "") for w in widths])
     else:
         block.gap()
-        block.line("; ".join(_in_short(each, style) for each in widths), f"{title}: ")
+        block.line("; ".join(_width_text(each, style) for each in widths), f"{title}: ")
 
 
-def _in_short(width: Width, style: Style) -> str:
+def _width_text(width: Width, style: Style) -> str:
     part = width.part
     name = part.designation if part.serves_as == "thrust_washer" else style.quantity(part.width_mm, "mm")
     if width.verdict == "unsuitable":
@@ -205,7 +205,7 @@ def _in_short(width: Width, style: Style) -> str:
 
 
 def _runners_up(groups: list[list[Assessment]], first: Assessment, style: Style) -> list[tuple[str, ...]]:
-    """Groups of which the same would be said share a line."""
+    """The rows under “Also possible”. Groups with the same verdict, life and warning share a row."""
     lines: dict[tuple[str, str, str], list[Assessment]] = {}
     for group in groups:
         rule = next((each.rule for each in phrases.own_warnings(group[0], first)), "")

@@ -21,7 +21,7 @@ from advisor.model.labels import by_label
 from advisor.present.html import render
 
 from ..uploads import MEDIA_TYPES, Upload, UploadResponse
-from .batch_views import ShownRows, for_the_page, plan_form
+from .batch_views import ShownRows, plan_form, with_menu_for_flag
 from .page import Page
 
 router = APIRouter()
@@ -61,16 +61,16 @@ async def run_batch(request: Request) -> Response:
         plan, faults = await run_in_threadpool(plan_form, upload, page.style), upload.run.plan.faults
         if upload.wants_preview or faults:
             page.refuse(InputError(faults))
-            page.faults = {field: for_the_page(text, page.style) for field, text in page.faults.items()}
+            page.faults = {field: with_menu_for_flag(text, page.style) for field, text in page.faults.items()}
             return page.show("batch", running=False, plan=plan, **_LIMITS)
         html = page.html("batch", running=True, plan=plan, **_LIMITS)
-        return StreamingResponse(_pieces(page, upload, html), media_type="text/html")
+        return StreamingResponse(_streamed_page(page, upload, html), media_type="text/html")
 
     return UploadResponse(request, answer)
 
 
-async def _pieces(page: Page, upload: Upload, html: str) -> AsyncIterator[str]:
-    """The work goes on by itself, so a browser that stops reading holds up nobody."""
+async def _streamed_page(page: Page, upload: Upload, html: str) -> AsyncIterator[str]:
+    """The page in pieces, with progress. The work runs on its own thread, so a browser that stalls blocks nobody."""
     start, _, rest = html.partition("<!--progress-->")
     middle, _, end = rest.partition("<!--result-->")
     total, shown, rows_done = upload.run.total, 0, [0]
@@ -89,7 +89,7 @@ def _result(page: Page, upload: Upload, progress: Callable[[int], object]) -> st
         with upload.output(kind).open("wb") as file, run.file_writer(file, kind) as take:
 
             def take_and_keep(entry: ListRow, answer: Answer) -> None:
-                answer = answer._replace(error=for_the_page(answer.error, page.style)) if answer.error else answer
+                answer = answer._replace(error=with_menu_for_flag(answer.error, page.style)) if answer.error else answer
                 take(entry, answer)
                 shown_rows.add(entry, answer)
 

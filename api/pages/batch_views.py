@@ -11,7 +11,7 @@ from advisor.common.limits import MAX_LIST_BYTES
 from advisor.common.style import Style
 from advisor.intake.headers import COLUMN_KINDS
 from advisor.intake.lists.cells import column_letter, text_of_cell
-from advisor.intake.lists.columns import IGNORE, OURS
+from advisor.intake.lists.columns import ANSWER_ROLE, IGNORE
 from advisor.intake.lists.plan import ListRow, Plan
 from advisor.model.batch import Answer, BatchSummary
 from advisor.model.fields import field_label
@@ -49,7 +49,7 @@ def plan_form(upload: Upload, style: Style) -> PlanForm:
     for table in run.plan.tables:
         for at, column in enumerate(table.layout.columns):
             name, text = table.layout.name_of(at), texts.get((table.sheet, column_letter(at), column.heading))
-            if text and column.role != OURS and name not in menus:
+            if text and column.role != ANSWER_ROLE and name not in menus:
                 field, unit = column.field or (IGNORE if column.role == "ignored" else ""), column.unit or ""
                 menus[name] = Menu(
                     name, "; ".join(values[name]), field, unit, text, "" if column.chosen else f"{field}:{unit}"
@@ -73,8 +73,8 @@ def _sample_values(plan: Plan) -> dict[str, dict[str, None]]:
     return values
 
 
-def for_the_page(message: str, style: Style) -> str:
-    """The page has menus where the command has a flag."""
+def with_menu_for_flag(message: str, style: Style) -> str:
+    """The message with each `--column` flag replaced by the name of the page's menu."""
     return re.sub(r'--column "[^"]*"', lambda _: style.say("pages.column_menu"), message)
 
 

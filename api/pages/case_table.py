@@ -46,7 +46,7 @@ def field_of(name: str) -> str:
 
 
 def case_table(text: str) -> CaseTable | None:
-    """None if the text is no table, so that it can be shown as it was typed."""
+    """The load cases as a table; None if the text cannot be read, so that it is shown as typed."""
     try:
         cases = typed_cases(text) if text else []
     except Problem:

@@ -41,7 +41,7 @@ def shown_value(page: Page, name: str) -> str:
 
 
 def _in_the_forms_units(page: Page, name: str, text: str) -> str:
-    """A number in another unit than the form's keeps its unit beside it."""
+    """The text for a form's field. A number in another unit than the form's has its unit written beside it."""
     kind = KINDS.get(name)
     if isinstance(kind, Number) and text and (unit := page.style.converted(0, kind.unit).unit) != kind.unit:
         return str(with_unit(text, kind.unit)).removesuffix(f" {unit}")

@@ -20,7 +20,7 @@ router = APIRouter()
 
 
 def report_in(page: Page) -> dict[str, Any]:
-    """The address is flat; a Report holds its duty apart."""
+    """The report in the page's address, with the duty's fields gathered under `application`."""
     case = page.without()
     duty = {name: text for name, text in case.items() if name not in Report.model_fields}
     return {name: text for name, text in case.items() if name not in duty} | {"application": duty}
@@ -46,7 +46,7 @@ class Answers(NamedTuple):
 
     @property
     def kept(self) -> list[tuple[str, str]]:
-        """What the form has no control for."""
+        """The answers that the form has no control for, to be sent as hidden fields."""
         return [(name, self.page.query[name]) for name in ("absent", "unsure") if name in self.page.query]
 
     def link(self, question: str, answer: str | None) -> str:

@@ -16,7 +16,7 @@ from advisor.jobs.selection.capacity import reserves, reserves_of
 from advisor.jobs.selection.check import check, part_and_duty
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import Application
-from advisor.present.sheets import charted, input_rows
+from advisor.present.sheets import charted_parts, input_rows
 
 from .controls import control, grouped_controls
 from .page import Page, as_text
@@ -63,7 +63,7 @@ def advice_page(request: Request) -> Response:
         first=next(iter(advice.recommendations), None),
         leading_set=advice.leading_set,
         shown=advice.leading,
-        compared=charted(page.knowledge, advice, page.style),
+        compared=charted_parts(page.knowledge, advice, page.style),
         reserves=reserves(page.knowledge, advice, page.style),
         what_if=what_if(page.knowledge, advice, page.style),
     )

@@ -25,7 +25,7 @@ def switch(request: Request, name: str) -> Response:
     wanted = page.query.pop("to", "")
     setting: dict[str, Any] = {kind: wanted for kind, values in _SETTINGS.items() if wanted in values}
     if page.style._replace(**setting).is_american and ambiguities(page.query):
-        setting = {"unclear": "yes"}  # the new setting would settle what was typed without it in mind
+        setting = {"unclear": "yes"}  # the new style would silently decide what `1,200` means
     typed = page.query if name == "wizard" else page.without("done")
     if name != "check":
         return RedirectResponse(page.link(f"/{name}", typed, **setting), 303)

@@ -10,7 +10,7 @@ from advisor.jobs.diagnosis.diagnose import diagnose
 from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.check import check
 from advisor.present.pdf import can_write_pdf, pdf_of
-from advisor.present.sheets import Frame, Served, advice_sheet, check_sheet, service_sheet
+from advisor.present.sheets import Frame, SheetLinks, advice_sheet, check_sheet, service_sheet
 
 from .diagnosis import diagnosis_form, report_in
 from .page import Page
@@ -61,5 +61,5 @@ def _answer(page: Page, sheet: Callable[[Frame], str], back: str, filename: str)
         return Response(pdf_of(sheet(Frame(title, for_pdf=True))), media_type="application/pdf", headers=headers)
     # The case is metric or has its units, so the title block's form must not say that it was typed in inches.
     kept = [*page.without().items(), ("lang", page.style.lang), ("units", page.style.units)]
-    served = Served(page.root + page.path, kept, page.root + back, can_write_pdf())
+    served = SheetLinks(page.root + page.path, kept, page.root + back, can_write_pdf())
     return HTMLResponse(sheet(Frame(title, served)))

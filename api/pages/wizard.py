@@ -49,7 +49,7 @@ def wizard(request: Request) -> Response:
 
 
 def _step_after(page: Page, done: list[str]) -> tuple[WizardStep, dict[str, str]]:
-    """Answers that a changed earlier answer has made moot are left aside, not lost."""
+    """The next step, and the answers that still apply. The others stay in the address, in case the user goes back."""
     fields_of = {step.id: step.fields for step in steps(page.knowledge)}
     answers: dict[str, str] = {}
     skipped: list[str] = []

@@ -11,14 +11,14 @@ from advisor.common.limits import MAX_COLUMNS, MAX_ROWS
 Cells = list[Any]
 
 
-class Shown(NamedTuple):
+class FormattedNumber(NamedTuple):
     """A number that its cell's format shows with a unit or a sign, such as 30 as “30.0 kN”."""
 
     value: float
     text: str
 
 
-class Unsaved(NamedTuple):
+class UnsavedFormula(NamedTuple):
     """A formula whose value is not in the file."""
 
     formula: str
@@ -62,9 +62,9 @@ def is_empty(cell: Any) -> bool:
 
 
 def text_of_cell(cell: Any) -> str:
-    if isinstance(cell, Shown):
+    if isinstance(cell, FormattedNumber):
         return cell.text
-    if isinstance(cell, Unsaved):
+    if isinstance(cell, UnsavedFormula):
         return cell.formula
     return "" if cell is None else str(cell).strip()
 
@@ -99,7 +99,7 @@ def refuse_past_column_limit(sheet: str, row: int, column: int) -> None:
 
 
 def workbook_sheet(name: str, values: Mapping[int, dict[int, Any]], hidden: set[int], merges: Iterable[Merge]) -> Sheet:
-    """From the cells that hold something, by row and column. A cell merged downwards holds for each of its rows."""
+    """Builds a sheet from its filled cells, by row and column. A cell merged downwards is copied into each row."""
     merged: dict[int, dict[int, int]] = {}
     numbers = sorted(values)
     for first_row, last_row, first_column, last_column in merges:

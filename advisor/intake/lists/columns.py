@@ -13,13 +13,13 @@ from advisor.intake.headers import (
     Heading,
     as_unit,
     base_unit,
-    fits,
     is_qualifier,
     is_symbol,
     near_field,
     patterns,
     read_heading,
     role_of,
+    unit_fits,
     unit_in,
 )
 from advisor.intake.lists.cells import Cells, Row, column_letter, text_of_cell
@@ -27,15 +27,15 @@ from advisor.model.batch import ADDED_COLUMNS, ROW_VERDICTS
 from advisor.model.fields import EITHER_WAY
 
 IGNORE = "ignore"
-OURS = "ours"
-_ONLY_OURS = {"verdict", "result_part", "low_life_h", "nominal_life_h", "high_life_h", "lead_free_option"}
+ANSWER_ROLE = "ours"
+_ONLY_IN_ANSWERS = {"verdict", "result_part", "low_life_h", "nominal_life_h", "high_life_h", "lead_free_option"}
 
 
 class Column(NamedTuple):
-    """`heading` says all that stood over the column, so that it reads the same again from one row.
+    """`heading` joins all heading rows over the column, so that the output needs only one.
 
-    A column with no `field` has a `role`: one of those in messages/headers.yaml, `unknown`, `ignored`, or `ours` for an
-    earlier answer.
+    A column with no `field` has a `role`: one of those in messages/headers.yaml, `unknown`, `ignored`, or `ours` for
+    the answers of an earlier run.
     """
 
     heading: str
@@ -54,30 +54,34 @@ class Correction(NamedTuple):
 
 
 def columns_under(rows: Sequence[Row]) -> list[Column]:
-    """From one or more rows of headings, top first."""
+    """The columns that one or more heading rows describe, top row first."""
     width = max(len(row.cells) for row in rows)
     texts = [[_heading_text(row, at) for at in range(width)] for row in rows]
     for upper, lower in pairwise(texts):
         _spread_groups(upper, lower)
-    return _with_ours_marked([_column(list(dict.fromkeys(filter(None, stack)))) for stack in zip(*texts, strict=True)])
+    return _with_answer_columns_marked(
+        [_column(list(dict.fromkeys(filter(None, stack)))) for stack in zip(*texts, strict=True)]
+    )
 
 
-def _with_ours_marked(columns: list[Column]) -> list[Column]:
-    """The user may have moved or removed some. Of two with one name, the first is theirs."""
-    ours = {name: at for at, column in enumerate(columns) if (name := our_name(column)) in ADDED_COLUMNS}
-    if len(ours.keys() & _ONLY_OURS) > 1:
+def _with_answer_columns_marked(columns: list[Column]) -> list[Column]:
+    """Marks the columns that an earlier run added, wherever they now stand. Of two with one name, the last is ours."""
+    ours = {name: at for at, column in enumerate(columns) if (name := answer_name(column)) in ADDED_COLUMNS}
+    if len(ours.keys() & _ONLY_IN_ANSWERS) > 1:
         for at in ours.values():
-            columns[at] = Column(columns[at].heading, role=OURS)
+            columns[at] = Column(columns[at].heading, role=ANSWER_ROLE)
     return columns
 
 
-def our_name(column: Column) -> str:
+def answer_name(column: Column) -> str:
     return re.sub(r"_[0-9]+$", "", column.heading)
 
 
 def earlier_answer(cells: Cells, columns: Sequence[Column]) -> dict[str, Any]:
     """What an earlier run wrote into this row."""
-    return {our_name(column): cell for column, cell in zip(columns, cells, strict=False) if column.role == OURS}
+    return {
+        answer_name(column): cell for column, cell in zip(columns, cells, strict=False) if column.role == ANSWER_ROLE
+    }
 
 
 def was_answered(row: Row, columns: Sequence[Column]) -> bool:
@@ -91,7 +95,7 @@ def _heading_text(row: Row, at: int) -> str:
 
 
 def _spread_groups(upper: list[str], lower: list[str]) -> None:
-    """In a text file, a heading over several columns stands in the first of them only."""
+    """Copies a group heading to the columns on its right that it covers. A text file has it in the first one only."""
     for at in range(1, len(upper)):
         group, below = upper[at - 1], lower[at]
         if group and not upper[at] and lower[at - 1] and below and not as_unit(group):
@@ -99,7 +103,7 @@ def _spread_groups(upper: list[str], lower: list[str]) -> None:
             if (
                 is_qualifier(below)
                 or (joined.field and joined.field != "part")
-                or fits(unit_in(group) or "", alone.field)
+                or unit_fits(unit_in(group) or "", alone.field)
             ):
                 upper[at] = group
 
@@ -114,16 +118,16 @@ def _column(stack: list[str]) -> Column:
     stated = [*(unit for text in labels if (unit := read_heading(text).unit or unit_in(text))), *units]
     field = read_heading(label).field or read_heading(f"{label} ({units[-1]})" if units else label).field
     if field:  # a group's unit is for those of its columns that it fits
-        stated = [unit for unit in stated if unit in units or unit == own or fits(unit.lstrip("±"), field)]
+        stated = [unit for unit in stated if unit in units or unit == own or unit_fits(unit.lstrip("±"), field)]
     return with_units(label, stated)
 
 
 def _unit_row_entry(text: str, stack: list[str]) -> str | None:
-    """“min” under “Temperature” and “n” under “Speed” are no units."""
+    """The unit that a heading cell states, if any. “min” under “Temperature” and “n” under “Speed” are none."""
     if is_qualifier(text) and not any(base_unit(read_heading(each).field) == "h" for each in stack):
         return None
     others = [read_heading(each).field for each in stack if each != text]
-    if is_symbol(text) and not any(fits(text, field) for field in others if field):
+    if is_symbol(text) and not any(unit_fits(text, field) for field in others if field):
         return None
     if unit := as_unit(text):
         return unit
@@ -175,7 +179,7 @@ def _with_role(reading: Heading) -> Column:
 
 
 def with_noted_units(columns: Sequence[Column], units: Mapping[str, str]) -> list[Column]:
-    """A column's own unit outweighs a note's."""
+    """Gives the units of a note, such as “All loads in kN”, to the columns that have no unit of their own."""
     return [
         with_units(column.heading, [units[base]])
         if (base := base_unit(column.field)) in units and not (column.unit or "").lstrip("±")
@@ -206,10 +210,10 @@ def read_corrections(typed: Sequence[str]) -> tuple[list[Correction], list[Fault
 
 
 def corrected(columns: Sequence[Column], corrections: Sequence[Correction]) -> tuple[list[Column], set[Correction]]:
-    """The columns as the user maps them, and the corrections that found their column."""
+    """The columns with the user's corrections applied, and the corrections that matched a column."""
     result, used = list(columns), set()
     for correction in corrections:
-        for at in _named(columns, correction.heading):
+        for at in _columns_named(columns, correction.heading):
             used.add(correction)
             heading = columns[at].heading
             if correction.field == IGNORE:
@@ -226,8 +230,8 @@ def _unit_of_unread(heading: str) -> str | None:
     return ("±" if re.search(EITHER_WAY, heading) else "") + unit or None
 
 
-def _named(columns: Sequence[Column], name: str) -> list[int]:
-    """By its heading, with or without the unit, or else by its letter."""
+def _columns_named(columns: Sequence[Column], name: str) -> list[int]:
+    """The indexes of the columns with this heading, with or without its unit, or else with this letter."""
     for spelling in (str, folded, lambda text: folded(_without_unit(text))):
         wanted = name if spelling is str else folded(name)
         if wanted and (found := [at for at, column in enumerate(columns) if spelling(column.heading) == wanted]):

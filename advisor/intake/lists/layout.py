@@ -9,8 +9,8 @@ from advisor.common.errors import Fault, Problem, excerpt
 from advisor.common.quantities import DecimalMark, with_unit, without_hedge
 from advisor.common.units import find_conversion
 from advisor.intake.headers import as_unit, base_unit, near_field, patterns
-from advisor.intake.lists.cells import Cells, Shown, Unsaved, column_letter, is_empty, text_of_cell
-from advisor.intake.lists.columns import OURS, Column
+from advisor.intake.lists.cells import Cells, FormattedNumber, UnsavedFormula, column_letter, is_empty, text_of_cell
+from advisor.intake.lists.columns import ANSWER_ROLE, Column
 from advisor.intake.lists.notes import Unread
 from advisor.model.fields import EITHER_WAY, is_blank
 from advisor.model.makers import MATERIAL_IDS
@@ -18,7 +18,7 @@ from advisor.model.makers import MATERIAL_IDS
 _NO_VALUE = re.compile(r"#(N/A|NV|REF!|BEZUG!|DIV/0!|VALUE!|WERT!|NAME\?|NUM!|ZAHL!|NULL!)|#{3,}|Err:[0-9]+", re.I)
 _DITTO = {'"', "''", "〃", "„", "dto.", "dito", "ditto", "s.o.", "s. o.", "see above", "wie oben"}
 _STARTS_WITH_NUMBER = re.compile(r"[-+±~<>≤≥'= \"]*([a-z]{2,6}\.? ?)?[0-9]", re.I)
-_CANNOT_BEAR = (OURS, "ignored", "other", "identifier")
+_ROLES_OUTSIDE_THE_DUTY = (ANSWER_ROLE, "ignored", "other", "identifier")
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Layout:
         return self.columns[at].heading or column_letter(at)
 
     def fields(self, cells: Cells) -> tuple[dict[str, Any], list[Fault]]:
-        """The duty's fields as typed, and the faults of cells that hold no value to go by."""
+        """The duty's fields as typed in a row, and a fault for each cell that cannot be used."""
         fields, faults = dict(self.from_title), []
         for at, (column, cell) in enumerate(zip(self.columns, cells, strict=False)):
             if column.field and column.field != "part" and not is_blank(cell):
@@ -48,7 +48,7 @@ class Layout:
         return fields, faults
 
     def units_assumed(self, cells: Cells) -> list[tuple[str, str]]:
-        """The headings and units of loads and temperatures whose unit stands nowhere."""
+        """Heading and assumed unit of each load or temperature for which the file states no unit."""
         return [
             (column.heading, base)
             for column, cell in zip(self.columns, cells, strict=False)
@@ -60,11 +60,11 @@ class Layout:
         ]
 
     def _value(self, column: Column, cell: Any, cells: Cells) -> Any:
-        if isinstance(cell, Unsaved):
+        if isinstance(cell, UnsavedFormula):
             raise Problem("batch.unsaved_formula", formula=excerpt(cell.formula))
         if isinstance(cell, date | time):
             raise Problem("batch.is_a_date", value=excerpt(cell))
-        value = cell.text if isinstance(cell, Shown) else cell
+        value = cell.text if isinstance(cell, FormattedNumber) else cell
         if type(value) is str:
             value = re.sub('^\'?="(.*)"$', r"\1", value.strip()).removeprefix("'")
             if _NO_VALUE.fullmatch(value) or value in _DITTO:
@@ -89,14 +89,14 @@ class Layout:
         return as_unit(text) or text
 
     def doubts(self, cells: Cells, *, has_part: bool, has_duty: bool) -> list[Fault]:
-        """Cells that were not read, though they look as if they bore on the duty."""
+        """Faults for cells that were not read, though they look like part of the duty."""
         if self._has_shifted(cells) and any(column.field not in (None, "part") for column in self.columns):
             return [Fault("row", Problem("batch.extra_cells"))]
         faults = []
         for at, (column, cell) in enumerate(zip(self.columns, cells, strict=False)):
-            if column.field not in (None, "part") or column.role in _CANNOT_BEAR or is_blank(cell):
+            if column.field not in (None, "part") or column.role in _ROLES_OUTSIDE_THE_DUTY or is_blank(cell):
                 continue
-            if isinstance(cell, Unsaved):
+            if isinstance(cell, UnsavedFormula):
                 faults.append(Fault(self.name_of(at), Problem("batch.unsaved_formula", formula=excerpt(cell.formula))))
             elif key := self._doubt(at, cell, has_part, has_duty):
                 field = near_field(column.heading) or "FIELD"
@@ -127,7 +127,7 @@ class Layout:
         return None
 
     def _has_shifted(self, cells: Cells) -> bool:
-        """An unquoted `1,500` in a comma-separated file adds a cell, which shows even if the last one is empty."""
+        """Whether the row has too many cells, as an unquoted `1,500` causes in a comma-separated file."""
         if self.usual_width is None or len(cells) <= len(self.columns):
             return False
         return len(cells) > self.usual_width or not all(map(is_empty, cells[len(self.columns) :]))

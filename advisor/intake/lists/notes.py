@@ -16,7 +16,7 @@ _MOST_UNREAD = 200
 
 
 class Unread(NamedTuple):
-    """`row` is the one row that it is about, if it is not about all."""
+    """A note that seems to concern the duty but was not understood. `row` is None if it concerns every row."""
 
     text: str
     row: int | None = None
@@ -33,13 +33,13 @@ class Notes:
         return Notes(self.units | later.units, self.fields | later.fields, unread)
 
     def with_footnotes(self, below: "Notes") -> "Notes":
-        """A footnote fills gaps. Where it says otherwise than a title, neither can be trusted."""
+        """Adds what the footnotes say. A value that contradicts the title is also recorded as unread."""
         clashes = [name for name, value in below.fields.items() if self.fields.get(name, value) != value]
         return below | self | Notes(unread=tuple(Unread(f"{name}: {below.fields[name]}") for name in clashes))
 
 
 def is_a_note(filled: Cells) -> bool:
-    """Of a row among a table's: one text, or a label and its value."""
+    """Whether a row inside a table is a note: a single text, or a label and its value."""
     if not 0 < len(filled) <= 2 or type(filled[0]) is not str:
         return False
     label = filled[0].strip()

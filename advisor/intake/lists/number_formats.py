@@ -10,7 +10,7 @@ from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils.datetime import from_excel
 
 from advisor.common.quantities import plain_number
-from advisor.intake.lists.cells import Shown
+from advisor.intake.lists.cells import FormattedNumber
 
 _TOKEN = re.compile(
     r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|\[(?P<bracket>[^\]]*)\]|[_*].|General|[Ee][-+]|(?P<other>.)', re.S
@@ -37,7 +37,7 @@ def as_formatted(value: float, number_format: str, epoch: datetime) -> Any:
 
 
 def as_shown(value: float, number_format: str) -> Any:
-    """The number, or a Shown if the format puts words or signs beside it.
+    """The number, or a FormattedNumber if the format puts words or signs beside it.
 
     >>> as_shown(30, '0.0 "kN"').text, as_shown(30000, '0.0,"kN"').text, as_shown(0.1, "0%").text, as_shown(2, "0.00")
     ('30 kN', '30 kN', '10 %', 2)
@@ -50,7 +50,7 @@ def as_shown(value: float, number_format: str) -> Any:
         section = sections[1] if value < 0 and len(sections) > 1 else sections[0]
     if not section.before and not section.after:
         return value
-    return Shown(value, f"{section.before}{plain_number(value * section.scale)} {section.after}".strip())
+    return FormattedNumber(value, f"{section.before}{plain_number(value * section.scale)} {section.after}".strip())
 
 
 @lru_cache(512)

@@ -13,9 +13,9 @@ from advisor.common.limits import MAX_ROWS
 from advisor.common.quantities import plain_number
 from advisor.intake.lists.cells import (
     Book,
+    FormattedNumber,
     Merge,
-    Shown,
-    Unsaved,
+    UnsavedFormula,
     is_empty,
     refuse_past_column_limit,
     refuse_past_row_limit,
@@ -76,7 +76,7 @@ def _value(cell: Element) -> Any:
     text = "\n".join("".join(map(str, paragraph.itertext())) for paragraph in cell.iterfind("{*}p"))
     kind = cell.get(f"{_OFFICE}value-type")
     if (formula := cell.get(f"{_TABLE}formula")) and kind is None and cell.find("{*}p") is None:
-        return Unsaved(formula.removeprefix("of:"))
+        return UnsavedFormula(formula.removeprefix("of:"))
     if kind == "boolean":
         return cell.get(f"{_OFFICE}boolean-value") == "true"
     if kind == "date":
@@ -89,12 +89,12 @@ def _value(cell: Element) -> Any:
 def _number(exact: float, shown: str, kind: str) -> Any:
     value = int(exact) if exact.is_integer() else exact
     if kind == "percentage":
-        return Shown(value, f"{plain_number(100 * exact)} %")
+        return FormattedNumber(value, f"{plain_number(100 * exact)} %")
     match = _AROUND_A_NUMBER.fullmatch(shown.strip())
     before, after = (match[1].strip(" -−("), match[3].strip(" )")) if match else ("", "")
     if not match or not (before or after):
         return value
-    # A format may show thousands, so where the digits are not the number's own, only the shown text is true.
+    # A format may scale the number, as to thousands. If the digits shown differ from it, the shown text counts.
     whole_digits = re.match(r"[0-9]+", re.sub(r"[.,'’ \u00a0](?=[0-9]{3}(?![0-9]))", "", match[2]))
     is_scaled = whole_digits and abs(exact) > 100 * (int(whole_digits[0]) + 1)
-    return Shown(value, shown if is_scaled else f"{before}{plain_number(exact)} {after}".strip())
+    return FormattedNumber(value, shown if is_scaled else f"{before}{plain_number(exact)} {after}".strip())

@@ -11,14 +11,14 @@ from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.naming import Named
 from advisor.common.quantities import DecimalMark
 from advisor.common.spelling import folded
-from advisor.intake.headers import COLUMN_KINDS, as_unit, base_unit, fits, known_headings, vocabulary
+from advisor.intake.headers import COLUMN_KINDS, as_unit, base_unit, known_headings, unit_fits, vocabulary
 from advisor.intake.lists.cells import Book, Row, Sheet
-from advisor.intake.lists.columns import OURS, Column, Correction, corrected, read_corrections, with_noted_units
+from advisor.intake.lists.columns import ANSWER_ROLE, Column, Correction, corrected, read_corrections, with_noted_units
 from advisor.intake.lists.files import open_book
 from advisor.intake.lists.layout import Layout
 from advisor.intake.lists.notes import Notes, Unread, comment_notes, notes_in
 from advisor.intake.lists.survey import Survey, decimal_mark
-from advisor.intake.lists.tables import NamesAPart, RowGroup, blocks_of
+from advisor.intake.lists.tables import NamesAPart, RowGroup, row_groups_of
 from advisor.intake.values import read_values
 
 SUMMARY_SHEET = "Bearing advisor"
@@ -57,7 +57,7 @@ class Plan:
     tables: list[ListTable]
     decimal: DecimalMark | None
     faults: list[Fault]
-    summary_sheet: str  # the name that ours takes
+    summary_sheet: str  # the name for the summary sheet that is added
 
     def entries(self) -> Iterator[ListRow]:
         for sheet in self.book.sheets:
@@ -96,32 +96,32 @@ def plan_of(
     names = (SUMMARY_SHEET, *(f"{SUMMARY_SHEET} {number}" for number in range(2, len(taken) + 2)))
     summary_sheet = next(name for name in names if name.casefold() not in taken)
     chosen = _chosen(theirs, sheets)
-    found = {sheet.name: blocks_of(sheet, names_a_part) for sheet in chosen}
+    found = {sheet.name: row_groups_of(sheet, names_a_part) for sheet in chosen}
     used: set[Correction] = set()
-    for block in (block for blocks in found.values() for block in blocks):
-        used |= _settle_columns(block, corrections, names_a_part, is_text=book.delimiter is not None)
-    read = _with_tables(chosen, found, names_a_part, forced=bool(sheets))
-    blocks = [(name, block) for name in read for block in found[name]]
+    for group in (group for groups in found.values() for group in groups):
+        used |= _settle_columns(group, corrections, names_a_part, is_text=book.delimiter is not None)
+    read = _sheets_to_read(chosen, found, names_a_part, forced=bool(sheets))
+    groups = [(name, group) for name in read for group in found[name]]
     elsewhere = _notes_on_other_sheets([sheet for sheet in chosen if sheet.name not in read])
     for sheet in chosen:
-        for block in found[sheet.name]:
-            _apply_notes(block, elsewhere, sheet)
-    decimal = decimal_mark([(block.columns, block.survey) for _, block in blocks], book.delimiter)
+        for group in found[sheet.name]:
+            _apply_notes(group, elsewhere, sheet)
+    decimal = decimal_mark([(group.columns, group.survey) for _, group in groups], book.delimiter)
     headings = ", ".join(
-        dict.fromkeys(excerpt(c.heading, 30) for _, block in blocks for c in block.columns if c.heading)
+        dict.fromkeys(excerpt(c.heading, 30) for _, group in groups for c in group.columns if c.heading)
     )
     faults += [
         Fault("column", Problem("batch.no_such_column", heading=excerpt(each.heading), headings=excerpt(headings, 400)))
         for each in corrections
         if each not in used
     ]
-    faults += [fault for _, block in blocks for fault in _column_faults(block)]
+    faults += [fault for _, group in groups for fault in _column_faults(group)]
     uses: dict[str, SheetUse] = {
         sheet.name: "read" if sheet.name in read else "no_table" if sheet.name in found else "not_chosen"
         for sheet in theirs
     }
     read_with = decimal or ("." if american and book.delimiter != ";" else None)
-    tables = [_table(name, block, read_with, is_text=book.delimiter is not None) for name, block in blocks]
+    tables = [_table(name, group, read_with, is_text=book.delimiter is not None) for name, group in groups]
     distinct = {(fault.field, fault.problem.key): fault for fault in faults}
     return Plan(book, uses, tables, decimal, list(distinct.values()), summary_sheet)
 
@@ -132,27 +132,27 @@ def _is_our_summary(sheet: Sheet) -> bool:
 
 
 def _notes_on_other_sheets(sheets: list[Sheet]) -> Notes:
-    """Their units hold. Their values may be about anything, so they count as unread."""
+    """Notes from sheets without a table. Their units apply; their values may be about anything, so are unread."""
     notes = notes_in(row.cells for sheet in sheets for row in islice(sheet.rows(), _ROWS_OF_NOTES))
     values = (Unread(f"{name}: {value}") for name, value in notes.fields.items())
     return Notes(notes.units, {}, (*notes.unread, *values))
 
 
-def _apply_notes(block: RowGroup, elsewhere: Notes, sheet: Sheet) -> None:
-    survey = block.survey
+def _apply_notes(group: RowGroup, elsewhere: Notes, sheet: Sheet) -> None:
+    survey = group.survey
     over_nothing = [
-        c.heading for at, c in enumerate(block.columns) if not survey.filled_together(at, at) and not c.field
+        c.heading for at, c in enumerate(group.columns) if not survey.filled_together(at, at) and not c.field
     ]
     beside = notes_in([heading] for heading in over_nothing if re.search("[0-9]", heading))
-    below_heading = max((row.number for row in block.heading_rows), default=0)
+    below_heading = max((row.number for row in group.heading_rows), default=0)
     comments = comment_notes((row if row > below_heading else None, text) for row, text in sheet.comments)
-    block.notes = elsewhere | beside | block.notes | comments
-    noted = with_noted_units(block.columns, block.notes.units)
-    block.columns = [
+    group.notes = elsewhere | beside | group.notes | comments
+    noted = with_noted_units(group.columns, group.notes.units)
+    group.columns = [
         column._replace(heading=new.heading, unit=new.unit)
         if new.unit != column.unit and column.unit_column is None
         else column._replace(other_unit=survey.other_unit(at, column))
-        for at, (column, new) in enumerate(zip(block.columns, noted, strict=True))
+        for at, (column, new) in enumerate(zip(group.columns, noted, strict=True))
     ]
 
 
@@ -168,21 +168,21 @@ def _chosen(sheets: list[Sheet], names: Sequence[str]) -> list[Sheet]:
     return [sheet for sheet in sheets if not names or sheet.name.strip().casefold() in wanted]
 
 
-def _with_tables(
+def _sheets_to_read(
     sheets: list[Sheet], found: dict[str, list[RowGroup]], names_a_part: NamesAPart, *, forced: bool
 ) -> list[str]:
-    """The sheets that hold loads or parts. If none does, those that at least have headings."""
+    """The names of the sheets that hold loads or parts. If none does, of those that have headings."""
     headed = [
         name
-        for name, blocks in found.items()
+        for name, groups in found.items()
         if any(
-            any(column.field for column in block.columns) or known_headings(c.heading for c in block.columns)
-            for block in blocks
+            any(column.field for column in group.columns) or known_headings(c.heading for c in group.columns)
+            for group in groups
         )
     ]
 
     def holds_a_list(sheet: Sheet) -> bool:
-        return any(block.survey.holds_a_list(block.columns, names_a_part) for block in found[sheet.name]) or any(
+        return any(group.survey.holds_a_list(group.columns, names_a_part) for group in found[sheet.name]) or any(
             type(cell) is str and names_a_part(cell) for row in sheet.rows() for cell in row.cells
         )
 
@@ -195,35 +195,37 @@ def _with_tables(
 
 
 def _settle_columns(
-    block: RowGroup, corrections: Sequence[Correction], names_a_part: NamesAPart, *, is_text: bool
+    group: RowGroup, corrections: Sequence[Correction], names_a_part: NamesAPart, *, is_text: bool
 ) -> set[Correction]:
-    """Lets the contents and the user have their say. Returns the corrections that found their column."""
-    survey, columns = block.survey, list(block.columns)
-    if not is_text or not block.heading_rows:  # in a text file, a cell past the headings has shifted
+    """Revises the columns by their cells and the user's corrections. Returns the corrections that matched a column."""
+    survey, columns = group.survey, list(group.columns)
+    if not is_text or not group.heading_rows:  # in a text file, extra cells are an error
         columns += [Column("", role="unknown")] * (survey.width - len(columns))
     hits = {at for at, column in enumerate(columns) if _may_name_parts(column) and survey.parts_in(at, names_a_part)}
-    block.names_parts = bool(hits)
+    group.names_parts = bool(hits)
     for at, column in enumerate(columns):
         if at in hits:
             columns[at] = column._replace(field="part", role=None if column.field else "name")
-        elif column.field == "part" and hits:  # the firm's own numbers, or its store
+        elif column.field == "part" and hits:  # the firm's own part numbers or storage places
             columns[at] = column._replace(field=None, role="name")
-    columns = [_by_its_words(column, survey.texts_in(at)) for at, column in enumerate(columns)]
+    columns = [_field_by_content(column, survey.texts_in(at)) for at, column in enumerate(columns)]
     if not any(column.field == "temperature_c" for column in columns):
         columns = [_as_running_temperature(column) for column in columns]
     columns, used = corrected(columns, corrections)
     if any(column.chosen and column.field == "part" for column in columns):
         columns = [c._replace(field=None, role="name") if c.field == "part" and not c.chosen else c for c in columns]
-    block.columns = _with_unit_columns(columns, survey)
+    group.columns = _with_unit_columns(columns, survey)
     return used
 
 
 def _may_name_parts(column: Column) -> bool:
-    return column.field == "part" or (column.field is None and column.role not in (OURS, "remark", "unit", "ignored"))
+    return column.field == "part" or (
+        column.field is None and column.role not in (ANSWER_ROLE, "remark", "unit", "ignored")
+    )
 
 
-def _by_its_words(column: Column, texts: list[str]) -> Column:
-    """“Shaft” may head a diameter or a material; its cells tell which."""
+def _field_by_content(column: Column, texts: list[str]) -> Column:
+    """Gives an ambiguous heading its field by the cells below it: “Shaft” may hold diameters or materials."""
     for field, headings in vocabulary("by_content").items():
         if texts and folded(column.heading) in map(folded, headings):
             readable = sum(
@@ -235,13 +237,13 @@ def _by_its_words(column: Column, texts: list[str]) -> Column:
 
 
 def _as_running_temperature(column: Column) -> Column:
-    """A highest temperature with no other beside it is the one that the bearing must run at."""
+    """Reads a “max. temperature” column as the running temperature, for a table that has no other."""
     is_just_the_highest = column.field == "peak_temperature_c" and not re.search("(?i)peak|spitze", column.heading)
     return column._replace(field="temperature_c") if is_just_the_highest else column
 
 
 def _with_unit_columns(columns: list[Column], survey: Survey) -> list[Column]:
-    """A column of units serves the number on its left, and every other column of that kind with no unit of its own."""
+    """Links each column of units to the number column on its left, and to like columns with no unit of their own."""
     serving = {}
     for at, column in enumerate(columns):
         words = {word for word in survey.short_words[at] if folded(word) not in {*_COUNTED, ""}}
@@ -250,12 +252,12 @@ def _with_unit_columns(columns: list[Column], survey: Survey) -> list[Column]:
             column.role == "unknown" and len(units) == len(words) and any(len(u) > 1 for u in units)
         ):
             left = columns[at - 1] if at else column
-            if base_unit(left.field) and words and (not units or any(fits(unit, left.field) for unit in units)):
+            if base_unit(left.field) and words and (not units or any(unit_fits(unit, left.field) for unit in units)):
                 serving[at - 1] = at
-            elif left.role == "other":  # of a quantity, whose kg and m say nothing of the duty
+            elif left.role == "other":  # the unit of an order quantity, such as kg or m
                 units = {unit for unit in units if unit.casefold() in ("n", "kn", "dan", "lbf")}
             for other, each in enumerate(columns):
-                if not each.unit and any(fits(unit, each.field) for unit in units):
+                if not each.unit and any(unit_fits(unit, each.field) for unit in units):
                     serving.setdefault(other, at)
     return [
         column._replace(unit_column=serving.get(at), role="unit" if at in serving.values() else column.role)
@@ -263,22 +265,22 @@ def _with_unit_columns(columns: list[Column], survey: Survey) -> list[Column]:
     ]
 
 
-def _column_faults(block: RowGroup) -> Iterator[Fault]:
-    named = [(at, column) for at, column in enumerate(block.columns) if column.field not in (None, "part")]
+def _column_faults(group: RowGroup) -> Iterator[Fault]:
+    named = [(at, column) for at, column in enumerate(group.columns) if column.field not in (None, "part")]
     for _, column in named:
         unit = (column.unit or "").lstrip("±")
-        if unit and not fits(unit, column.field):
+        if unit and not unit_fits(unit, column.field):
             values = {"unit": excerpt(unit), "field": column.field, "heading": excerpt(column.heading, 120)}
             yield Fault(excerpt(column.heading), Problem("batch.header_unit", named=Named(str(column.field)), **values))
     for (one, first), (other, second) in combinations(named, 2):
-        if first.field == second.field and block.survey.filled_together(one, other):
+        if first.field == second.field and group.survey.filled_together(one, other):
             headings = {"other": excerpt(first.heading), "heading": excerpt(second.heading, 120)}
             problem = Problem("batch.same_field", named=Named(str(first.field)), **headings)
             yield Fault(excerpt(second.heading), problem)
 
 
-def _table(sheet: str, block: RowGroup, decimal: DecimalMark | None, *, is_text: bool) -> ListTable:
-    columns, survey = block.columns, block.survey
+def _table(sheet: str, group: RowGroup, decimal: DecimalMark | None, *, is_text: bool) -> ListTable:
+    columns, survey = group.columns, group.survey
     chosen = [at for at, column in enumerate(columns) if column.chosen and column.field == "part"]
     searched = chosen or sorted(
         (at for at, column in enumerate(columns) if _may_name_parts(column)),
@@ -288,23 +290,23 @@ def _table(sheet: str, block: RowGroup, decimal: DecimalMark | None, *, is_text:
     layout = Layout(
         tuple(columns),
         tuple(searched),
-        block.names_parts,
-        tuple(block.notes.fields.items()),
-        block.notes.unread,
+        group.names_parts,
+        tuple(group.notes.fields.items()),
+        group.notes.unread,
         decimal,
         usual_width,
     )
-    main = max(block.heading_rows, key=lambda row: known_headings(row.cells), default=None)
-    numbers = tuple(row.number for row in block.heading_rows)
-    count = survey.rows + len(block.repeats) + len(block.note_rows)
+    main = max(group.heading_rows, key=lambda row: known_headings(row.cells), default=None)
+    numbers = tuple(row.number for row in group.heading_rows)
+    count = survey.rows + len(group.repeats) + len(group.note_rows)
     return ListTable(
         sheet,
         layout,
-        block.first_row,
+        group.first_row,
         numbers,
         main.number if main else None,
-        frozenset(block.repeats),
-        frozenset(block.note_rows),
+        frozenset(group.repeats),
+        frozenset(group.note_rows),
         count,
         frozenset(at for at in range(survey.width) if survey.filled_together(at, at)),
     )

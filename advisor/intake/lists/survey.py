@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from advisor.common.quantities import DecimalMark, decimal_mark_of
 from advisor.common.units import find_conversion
 from advisor.intake.headers import as_unit, base_unit
-from advisor.intake.lists.cells import Row, Shown, is_empty, text_of_cell
+from advisor.intake.lists.cells import FormattedNumber, Row, is_empty, text_of_cell
 from advisor.intake.lists.columns import Column
 
 _ROWS_KEPT = 200
@@ -40,7 +40,7 @@ class Survey:
                 shape |= 1 << at
                 if type(cell) is str and len(cell) < 30:
                     self._note(at, cell)
-                elif type(cell) is Shown:
+                elif type(cell) is FormattedNumber:
                     self._note_unit(at, cell.text)
         if shape not in self._shapes:
             self._shapes = {shape} if len(self._shapes) > _ROWS_KEPT else self._shapes | {shape}
@@ -82,13 +82,13 @@ class Survey:
         return sum(type(cell) is str and names_a_part(cell) for cell in cells)
 
     def holds_a_list(self, columns: Sequence[Column], names_a_part: Callable[[str], bool]) -> bool:
-        """It has loads, or names a part. A title block has neither."""
+        """Whether the table has loads or names a part, which tells a parts list from a title block."""
         loads = [at for at, column in enumerate(columns) if base_unit(column.field) == "N"]
         return any(self._beside[at] for at in loads) or any(self.parts_in(at, names_a_part) for at in range(self.width))
 
 
 def decimal_mark(tables: Iterable[tuple[Sequence[Column], Survey]], delimiter: str | None) -> DecimalMark | None:
-    """The mark that the file proves. One odd cell neither sets it against the rest of the file, nor undoes it."""
+    """The decimal mark that the file's numbers show, or None. A single odd cell does not decide it either way."""
     votes: dict[DecimalMark, int] = {".": 0, ",": 0}
     voters: dict[DecimalMark, set[str]] = {".": set(), ",": set()}
     for columns, survey in tables:

@@ -18,8 +18,8 @@ from advisor.intake.headers import (
     role_of,
     unit_in,
 )
-from advisor.intake.lists.cells import Row, Sheet, Shown, is_empty, text_of_cell
-from advisor.intake.lists.columns import OURS, Column, columns_under, was_answered
+from advisor.intake.lists.cells import FormattedNumber, Row, Sheet, is_empty, text_of_cell
+from advisor.intake.lists.columns import ANSWER_ROLE, Column, columns_under, was_answered
 from advisor.intake.lists.notes import Notes, is_a_note, notes_in
 from advisor.intake.lists.survey import Survey
 from advisor.model.batch import ADDED_COLUMNS
@@ -46,30 +46,30 @@ class RowGroup:
     survey: Survey = field(default_factory=Survey)
 
 
-def blocks_of(sheet: Sheet, names_a_part: NamesAPart) -> list[RowGroup]:
+def row_groups_of(sheet: Sheet, names_a_part: NamesAPart) -> list[RowGroup]:
     rows = sheet.rows()
     start = list(islice(rows, _ROWS_SEARCHED))
     if not start:
         return []
     at = _first_heading(start, names_a_part)
-    walk = _Walk(names_a_part)
+    walk = _GroupFinder(names_a_part)
     walk.run(start[: at or 0], chain(start[at or 0 :], rows), headed=at is not None)
-    return walk.blocks
+    return walk.groups
 
 
 def _filled(row: Row) -> list[Any]:
     return [cell for cell in row.cells if not is_empty(cell)]
 
 
-def _their_cells(row: Row, columns: list[Column]) -> list[Any]:
-    """Those that are filled, without an earlier answer."""
-    ours = {at for at, column in enumerate(columns) if column.role == OURS}
+def _user_cells(row: Row, columns: list[Column]) -> list[Any]:
+    """The row's filled cells, without those that an earlier run added."""
+    ours = {at for at, column in enumerate(columns) if column.role == ANSWER_ROLE}
     return [cell for at, cell in enumerate(row.cells) if at not in ours and not is_empty(cell)]
 
 
 def _has_number(row: Row) -> bool:
     return any(
-        isinstance(cell, Shown)
+        isinstance(cell, FormattedNumber)
         or type(cell) in (int, float)
         or (type(cell) is str and _A_NUMBER.match(cell) and not as_unit(cell))
         for cell in row.cells
@@ -94,12 +94,12 @@ def _is_plainly_a_heading(row: Row, names_a_part: NamesAPart) -> bool:
 
 
 def _first_heading(rows: list[Row], names_a_part: NamesAPart) -> int | None:
-    """A heading stands above the first row that names a part beside something else."""
+    """The index of the first heading row, if any. It is sought above the first data row that names a part."""
     first_part = next(
         (at for at, row in enumerate(rows) if _has_part(row, names_a_part) and len(_filled(row)) > 1), len(rows)
     )
     plain = [at for at, row in enumerate(rows) if _is_plainly_a_heading(row, names_a_part)]
-    # …unless the part stands in a title block, in which a label leads each row.
+    # A part in a title block, where each row is a label and a value, is no data row.
     in_title = (
         first_part < len(rows) and len(_filled(rows[first_part])) == 2 and known_headings(_filled(rows[first_part])[:1])
     )
@@ -114,12 +114,12 @@ def _first_heading(rows: list[Row], names_a_part: NamesAPart) -> int | None:
     return next(iter(known or wide), None)
 
 
-class _Walk:
-    """Goes through a sheet once. A new block starts at each heading, and at each row that changes the units."""
+class _GroupFinder:
+    """Reads a sheet once. A new group starts at each heading, and at each row that changes the units."""
 
     def __init__(self, names_a_part: NamesAPart) -> None:
         self.names_a_part = names_a_part
-        self.blocks: list[RowGroup] = []
+        self.groups: list[RowGroup] = []
         self._notes = Notes()  # since the last row of data
 
     def run(self, above: list[Row], rows: Iterator[Row], *, headed: bool) -> None:
@@ -127,84 +127,85 @@ class _Walk:
         if headed:
             self._open(first, above)
         else:
-            self.blocks.append(RowGroup([], [], first.number))
-            self.blocks[-1].survey.add(first)
+            self.groups.append(RowGroup([], [], first.number))
+            self.groups[-1].survey.add(first)
         previous = first
         for row in rows:
             self._take(row, previous)
             previous = row
-        unread = Notes(unread=tuple(each for block in self.blocks for each in block.notes.unread))
-        for block in self.blocks:
-            block.notes = block.notes.with_footnotes(self._notes | unread)
+        unread = Notes(unread=tuple(each for group in self.groups for each in group.notes.unread))
+        for group in self.groups:
+            group.notes = group.notes.with_footnotes(self._notes | unread)
 
     def _take(self, row: Row, previous: Row) -> None:
-        block = self.blocks[-1]
-        if (not block.survey.rows or not _has_number(row)) and not was_answered(row, block.columns):
-            if block.survey.rows and any(_filled(row) == _filled(each) for each in block.heading_rows):
-                block.repeats.add(row.number)
+        group = self.groups[-1]
+        if (not group.survey.rows or not _has_number(row)) and not was_answered(row, group.columns):
+            if group.survey.rows and any(_filled(row) == _filled(each) for each in group.heading_rows):
+                group.repeats.add(row.number)
                 return
-            if not block.survey.rows and self._continues_heading(block, row):
-                block.heading_rows.append(row)
-                self._read_headings(block)
+            if not group.survey.rows and self._continues_heading(group, row):
+                group.heading_rows.append(row)
+                self._read_headings(group)
                 return
-            if self._starts_table(block, row, previous):
+            if self._starts_table(group, row, previous):
                 self._open(
-                    row, [previous] if block.survey.last is previous and self._heads_a_group(previous, row) else []
+                    row,
+                    [previous] if group.survey.last is previous and self._is_upper_heading_row(previous, row) else [],
                 )
                 return
-            if block.heading_rows and _is_units_row(row, block.columns) and not _is_labelled_unit(row):
-                heading = [each for each in block.heading_rows if not _is_units_row(each, block.columns)]
-                self._add(RowGroup([*heading, row], [], row.number, block.above, block.notes))
+            if group.heading_rows and _is_units_row(row, group.columns) and not _is_labelled_unit(row):
+                heading = [each for each in group.heading_rows if not _is_units_row(each, group.columns)]
+                self._add(RowGroup([*heading, row], [], row.number, group.above, group.notes))
                 return
-        theirs = _their_cells(row, block.columns)
+        theirs = _user_cells(row, group.columns)
         if is_a_note(theirs) and not _has_part(Row(row.number, theirs), self.names_a_part):
             self._notes |= notes_in([theirs])
-            if len(theirs) > 1:  # its value stands under some heading, and is none of that column's
-                block.note_rows.add(row.number)
+            if len(theirs) > 1:  # its value does not belong to the column above it
+                group.note_rows.add(row.number)
                 return
-        elif (self._notes.units or self._notes.fields) and block.heading_rows and _has_number(row):
+        elif (self._notes.units or self._notes.fields) and group.heading_rows and _has_number(row):
             # A note between rows is for those below it.
-            self._add(block := RowGroup(list(block.heading_rows), [], row.number, block.above, block.notes))
-        block.survey.add(row)
+            self._add(group := RowGroup(list(group.heading_rows), [], row.number, group.above, group.notes))
+        group.survey.add(row)
 
     def _open(self, heading: Row, above: list[Row]) -> None:
         rows = [heading]
-        while above and len(rows) < 3 and self._heads_a_group(above[-1], rows[0]):
+        while above and len(rows) < 3 and self._is_upper_heading_row(above[-1], rows[0]):
             rows.insert(0, above.pop())
-        if self.blocks:
-            before = self.blocks[-1]
+        if self.groups:
+            before = self.groups[-1]
             above = before.above  # what a title says holds for every table of its sheet
             if before.survey.rows <= _MOST_ROWS_IN_A_TITLE and not before.survey.holds_a_list(
                 before.columns, self.names_a_part
             ):
-                self.blocks.pop()  # it was a title block
+                self.groups.pop()  # it was a title block
                 above = [*before.above, *before.heading_rows, *(row for row in before.survey.sample if row not in rows)]
         self._add(RowGroup(rows, [], rows[0].number, above))
 
-    def _add(self, block: RowGroup) -> None:
-        if len(self.blocks) == MAX_TABLES:
+    def _add(self, group: RowGroup) -> None:
+        if len(self.groups) == MAX_TABLES:
             raise InputError.of("file", "batch.too_many_tables", limit=MAX_TABLES)
-        self.blocks.append(block)
-        self._read_headings(block)
+        self.groups.append(group)
+        self._read_headings(group)
 
-    def _read_headings(self, block: RowGroup) -> None:
-        block.notes = notes_in(row.cells for row in block.above) | block.notes | self._notes
+    def _read_headings(self, group: RowGroup) -> None:
+        group.notes = notes_in(row.cells for row in group.above) | group.notes | self._notes
         self._notes = Notes()
-        block.columns = columns_under(block.heading_rows)
+        group.columns = columns_under(group.heading_rows)
 
-    def _starts_table(self, block: RowGroup, row: Row, previous: Row) -> bool:
+    def _starts_table(self, group: RowGroup, row: Row, previous: Row) -> bool:
         if not _is_plainly_a_heading(row, self.names_a_part):
             return False
         after_a_gap = row.number > previous.number + 1 or len(_filled(previous)) == 1
         same_places = sum(
             read_heading(text_of_cell(cell)).field == column.field
-            for cell, column in zip(row.cells, block.columns, strict=False)
+            for cell, column in zip(row.cells, group.columns, strict=False)
             if column.field
         )
         names_fields = len(_fields_named(row))
         is_all_known = known_headings(row.cells) == len(_filled(row))
-        is_title = block.survey.rows <= _MOST_ROWS_IN_A_TITLE and not block.survey.holds_a_list(
-            block.columns, self.names_a_part
+        is_title = group.survey.rows <= _MOST_ROWS_IN_A_TITLE and not group.survey.holds_a_list(
+            group.columns, self.names_a_part
         )
         return (
             same_places >= 2
@@ -213,16 +214,16 @@ class _Walk:
             or (after_a_gap and is_all_known and names_fields > 0)
         )
 
-    def _continues_heading(self, block: RowGroup, row: Row) -> bool:
+    def _continues_heading(self, group: RowGroup, row: Row) -> bool:
         if (
-            not 0 < len(block.heading_rows) <= _MOST_ROWS_UNDER_A_HEADING
+            not 0 < len(group.heading_rows) <= _MOST_ROWS_UNDER_A_HEADING
             or _has_number(row)
             or _has_part(row, self.names_a_part)
         ):
             return False
-        above = block.heading_rows[-1]
+        above = group.heading_rows[-1]
         pairs = [
-            (text, block.columns[at].field if at < len(block.columns) else None)
+            (text, group.columns[at].field if at < len(group.columns) else None)
             for at, cell in enumerate(row.cells)
             if (text := text_of_cell(cell))
             and text not in ADDED_COLUMNS
@@ -246,8 +247,8 @@ class _Walk:
             or (under_numbers and len(pairs[0][0]) < 12)
         )
 
-    def _heads_a_group(self, row: Row, heading: Row) -> bool:
-        """Units or names of groups, directly above the headings. A title stands alone in the first column."""
+    def _is_upper_heading_row(self, row: Row, heading: Row) -> bool:
+        """Whether the row directly above the headings holds their units or group names, and is no title."""
         if row.number != heading.number - 1 or _has_number(row) or _has_part(row, self.names_a_part):
             return False
         texts = {at: text for at, cell in enumerate(row.cells) if (text := text_of_cell(cell))}
@@ -274,5 +275,5 @@ def _is_units_row(row: Row, columns: list[Column]) -> bool:
 
 
 def _is_labelled_unit(row: Row) -> bool:
-    """“Units: kN” is a note, though its unit happens to stand under the load."""
+    """Whether the row is a note such as “Units: kN”, and not a row of units under the headings."""
     return len(filled := _filled(row)) == 2 and role_of(text_of_cell(filled[0])) == "unit"

@@ -29,27 +29,27 @@ def text_book(path: Path) -> Book:
         encoding = encoding_of(iter(partial(file.read, _CHUNK), b""))
         file.seek(0)
         lines = sum(max(chunk.count(b"\n"), chunk.count(b"\r")) for chunk in iter(partial(file.read, _CHUNK), b""))
-    delimiter = max(_DELIMITERS, key=lambda each: _plausibility(path, encoding, each))
+    delimiter = max(_DELIMITERS, key=lambda each: _delimiter_score(path, encoding, each))
     rows = partial(_rows, path, encoding, delimiter)
     if lines > MAX_ROWS:
         refuse_past_row_limit(sum(1 for _ in islice(rows(), MAX_ROWS + 2)))
     return Book("csv", [Sheet("", rows)], delimiter, encoding)
 
 
-def _plausibility(path: Path, encoding: str, delimiter: str) -> tuple[int, int, int]:
-    """The right delimiter finds the most headings, or else splits the most rows alike."""
+def _delimiter_score(path: Path, encoding: str, delimiter: str) -> tuple[int, int, int]:
+    """Higher for the delimiter that finds more headings, and then for the one that splits more rows equally."""
     sample: list[Row] = []
     with suppress(InputError):  # quotes that break at this delimiter may be right at another
         sample.extend(islice(_rows(path, encoding, delimiter), _ROWS_SAMPLED))
-    headings = max((_likeness_to_headings(row.cells) for row in sample if len(row.cells) > 1), default=0)
+    headings = max((_heading_score(row.cells) for row in sample if len(row.cells) > 1), default=0)
     widths = Counter(len(row.cells) for row in sample)
     if sample and len(sample[0].cells) == 1 and known_headings(sample[0].cells) and headings < 2:
         return 1, 0, widths[1]  # a single column: no delimiter should split it
     return headings, max((count for width, count in widths.items() if width > 1), default=0), len(sample)
 
 
-def _likeness_to_headings(cells: list[str]) -> int:
-    """Pieces of a sentence can pass for headings too, but seldom for our own or for the name of a field."""
+def _heading_score(cells: list[str]) -> int:
+    """How much the cells look like headings. Field names and answer columns weigh more: prose seldom has them."""
     sure = sum(cell in ADDED_COLUMNS or read_heading(cell.strip()).field is not None for cell in set(cells))
     return known_headings(cells) + (_SURE_WEIGHT * sure if sure > 1 else 0)
 

@@ -18,7 +18,7 @@ from advisor.intake.lists.cells import (
     Book,
     Merge,
     Sheet,
-    Unsaved,
+    UnsavedFormula,
     cell_position,
     column_index,
     is_empty,
@@ -31,7 +31,7 @@ from advisor.intake.lists.number_formats import as_formatted
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 
 
-class Shared(NamedTuple):
+class WorkbookData(NamedTuple):
     """What the sheets of a workbook have in common."""
 
     strings: list[str]
@@ -68,7 +68,7 @@ def _filled_rows(content: bytes) -> int:
     return sum(b"v>" in row or b"is>" in row for row in _ROW_END.split(content, 6 * MAX_ROWS))
 
 
-def _shared(archive: ZipFile) -> Shared:
+def _shared(archive: ZipFile) -> WorkbookData:
     book_part = package.workbook_part(archive)
     parts = {link.kind: link.part for link in package.links(archive, book_part)}
     strings, formats = [], []
@@ -85,7 +85,7 @@ def _shared(archive: ZipFile) -> Shared:
         return any(each.get(name) in ("1", "true") for each in book.iterfind(f"{{*}}{tag}"))
 
     epoch = MAC_EPOCH if is_set("workbookPr", "date1904") else WINDOWS_EPOCH
-    return Shared(strings, formats, epoch, is_set("calcPr", "fullCalcOnLoad"))
+    return WorkbookData(strings, formats, epoch, is_set("calcPr", "fullCalcOnLoad"))
 
 
 def _elements(content: bytes, *tags: str) -> Iterator[Element]:
@@ -100,7 +100,7 @@ def _text(item: Element) -> str:
     return text.replace("_x000D_", "")
 
 
-def _sheet(name: str, content: bytes, shared: Shared) -> Sheet:
+def _sheet(name: str, content: bytes, shared: WorkbookData) -> Sheet:
     values: dict[int, dict[int, Any]] = {}
     hidden, merges, number = set(), [], 0
     for element in _elements(content, "row", "mergeCell"):
@@ -125,7 +125,7 @@ def cells_of(row: Element) -> Iterator[tuple[int, Element]]:
         yield column, cell
 
 
-def _value(cell: Element, shared: Shared) -> Any:
+def _value(cell: Element, shared: WorkbookData) -> Any:
     kind, saved, formula = cell.get("t", "n"), None, None
     for child in cell:
         tag = str(child.tag).rpartition("}")[2]
@@ -136,7 +136,7 @@ def _value(cell: Element, shared: Shared) -> Any:
         elif tag == "f":
             formula = f"={child.text or '…'}"
     if formula and (saved is None or (not saved and kind != "str") or (saved == "0" and shared.uncalculated)):
-        return Unsaved(formula)
+        return UnsavedFormula(formula)
     if not saved:
         return None
     if kind == "n":

@@ -48,7 +48,7 @@ def dictionary(lang: str) -> Mapping[str, str]:
 
 @lru_cache(16384)
 def lemmas(lang: str, word: str) -> frozenset[str]:
-    """Folded; none for a word that the dictionary lacks. People type German nouns small, and umlauts as two letters."""
+    """The word's folded lemmas; none if the dictionary lacks it. German is also tried with a capital and umlauts."""
     spellings = {word.lower()}
     if lang == "de":
         for pair, umlaut in _UMLAUTS.items():
@@ -86,7 +86,7 @@ class Lexicon:
             keys = frozenset().union(*(self._listed(each, typed) for each in LANGUAGES))
             is_real = any(lemmas(each, typed) for each in LANGUAGES)
         may_be_a_compound = not keys and "de" in own and word.isalpha() and word not in self._plain
-        if may_be_a_compound and (halves := self._halves(word, is_real=is_real)):
+        if may_be_a_compound and (halves := self._compound_halves(word, is_real=is_real)):
             return halves
         return [Piece(word, keys if keys or is_real else self._corrected(word, own))]
 
@@ -108,8 +108,8 @@ class Lexicon:
                     return frozenset([(lang, min(found))])
         return frozenset()
 
-    def _halves(self, word: str, *, is_real: bool) -> list[Piece]:
-        """The last half says what a compound is. “Spielraum” holds no play, and a real “Abriss” no crack."""
+    def _compound_halves(self, word: str, *, is_real: bool) -> list[Piece]:
+        """Splits a German compound. The last half decides its meaning, so “Spielraum” is not read as “Spiel”."""
         for cut in range(2, len(word) - _SHORTEST_HALF + 1):
             first, last = word[:cut], word[cut:]
             stems = [first.removesuffix(link) for link in _LINKS]

@@ -1,4 +1,4 @@
-"""Whose sign is it? The lining's, the back's, the shaft's, the housing's, or another part's of the machine."""
+"""Finds the part that a sign is said of: the lining, the back, the shaft, the housing or another machine part."""
 
 from typing import NamedTuple
 
@@ -35,7 +35,7 @@ class Owners:
         self._sentence, self._tokens, self._grammar, self._topic = sentence, sentence.tokens, grammar, topic
         named = [(hit.concept, hit.first, hit.last) for hit in hits if hit.concept in THINGS and self._is_a_noun(hit)]
         named += [(UNKNOWN, at, at) for at in range(len(self._tokens)) if self._is_another_noun(at)]
-        self.things = self._heads(sorted(named, key=lambda each: each[1]))
+        self.things = self._head_nouns(sorted(named, key=lambda each: each[1]))
 
     def _is_a_noun(self, hit: Hit) -> bool:
         """“Back” is one in “its back”, but not in “put it back”."""
@@ -54,8 +54,8 @@ class Owners:
             return token.is_capital and (at > 0 or after in grammar["verbs"])
         return before in grammar["articles"] or (after in grammar["verbs"] and not token.word.endswith(("ly", "ed")))
 
-    def _heads(self, named: list[tuple[str, int, int]]) -> list[Thing]:
-        """Of “shock bush” the bush is left, and of “the back of the bracket” the bracket."""
+    def _head_nouns(self, named: list[tuple[str, int, int]]) -> list[Thing]:
+        """Reduces each noun phrase to its part: “shock bush” is a bush, “back of the bracket” a bracket."""
         things: list[Thing] = []
         for kind, first, last in named:
             if things and self._tokens[(before := things[-1]).last].part == self._tokens[first].part:
@@ -74,7 +74,7 @@ class Owners:
         return things
 
     def _is_apposition(self, before: Thing, first: int) -> bool:
-        """German writes compounds as one word, so two nouns side by side are two things."""
+        """Whether two adjacent nouns are two things. In German they are, since a compound is written as one word."""
         return self._sentence.lang == "de" and not self._tokens[first - 1].is_first_half and before.kind in OF_THE_BUSH
 
     def _follows_a_preposition(self, first: int) -> bool:
@@ -113,7 +113,7 @@ class Owners:
         return Owner(earlier, 1) if earlier else self._topic
 
     def _is_joined_to(self, hit: Hit, thing: Thing) -> bool:
-        """As in “cracked bracket” and “Wellenriefen”."""
+        """Whether the sign is directly attached to the noun, as in “cracked bracket” and “Wellenriefen”."""
         if thing.first < hit.first:
             return thing.last == hit.first - 1 and self._tokens[thing.last].is_first_half and thing.kind != UNKNOWN
         return thing.first == hit.last + 1 and thing.kind != UNKNOWN
@@ -122,7 +122,7 @@ class Owners:
         return any(token.part == part and token.word in self._grammar["pronouns"] for token in self._tokens)
 
     def _subject_before(self, at: int) -> str | None:
-        """What was last spoken of: a subject, or the bearing in any role."""
+        """The last part named before this word, as a subject or, if it is the bush, in any role."""
         earlier = [thing for thing in self.things if thing.first < at]
         spoken_of = [thing for thing in earlier if not thing.is_a_place or thing.kind in OF_THE_BUSH]
         listed = [thing for thing in spoken_of if thing.kind != UNKNOWN] or spoken_of

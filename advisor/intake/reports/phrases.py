@@ -36,7 +36,7 @@ class Phrases:
             self._starting_with.setdefault(keys[0], []).append((concept, keys))
 
     def hits_in(self, sentence: Sentence) -> list[Hit]:
-        """Longer and closer phrases take their words first, and a word as it is listed goes before its lemma."""
+        """The concepts in a sentence. Of overlapping phrases the longest wins, then the tightest, then the exact."""
         tokens, possible = sentence.tokens, []
         for start, token in enumerate(tokens):
             for key in sorted(token.keys):
@@ -53,7 +53,7 @@ class Phrases:
                 for at in hit.positions:
                     tokens[at].used = True
         hits = sorted(taken, key=lambda hit: hit.positions)
-        denied = {clause for hit in hits if hit.concept == "none_found" for clause in _denied_by(hit, tokens)}
+        denied = {clause for hit in hits if hit.concept == "none_found" for clause in _clauses_denied_by(hit, tokens)}
         return [hit._replace(negated=self._negated(hit, tokens, denied)) for hit in hits]
 
     def _fits(self, concept: str, keys: list[Key], positions: tuple[int, ...], tokens: list[Token]) -> bool:
@@ -111,8 +111,8 @@ def _phrase_at(keys: list[Key], start: int, tokens: list[Token], gap: int) -> tu
     return tuple(positions)
 
 
-def _denied_by(hit: Hit, tokens: list[Token]) -> list[int]:
-    """“None found” speaks of its own clause, or, standing alone, of the one before."""
+def _clauses_denied_by(hit: Hit, tokens: list[Token]) -> list[int]:
+    """The clause that a “none found” denies: its own, or the one before if it stands alone."""
     clause = tokens[hit.first].clause
     stands_alone = sum(token.clause == clause for token in tokens) == len(hit.positions)
     return [clause - 1 if stands_alone else clause]

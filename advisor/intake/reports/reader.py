@@ -101,7 +101,7 @@ class SymptomReader:
                 yield ParsedSentence(typed, sentence, hits, self._moods(sentence, hits))
 
     def _moods(self, sentence: Sentence, hits: list[Hit]) -> list[Mood]:
-        """Of each word. A question, a guess or a plan runs to the end of its clause, and on into a “that”."""
+        """The mood of each word. A question, guess or plan covers its clause and a following “that” clause."""
         tokens, grammar = sentence.tokens, self._grammar
         moods: list[Mood] = ["earlier" if any(hit.concept == "earlier" for hit in hits) else "finding"] * len(tokens)
         starts = [at for at, token in enumerate(tokens) if at == 0 or tokens[at - 1].clause != token.clause]
@@ -161,5 +161,5 @@ class SymptomReader:
 
 
 def _as_qualifier(concept: str) -> str:
-    """What is seen in the seat is read as on the back."""
+    """A sign in the housing counts as one on the back of the bush."""
     return "back" if concept == "housing" else concept

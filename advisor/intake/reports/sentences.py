@@ -56,7 +56,7 @@ def words_in(text: str) -> list[str]:
 
 
 def language_of(text: str, grammar: Grammar) -> str:
-    """Empty where the words do not tell."""
+    """`en` or `de`, by their common words; empty if the counts are equal."""
     words = [folded(word) for word in words_in(text)]
     english, german = (sum(word in grammar[name] for word in words) for name in ("english", "german"))
     return "" if english == german else "en" if english > german else "de"

@@ -1,4 +1,4 @@
-"""Where the rows are worked: on this machine's cores, or on a Dask cluster. No wait here is without an end."""
+"""Runs a list's tasks on this machine's cores or on a Dask cluster. Every wait can be interrupted."""
 
 import multiprocessing
 import os
@@ -41,7 +41,7 @@ def on_cores(
             process.start()
             processes.append(process)
             theirs.close()
-        yield from _dealt_out(pipes, tasks, check)
+        yield from _results_in_order(pipes, tasks, check)
     finally:
         for process in processes:
             process.kill()
@@ -51,7 +51,8 @@ def on_cores(
             pipe.close()
 
 
-def _dealt_out(pipes: list[Any], tasks: Iterable[Task], check: Check) -> Generator[tuple[Task, Any], None, None]:
+def _results_in_order(pipes: list[Any], tasks: Iterable[Task], check: Check) -> Generator[tuple[Task, Any], None, None]:
+    """Hands tasks to idle workers, and yields each with its result in the order given."""
     idle, to_do = list(pipes), iter(tasks)
     busy: dict[Any, list[Any]] = {}
     started: deque[tuple[Task, list[Any]]] = deque()  # each with a box for its outcome
@@ -137,7 +138,7 @@ def on_dask(
 
 
 def _outcome_of(future: Any, client: Any, check: Check) -> Any:
-    """Dask itself would wait for ever for a worker to join."""
+    """Waits for a Dask result. It gives up if the cluster has no workers, for whom Dask would wait for ever."""
     last_seen = time.monotonic()
     while True:
         with suppress(TimeoutError):

@@ -7,8 +7,8 @@ from typing import Any
 
 from advisor.common.errors import Problem
 from advisor.common.quantities import DecimalMark, read_quantity
-from advisor.intake.lists.cells import Shown, Unsaved, is_empty
-from advisor.intake.lists.columns import OURS, Column
+from advisor.intake.lists.cells import FormattedNumber, UnsavedFormula, is_empty
+from advisor.intake.lists.columns import ANSWER_ROLE, Column
 from advisor.intake.lists.plan import ListRow, Plan
 from advisor.model.batch import ADDED_COLUMNS, Answer
 
@@ -17,7 +17,7 @@ _SHEET = "Sheet"
 
 
 def added_headings(theirs: Sequence[str]) -> list[str]:
-    """Numbered where the user has a column of the same name."""
+    """The headings of the answer columns, with a number added where the user has a column of the same name."""
     return [
         next(option for option in (name, *(f"{name}_{n}" for n in range(2, len(theirs) + 3))) if option not in theirs)
         for name in ADDED_COLUMNS
@@ -25,10 +25,10 @@ def added_headings(theirs: Sequence[str]) -> list[str]:
 
 
 def plain_cell(cell: Any, column: Column | None) -> Any:
-    """Without its format a cell must still mean the same, so a unit that may count is written out."""
-    if isinstance(cell, Shown):
+    """A cell's value for a file without formats. A unit that only its format showed is written out if it can matter."""
+    if isinstance(cell, FormattedNumber):
         return cell.value if column and column.role in ("other", "identifier") else cell.text
-    return cell.formula if isinstance(cell, Unsaved) else cell
+    return cell.formula if isinstance(cell, UnsavedFormula) else cell
 
 
 class FlatTable:
@@ -43,7 +43,7 @@ class FlatTable:
             seen: Counter[str] = Counter()
             self._places.append({})
             for at, column in enumerate(table.layout.columns):
-                if column.role != OURS:
+                if column.role != ANSWER_ROLE:
                     seen[column.heading] += 1
                     self._places[-1][at] = places.setdefault((column.heading, seen[column.heading]), len(places))
             own = {column.field: self._places[-1][at] for at, column in enumerate(table.layout.columns) if column.field}

@@ -31,7 +31,7 @@ def csv_writer(stream: TextIO, delimiter: str = ",", decimal: str = ".", line_en
 
 
 def sheet_text(text: str) -> str:
-    """Without the characters that XML cannot hold."""
+    """The text with spaces for the characters that XML cannot hold, cut to the length of a cell."""
     return _NOT_IN_XML.sub(" ", text)[:_LONGEST_CELL]
 
 

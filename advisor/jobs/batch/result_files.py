@@ -13,7 +13,7 @@ from typing import IO, Any, TextIO, cast
 from advisor.common.limits import MAX_KEPT_WORKBOOK_BYTES
 from advisor.common.style import Style
 from advisor.intake.lists.cells import Row, Sheet
-from advisor.intake.lists.columns import OURS, Column, our_name
+from advisor.intake.lists.columns import ANSWER_ROLE, Column, answer_name
 from advisor.intake.lists.plan import ListRow, Plan
 from advisor.jobs.batch.flat import FlatTable, added_headings, plain_cell
 from advisor.jobs.batch.output import csv_writer
@@ -57,7 +57,7 @@ def csv_rows(plan: Plan, stream: TextIO, delimiter: str = ",", line_end: str = "
 
 @contextmanager
 def csv_file(plan: Plan, out: IO[bytes]) -> Iterator[Take]:
-    """In the input's own manner, so that the spreadsheet program that saved it opens this too."""
+    """Writes CSV with the input's delimiter, and with a byte order mark if its spreadsheet program needs one."""
     is_plain = plan.book.encoding == "utf-8" and plan.book.delimiter == ","
     text = codecs.getwriter("utf-8" if is_plain else "utf-8-sig")(out)
     yield csv_rows(plan, cast(TextIO, text), plan.book.delimiter or ",")
@@ -106,17 +106,20 @@ def _into_workbook(
 
 
 def _addition(plan: Plan, sheet: Sheet, labels: list[str]) -> Addition:
-    """Our columns go where they stood before, or else to the right of everything on the sheet."""
+    """Places the answer columns where an earlier run put them, or else to the right of everything on the sheet."""
     tables = [table for table in plan.tables if table.sheet == sheet.name]
     earlier = {
-        tuple((our_name(column), at) for at, column in enumerate(table.layout.columns) if column.role == OURS)
+        tuple((answer_name(column), at) for at, column in enumerate(table.layout.columns) if column.role == ANSWER_ROLE)
         for table in tables
         if table.heading_rows
     }
     places = dict(earlier.pop()) if len(earlier) == 1 else {}
     free = count(max(max([len(row.cells), *(at + 1 for at in row.merged)]) for row in sheet.rows()))
     theirs = [
-        column.heading for table in tables for column in table.layout.columns if column.role != OURS or not places
+        column.heading
+        for table in tables
+        for column in table.layout.columns
+        if column.role != ANSWER_ROLE or not places
     ]
     heading_rows = {table.main_heading_row for table in tables if table.main_heading_row}
     columns = [places[name] if name in places else next(free) for name in ADDED_COLUMNS]
@@ -141,7 +144,7 @@ def _copy(plan: Plan, sheet: Sheet, addition: Addition | None, target: PlainShee
 
 def _plain_cells(row: Row, columns: tuple[Column, ...], *, is_heading: bool) -> list[Any]:
     cells = [plain_cell(cell, columns[at] if at < len(columns) else None) for at, cell in enumerate(row.cells)]
-    for at, first in sorted(row.merged.items()) if is_heading else ():  # unmerged, each column needs the heading
+    for at, first in sorted(row.merged.items()) if is_heading else ():  # the copy has no merged cells
         cells += [None] * (at + 1 - len(cells))
         cells[at] = cells[first]
     return cells

@@ -92,7 +92,7 @@ def _listed(given: str | Sequence[str] | None) -> Sequence[str]:
 
 
 class BatchRun:
-    """Making one works out the plan, which can be shown. Only the run itself is refused if the plan has faults."""
+    """Creating one plans how the file is read. A plan with faults can still be shown, but not run."""
 
     def __init__(
         self,

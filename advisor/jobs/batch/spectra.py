@@ -24,8 +24,8 @@ _NEVER_LEFT_OUT = {*_LOADS, *RATE_FIELDS, *TRAVEL_FIELDS, "temperature_c", "load
 
 
 def spectra_of(plan: Plan) -> dict[tuple[int, int], Spectrum]:
-    """By table and row number. A row with a share and no position goes on with the position above it."""
-    columns = {at: _columns(table.layout) for at, table in enumerate(plan.tables)}
+    """Each row's spectrum, by table and row number. A row with a share but no position joins the one above it."""
+    columns = {at: _share_and_position_columns(table.layout) for at, table in enumerate(plan.tables)}
     if not any(columns.values()):
         return {}
     groups: dict[tuple[int, object], list[Row]] = defaultdict(list)
@@ -46,8 +46,8 @@ def spectra_of(plan: Plan) -> dict[tuple[int, int], Spectrum]:
     return {(key[0], row.number): spectra[key] for key, rows in groups.items() for row in rows}
 
 
-def _columns(layout: Layout) -> tuple[int, int | None] | None:
-    """Of the share, and of the position."""
+def _share_and_position_columns(layout: Layout) -> tuple[int, int | None] | None:
+    """None if the table has no column of shares."""
     share = next((at for at, column in enumerate(layout.columns) if column.field == SHARE), None)
     free = [(at, each) for at, each in enumerate(layout.columns) if not each.field and each.role != "ignored"]
     free = [(at, column) for at, column in free if not patterns("case_names").search(column.heading.lower())]
@@ -57,7 +57,7 @@ def _columns(layout: Layout) -> tuple[int, int | None] | None:
 
 
 def joined_fields(layout: Layout, rows: Sequence[Row]) -> tuple[dict[str, Any], list[Fault]]:
-    """What belongs to no case may stand in any of the rows. What a case leaves out, the other rows must agree on."""
+    """Joins the rows into one duty with load cases. An empty cell takes the value that the other rows agree on."""
     read = [layout.fields(row.cells) for row in rows]
     faults = [fault for _, own in read for fault in own]
     duty: dict[str, Any] = {}
@@ -68,7 +68,7 @@ def joined_fields(layout: Layout, rows: Sequence[Row]) -> tuple[dict[str, Any], 
     cases = [{name: value for name, value in fields.items() if name in _OF_A_CASE} for fields, _ in read]
     if not any(name in case for case in cases for name in _LOADS):  # a share of something else, such as of the cost
         return {name: value for name, value in (duty | cases[0]).items() if name != SHARE}, faults
-    offers = [_offers(case, cases) for case in cases]
+    offers = [_values_from_other_rows(case, cases) for case in cases]
     in_doubt = [
         (number, Fault(name, Problem("batch.cell_in_doubt")))
         for number, offered in enumerate(offers, start=1)
@@ -87,17 +87,17 @@ def filled_columns(layout: Layout, rows: Sequence[Row]) -> list[str]:
     return [layout.name_of(at) for at, column in enumerate(layout.columns) if column.field in filled]
 
 
-def _offers(case: dict[str, Any], cases: list[dict[str, Any]]) -> dict[str, list[Any]]:
-    """The different values that the other rows have for what this one lacks."""
+def _values_from_other_rows(case: dict[str, Any], cases: list[dict[str, Any]]) -> dict[str, list[Any]]:
+    """For each field that this case leaves empty, the different values that the other cases give."""
     offers: dict[str, dict[str, Any]] = defaultdict(dict)
     for other in cases:
-        for name, value in _lacking(case, other).items():
+        for name, value in _fields_to_borrow(case, other).items():
             offers[name][str(value).strip()] = value
     return {name: list(values.values()) for name, values in offers.items()}
 
 
-def _lacking(case: dict[str, Any], other: dict[str, Any]) -> dict[str, Any]:
-    """Loads go together, and so does a motion: a row that gives part of either takes none of the rest."""
+def _fields_to_borrow(case: dict[str, Any], other: dict[str, Any]) -> dict[str, Any]:
+    """The other case's fields that this one lacks. A case that gives any load, or any motion, borrows no more of it."""
     own = set(case)
     if not own.isdisjoint(_LOADS):
         own |= {*_LOADS}

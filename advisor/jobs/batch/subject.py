@@ -1,4 +1,4 @@
-"""What is a row of a bill of materials about? Most rows are no bushes."""
+"""Finds what a row of a bill of materials is about. Most rows are not bushes."""
 
 import re
 from functools import lru_cache
@@ -31,13 +31,15 @@ class Subject(NamedTuple):
 def names_a_part(text: str) -> bool:
     if not re.search("[0-9]", text):
         return False
-    own = _own_words(text)
+    own = _subject_words(text)
     return bool(order_numbers_in(own)) or _is_bush_size(own) or bool(has_word("coded", own))
 
 
 def subject_of(layout: Layout, cells: Cells, style: Style) -> Subject:
     texts = {
-        at: _own_words(text_of_cell(cells[at])) for at in layout.searched if at < len(cells) and not is_empty(cells[at])
+        at: _subject_words(text_of_cell(cells[at]))
+        for at in layout.searched
+        if at < len(cells) and not is_empty(cells[at])
     }
     if numbered := [at for at, text in texts.items() if order_numbers_in(text)]:
         _refuse_two_parts(layout, texts, numbered)
@@ -61,13 +63,13 @@ def subject_of(layout: Layout, cells: Cells, style: Style) -> Subject:
     column = next((at for at in names if layout.columns[at].field == "part"), None)
     if column is not None and (size := read_size(names[column])) and len(size.dimensions) == 3:
         is_bare = not size.rest.strip() and layout.columns[column].role is None
-        if is_bare and search(names[column], style).suggestions:  # headed as a part, and near one of ours
+        if is_bare and search(names[column], style).suggestions:  # a mistyped order number in the part column
             return Subject(search(names[column], style), column, names[column], is_bush=True)
     return Subject(column=column, text=described if column is None else names[column])
 
 
-def _own_words(text: str) -> str:
-    """In “pin for PAP 2020 P10” the row is about the pin; in “bush for pin 20x45” about the bush."""
+def _subject_words(text: str) -> str:
+    """The words that name the row's own item: “pin” in “pin for PAP 2020 P10”, “bush” in “bush for pin 20x45”."""
     text = re.sub('^\'?="(.*)"$', r"\1", text[:_LONGEST_TEXT].strip())
     serves = has_word("serves", text)
     if not serves or not serves.start():
@@ -88,13 +90,13 @@ def _is_bush_size(text: str) -> bool:
 
 def _in_a_remark(layout: Layout, cells: Cells, style: Style) -> Subject | None:
     for at, (column, cell) in enumerate(zip(layout.columns, cells, strict=False)):
-        if column.role == "remark" and order_numbers_in(text := _own_words(text_of_cell(cell))):
+        if column.role == "remark" and order_numbers_in(text := _subject_words(text_of_cell(cell))):
             return Subject(search(text, style), at, text, is_bush=True)
     return None
 
 
 def _refuse_two_parts(layout: Layout, texts: dict[int, str], numbered: list[int]) -> None:
-    """A column that is headed as the part outweighs others, such as one of alternatives."""
+    """Refuses a row that names two parts. If a column is headed as the part, the others are not counted."""
     headed = [at for at in numbered if layout.columns[at].field == "part" and layout.columns[at].role is None]
     rivals = headed or numbered
     readings = {reading for at in rivals for reading in order_numbers_in(texts[at])}

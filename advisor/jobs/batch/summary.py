@@ -7,7 +7,7 @@ from advisor.common.style import Style
 from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.headers import base_unit, near_field
 from advisor.intake.lists.cells import column_letter
-from advisor.intake.lists.columns import OURS, Column
+from advisor.intake.lists.columns import ANSWER_ROLE, Column
 from advisor.intake.lists.plan import ListTable, Plan
 from advisor.model.batch import ADDED_COLUMNS, ROW_VERDICTS, BatchSummary, ColumnReading, SheetReading
 from advisor.model.labels import label_of
@@ -37,7 +37,7 @@ def summary_of(
 
 
 def summary_rows(summary: BatchSummary, style: Style) -> list[list[str]]:
-    """For a sheet of two columns."""
+    """The summary as rows of two cells, for a sheet."""
     rows = [[style.say("pages.result"), summary.text], *(["", note] for note in summary.notes)]
     rows += [["", style.say("batch.decimal", mark=summary.decimal_mark)]] if summary.decimal_mark else []
     rows += [["", style.say("batch.switched_off", **dict(switch))] for switch in summary.switched_off]
@@ -56,7 +56,7 @@ def added_labels(style: Style) -> list[str]:
 
 def _readings(table: ListTable, style: Style) -> Iterator[ColumnReading]:
     for at, column in enumerate(table.layout.columns):
-        if column.role != OURS and (column.heading or column.field or at in table.filled_columns):
+        if column.role != ANSWER_ROLE and (column.heading or column.field or at in table.filled_columns):
             unit = column.unit or base_unit(column.field) or None
             text = _how_read(table, column, unit, style)
             yield ColumnReading(

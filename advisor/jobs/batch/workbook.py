@@ -103,7 +103,7 @@ def _add_columns(parts: _Parts, part: str, addition: Addition) -> None:
             if is_heading:
                 _label_headings(parts, row, addition.labels)
     last = max(addition.columns)
-    _widths(sheet, addition.widths)
+    _set_widths(sheet, addition.widths)
     for dimension in sheet.iterfind("{*}dimension"):
         _widen(dimension, last)
     # Our columns join their filter or table, or sorting would part a row from its answer.
@@ -137,7 +137,7 @@ def _write_cells(row: Element, number: int, values: Mapping[int, Any], *, like_l
 
 
 def _label_headings(parts: _Parts, row: Element, labels: Mapping[int, str]) -> None:
-    """Each gets a copy of its style, with a number format that shows the label."""
+    """Gives each added heading a copy of its style, with a number format that shows its label."""
     part = next((link.part for link in package.links(parts.archive, parts.book) if link.kind == "styles"), None)
     if part not in parts.archive.namelist() or (styles := parts.edit(part).find("{*}cellXfs")) is None:
         return
@@ -159,8 +159,8 @@ def _label_headings(parts: _Parts, row: Element, labels: Mapping[int, str]) -> N
         each.set("count", str(len(each)))
 
 
-def _widths(sheet: Element, widths: Mapping[int, float]) -> None:
-    """Ranges of columns may not overlap, so those that reach into ours are cut around them."""
+def _set_widths(sheet: Element, widths: Mapping[int, float]) -> None:
+    """Sets the widths of the added columns. Column ranges may not overlap, so the user's are split around them."""
     if (columns := sheet.find("{*}cols")) is None:
         next(sheet.iterfind("{*}sheetData")).addprevious(columns := _child(sheet, "cols"))
     for theirs in list(columns):
@@ -177,7 +177,7 @@ def _widths(sheet: Element, widths: Mapping[int, float]) -> None:
 
 
 def _corners(element: Element) -> list[tuple[int, int]]:
-    """Of the range that it refers to; (0, 0) for one of whole columns."""
+    """The first and last cell of the element's range; (0, 0) for a range of whole columns."""
     ends = element.get("ref", "").replace("$", "").split(":")
     return [
         cell_position(end) if end.isalnum() and not end.isalpha() and not end.isdigit() else (0, 0)
@@ -220,7 +220,7 @@ def _add_summary(parts: _Parts, title: str, rows: Sequence[Sequence[str]]) -> No
     data = _child(sheet, "sheetData")
     for number, cells in enumerate(rows, start=1):
         _write_cells(_child(data, "row", r=str(number)), number, dict(enumerate(cells)))
-    _widths(sheet, SUMMARY_WIDTHS)
+    _set_widths(sheet, SUMMARY_WIDTHS)
     part = earlier or _free_part(parts)
     parts.edited[part] = sheet
     if earlier:
@@ -238,7 +238,7 @@ def _add_summary(parts: _Parts, title: str, rows: Sequence[Sequence[str]]) -> No
 
 
 def _free_part(parts: _Parts) -> str:
-    """The user may have renamed an earlier summary to keep it."""
+    """An unused file name for the summary sheet. The user may have renamed an earlier summary to keep it."""
     taken = parts.archive.namelist()
     names = (
         posixpath.join(posixpath.dirname(parts.book), f"worksheets/advisor{n}.xml") for n in range(1, len(taken) + 1)
@@ -247,7 +247,7 @@ def _free_part(parts: _Parts) -> str:
 
 
 def _drop_macros(parts: _Parts) -> None:
-    """Excel refuses a file that is named .xlsx and says that it is anything else."""
+    """Removes the macros and their content type, with which Excel would refuse a file named .xlsx."""
     for link in package.links(parts.archive, parts.book):
         if link.kind == "vbaProject":
             parts.dropped |= {

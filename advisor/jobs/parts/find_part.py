@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from advisor.catalogue.load import shipped_catalogue
 from advisor.catalogue.parts import same_size
-from advisor.catalogue.spellings import Coded, codes_of
+from advisor.catalogue.spellings import OrderCode, codes_of
 from advisor.common.errors import InputError, Problem, excerpt
 from advisor.common.language import Lang
 from advisor.common.spelling import folded
@@ -245,7 +245,7 @@ def _ordered(parts: Iterable[Part], wanted: MaterialClass | None) -> list[Part]:
 
 
 @cache
-def _by_size_code() -> dict[str, list[tuple[Coded, Part]]]:
+def _by_size_code() -> dict[str, list[tuple[OrderCode, Part]]]:
     catalogue, index = shipped_catalogue(), defaultdict(list)
     for part in catalogue.parts.offered:
         maker = catalogue.makers[catalogue.materials[part.material].maker_id]
@@ -256,12 +256,12 @@ def _by_size_code() -> dict[str, list[tuple[Coded, Part]]]:
     return dict(index)
 
 
-def _codes(words: str) -> list[Coded]:
+def _codes(words: str) -> list[OrderCode]:
     catalogue = shipped_catalogue()
     return [code for maker in catalogue.makers for code in codes_of(catalogue, maker, words)]
 
 
-def _by_code(codes: Iterable[Coded]) -> list[Part]:
+def _by_code(codes: Iterable[OrderCode]) -> list[Part]:
     found = {}
     for typed in codes:
         series = typed.series or shipped_catalogue().makers[typed.maker].spellings.usual_series
