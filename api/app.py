@@ -34,7 +34,7 @@ def create_app(
     root = (os.environ.get(ROOT_PATH_VARIABLE, "") if root_path is None else root_path).strip("/")
     origins = os.environ.get(ORIGINS_VARIABLE, "").split() if allow_origins is None else allow_origins
     for scope in knowledge.graph.scopes:
-        knowledge.graph.compile(scope)
+        knowledge.graph.stages(scope)
     _ = knowledge.version  # of the files as they are now
     symptom_reader().read("Scores, Riefen")  # opens both dictionaries
     collect_seldom()

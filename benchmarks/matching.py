@@ -12,14 +12,14 @@ from typing import Any
 import zen
 
 from advisor.engine.conditions import AllOf, Comparison, Condition, facts_read
-from advisor.engine.facts import Facts, Ref
+from advisor.engine.facts import FactValues, Ref
 from advisor.engine.matching import default_matcher, tree_matcher
 from advisor.engine.nodes import Rule
 from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge, load_knowledge
 from advisor.intake.application import read_application
 from advisor.jobs.selection.advise import advise
-from advisor.jobs.selection.ranking import candidates
+from advisor.jobs.selection.search import candidates
 from advisor.rulebook.files import read_rule_files, shipped_documents
 from benchmarks.workload import duties
 
@@ -34,7 +34,7 @@ _COMPARED = [
 ]
 
 
-def real_rules_and_facts() -> tuple[list[Condition], list[Facts]]:
+def real_rules_and_facts() -> tuple[list[Condition], list[FactValues]]:
     """Every selection rule at once, and the final facts of the parts that real advices tried."""
     knowledge = load_knowledge([])
     rules = [
@@ -45,7 +45,9 @@ def real_rules_and_facts() -> tuple[list[Condition], list[Facts]]:
         for duty in islice(duties(1), _DUTIES)
         for each in candidates(Duty(knowledge, read_application(duty).given()))
     )
-    return [rule.condition for rule in rules], [face.facts for each in found if each.best for face in each.best.faces]
+    return [rule.condition for rule in rules], [
+        facts.by_name for each in found if each.shown for facts in each.shown.facts
+    ]
 
 
 def _zen_expression(condition: Condition) -> str:
@@ -70,7 +72,7 @@ def _zen_expression(condition: Condition) -> str:
     return "(" + " and ".join([*(f"{name} != null" for name in guards), test]) + ")"
 
 
-def zen_matcher(conditions: Sequence[Condition]) -> Callable[[Facts], list[int]]:
+def zen_matcher(conditions: Sequence[Condition]) -> Callable[[FactValues], list[int]]:
     """One decision table that collects every row that holds. It is given only the facts that it reads."""
     rows = [{"_id": str(at), "when": _zen_expression(each), "rule": str(at)} for at, each in enumerate(conditions)]
     table = {
@@ -93,7 +95,7 @@ def zen_matcher(conditions: Sequence[Condition]) -> Callable[[Facts], list[int]]
     decision = zen.ZenEngine().create_decision(zen.ZenDecisionContent(json.dumps(graph)))
     names = {name: name.replace(".", "__") for each in conditions for name in facts_read(each)}
 
-    def match(facts: Facts) -> list[int]:
+    def match(facts: FactValues) -> list[int]:
         context = json.dumps({key: facts[name] for name, key in names.items() if facts[name] is not None})
         result: Any = decision.evaluate(context)["result"]
         return [int(row["rule"]) for row in result]
@@ -108,7 +110,7 @@ def _varied(condition: Condition, factor: float) -> Condition:
     return replace(condition, terms=tuple(_varied(term, factor) for term in condition.terms))
 
 
-def _match_all(match: Callable[[Facts], list[int]], facts: list[Facts]) -> None:
+def _match_all(match: Callable[[FactValues], list[int]], facts: list[FactValues]) -> None:
     for each in facts:
         match(each)
 

@@ -99,14 +99,3 @@ ways:
   - id: shorter-life
     search: shorter_life
     say: "replacing it sooner"
-
-# Which materials need not be tried after a change, where a life is required. Of those that are `alike`, the largest
-# part is rated first. It speaks for the parts that are no wider, on that shaft and on the others of a search.
-passing_over:
-  alike: [material.family, material.pockets]
-  # They then last no longer for each millimetre of width; with another bore at most `gain` times as long, and
-  # with a larger one more in proportion. Our figure.
-  life_bounds_theirs: not life.at_floor and not film and not film.mixed and not v_m_s > limit.v_m_s
-  gain: 1.5
-  # They then have no life figure either.
-  no_figure: life.sizes_the_part and life.gap not in ["attacked", "beyond_limits"] and not film

@@ -1,11 +1,22 @@
-"""The condition tree and its three-valued evaluator. `not` is already pushed down into the tests."""
+"""The condition tree and its one evaluator, `holds`.
+
+A comparison with an unknown fact does not hold. The parser pushes `not` down into the comparisons, so neither does
+its opposite.
+
+>>> is_hot = Comparison("t", ">", 80)
+>>> [is_hot.holds({"t": t}) for t in (90, 20, None)]
+[True, False, False]
+"""
 
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from advisor.engine.facts import Ref
+from advisor.engine.facts import FactValues, Ref
+
+Predicate = Callable[[FactValues], bool]
 
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt,
@@ -19,7 +30,7 @@ COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Comparison:
     """`fact op value`, with op from COMPARISONS, or `known` or `unknown`, which take no value."""
 
@@ -27,38 +38,38 @@ class Comparison:
     op: str
     value: Any = None
 
+    @cached_property
+    def holds(self) -> Predicate:
+        name, other = self.fact, self.value
+        if self.op == "known":
+            return lambda facts: facts[name] is not None
+        if self.op == "unknown":
+            return lambda facts: facts[name] is None
+        compare = COMPARISONS[self.op]
+        if not isinstance(other, Ref):
+            return lambda facts: (value := facts[name]) is not None and compare(value, other)
+        second = other.name
+        return lambda facts: (a := facts[name]) is not None and (b := facts[second]) is not None and compare(a, b)
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(frozen=True)
 class AllOf:
     terms: tuple["Condition", ...]
 
+    def holds(self, facts: FactValues) -> bool:
+        return all(term.holds(facts) for term in self.terms)
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(frozen=True)
 class AnyOf:
     terms: tuple["Condition", ...]
 
+    def holds(self, facts: FactValues) -> bool:
+        return any(term.holds(facts) for term in self.terms)
+
 
 Condition = Comparison | AllOf | AnyOf
-
-
-def truth(condition: Condition, facts: Mapping[str, Any]) -> bool | None:
-    """True, False, or None for unknown."""
-    if isinstance(condition, Comparison):
-        value, op, other = facts[condition.fact], condition.op, condition.value
-        if other is None:
-            return (value is None) == (op == "unknown")
-        if type(other) is Ref:
-            other = facts[other.name]
-        return None if value is None or other is None else COMPARISONS[op](value, other)
-    decisive = type(condition) is AnyOf
-    result: bool | None = not decisive
-    for term in condition.terms:
-        outcome = truth(term, facts)
-        if outcome is decisive:
-            return decisive
-        if outcome is None:
-            result = None
-    return result
+ALWAYS = AllOf(())
 
 
 def comparisons(condition: Condition) -> Iterator[Comparison]:

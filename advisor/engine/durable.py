@@ -9,14 +9,13 @@ import locale
 import os
 import threading
 import weakref
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
-from typing import Any
 
 import durable_rules_engine as engine
 
-from advisor.engine.conditions import Comparison, Condition, branches, facts_read, truth
-from advisor.engine.facts import Ref
+from advisor.engine.conditions import Comparison, Condition, branches, facts_read
+from advisor.engine.facts import FactValues, Ref
 
 # More than 64 sibling conditions that match one fact are error 303, and 256 identical ones crash it.
 _GROUP_SIZE = 32
@@ -31,7 +30,7 @@ _lock = threading.RLock()  # the C module is not thread-safe
 _names = itertools.count()
 os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release)
 
-_Match = Callable[[Mapping[str, Any]], list[int]]
+_Match = Callable[[FactValues], list[int]]
 
 
 def durable_matcher(conditions: Sequence[Condition], fallback: _Match) -> _Match:
@@ -41,7 +40,7 @@ def durable_matcher(conditions: Sequence[Condition], fallback: _Match) -> _Match
     encoding = _Encoding()
     rulesets = [_Ruleset(chunk, encoding) for chunk in _chunks(conditions)]
 
-    def match(facts: Mapping[str, Any]) -> list[int]:
+    def match(facts: FactValues) -> list[int]:
         try:
             fields = encoding.fields_of(facts) if _reads_decimal_points() else None
         except OverflowError:
@@ -112,12 +111,12 @@ class _Encoding:
             value = _number(test.value)
         return [f'{{"{name}":{value}}}' if op == "$eq" else f'{{"{op}":{{"{name}":{value}}}}}']
 
-    def fields_of(self, facts: Mapping[str, Any]) -> list[str]:
+    def fields_of(self, facts: FactValues) -> list[str]:
         """Each field as a piece of JSON; empty where the fact is unknown."""
         pieces = []
         unnamed: dict[object, str] = {}
         for source, start in self._pieces:
-            value = facts[source] if isinstance(source, str) else truth(source, facts) or None
+            value = facts[source] if isinstance(source, str) else source.holds(facts) or None
             if value is None:
                 pieces.append("")
             elif type(value) is float or type(value) is int:

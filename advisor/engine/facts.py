@@ -1,15 +1,15 @@
 """What is known about a fact before it has a value."""
 
-import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any, Literal
 
 from advisor.common.language import Text
 
-Facts = dict[str, Any]
+FactValues = dict[str, Any]  # by the names that rules use
 # A label is wording for messages and a record is a calculation's working; conditions compare neither.
-Kind = Literal["number", "flag", "choice", "text", "list", "label", "record"]
+FactKind = Literal["number", "flag", "choice", "text", "list", "label", "record"]
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class FactSpec:
     A `guide` value is computed and rough, so text gives it few digits.
     """
 
-    kind: Kind
+    kind: FactKind
     about: str = ""
     unit: str = ""
     options: Mapping[str, Text] = field(default_factory=dict)
@@ -39,6 +39,10 @@ def options(*names: str) -> dict[str, Text]:
     return {name: Text.verbatim(name) for name in names}
 
 
-def interned(facts: Mapping[str, Any]) -> Facts:
-    """A dict finds a key sooner if it is the very same string. Python sees to that only for names without a dot."""
-    return {sys.intern(name): value for name, value in facts.items()}
+def values_getter(names: Sequence[str]) -> Callable[[FactValues], tuple[Any, ...]]:
+    """Reads these facts into a tuple. `itemgetter` is quick, but gives a tuple only for two names or more.
+
+    >>> values_getter(["a"])({"a": 1, "b": 2})
+    (1,)
+    """
+    return itemgetter(*names) if len(names) > 1 else lambda facts: tuple([facts[name] for name in names])

@@ -1,17 +1,16 @@
 """The decision graph: what each rule and calculation reads and sets gives the order of evaluation."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import networkx as nx
 
 from advisor.common.errors import KnowledgeError
-from advisor.engine.facts import Facts, FactSpec, interned
+from advisor.engine.facts import FactSpec, FactValues
 from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
 from advisor.engine.parser import unknown_name
-from advisor.engine.program import Program
-from advisor.engine.stages import SETTLED, RuleStage, write_calculation
+from advisor.engine.stages import CalculationStage, RuleStage, Stage
 
 Node = str | Rule | Calculation  # a fact is its name
 
@@ -37,16 +36,17 @@ class DecisionGraph:
             for name in node.sets:
                 self.setters.setdefault(name, []).append(node)
         self._matcher = matcher
-        self._blank = interned({name: spec.default for name, spec in specs.items()})
+        self._blank = {name: spec.default for name, spec in specs.items()}
         depths = {name: depth for depth, names in enumerate(scopes.values()) for name in names}
         goals = {self.scopes.index(scope): names for scope, names in (only_for or {}).items()}
         self._rivals: nx.Graph[Node] = nx.Graph(
             (node, name) for node in nodes if isinstance(node, Rule) for name in node.sets
         )
         self._position = _positions(self.graph, self._rivals, depths, goals)
-        self._programs: dict[str, Callable[[Facts], list[Rule]]] = {}
+        self._behind: dict[Rule, set[str]] = {}
+        self._stages: dict[str, list[Stage]] = {}
 
-    def blank_facts(self) -> Facts:
+    def blank_facts(self) -> FactValues:
         return self._blank.copy()
 
     def scope_of(self, node: Node) -> str:
@@ -59,11 +59,27 @@ class DecisionGraph:
     def downstream(self, node: Node) -> set[Node]:
         return nx.descendants(self.graph, node)
 
-    def run(self, scope: str, facts: Facts) -> list[Rule]:
-        """Add what follows in this scope to `facts`, and return the rules that fired."""
-        return (self._programs.get(scope) or self.compile(scope))(facts)
+    def facts_behind(self, rule: Rule) -> set[str]:
+        """All that it reads, and all that those are worked out from."""
+        if rule not in self._behind:
+            self._behind[rule] = {node for node in nx.ancestors(self.graph, rule) if isinstance(node, str)}
+        return self._behind[rule]
 
-    def compile(self, scope: str) -> Callable[[Facts], list[Rule]]:
+    def run(self, scope: str, facts: FactValues) -> list[Rule]:
+        """Add what follows in this scope to `facts`, and return the rules that fired."""
+        fired: list[Rule] = []
+        for stage in self.stages(scope):
+            fired += stage.run(facts)
+        return fired
+
+    def stages(self, scope: str) -> list[Stage]:
+        """Built on first use, so that a command pays only for the scopes that it runs."""
+        if scope not in self._stages:
+            self._stages[scope] = list(self._staged(scope))
+        return self._stages[scope]
+
+    def _staged(self, scope: str) -> Iterator[Stage]:
+        """Level by level, the calculations and then the rules whose facts the next level reads."""
         calculations: dict[int, list[Calculation]] = defaultdict(list)
         setters: dict[int, list[Rule]] = defaultdict(list)
         last: list[Rule] = []
@@ -74,21 +90,12 @@ class DecisionGraph:
                     calculations[level].append(node)
                 else:
                     (setters[level] if self._is_awaited(node) else last).append(node)
-        settled = {name for name in self.specs if self.scope_of(name) == self.scopes[0] != scope}
-        program = Program(f"scope {scope}")
-        program.add("fired = []")
-        if scope == self.scopes[0]:
-            program.add(f"facts[{SETTLED!r}] = {{}}")
         for level in sorted({*calculations, *setters}):
-            for calculation in calculations[level]:
-                write_calculation(program, calculation)
+            yield from map(CalculationStage, calculations[level])
             if setters[level]:
-                RuleStage(setters[level], self.specs, self._matcher, settled).write(program)
+                yield RuleStage(setters[level], self.specs, self._matcher)
         if last:
-            RuleStage(last, self.specs, self._matcher, settled).write(program)
-        program.add("return fired")
-        self._programs[scope] = program.compiled()
-        return self._programs[scope]
+            yield RuleStage(last, self.specs, self._matcher)
 
     def _is_awaited(self, rule: Rule) -> bool:
         """Something in its own scope reads what it or a rival sets. The other rules are all matched last, at once."""

@@ -1,18 +1,18 @@
 """Finds the conditions that hold: with durable-rules where it is installed, else with the tree's own evaluator."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from importlib.util import find_spec
-from typing import Any
 
-from advisor.engine.conditions import Condition, truth
+from advisor.engine.conditions import Condition
+from advisor.engine.facts import FactValues
 
 # Takes facts; returns the positions of the conditions that are true, in order.
-Matcher = Callable[[Mapping[str, Any]], list[int]]
+Matcher = Callable[[FactValues], list[int]]
 MatcherFactory = Callable[[Sequence[Condition]], Matcher]
 
 
 def tree_matcher(conditions: Sequence[Condition]) -> Matcher:
-    return lambda facts: [index for index, condition in enumerate(conditions) if truth(condition, facts)]
+    return lambda facts: [index for index, condition in enumerate(conditions) if condition.holds(facts)]
 
 
 def default_matcher() -> tuple[str, MatcherFactory]:

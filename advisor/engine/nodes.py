@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from advisor.engine.conditions import Condition
-from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.facts import FactSpec, FactValues
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,14 +20,16 @@ class Rule:
     priority: int = 0
     place: str = ""
 
+    @property
+    def named(self) -> tuple[str, ...]:
+        return self.reads + self.shows
+
 
 @dataclass(frozen=True, eq=False)
 class Calculation:
-    """A pure function. It uses only the facts that it `reads`; what it does not return stays unknown."""
+    """A pure function. `run` takes the values of `reads`, in order. What it does not return stays unknown."""
 
     id: str
     reads: tuple[str, ...]
     sets: Mapping[str, FactSpec]
-    run: Callable[[Facts], Facts]
-    recurs: bool = True  # other duties give it the same facts, so its results are worth keeping
-    only_with: str | None = None  # one of its `reads`; unless that is true or non-zero, it is not run
+    run: Callable[..., FactValues]

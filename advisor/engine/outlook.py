@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Set
 
-from advisor.engine.conditions import AnyOf, Comparison, Condition, facts_read, truth
-from advisor.engine.facts import Facts, Ref
+from advisor.engine.conditions import AnyOf, Comparison, Condition, facts_read
+from advisor.engine.facts import FactValues, Ref
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.nodes import Rule
 
@@ -13,7 +13,7 @@ _NOTHING: frozenset[str] = frozenset()
 class Outlook:
     """`facts` were evaluated with stand-ins for the `open_inputs`; those that wait on none of them are final."""
 
-    def __init__(self, graph: DecisionGraph, facts: Facts, open_inputs: Set[str]) -> None:
+    def __init__(self, graph: DecisionGraph, facts: FactValues, open_inputs: Set[str]) -> None:
         self._graph, self._facts, self._open = graph, facts, open_inputs
         self._waits: dict[object, frozenset[str]] = {}
 
@@ -51,7 +51,7 @@ class Outlook:
                 self._all(facts_read(condition)) if type(condition.value) is Ref else self.fact_waits_on(condition.fact)
             )
             if not waits:
-                return bool(truth(condition, self._facts)), _NOTHING
+                return condition.holds(self._facts), _NOTHING
             # Against a fact that is unknown for good, no value can make a comparison true.
             dead = any(self._facts[name] is None and not self.fact_waits_on(name) for name in facts_read(condition))
             return (False, _NOTHING) if dead else (None, waits)

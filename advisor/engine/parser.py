@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from advisor.common.spelling import closest
-from advisor.engine.conditions import AllOf, AnyOf, Comparison, Condition
+from advisor.engine.conditions import ALWAYS, AllOf, AnyOf, Comparison, Condition
 from advisor.engine.facts import FactSpec, Ref
 
 MAX_CONDITION_LENGTH = 1000
@@ -49,6 +49,11 @@ def parse_condition(text: str, specs: Mapping[str, FactSpec]) -> ParsedCondition
             f"the condition has over {MAX_BRANCHES} alternatives or {MAX_COMPARISONS} terms; split the rule"
         )
     return ParsedCondition(condition, tuple(parser.names))
+
+
+def condition_of(text: str | None, specs: Mapping[str, FactSpec]) -> Condition:
+    """Where none is written, it always holds."""
+    return parse_condition(text, specs).condition if text else ALWAYS
 
 
 def unknown_name(name: str, known: Mapping[str, Any], what: str = "fact") -> str:

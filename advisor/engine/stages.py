@@ -1,104 +1,63 @@
-"""Steps of an evaluation. Each is a pure function of the facts that it reads, so its recent results are kept."""
+"""The steps of a run. Each adds to the facts, and returns the rules that fired in it."""
 
-from collections.abc import Container, Mapping, Sequence
-from functools import lru_cache, reduce
-from operator import or_
-from typing import NamedTuple
+from collections.abc import Hashable, Mapping, Sequence
 
-from advisor.engine.conditions import Comparison, comparisons, facts_read
-from advisor.engine.facts import Facts, FactSpec, Ref, interned
-from advisor.engine.matching import Matcher, MatcherFactory
-from advisor.engine.memo import REMEMBERED, Memo
+from advisor.engine.conditions import comparisons, facts_read
+from advisor.engine.facts import FactSpec, FactValues, Ref, values_getter
+from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
-from advisor.engine.program import Program, as_key, looked_up
-from advisor.engine.situations import Situations, Values
 
 # Fewer rules meet fewer situations, and so go to the matcher less often.
 RULES_MATCHED_TOGETHER = 16
-# Under this key, the facts of a run carry what each stage has made of its outermost scope.
-SETTLED = "_settled"
+SITUATIONS_KEPT = 4096
 
 
-def write_calculation(program: Program, calculation: Calculation) -> None:
-    def results(values: Values) -> Facts:
-        return interned(calculation.run(dict(zip(calculation.reads, values, strict=True))))
+class CalculationStage:
+    def __init__(self, calculation: Calculation) -> None:
+        self._calculation, self._arguments = calculation, values_getter(calculation.reads)
 
-    if calculation.recurs:
-        line = f"facts |= {program.name_for(Memo(results))}[{as_key(calculation.reads)}]"
-    else:
-        line = f"facts |= {program.name_for(calculation.run)}(facts)"
-    program.add(f"if {looked_up([calculation.only_with])}: {line}" if calculation.only_with else line)
-
-
-class _Outcome(NamedTuple):
-    fired: tuple[Rule, ...]
-    values: Facts
-    copies: list[tuple[str, str]]  # to a fact, from another
-
-    @classmethod
-    def of(cls, fired: tuple[Rule, ...]) -> "_Outcome":
-        sets = {name: value for rule in fired for name, value in rule.sets.items()}
-        copies = [(name, value.name) for name, value in sets.items() if isinstance(value, Ref)]
-        return cls(fired, interned({name: each for name, each in sets.items() if not isinstance(each, Ref)}), copies)
-
-
-class _Group(NamedTuple):
-    rules: Sequence[Rule]
-    mask: int
-    match: Matcher
-    seen: dict[int, tuple[Rule, ...]]
+    def run(self, facts: FactValues) -> Sequence[Rule]:
+        facts |= self._calculation.run(*self._arguments(facts))
+        return ()
 
 
 class RuleStage:
-    """`settled` are the facts that all runs of this stage within one run of the outermost scope share."""
+    """Rules of which none reads what another sets."""
 
-    def __init__(
-        self, rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: MatcherFactory, settled: Container[str]
-    ) -> None:
-        # Ties go by id, so that the order in which rules were written never matters.
+    def __init__(self, rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: MatcherFactory) -> None:
+        # The highest priority sets its facts last. Ties go by id, so that the order of writing never matters.
         ordered = sorted(rules, key=lambda rule: (rule.priority, rule.id))
-        is_settled = {test: all(name in settled for name in facts_read(test)) for test in _tests(ordered)}
-        self._own = Situations([test for test in is_settled if not is_settled[test]], specs)
-        self._outer = Situations([test for test in is_settled if is_settled[test]], specs, first=self._own.end)
-        masks = self._own.masks | self._outer.masks
-        groups = [ordered[at : at + RULES_MATCHED_TOGETHER] for at in range(0, len(ordered), RULES_MATCHED_TOGETHER)]
-        self._groups = [
-            _Group(each, reduce(or_, map(masks.__getitem__, _tests(each))), matcher([r.condition for r in each]), {})
-            for each in groups
-        ]
-        self._outcomes: dict[int, _Outcome] = {}
+        starts = range(0, len(ordered), RULES_MATCHED_TOGETHER)
+        self._groups = [_RuleGroup(ordered[at : at + RULES_MATCHED_TOGETHER], specs, matcher) for at in starts]
 
-    def write(self, program: Program) -> None:
-        """The lines add what follows to `facts`, and the rules that fired to `fired`."""
-        stage, seen, matched = map(program.name_for, (self, self._outcomes.get, self._matched))
-        program.add(
-            f"if (outer := facts[{SETTLED!r}].get({stage})) is None:",
-            *(f"    {line}" for line in self._outer.lines(program)),
-            f"    outer = facts[{SETTLED!r}][{stage}] = bits",
-            *self._own.lines(program),
-            "bits |= outer",
-            f"rules, values, copies = {seen}(bits) or {matched}(bits, facts)",
-            "fired += rules",
-            "facts |= values",
-            "for name, source in copies: facts[name] = facts[source]",
-        )
-
-    def _matched(self, situation: int, facts: Facts) -> _Outcome:
-        fired: tuple[Rule, ...] = ()
-        for rules, mask, match, seen in self._groups:
-            if (of_group := seen.get(part := situation & mask)) is None:
-                if len(seen) >= REMEMBERED:
-                    seen.clear()
-                of_group = seen[part] = tuple([rules[at] for at in match(facts)])
-            fired += of_group
-        if len(self._outcomes) >= REMEMBERED:
-            self._outcomes.clear()
-        outcome = self._outcomes[situation] = _outcome_of(fired)
-        return outcome
+    def run(self, facts: FactValues) -> Sequence[Rule]:
+        fired: list[Rule] = []
+        for group in self._groups:
+            fired += group.fired(facts)
+        for rule in fired:
+            for name, value in rule.sets.items():
+                facts[name] = facts[value.name] if isinstance(value, Ref) else value
+        return fired
 
 
-_outcome_of = lru_cache(REMEMBERED)(_Outcome.of)
+class _RuleGroup:
+    """Asks the matcher once for each situation: the words that its rules read, and which tests of numbers hold."""
+
+    def __init__(self, rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: MatcherFactory) -> None:
+        self._rules, self._match = rules, matcher([rule.condition for rule in rules])
+        tests = dict.fromkeys(test for rule in rules for test in comparisons(rule.condition))
+        words = (name for test in tests for name in facts_read(test) if specs[name].kind != "number")
+        self._words = values_getter(list(dict.fromkeys(words)))
+        self._number_tests = [test.holds for test in tests if specs[test.fact].kind == "number"]
+        self._seen: dict[Hashable, list[Rule]] = {}
+
+    def fired(self, facts: FactValues) -> list[Rule]:
+        situation = self._words(facts), *[holds(facts) for holds in self._number_tests]
+        if (fired := self._seen.get(situation)) is None:
+            if len(self._seen) >= SITUATIONS_KEPT:
+                self._seen.clear()
+            fired = self._seen[situation] = [self._rules[at] for at in self._match(facts)]
+        return fired
 
 
-def _tests(rules: Sequence[Rule]) -> list[Comparison]:
-    return [test for rule in rules for test in comparisons(rule.condition)]
+Stage = CalculationStage | RuleStage

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from advisor.calc.working import Working
-from advisor.engine.facts import Facts
+from advisor.engine.facts import FactValues
 from advisor.evaluation.conversions import before_defaults, convert_case, convert_usage
+from advisor.evaluation.facts import CaseFacts, Facts
 from advisor.evaluation.input_facts import application_facts
 from advisor.evaluation.knowledge import Knowledge
 from advisor.intake.consistency import loads_in
@@ -27,17 +28,16 @@ def stated_cases(knowledge: Knowledge, values: Mapping[str, Any]) -> Stated:
     is_hot = any("hot" in knowledge.catalogue.media.traits_named(values.get(name)) for name in ("medium", "oil"))
     cases, assumed = [], {}
     for given in _distinct_cases(values) if "load_cases" in values else [application_facts(values)]:
-        cases.append(facts := knowledge.graph.blank_facts())
-        facts |= given
-        facts["medium.hot"] = is_hot
+        cases.append(facts := Facts(knowledge.graph.blank_facts() | given))
+        facts.catalogue, facts.medium_hot = knowledge.catalogue, is_hot
         before_defaults(facts)
-        for default in apply_defaults(knowledge.defaults, facts):
+        for default in apply_defaults(knowledge.defaults, facts.by_name):
             assumed[default.field, default.value] = default
-        facts["case.steps"] = tuple(convert_case(facts))
+        facts.case_steps = tuple(convert_case(facts))
     return Stated(cases, list(assumed.values()), convert_usage(cases))
 
 
-def _distinct_cases(values: Mapping[str, Any]) -> list[Facts]:
+def _distinct_cases(values: Mapping[str, Any]) -> list[FactValues]:
     """Cases that are alike count as one, so that splitting a case changes nothing."""
     loads, shares = loads_in(values), [case[SHARE] for case in values["load_cases"]]
     duties = [application_facts(each) for each in plain_duties(values)]
@@ -48,6 +48,8 @@ def _distinct_cases(values: Mapping[str, Any]) -> list[Facts]:
     for case in distinct:
         numbers = tuple(number for number, each in enumerate(duties, start=1) if each == case)
         share = 100 * sum(shares[number - 1] for number in numbers) / sum(shares)
-        of_all = {"spectrum.cases": float(len(distinct)), "spectrum.moves": moves}
-        cases.append(case | of_all | {"case.numbers": numbers, "case.share_percent": share})
+        among_all = CaseFacts(
+            spectrum_cases=float(len(distinct)), spectrum_moves=moves, case_numbers=numbers, case_share_percent=share
+        )
+        cases.append(case | among_all.by_name)
     return cases

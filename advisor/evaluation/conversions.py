@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from advisor.calc import reactions, usage
 from advisor.calc.working import Working
 from advisor.common.units import settled
-from advisor.engine.facts import Facts, FactSpec
+from advisor.evaluation.facts import Facts
 
 REQUIRED_LIVES = ("required_life_h", "required_life_cycles", "required_life_years")
 # The facts that a field can change, beside its own.
@@ -14,77 +14,63 @@ ACTS_THROUGH = {
     **dict.fromkeys(("bush_spacing_mm", "load_offset_mm"), ("radial_load_n", "shaft.overhung")),
     "sliding_speed_m_s": ("speed_rpm", "cycles_per_min"),
 }
-CONVERSION_SPECS = {
-    "case.steps": FactSpec("record", default=()),
-    "shaft.middle_mm": FactSpec("number", "Half the spacing of two bushes", "mm"),
-    "usage.least_per_min": FactSpec("number", "The slowest rate at which a day's cycles fit into its hours", "1/min"),
-    "usage.per_min": FactSpec("number", "Cycles or turns a minute; of a load spectrum, the mean", "1/min"),
-    "usage.hours_per_day": FactSpec("number", "Hours a day in motion, or in the load spectrum", "h/day"),
-    "usage.counts_turns": FactSpec("flag", "Nothing swings or slides to and fro, so a cycle is a turn", default=False),
-    "usage.turns_per_day": FactSpec("number", "The day's cycles, where they are taken as turns", "1/day"),
-    "shaft.load_n": FactSpec("number", "The radial load on a shaft with two bushes", "N"),
-    "shaft.first_n": FactSpec("number", "What its first bush carries; negative against the load", "N", guide=True),
-    "shaft.second_n": FactSpec("number", "What its second bush carries", "N", guide=True),
-    "shaft.overhung": FactSpec("flag", "The load acts outside the two bushes", default=False),
-}
 
 
 def before_defaults(facts: Facts) -> None:
-    if cycles := facts["cycles_per_day"]:
-        facts["usage.least_per_min"] = cycles / (60 * (facts["hours_per_day"] or 24))
-    if spacing := facts["bush_spacing_mm"]:
-        facts["shaft.middle_mm"] = spacing / 2
+    if cycles := facts.cycles_per_day:
+        facts.usage_least_per_min = cycles / (60 * (facts.hours_per_day or 24))
+    if spacing := facts.bush_spacing_mm:
+        facts.shaft_middle_mm = spacing / 2
 
 
 def convert_case(facts: Facts) -> Working:
     """Leaves the greater reaction as the radial load, and a rate for a sliding speed."""
     working = Working()
-    if facts["bush_spacing_mm"] and facts["radial_load_n"] and facts["form"] in ("bush", "flanged_bush"):
-        _share_between_bushes(facts, working)
-    if facts["sliding_speed_m_s"]:
-        _rate_from_sliding(facts, working)
+    if facts.bush_spacing_mm and facts.radial_load_n and facts.form in ("bush", "flanged_bush"):
+        _share_between_bushes(facts, facts.radial_load_n, facts.bush_spacing_mm, working)
+    if facts.sliding_speed_m_s:
+        _rate_from_sliding(facts, facts.sliding_speed_m_s, working)
     return working
 
 
-def _share_between_bushes(facts: Facts, working: Working) -> None:
-    load, spacing, offset = facts["radial_load_n"], facts["bush_spacing_mm"], facts["load_offset_mm"]
+def _share_between_bushes(facts: Facts, load: float, spacing: float, working: Working) -> None:
+    offset = facts.load_offset_mm or 0.0
     first = working.run(reactions.first_reaction, load, spacing, offset)
     second = working.run(reactions.second_reaction, load, offset, spacing)
-    facts |= {"shaft.load_n": load, "shaft.first_n": first, "shaft.second_n": second}
-    facts |= {"shaft.overhung": not 0 <= offset <= spacing, "radial_load_n": max(first, second)}
-    if peak := facts["peak_load_n"]:
+    facts.shaft_load_n, facts.shaft_first_n, facts.shaft_second_n = load, first, second
+    facts.shaft_overhung, facts.radial_load_n = not 0 <= offset <= spacing, max(first, second)
+    if peak := facts.peak_load_n:
         on_greater = (reactions.first_reaction, peak, spacing, offset)
         if second > first:
             on_greater = (reactions.second_reaction, peak, offset, spacing)
-        facts["peak_load_n"] = working.run(*on_greater, end="max")
+        facts.peak_load_n = working.run(*on_greater, end="max")
 
 
-def _rate_from_sliding(facts: Facts, working: Working) -> None:
-    speed, diameter = facts["sliding_speed_m_s"], facts["shaft_diameter_mm"]
-    if facts["stroke_mm"]:
-        facts["cycles_per_min"] = working.run(usage.strokes_from_sliding, speed, facts["stroke_mm"])
-    elif diameter and facts["motion"] in ("rotating", "oscillating"):
+def _rate_from_sliding(facts: Facts, speed: float, working: Working) -> None:
+    if facts.stroke_mm:
+        facts.cycles_per_min = working.run(usage.strokes_from_sliding, speed, facts.stroke_mm)
+    elif facts.shaft_diameter_mm and facts.motion in ("rotating", "oscillating"):
         # A washer's own rate follows from its size. The one at the shaft is more, so it is safe for counting fatigue.
-        working = Working() if facts["form"] == "thrust_washer" else working
-        rpm = working.run(usage.speed_from_sliding, speed, diameter)
-        if facts["motion"] == "rotating":
-            facts["speed_rpm"] = rpm
-        elif facts["swing_deg"]:
-            facts["cycles_per_min"] = working.run(usage.swings_from_speed, rpm, facts["swing_deg"])
+        working = Working() if facts.form == "thrust_washer" else working
+        rpm = working.run(usage.speed_from_sliding, speed, facts.shaft_diameter_mm)
+        if facts.motion == "rotating":
+            facts.speed_rpm = rpm
+        elif facts.swing_deg:
+            facts.cycles_per_min = working.run(usage.swings_from_speed, rpm, facts.swing_deg)
 
 
 def convert_usage(cases: Sequence[Facts]) -> Working:
     """Leaves the longest of the required lives, in hours, in every case's facts."""
     working, duty = Working(), cases[0]
     counted = _counted(cases)
-    rate, days, hours = _mean_rate(counted), duty["days_per_year"], duty["hours_per_day"]
-    counts_turns = counted[0]["motion"] == "rotating"
+    rate, days, hours = _mean_rate(counted), duty.days_per_year, duty.hours_per_day
+    counts_turns = counted[0].motion == "rotating"
     # Beside the hours of a day, a rotating shaft's “cycles” may well be its starts.
-    daily_cycles = None if counts_turns and hours else duty["cycles_per_day"]
-    required = [duty["required_life_h"]]
-    if (cycles := duty["required_life_cycles"]) and rate:
+    daily_cycles = None if counts_turns and hours else duty.cycles_per_day
+    required = [duty.required_life_h]
+    if (cycles := duty.required_life_cycles) and rate:
         required.append(working.run(usage.hours_in_cycles, cycles, rate))
-    years = duty["required_life_years"]
+    years = duty.required_life_years
     if (cycles := daily_cycles) and rate:
         hours = working.run(usage.hours_a_day, cycles, rate)
         if years:
@@ -95,24 +81,24 @@ def convert_usage(cases: Sequence[Facts]) -> Working:
         required.append(working.run(usage.hours_in_years, years, days, hours))
     longest = max(filter(None, required), default=None)
     for facts in cases:
-        facts |= {"required_life_h": longest, "usage.per_min": rate, "usage.hours_per_day": hours}
+        facts.required_life_h, facts.usage_per_min, facts.usage_hours_per_day = longest, rate, hours
         if counts_turns:
-            facts |= {"usage.counts_turns": True, "usage.turns_per_day": daily_cycles}
+            facts.usage_counts_turns, facts.usage_turns_per_day = True, daily_cycles
     return working
 
 
 def _counted(cases: Sequence[Facts]) -> Sequence[Facts]:
     """The cases whose cycles count: out and back; failing those, turns; and where nothing moves, load cycles."""
-    to_and_fro = [facts for facts in cases if facts["motion"] in ("oscillating", "linear")]
-    return to_and_fro or [facts for facts in cases if facts["motion"] == "rotating"] or cases
+    to_and_fro = [facts for facts in cases if facts.motion in ("oscillating", "linear")]
+    return to_and_fro or [facts for facts in cases if facts.motion == "rotating"] or cases
 
 
 def _mean_rate(counted: Sequence[Facts]) -> float | None:
     total = 0.0
     for facts in counted:
-        moves = facts["motion"] != "static"
-        rate = facts["speed_rpm"] or facts["cycles_per_min"] if moves else facts["load_cycles_per_min"] or 0
-        if moves and (not rate or (facts["sliding_speed_m_s"] and facts["form"] == "thrust_washer")):
+        moves = facts.motion != "static"
+        rate = facts.speed_rpm or facts.cycles_per_min if moves else facts.load_cycles_per_min
+        if moves and (not rate or (facts.sliding_speed_m_s and facts.form == "thrust_washer")):
             return None
-        total += facts["case.share_percent"] / 100 * rate
+        total += facts.case_share_percent / 100 * (rate or 0)
     return settled(total) or None

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from math import inf
 
 # A run takes about 0.05 ms. An ordinary advice makes 100, and one of a single load case where nothing fits 1000.
-FOR_SHAFTS = 7000
-FOR_ONE_WAY_OUT = 5000
-UNTIL_WAYS_OUT_END = 20_000
-UNTIL_ALL_ENDS = 22_000
-FOR_EXTRAS = 4000  # what a page adds to an advice
+FOR_SHAFTS = 30_000
+FOR_ONE_WAY_OUT = 25_000
+UNTIL_WAYS_OUT_END = 70_000
+UNTIL_ALL_ENDS = 75_000
+FOR_EXTRAS = 8000  # what a page adds to an advice
 
 
 @dataclass

@@ -1,13 +1,16 @@
 """The facts that come from outside the graph: the duty, the material, the part and the catalogue's figures."""
 
 from collections.abc import Iterable, Mapping
-from operator import attrgetter
+from functools import lru_cache
 from typing import Any, get_args
 
 from pydantic import BaseModel
 
 from advisor.catalogue.load import Catalogue
-from advisor.engine.facts import Facts, FactSpec, options
+from advisor.engine.facts import FactSpec, FactValues, options
+from advisor.evaluation.calculations.loads import FACE_OF_LOAD
+from advisor.evaluation.facts import MaterialFacts, PartFacts
+from advisor.intake.consistency import LOAD_FIELDS
 from advisor.methods import method_of
 from advisor.methods.common.protocol import Traits
 from advisor.model.application import FIELDS
@@ -26,8 +29,6 @@ _UNIT_BY_ENDING = {
 _MATERIAL_FIELDS = [name for name in Material.model_fields if name not in ("sources", "description")]
 _OF_ITS_MATERIAL = ("material", "material_class", "maker", "contains_lead", "fluoropolymer")
 _PART_FIELDS = [name for name in Part.model_fields if name not in ("source", *_OF_ITS_MATERIAL)]
-_PART_FACTS = [f"part.{name}" for name in (*_PART_FIELDS, "serves_as")]
-_values_of_part = attrgetter(*_PART_FIELDS, "serves_as")
 
 
 def _labelled(vocabulary: str, names: tuple[str, ...]) -> dict[str, Any]:
@@ -69,7 +70,7 @@ def material_specs(catalogue: Catalogue) -> dict[str, FactSpec]:
     for name, kind in Traits.__annotations__.items():
         about = f"The material's method: {name.replace('_', ' ')}"
         specs[f"method.{name}"] = FactSpec("flag", about) if kind is bool else FactSpec("number", about, "°")
-    return specs
+    return specs | MaterialFacts.specs
 
 
 def part_specs() -> dict[str, FactSpec]:
@@ -77,9 +78,7 @@ def part_specs() -> dict[str, FactSpec]:
     return {f"part.{name}": _model_spec(Part, name) for name in _PART_FIELDS} | {
         "part.form": FactSpec("choice", "The part's form", options=forms),
         "part.serves_as": FactSpec("choice", "The same, with a flanged washer as a thrust washer", options=forms),
-        "face": FactSpec(
-            "choice", "The loaded face being judged", options=_labelled("face", ("radial", "axial", "flat"))
-        ),
+        **PartFacts.specs,
     }
 
 
@@ -96,8 +95,8 @@ def _model_spec(model: type[BaseModel], name: str) -> FactSpec:
     return FactSpec("text", about) if str in types else FactSpec("choice", about, options=options(*map(str, types)))
 
 
-def application_facts(values: Mapping[str, Any]) -> Facts:
-    """Lists and mappings become tuples, since stages remember their results by their facts."""
+def application_facts(values: Mapping[str, Any]) -> FactValues:
+    """Lists and mappings become tuples, so that results can be cached by their facts."""
     return {
         name: tuple(value) if type(value) is list else tuple(value.items()) if type(value) is dict else value
         for name, value in values.items()
@@ -105,17 +104,32 @@ def application_facts(values: Mapping[str, Any]) -> Facts:
     }
 
 
-def material_facts(catalogue: Catalogue, material: Material) -> Facts:
+def material_facts(catalogue: Catalogue, material: Material) -> FactValues:
     """Raises KnowledgeError if the material's method or one of its tables is missing."""
-    traits = method_of(catalogue, material.id).traits._asdict()
+    method = method_of(catalogue, material.id)
     own = {f"material.{name}": getattr(material, name) for name in _MATERIAL_FIELDS}
     own["material.contains_lead"] = material.contains_lead is not False
     own["material.lead_stated"] = material.contains_lead is not None
-    return own | {f"method.{name}": value for name, value in traits.items()}
+    own |= {f"method.{name}": value for name, value in method.traits._asdict().items()}
+    return _known(own) | MaterialFacts(material=material, method=method).by_name
 
 
-def part_facts(part: Part) -> Facts:
-    return dict(zip(_PART_FACTS, _values_of_part(part), strict=True))
+@lru_cache(8192)
+def part_facts(part: Part) -> FactValues:
+    own = {f"part.{name}": getattr(part, name) for name in (*_PART_FIELDS, "serves_as")}
+    return _known(own) | PartFacts(part=part).by_name
+
+
+@lru_cache(8192)
+def face_facts(part: Part, loads: tuple[str, ...]) -> list[FactValues]:
+    """Of each face of the part that one of these loads acts on."""
+    faces = (FACE_OF_LOAD[load] for load in LOAD_FIELDS[part.serves_as] if load in loads)
+    return [part_facts(part) | PartFacts(face=face).by_name for face in faces]
+
+
+def _known(facts: FactValues) -> FactValues:
+    """The rest is unknown already, and need not be copied into every run."""
+    return {name: value for name, value in facts.items() if value is not None}
 
 
 def failure_specs(rule_ids: Iterable[str]) -> dict[str, FactSpec]:

@@ -17,11 +17,8 @@ from advisor.engine.nodes import Rule
 from advisor.engine.parser import unknown_name
 from advisor.evaluation import input_facts
 from advisor.evaluation.calculations import CALCULATIONS
-from advisor.evaluation.conversions import CONVERSION_SPECS
-from advisor.evaluation.friction import TORQUE_SPECS
+from advisor.evaluation.facts import CaseFacts, Facts, OpinionFacts, SpectrumFacts, TorqueFacts, name_of
 from advisor.evaluation.input_facts import failure_specs
-from advisor.evaluation.opinions import OPINION_SPECS
-from advisor.evaluation.spectrum import CASE_SPECS, SUM_SPECS
 from advisor.evaluation.version import shipped_digest
 from advisor.model.base import Source
 from advisor.model.diagnosis import CAUSE_IDS
@@ -37,7 +34,10 @@ from advisor.rulebook.schema import EVIDENCE
 
 # A face is rated in each load case as far as its life. The vote is on the life of all cases together. That is all that
 # a second opinion needs, or passing over a size that is too small.
-_ONLY_FOR = {"rating": ("life.hours",), "vote": ("life.vote", "rank.too_small")}
+_ONLY_FOR = {
+    "rating": [name_of(Facts.life_hours)],
+    "vote": [name_of(Facts.life_vote), name_of(Facts.life_trusted_hours), name_of(Facts.rank_too_small)],
+}
 RULES_VARIABLE = "BEARING_ADVISOR_RULES"
 
 
@@ -50,15 +50,14 @@ class Knowledge:
         self.packs = tuple(packs)
         self.catalogue = with_pack_media(shipped_catalogue(), rule_files)
         self.matcher_name, default = default_matcher()
-        calculations = [calculation(self.catalogue) for calculation in CALCULATIONS]
-        calculated = [calculation.sets for calculation in calculations]
+        calculated = [calculation.sets for calculation in CALCULATIONS]
         figures = input_facts.figure_specs(self.catalogue)
         scopes = {
-            "application": input_facts.application_specs() | figures | CONVERSION_SPECS | CASE_SPECS,
+            "application": input_facts.application_specs() | figures | CaseFacts.specs,
             "material": input_facts.material_specs(self.catalogue),
             "rating": input_facts.part_specs(),
-            "vote": SUM_SPECS,
-            "part": OPINION_SPECS | TORQUE_SPECS,
+            "vote": SpectrumFacts.specs,
+            "part": OpinionFacts.specs | TorqueFacts.specs,
             "failure": failure_specs(rule_ids=()),
         }
         set_clashes_aside(rule_files, [name for group in (*scopes.values(), *calculated) for name in group])
@@ -70,14 +69,16 @@ class Knowledge:
         off = {switch.rule for switch in self.switched_off}
         active = [written.rule for name, written in self.rules.items() if name not in off]
         try:
-            self.graph = DecisionGraph(self.specs, scopes, [*calculations, *active], matcher or default, _ONLY_FOR)
+            self.graph = DecisionGraph(self.specs, scopes, [*CALCULATIONS, *active], matcher or default, _ONLY_FOR)
         except KnowledgeError as error:
             raise KnowledgeError([*rule_files.problems, *error.problems]) from None
         self.ranking = compile_ranking(rule_files, self.graph)
         if problems := [*rule_files.problems, *self._misplaced(off)]:
             raise KnowledgeError(problems)
         self.special_orders = {each.rule for each in self.rules.values() if each.entry.topic == "special_order"}
-        self.excluding_or_cautioning = self.rules_that("exclude") | self.rules_that("caution")
+        self.excluding, self.cautioning = self.rules_that("exclude"), self.rules_that("caution")
+        # A pack cannot set the shipped facts. Only by switching off a rule that sets one can it change what they mean.
+        self.keeps_shipped_facts = not any(self.rules[name].rule.sets for name in off)
         self.defaults = load_defaults(self.specs)
         self.fields_with_defaults = {default.field for default in self.defaults}
         self.material_facts = {
@@ -150,4 +151,4 @@ def knowledge_with(packs: tuple[Document, ...]) -> Knowledge:
 
 def _with_media_ids(specs: dict[str, FactSpec], catalogue: Catalogue) -> dict[str, FactSpec]:
     names = {medium.id: medium.name.text for medium in catalogue.media.by_id.values()}
-    return specs | {name: replace(specs[name], options=names) for name in ("medium.id", "oil.id")}
+    return specs | {name: replace(specs[name], options=names) for name in map(name_of, (Facts.medium_id, Facts.oil_id))}

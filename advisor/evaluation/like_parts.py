@@ -19,9 +19,8 @@ class LikePart(NamedTuple):
 
 
 @lru_cache(4096)
-def like_parts(catalogue: Catalogue, designation: str) -> tuple[LikePart, ...]:
+def like_parts(catalogue: Catalogue, part: Part) -> tuple[LikePart, ...]:
     """One for each other method that has the size, dry or greased as the part is; on the same back if there is one."""
-    part = catalogue.parts.by_designation[designation]
     own, found = catalogue.materials[part.material], defaultdict(list)
     for material in catalogue.materials.values():
         if (

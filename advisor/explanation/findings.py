@@ -1,17 +1,16 @@
 """Fired rules as findings and assumptions, in the reader's language and units."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
 from advisor.common.language import Text
 from advisor.common.style import Style, numbers_text
-from advisor.engine.facts import Facts
-from advisor.engine.nodes import Rule
-from advisor.engine.situations import Values, values_getter
-from advisor.evaluation.duty import Duty, Trace
+from advisor.engine.facts import FactValues
+from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Trace
 from advisor.explanation.wording import filled
 from advisor.model.base import Source
 from advisor.model.fields import option_label
@@ -31,29 +30,14 @@ def findings(
     beside: Iterable[Trace] = (),
 ) -> list[Finding]:
     """Gravest first, then in the order of the selection flow. What is voided, here or `beside` it, is left out."""
-    wanted, voiding = _bearing_on(knowledge, tuple(severities))
-    voiders = voiding.intersection(trace.fired)
-    for each in beside:
-        voiders |= voiding.intersection(each.fired)
-    said, facts = _said(knowledge, wanted.intersection(trace.fired), voiders), trace.facts
-    family, maker = facts["material.family"], facts["material.maker"]
-    return [_finding(knowledge, written, family, maker, values_of(facts), style) for written, values_of in said]
-
-
-@lru_cache(64)
-def _bearing_on(knowledge: Knowledge, severities: tuple[str, ...]) -> tuple[frozenset[Rule], frozenset[Rule]]:
-    """The rules of these severities, and those that can void one of them."""
-    wanted = [each for each in knowledge.rules.values() if not each.kinds.isdisjoint(severities)]
-    voiding = {name for each in wanted for name in each.voided_by}
-    return frozenset(each.rule for each in wanted), frozenset(knowledge.rules[name].rule for name in voiding)
-
-
-@lru_cache(2048)
-def _said(
-    knowledge: Knowledge, fired: frozenset[Rule], voiding: frozenset[Rule]
-) -> list[tuple[WrittenRule, Callable[[Facts], Values]]]:
-    rules, ids = [knowledge.rules[rule.id] for rule in fired], {rule.id for rule in voiding}
-    return [(each, _seen(each)) for each in sorted(rules, key=_order) if ids.isdisjoint(each.voided_by)]
+    fired = {rule.id for each in (trace, *beside) for rule in each.fired}
+    rules = (knowledge.rules[rule.id] for rule in trace.fired)
+    said = [each for each in rules if not each.kinds.isdisjoint(severities) and fired.isdisjoint(each.voided_by)]
+    facts, family, maker = trace.facts.by_name, trace.facts.material_family, trace.facts.material_maker
+    return [
+        _finding(knowledge, each, family, maker, tuple([facts[name] for name in each.rule.named]), style)
+        for each in sorted(said, key=_order)
+    ]
 
 
 def findings_of_faces(
@@ -67,7 +51,7 @@ def findings_of_faces(
     fired = [Trace(faces[0].facts, list(dict.fromkeys(rule for face in faces for rule in face.fired)))]
     by_face: dict[str, list[Trace]] = defaultdict(list)
     for trace in faces:
-        by_face[trace.facts["face"]].append(trace)
+        by_face[trace.facts.face].append(trace)
     per_face = [_of_cases(knowledge, cases, style, severities, fired) for cases in by_face.values()]
     shared = set.intersection(*({(finding.rule, finding.text) for finding in each} for each in per_face))
     merged = [finding for finding in per_face[0] if (finding.rule, finding.text) in shared]
@@ -82,10 +66,10 @@ def _of_cases(
 ) -> list[Finding]:
     """Each rule once, as it reads in the most strained case. It names its cases, unless it holds for all that move."""
     said: dict[str, list[tuple[Finding, tuple[int, ...]]]] = defaultdict(list)
-    for case in sorted(cases, key=lambda trace: -(trace.facts["limit.utilisation"] or 0)):
+    for case in sorted(cases, key=lambda trace: -(trace.facts.limit_utilisation or 0)):
         for finding in findings(knowledge, case, style, severities, beside):
-            said[finding.rule].append((finding, case.facts["case.numbers"]))
-    moving = {number for case in cases if case.facts["motion"] != "static" for number in case.facts["case.numbers"]}
+            said[finding.rule].append((finding, case.facts.case_numbers))
+    moving = {number for case in cases if case.facts.motion != "static" for number in case.facts.case_numbers}
     found = []
     for first in [each[0][0] for each in said.values()]:
         alike = sorted(number for each, numbers in said[first.rule] if each.text == first.text for number in numbers)
@@ -135,16 +119,14 @@ def rule_assumptions(knowledge: Knowledge, traces: Iterable[Trace], style: Style
     found = {}
     for trace in traces:
         for rule in filter(knowledge.rules_that("assumption").__contains__, trace.fired):
-            written = knowledge.rules[rule.id]
+            written, facts = knowledge.rules[rule.id], trace.facts.by_name
             if (entry := written.entry).field and entry.value and written.say:
-                shown = tuple((name, trace.facts[name]) for name in (*rule.reads, *rule.shows))
-                found[entry.field] = _assumption(
-                    knowledge, entry.field, trace.facts[entry.value], written.say, shown, style
-                )
+                shown = tuple((name, facts[name]) for name in rule.named)
+                found[entry.field] = _assumption(knowledge, entry.field, facts[entry.value], written.say, shown, style)
     return list(found.values())
 
 
-def source_of(knowledge: Knowledge, entry: RuleEntry, facts: Facts, family: Any, maker: str | None) -> Source:
+def source_of(knowledge: Knowledge, entry: RuleEntry, facts: FactValues, family: Any, maker: str | None) -> Source:
     """The table row that was read; or else, of the rule's sources, one by the material's own maker if there is one."""
     if source := (facts[entry.cites] if entry.cites else None) or entry.source_for.get(family):
         return source
@@ -161,11 +143,6 @@ def _order(written: WrittenRule) -> tuple[int, int]:
 
 
 @lru_cache(4096)
-def _seen(written: WrittenRule) -> Callable[[Facts], tuple[Any, ...]]:
-    return values_getter((*written.rule.reads, *written.rule.shows))
-
-
-@lru_cache(4096)
 def _finding(
     knowledge: Knowledge,
     written: WrittenRule,
@@ -175,7 +152,7 @@ def _finding(
     style: Style,
 ) -> Finding:
     entry, specs = written.entry, knowledge.specs
-    facts = dict(zip((*written.rule.reads, *written.rule.shows), values, strict=True))
+    facts = dict(zip(written.rule.named, values, strict=True))
     source = knowledge.cite(source_of(knowledge, entry, facts, family, maker), style.lang)
     borrowed = is_borrowed(knowledge, source, maker)
     return Finding.model_validate(

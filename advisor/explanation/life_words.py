@@ -1,7 +1,7 @@
 """A life figure in words that claim no more than is known."""
 
 from advisor.common.style import Quantity, Style
-from advisor.evaluation.duty import Rating
+from advisor.evaluation.rating import Rating
 from advisor.model.results import Life
 
 _LONGEST_YEARS = 50  # past that, a figure for wear says nothing about a machine
@@ -18,10 +18,10 @@ def hours_text(
     return style.say("show.at_least", life=shown) if at_least else shown
 
 
-def life_of(evaluation: Rating, style: Style) -> str:
-    facts = evaluation.governing
-    trusted, required = facts["material.trusted_life_h"], facts["required_life_h"]
-    return hours_text(facts["life.hours"], evaluation.life_at_least, trusted, required, style)
+def life_of(rating: Rating, style: Style) -> str:
+    facts = rating.governing
+    trusted, required = facts.material.trusted_life_h, facts.required_life_h
+    return hours_text(facts.life_hours, rating.life_at_least, trusted, required, style)
 
 
 def life_in_their_terms(life: Life | None, style: Style) -> str:

@@ -1,67 +1,67 @@
-"""An evaluation's life as a result: in hours, cycles and years, and case by case."""
+"""A rating's life as a result: in hours, cycles and years, and case by case."""
 
 from functools import lru_cache
+from typing import Any
 
 from advisor.calc import usage
 from advisor.calc.working import Working
 from advisor.common.language import Lang
-from advisor.engine.aggregates import least
-from advisor.engine.facts import Facts
-from advisor.evaluation.duty import Rating
+from advisor.evaluation.facts import Facts
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Rating
 from advisor.explanation.steps import working_label
-from advisor.methods import method_of
 from advisor.methods.common.protocol import LifeFactor
 from advisor.model.results import Factor, Life, RequiredLife
 
 
-def life(knowledge: Knowledge, evaluation: Rating, working: Working, lang: Lang) -> Life | None:
-    governing = evaluation.governing
-    low, high = least(evaluation.facts, "life.low_hours"), least(evaluation.facts, "life.high_hours")
-    if low is None or high is None:
+def life(knowledge: Knowledge, rating: Rating, working: Working, lang: Lang) -> Life | None:
+    governing = rating.governing
+    hours, low, high = governing.life_hours, rating.low_hours, rating.high_hours
+    if hours is None or low is None or high is None:
         return None
-    cycles, years = in_their_terms(governing, governing["life.hours"], working)
-    figures = {"hours": governing["life.hours"], "low_hours": low, "high_hours": high, "cycles": cycles, "years": years}
-    return _life(knowledge, governing, figures, evaluation.life_at_least, lang)
+    cycles, years = in_their_terms(governing, hours, working)
+    figures = {"hours": hours, "low_hours": low, "high_hours": high, "cycles": cycles, "years": years}
+    return _life(knowledge, governing, figures, rating.life_at_least, lang)
 
 
 def life_of_case(knowledge: Knowledge, facts: Facts, lang: Lang) -> Life | None:
-    if (record := facts["life.record"]) is None:
+    if (record := facts.life_record) is None:
         return None
     figures = {"hours": record.hours, "low_hours": record.low, "high_hours": record.high}
-    return _life(knowledge, facts, figures, record.at_floor or facts["film"], lang)
+    return _life(knowledge, facts, figures, record.at_floor or facts.film, lang)
 
 
 def required_life(facts: Facts) -> RequiredLife | None:
-    if facts["life.gap"] == "at_rest" and facts["load_kind"] == "steady":
+    if facts.life_gap == "at_rest" and facts.load_kind == "steady":
         return None
-    if hours := facts["required_life_h"]:
+    if hours := facts.required_life_h:
         cycles, years = in_their_terms(facts, hours, Working())
         return RequiredLife(hours=hours, cycles=cycles and round(cycles, 1), years=years and round(years, 6))
-    cycles, years = facts["required_life_cycles"], facts["required_life_years"]
-    if years and facts["cycles_per_day"]:
-        cycles = max(cycles or 0, usage.cycles_in_years(years, facts["days_per_year"], facts["cycles_per_day"]))
+    cycles, years = facts.required_life_cycles, facts.required_life_years
+    if years and facts.cycles_per_day:
+        cycles = max(cycles or 0, usage.cycles_in_years(years, facts.days_per_year, facts.cycles_per_day))
     return RequiredLife(hours=None, cycles=cycles, years=years) if cycles or years else None
 
 
 def in_their_terms(facts: Facts, hours: float, working: Working) -> tuple[float | None, float | None]:
     """Cycles and years. Turns are counted only for a duty that counts them."""
-    rate, daily = facts["usage.per_min"], facts["usage.hours_per_day"]
-    counts = not facts["usage.counts_turns"] or facts["required_life_cycles"] or facts["usage.turns_per_day"]
+    rate, daily = facts.usage_per_min, facts.usage_hours_per_day
+    counts = not facts.usage_counts_turns or facts.required_life_cycles or facts.usage_turns_per_day
     cycles = working.run(usage.life_in_cycles, rate, hours) if rate and counts else None
-    return cycles, working.run(usage.life_in_years, hours, facts["days_per_year"], daily) if daily else None
+    return cycles, working.run(usage.life_in_years, hours, facts.days_per_year, daily) if daily else None
 
 
-def _life(knowledge: Knowledge, facts: Facts, figures: Facts, at_least: bool, lang: Lang) -> Life:
-    record, maker = facts["life.record"], facts["material.maker_id"]
+def _life(knowledge: Knowledge, facts: Facts, figures: dict[str, Any], at_least: bool, lang: Lang) -> Life:
+    record, maker = facts.life_record, facts.material.maker_id
+    assert record is not None
     return Life(
         **figures,
         at_least=at_least,
-        trusted_up_to_hours=facts["material.trusted_life_h"],
-        required_hours=facts["required_life_h"],
+        trusted_up_to_hours=facts.material.trusted_life_h,
+        required_hours=facts.required_life_h,
         limited_by=record.limited_by,
-        method=method_of(knowledge.catalogue, facts["material.id"]).name,
-        face=facts["face"],
+        method=facts.method.name,
+        face=facts.face,
         factors=[_factor(knowledge, maker, reading, lang) for reading in record.factors],
     )
 

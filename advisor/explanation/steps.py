@@ -1,4 +1,4 @@
-"""The working of an evaluation, line by line."""
+"""The working of a rating, line by line."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -6,7 +6,7 @@ from functools import lru_cache
 from advisor.calc.working import Formula, Worked
 from advisor.common.language import Lang, message
 from advisor.common.style import Style
-from advisor.engine.facts import Facts
+from advisor.evaluation.facts import Facts
 from advisor.evaluation.knowledge import Knowledge
 from advisor.model.base import Source
 from advisor.model.results import Face, Step
@@ -45,19 +45,17 @@ def step(
 def damage_step(knowledge: Knowledge, cases: Sequence[Facts], lang: Lang) -> Step:
     """Its formula has a term for each case that does damage. Only one maker prints it."""
     source, face = knowledge.rules[_DAMAGE_SUM].entry.source, cases[0]
-    terms = (
-        f"{each['case.share_percent']:.6g} / {record.hours:.6g}" for each in cases if (record := each["life.record"])
-    )
+    terms = (f"{each.case_share_percent:.6g} / {record.hours:.6g}" for each in cases if (record := each.life_record))
     numbers = f"100 / ({' + '.join(terms)})"
     return Step(
         name="damage_sum",
         label=message("working.damage_sum").in_(lang),
-        face=face["face"],
+        face=face.face,
         formula="L = 100 / Σ (q_i / L_i)",
         numbers=Style(lang).with_decimal_mark(numbers),
-        result=face["life.hours"],
+        result=face.life_hours or 0,
         unit="h",
-        basis="printed" if knowledge.maker_of(source) == face["material.maker"] else "estimated",
+        basis="printed" if knowledge.maker_of(source) == face.material_maker else "estimated",
         source=knowledge.cite(source, lang),
     )
 

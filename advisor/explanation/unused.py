@@ -1,18 +1,16 @@
 """Which of the given fields make no difference? Each is left out in turn, and the outcome compared."""
 
-from collections.abc import Callable, Hashable, Sequence
-from functools import lru_cache, partial
-from operator import itemgetter
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from advisor.common.style import Style
-from advisor.engine.facts import Facts
-from advisor.engine.nodes import Rule
-from advisor.engine.situations import Values, values_getter
 from advisor.evaluation import effort
-from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.facts import Facts
 from advisor.evaluation.input_facts import application_facts
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Rating, Trace
 from advisor.explanation.lives import required_life
 from advisor.explanation.wording import fact_text
 from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
@@ -28,10 +26,6 @@ _ALWAYS_USED = {
     *("form", "motion", "temperature_c", "sliding_speed_m_s", "load_cases"),
     *(name for table in (LOAD_FIELDS, MOTION_FIELDS) for names in table.values() for name in names),
 }
-_shown_figures = itemgetter(
-    *("part.designation", "fit.clearance_hot_min_mm", "peak.p_mpa", "shaft.first_n"),
-    *("limit.p_mpa", "limit.v_m_s", "limit.pv"),
-)
 
 
 def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style) -> list[UnusedField]:
@@ -47,61 +41,54 @@ def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style)
     return unused
 
 
-def unused_by_part(duty: Duty, evaluation: Rating, style: Style) -> list[UnusedField]:
+def unused_by_part(duty: Duty, rating: Rating, style: Style) -> list[UnusedField]:
     with effort.at_most(until=effort.UNTIL_ALL_ENDS):
-        return unused_fields(duty, partial(is_alike_without, duty, evaluation), style)
+        return unused_fields(duty, partial(is_alike_without, duty, rating), style)
     return []
 
 
-def is_alike_without(duty: Duty, evaluation: Rating, field: str) -> bool:
-    """All but the last test only save its work."""
-    knowledge, part = duty.knowledge, evaluation.part
-    if is_in_a_text(knowledge, evaluation, field):
+def is_alike_without(duty: Duty, rating: Rating, field: str) -> bool:
+    """The last test decides. Those before it are quicker, and fail only where it would."""
+    knowledge, part = duty.knowledge, rating.part
+    if is_in_a_text(knowledge, rating, field):
         return False
     other = duty.without(field)
-    if not evaluation.exclusions and not other.may_work(part.material):
-        return False
     return (
         same_outcome(knowledge, [duty.with_material(part.material)], [other.with_material(part.material)])
-        and duty.rating(part).trusted_hours == other.rating(part).trusted_hours
-        and same_outcome(knowledge, evaluation.faces, other.with_part(part).faces)
+        and rating.trusted_hours == other.estimate(part).trusted_hours
+        and same_outcome(knowledge, rating.faces, other.rating(part).faces)
     )
 
 
-def is_in_a_text(knowledge: Knowledge, evaluation: Rating, field: str) -> bool:
-    return not _rules_showing(knowledge, field).isdisjoint(evaluation.faces[0].fired)
-
-
-@lru_cache(512)
-def _rules_showing(knowledge: Knowledge, field: str) -> frozenset[Rule]:
-    return frozenset(each.rule for each in knowledge.rules.values() if field in each.placeholders)
+def is_in_a_text(knowledge: Knowledge, rating: Rating, field: str) -> bool:
+    return any(field in knowledge.rules[rule.id].placeholders for rule in rating.faces[0].fired)
 
 
 def same_outcome(knowledge: Knowledge, these: Sequence[Trace], those: Sequence[Trace]) -> bool:
     if [_said(knowledge, each) for each in these] != [_said(knowledge, each) for each in those]:
         return False
-    return [_figures(each) for each in these] == [_figures(each) for each in those]
+    return [_figures(each.facts) for each in these] == [_figures(each.facts) for each in those]
 
 
-def _figures(trace: Trace) -> Hashable:
-    facts = trace.facts
-    if facts["part.designation"] is None:
-        return None
-    life, fit, daily = facts["life.record"], facts["fit.record"], facts["usage.hours_per_day"]
-    lives = life and (life.hours, life.low, life.high, daily and daily * facts["days_per_year"])
-    return lives, fit and fit.fit, required_life(facts), _shown_figures(facts)
-
-
-def _said(knowledge: Knowledge, trace: Trace) -> tuple[list[WrittenRule], Values]:
+def _said(knowledge: Knowledge, trace: Trace) -> tuple[list[WrittenRule], list[Any]]:
     """The findings and assumptions, and the values in their texts."""
-    spoken, values_of = _spoken(knowledge, tuple(trace.fired))
-    return spoken, values_of(trace.facts)
+    spoken = [written for rule in trace.fired if (written := knowledge.rules[rule.id]).entry.then]
+    return spoken, [trace.facts.by_name[name] for each in spoken for name in each.placeholders]
 
 
-@lru_cache(2048)
-def _spoken(knowledge: Knowledge, fired: tuple[Rule, ...]) -> tuple[list[WrittenRule], Callable[[Facts], Values]]:
-    spoken = [written for rule in fired if (written := knowledge.rules[rule.id]).entry.then]
-    return spoken, values_getter([name for each in spoken for name in each.placeholders])
+def _figures(facts: Facts) -> list[object]:
+    """Those that an assessment shows."""
+    if facts.part_designation is None:
+        return []
+    life, fit, daily = facts.life_record, facts.fit_record, facts.usage_hours_per_day
+    return [
+        facts.part_designation,
+        life and (life.hours, life.low, life.high, daily and daily * facts.days_per_year),
+        required_life(facts),
+        fit and fit.fit,
+        *(facts.fit_clearance_hot_min_mm, facts.peak_p_mpa, facts.shaft_first_n),
+        *(facts.limit_p_mpa, facts.limit_v_m_s, facts.limit_pv),
+    ]
 
 
 def _is_replaced_in_every_case(duty: Duty, name: str) -> bool:

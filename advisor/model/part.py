@@ -58,6 +58,15 @@ class Part(Result):
         """The Application form that this part answers."""
         return "thrust_washer" if self.form == "flanged_washer" else self.form
 
+    @property
+    def is_bush(self) -> bool:
+        return self.form in ("bush", "flanged_bush")
+
+    @property
+    def envelope_mm(self) -> float:
+        """The greatest diameter, with the flange."""
+        return max(self.outer_diameter_mm or 0, self.flange_diameter_mm or 0)
+
 
 class Material(Result):
     """A sliding material. A null limit is one that its maker does not print."""
@@ -115,6 +124,9 @@ class Material(Result):
     expansion_per_k: float | None = Field(default=None, description="Coefficient of thermal expansion.")
     conductivity_w_mk: float | None = Field(default=None, description="Thermal conductivity.")
     sources: list[Source] = Field(min_length=1)
+
+    def __hash__(self) -> int:
+        return hash(self.id)
 
     @property
     def material_class(self) -> MaterialClass:

@@ -6,7 +6,6 @@ from advisor.catalogue.load import shipped_catalogue
 from advisor.catalogue.tables import Entry
 from advisor.engine.facts import FactSpec, options
 from advisor.engine.parser import parse_condition
-from advisor.rulebook.defaults import holds
 from advisor.rulebook.shipped import shipped_settings
 
 
@@ -26,6 +25,6 @@ def material_list_specs(specs: Mapping[str, FactSpec]) -> dict[str, FactSpec]:
     lists = {}
     for name, entry in material_lists().items():
         condition, _ = parse_condition(entry.when, specs)
-        members = tuple(material for material, facts in traits.items() if holds(condition, facts))
+        members = tuple(material for material, facts in traits.items() if condition.holds(facts))
         lists[name] = FactSpec("list", entry.about, options=options(*traits), default=members, constant=True)
     return lists

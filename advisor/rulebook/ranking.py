@@ -5,68 +5,55 @@ from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
-from advisor.engine.conditions import facts_read
-from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.conditions import Condition, facts_read
+from advisor.engine.facts import FactSpec, FactValues
 from advisor.engine.graph import DecisionGraph
-from advisor.engine.parser import ConditionError, unknown_name
-from advisor.engine.predicates import Predicate, predicate
-from advisor.evaluation.friction import TORQUE_SPECS
-from advisor.evaluation.opinions import OPINION_SPECS
-from advisor.evaluation.spectrum import SUM_SPECS
-from advisor.rulebook.defaults import optional_condition
+from advisor.engine.parser import ConditionError, parse_condition, unknown_name
 from advisor.rulebook.files import FileEntry, RuleFiles
 from advisor.rulebook.schema import PART_SCOPES, PreferenceEntry
 
 BEST, WORST = -inf, inf
-_SET_FOR_A_PART = {"face", *OPINION_SPECS, *SUM_SPECS, *TORQUE_SPECS}
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Preference:
     entry: PreferenceEntry
-    prefer: Predicate | None
-    only_if: Predicate | None
-    measure: Callable[[Facts], float] | None
+    prefer: Condition | None
+    only_if: Condition | None
+    measure: Callable[[FactValues], float] | None
     within: str | None
     reads: tuple[str, ...]
     needs_part: bool  # it cannot be told from the material and the duty
-    needs_evaluation: bool  # …nor from those and the part's dimensions
+    needs_rating: bool  # …nor from those and the part's dimensions
 
-    def score(self, faces: Sequence[Facts], cautions: int) -> float:
+    def score(self, faces: Sequence[FactValues], cautions: int) -> float:
         """Less is better. A part does as well as its worst face."""
-        if self.only_if:
-            for facts in faces:
-                if self.only_if(facts):
-                    break
-            else:
-                return BEST
-        if self.prefer:
-            for facts in faces:
-                if not self.prefer(facts):
-                    return WORST
+        if self.only_if and not any(map(self.only_if.holds, faces)):
             return BEST
+        if self.prefer:
+            return BEST if all(map(self.prefer.holds, faces)) else WORST
         if self.measure:
             return max(map(self.measure, faces))
         return 1 if cautions and self.entry.by == "verdict" else cautions
 
-    def best_possible(self, material: Facts, cautions: int) -> float:
+    def best_possible(self, material: FactValues, cautions: int) -> float:
         """No part of a material with these facts and cautions scores less."""
         can_tell = not self.needs_part or (self.entry.by and not self.only_if)
         return self.score([material], cautions) if can_tell else BEST
 
-    def alike_up_to(self, best: float, facts: Facts) -> float:
+    def alike_up_to(self, best: float, facts: FactValues) -> float:
         """The worst score that still counts as equal to `best`."""
         if self.within and (ratio := facts[self.within]):
             return float(max(best, best * ratio, best / ratio))
         return best
 
 
-def _measure(entry: PreferenceEntry) -> Callable[[Facts], float] | None:
+def _measure(entry: PreferenceEntry) -> Callable[[FactValues], float] | None:
     if not (name := entry.least or entry.most):
         return None
     is_most, off, up_to = bool(entry.most), entry.off, entry.up_to
 
-    def measured(facts: Facts) -> float:
+    def measured(facts: FactValues) -> float:
         value: float | None = facts[name]
         if value is None or (off and facts[off] is None):
             return WORST
@@ -80,7 +67,7 @@ def _measure(entry: PreferenceEntry) -> Callable[[Facts], float] | None:
 class Scores(dict[Preference, float]):
     """Of one part, each worked out when it is first asked for."""
 
-    def __init__(self, faces: Sequence[Facts], cautions: int) -> None:
+    def __init__(self, faces: Sequence[FactValues], cautions: int) -> None:
         self._faces, self._cautions = faces, cautions
 
     def __missing__(self, step: Preference) -> float:
@@ -119,7 +106,9 @@ def _step(
             raise ConditionError(unknown_name(written, known, "step"))
         return known[written]
     entry = written.item
-    prefer, only_if = (optional_condition(text, graph.specs) for text in (entry.prefer, entry.only_if))
+    prefer, only_if = (
+        parse_condition(text, graph.specs).condition if text else None for text in (entry.prefer, entry.only_if)
+    )
     numbers = [
         _number(name, graph.specs) for name in (entry.least, entry.most, entry.off, entry.up_to, entry.within) if name
     ]
@@ -127,16 +116,16 @@ def _step(
     if any(graph.scope_of(name) == "failure" for name in reads):
         raise ConditionError("a ranking may not read the facts of a failure")
     of_part = [name for name in reads if graph.scope_of(name) in PART_SCOPES]
-    worked_out = bool(entry.by) or any(name in graph.setters or name in _SET_FOR_A_PART for name in of_part)
+    worked_out = bool(entry.by) or any(name in graph.setters or not name.startswith("part.") for name in of_part)
     return Preference(
         entry,
-        prefer=predicate(prefer) if prefer else None,
-        only_if=predicate(only_if) if only_if else None,
+        prefer=prefer,
+        only_if=only_if,
         measure=_measure(entry),
         within=entry.within,
         reads=reads,
         needs_part=worked_out or bool(of_part),
-        needs_evaluation=worked_out,
+        needs_rating=worked_out,
     )
 
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 import advisor
 from advisor.evaluation.duty import Duty
 from advisor.intake.application import read_application
-from advisor.jobs.selection.ranking import candidates
+from advisor.jobs.selection.search import candidates
 from tests.support import duties
 
 FIELDS = {
@@ -19,7 +19,7 @@ FIELDS = {
 
 def choices(duty):
     found = candidates(Duty(advisor.load_knowledge(), read_application(duty).given()))
-    return {each.material: each.best for each in found if each.works}
+    return {each.material: each.best for each in found if each.best}
 
 
 @settings(max_examples=500)
@@ -28,11 +28,10 @@ def test_more_of_anything_gives_no_narrower_part_and_no_new_one_unless_a_film_fo
     duty = {"shaft_rz_um": 2} | duty | {name: duty[name] * weight for name in FIELDS["load"] if name in duty}
     before, after = choices(duty), choices(duty | {name: duty[name] * ratio for name in FIELDS[what] if name in duty})
     for material, choice in after.items():
-        if not choice.on_any_face("film"):
+        if not any(facts.film for facts in choice.facts):
             assert material in before, (duty, what, ratio)
-            if (
-                before[material].governing["life.gap"] == "too_slow"
-            ):  # SKF has no figure for a crawl, so it takes the widest
+            # SKF has no figure for a crawl, so it takes the widest.
+            if before[material].governing.life_gap == "too_slow":
                 continue
             assert choice.part.serves_as == "thrust_washer" or choice.part.width_mm >= before[material].part.width_mm
 

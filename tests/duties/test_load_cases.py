@@ -1,7 +1,6 @@
 """Load spectra."""
 
 import json
-import random
 
 import pytest
 from hypothesis import given, settings
@@ -146,26 +145,6 @@ def test_a_way_out_eases_every_case_and_works():
     assert any("load_cases" in way.change for way in ways)
     for way in ways:
         assert advisor.advise(duty | way.change).recommendations[0].part == way.part
-
-
-@pytest.mark.parametrize("seed", range(6))
-def test_the_sketch_of_a_long_spectrum_changes_no_choice(seed, monkeypatch):
-    chance = random.Random(seed)
-    cases = [
-        {
-            "radial_load_n": 10 ** chance.uniform(2, 3.7),
-            "speed_rpm": chance.choice([0, 5, 40, 150]),
-            "temperature_c": chance.uniform(20, 100),
-        }
-        for _ in range(10)
-    ]
-    duty = spectrum(
-        *((10, case) for case in cases), required_life_h=3000, lubrication=chance.choice(["dry", "grease_once"])
-    )
-    duty |= {"shaft_diameter_mm": None, "min_shaft_diameter_mm": 12}
-    quick = outcome(advisor.advise(duty))
-    monkeypatch.setattr("advisor.evaluation.sketch._MOST_CASES_UNSKETCHED", 50)
-    assert quick[0] and quick[0] == outcome(advisor.advise(duty))[0]
 
 
 def test_a_case_s_peak_does_not_replace_a_greater_one_of_the_duty():

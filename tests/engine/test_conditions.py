@@ -7,13 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from advisor.engine.conditions import truth
 from advisor.engine.facts import FactSpec, options
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.matching import default_matcher, tree_matcher
 from advisor.engine.nodes import Rule
 from advisor.engine.parser import ConditionError, parse_condition
-from advisor.engine.predicates import predicate
 
 SPECS = {
     "a": FactSpec("number"),
@@ -34,23 +32,23 @@ def parsed(text):
 @pytest.mark.parametrize(
     ("text", "facts", "expected"),
     [
-        ("a > 1", {}, None),
-        ("not a > 1", {}, None),
+        ("a > 1", {}, False),
+        ("not a > 1", {}, False),
         ("a > 1 and on", {"on": False}, False),
-        ("a > 1 and on", {"on": True}, None),
+        ("a > 1 and on", {"on": True}, False),
         ("a > 1 or on", {"on": True}, True),
-        ("a > 1 or on", {"on": False}, None),
+        ("a > 1 or on", {"on": False}, False),
         ("not known(a)", {}, True),
         ("1 < a <= b", {"a": 2, "b": 2}, True),
-        ("a == b", {}, None),
+        ("a == b", {}, False),
         ('kind not in ["x", "y"]', {"kind": "z"}, True),
-        ('kind not in ["x", "y"]', {}, None),
+        ('kind not in ["x", "y"]', {}, False),
         ("kind in tags", {"kind": "x", "tags": ("x",)}, True),
         ('not (on or "y" in tags)', {"on": False, "tags": ("x",)}, True),
     ],
 )
-def test_true_false_and_unknown_are_three_things(text, facts, expected):
-    assert truth(parsed(text), NOTHING_KNOWN | facts) is expected
+def test_neither_a_test_of_an_unknown_fact_nor_its_opposite_holds(text, facts, expected):
+    assert parsed(text).holds(NOTHING_KNOWN | facts) is expected
 
 
 @pytest.mark.parametrize(
@@ -85,7 +83,7 @@ def test_any_text_parses_or_is_refused_in_words(text):
     except ConditionError as error:
         assert str(error)
     else:
-        assert truth(condition, NOTHING_KNOWN) in (True, False, None)
+        assert condition.holds(NOTHING_KNOWN) in (True, False)
 
 
 NUMBERS = st.sampled_from([0.0, 1.0, -1.0, 9.0, 10.0, 0.1, 0.30000000000000004, 0.3, 5e-05, 1e16, 2e15, -273.15])
@@ -127,7 +125,7 @@ def test_remembered_firings_are_those_of_a_fresh_match(texts, fact_sets):
     graph = DecisionGraph(SPECS, {"outer": ["a", "on"], "inner": ["b", "kind", "name", "tags"]}, rules, tree_matcher)
     for facts in map(dict, fact_sets):
         fired = graph.run("outer", facts) + graph.run("inner", facts)
-        assert set(fired) == {rule for rule in rules if truth(rule.condition, facts)}
+        assert set(fired) == {rule for rule in rules if rule.condition.holds(facts)}
 
 
 @needs_durable
@@ -146,9 +144,3 @@ def test_hundreds_of_identical_or_sibling_conditions_all_fire():
     match = default_matcher()[1]([parsed("a > 0")] * 300 + [parsed(f"a > {-n}") for n in range(300)])
     assert match(NOTHING_KNOWN | {"a": 1.0}) == list(range(600))
     assert match(NOTHING_KNOWN) == []
-
-
-@given(CONDITIONS, st.lists(FACTS, min_size=10, max_size=20))
-def test_a_predicate_holds_where_its_condition_is_true(text, fact_sets):
-    condition = parsed(text)
-    assert list(map(predicate(condition), fact_sets)) == [truth(condition, facts) is True for facts in fact_sets]

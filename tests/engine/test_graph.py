@@ -1,21 +1,18 @@
 """The decision graph, on a toy that has nothing to do with bearings."""
 
-from dataclasses import replace
-
 import pytest
 
 from advisor.common.errors import KnowledgeError
 from advisor.engine.facts import FactSpec
 from advisor.engine.graph import DecisionGraph
 from advisor.engine.matching import tree_matcher
-from advisor.engine.memo import REMEMBERED, Memo
 from advisor.engine.nodes import Calculation, Rule
 from advisor.engine.outlook import Outlook
 from advisor.engine.parser import parse_condition
 
 SPECS = {name: FactSpec("number") for name in ("price", "count", "total", "discount")}
 TOTAL = Calculation(
-    "total", ("price", "count"), {"total": SPECS["total"]}, lambda f: {"total": f["price"] * f["count"]}
+    "total", ("price", "count"), {"total": SPECS["total"]}, lambda price, count: {"total": price * count}
 )
 
 
@@ -54,15 +51,9 @@ def test_a_rule_waits_only_on_open_inputs_that_can_still_decide_it():
     assert waits == [{"count"}, set()]
 
 
-@pytest.mark.parametrize(("count", "total"), [(None, None), (0.0, None), (3.0, 12)])
-def test_a_calculation_waits_for_the_fact_that_it_is_only_run_with(count, total):
-    toy = graph(replace(TOTAL, only_with="count"))
-    toy.run("order", facts := toy.blank_facts() | {"price": 4.0, "count": count})
-    assert facts["total"] == total
-
-
-def test_a_memo_works_a_key_out_once_and_stays_bounded():
-    asked = []
-    memo = Memo(lambda key: asked.append(key) or -key)
-    assert [memo[3], memo[3], asked] == [-3, -3, [3]]
-    assert all(memo[key] == -key and len(memo) <= REMEMBERED for key in range(3 * REMEMBERED))
+def test_a_rule_rests_on_what_its_facts_are_worked_out_from():
+    generous = rule("generous", "discount > 7")
+    assert graph(generous, rule("any", "count > 0", discount=5.0), TOTAL).facts_behind(generous) == {
+        "discount",
+        "count",
+    }

@@ -9,11 +9,8 @@ from hypothesis import strategies as st
 
 import advisor
 from advisor.engine.matching import tree_matcher
-from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
-from advisor.intake.application import read_application
 from advisor.jobs.selection.brief import brief_advice
-from advisor.jobs.selection.ranking import first_choice
 from advisor.model.application import FIELDS
 from advisor.model.fields import Flag, Number, OneOf, SomeOf
 from advisor.model.results import VERDICTS
@@ -74,12 +71,6 @@ def test_check_agrees_with_advise_on_every_recommended_part(duty):
     checked[1:] = [each.model_copy(update={"second_opinions": []}) for each in checked[1:]]
     assert checked == advice.recommendations
     assert "unsuitable" not in {each.verdict for each in advice.recommendations}
-
-
-@given(duties())
-def test_the_quick_first_choice_is_the_first_recommendation(duty):
-    choice = first_choice(Duty(advisor.load_knowledge(), read_application(duty).given()))
-    assert ([choice.part.designation] if choice else []) == parts_of(advisor.advise(duty))[:1]
 
 
 @given(duties(shafts=[21, 10, 25]))
@@ -155,9 +146,3 @@ def test_a_brief_advice_gives_other_widths_the_same_verdicts_and_lives(duty):
     brief, full = brief_advice(duty)["other_widths"], advisor.advise(duty).other_widths
     expected = [(each.verdict, each.life_hours) for each in full]
     assert [(each["verdict"], each["life_hours"]) for each in brief] == expected
-
-
-@given(duties())
-def test_the_quick_look_bars_no_material_that_works(duty):
-    asked = Duty(advisor.load_knowledge(), read_application(duty).given())
-    assert all(asked.may_work(each.part.material) for each in advisor.advise(duty).recommendations)

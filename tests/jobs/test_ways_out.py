@@ -1,13 +1,13 @@
-"""The search for ways out takes short cuts. These hold it to the long way round."""
+"""Ways out where nothing fits, or nothing is sure to last."""
 
 from itertools import islice
-from statistics import median
 
 import pytest
 
 import advisor
-from advisor.evaluation import effort
-from advisor.jobs.selection.prospects import Prospects
+from advisor.evaluation.duty import Duty
+from advisor.intake.application import read_duty
+from advisor.jobs.selection.choice import Choice
 from benchmarks.workload import too_hard_duties
 
 HARD = list(islice(too_hard_duties(40), 24))
@@ -29,12 +29,11 @@ def changes(duty):
 
 
 @pytest.mark.parametrize("duty", HARD + OF_OTHER_KINDS)
-def test_passing_materials_over_loses_no_way_out(monkeypatch, knowledge, duty):
-    found = changes(duty)
-    monkeypatch.setattr(Prospects, "materials", lambda *_, **options: list(knowledge.catalogue.materials))
-    for limit in ("FOR_ONE_WAY_OUT", "UNTIL_WAYS_OUT_END", "UNTIL_ALL_ENDS"):
-        monkeypatch.setattr(effort, limit, 10**6)
-    assert found == changes(duty)
+def test_every_way_out_gives_the_part_that_it_promises(duty):
+    advice = advisor.advise(duty)
+    assert advice.alternatives and not advice.cut_short
+    for way in advice.alternatives:
+        assert Choice(Duty(advisor.load_knowledge(), read_duty(duty | way.change))).first.part == way.part
 
 
 def test_a_lower_load_or_speed_is_close_to_the_most_that_works():
@@ -52,15 +51,6 @@ def test_a_lower_load_or_speed_is_close_to_the_most_that_works():
         assert advisor.advise(duty | {name: most}).recommendations
         beyond = advisor.advise(duty | {name: 1.12 * most}).recommendations
         assert not any(each.life and each.life.hours >= duty["required_life_h"] for each in beyond), (duty, name)
-
-
-def test_a_duty_where_nothing_fits_takes_few_runs_of_the_graph():
-    def runs(duty):
-        with effort.counted() as count:
-            advisor.advise(duty)
-        return count.spent
-
-    assert median(map(runs, HARD)) < 1500
 
 
 FLANGED = {"shaft_diameter_mm": 60, "radial_load_n": 12960, "axial_load_n": 4926, "speed_rpm": 57, "max_width_mm": 33}

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from advisor.engine.conditions import Comparison, truth
+from advisor.engine.conditions import Comparison
 from advisor.jobs.reference.rule_examples import example_traces
 
 OPPOSITE = {"<": ">=", "<=": ">", "==": "!=", "has": "lacks", "known": "unknown"}
@@ -29,5 +29,5 @@ def survivors(knowledge, rule, swaps, more_cases=()):
     return [
         comparison
         for comparison, mutant in mutants(rule.rule.condition, swaps)
-        if all(any(truth(mutant, trace.facts) for trace in traces) == fires for traces, fires in seen)
+        if all(any(mutant.holds(trace.facts.by_name) for trace in traces) == fires for traces, fires in seen)
     ]

@@ -26,7 +26,7 @@ def on_every_maker(rule):
                 for trace in example_traces(KNOWLEDGE, rule, example | swap):
                     if rule.rule in trace.fired:
                         (finding,) = findings(KNOWLEDGE, trace._replace(fired=[rule.rule]), Style())
-                        yield trace.facts["material.maker"], finding
+                        yield trace.facts.material_maker, finding
 
 
 @pytest.mark.parametrize("rule", FINDING_RULES.values(), ids=FINDING_RULES)

@@ -1,13 +1,9 @@
 """Every rule's examples and limits, and the proof that they guard the rule."""
 
-from itertools import product
-
 import pytest
 
 import advisor
-from advisor.engine.nodes import Calculation
 from advisor.jobs.reference.rule_examples import example_traces, run_examples
-from advisor.rulebook.schema import PART_SCOPES
 from tests.rules.mutants import OPPOSITE, OTHER_SIDE_OF_LIMIT, survivors
 from tests.rules.thresholds import THRESHOLDS, cases_around
 
@@ -63,13 +59,3 @@ rules:
 @every_rule
 def test_it_cites_a_known_publication(rule):
     assert {source.doc for source in rule.entry.sources} <= KNOWLEDGE.catalogue.publications.keys()
-
-
-def test_a_calculation_uses_only_the_facts_that_it_names():
-    calculations = [node for node in KNOWLEDGE.graph.nodes if isinstance(node, Calculation) and not node.recurs]
-    rules = [each for each in KNOWLEDGE.rules.values() if KNOWLEDGE.graph.scope_of(each.rule) in PART_SCOPES]
-    faces = [face for rule in rules for face in example_traces(KNOWLEDGE, rule, rule.entry.examples.fires[0])]
-    for face, calculation in product(faces, calculations):
-        named = {name: face.facts[name] for name in calculation.reads}
-        if not calculation.only_with or named[calculation.only_with]:
-            assert calculation.run(named) == calculation.run(face.facts)

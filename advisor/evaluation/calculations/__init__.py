@@ -1,25 +1,31 @@
-"""The decision graph's calculations: they look figures up and run formulas. Which case applies, the rules decide."""
+"""The decision graph's calculations: they look figures up and run formulas. Which case applies, the rules decide.
 
-from advisor.evaluation.calculations import duty, fit, life, mounting, ratings, sizes, surroundings
+Each is a pure function of its parameters. Those whose arguments recur from duty to duty are cached.
+"""
+
+from advisor.evaluation.calculations import fit, life, loads, mounting, resistance, sizes, surroundings
+from advisor.evaluation.fact_record import calculation
 
 CALCULATIONS = (
-    surroundings.temperatures,
-    surroundings.roughness,
-    surroundings.media,
-    surroundings.viscosity,
-    ratings.tabled_ratings,
-    ratings.resistance,
-    surroundings.mating_surface,
-    sizes.listed_sizes,
-    sizes.part_size,
-    duty.load_and_speed,
-    duty.film_capacity,
-    duty.utilisation,
-    duty.peak_pressure,
-    life.method_range,
-    life.life,
-    life.life_used,
-    fit.fit,
-    fit.fit_corrections,
-    mounting.mounting,
+    calculation(surroundings.temperatures),
+    calculation(surroundings.roughness),
+    calculation(surroundings.media),
+    calculation(surroundings.viscosity),
+    calculation(resistance.tabled_ratings),
+    calculation(resistance.resistance),
+    calculation(surroundings.mating_surface),
+    calculation(sizes.listed_sizes),
+    calculation(sizes.part_size),
+    calculation(loads.load_and_speed),
+    calculation(loads.film_capacity),
+    calculation(loads.utilisation),
+    calculation(loads.peak_pressure),
+    calculation(life.method_range),
+    calculation(life.service),
+    calculation(life.life),
+    calculation(life.life_margins),
+    calculation(life.life_used),
+    calculation(fit.fit),
+    calculation(fit.fit_corrections),
+    calculation(mounting.mounting),
 )

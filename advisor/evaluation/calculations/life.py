@@ -1,116 +1,112 @@
 """The life of one face of a part, by its maker's method."""
 
+from functools import lru_cache
 from math import inf
 
-from advisor.catalogue.load import Catalogue
-from advisor.common.language import message
+from advisor.calc import usage
 from advisor.common.units import settled
-from advisor.engine.facts import Facts, FactSpec, options
 from advisor.evaluation.calculations.range_edge import edges_of_range, has_an_edge
-from advisor.evaluation.calculations.registry import RECORD, calculation, flag, guide, number
-from advisor.evaluation.spectrum import derived_from
-from advisor.methods import method_of
+from advisor.evaluation.facts import (
+    Facts,
+    LifeFacts,
+    LifeMarginFacts,
+    LifeUsedFacts,
+    LoadRecord,
+    MethodRangeFacts,
+    ServiceFacts,
+)
 from advisor.methods.common.protocol import Method, NoFigure, Service
-
-_GAPS = (
-    *("at_rest", "greased_linear", "p2_in_liquid", "du_linear_bush", "attacked", "high_load", "beyond_limits"),
-    *("shaft", "temperature", "sizing", "overload", "chart_f_p", "chart_f_v", "chart_f_t", "chart_f_r"),
-    *("chart_f_pv", "too_rough", "too_slow", "linear", "strip", "swing_unknown"),
-)
+from advisor.model.part import Material
 
 
-@calculation(
-    "material.id condition",
-    {
-        "method.p_valid_mpa": number("MPa", "Greatest specific load for which the life formula holds"),
-        "method.t_max_c": number("°C", "Last temperature in the maker's table for this operating condition"),
-        "method.sizing_max_mm": number("mm", "Greatest tabled widening by sizing"),
-    },
-)
-def method_range(catalogue: Catalogue, facts: Facts) -> Facts:
-    validity = method_of(catalogue, facts["material.id"]).validity(facts["condition"])
-    return {f"method.{name}": value for name, value in validity._asdict().items()}
+@lru_cache(256)
+def method_range(method: Method = Facts.method, condition: str = Facts.condition) -> MethodRangeFacts:
+    ends = method.validity(condition)
+    return MethodRangeFacts(
+        method_p_valid_mpa=ends.p_valid_mpa, method_t_max_c=ends.t_max_c, method_sizing_max_mm=ends.sizing_max_mm
+    )
 
 
-@calculation(
-    """no_method duty.record p_mpa v_m_s pv limit.p_mpa load_case condition motion duty temperature_c rz_um ra_um
-    shaft_ra_um shaft_material sizing_mm stroke_mm swings_per_min fatigue_cycles_per_min factors required_life_h
-    material.id material.pv_max material.trusted_life_h life.no_better_than_grease usage.per_min usage.hours_per_day
-    days_per_year""",
-    {
-        "life.hours": guide("h", "Nominal life"),
-        "life.cycles": guide("cycles", "Nominal life in cycles or turns"),
-        "life.years": guide("years", "Nominal life in years, if the use of a day is given"),
-        "life.low_hours": guide("h", "Life with every estimated factor at its low end"),
-        "life.high_hours": guide("h", "…and at its high end"),
-        "life.margin": guide("", "Nominal life over the required life"),
-        "life.trusted_hours": guide("h", "Nominal life, up to the longest figure that its maker trusts"),
-        "life.trusted_margin": guide("", "That over the required life"),
-        "life.at_most_hours": guide("h", "With no figure: the life in the nearest easier case that the method covers"),
-        "life.continuous_hours": guide("h", "Life without the credit for pauses, where that is a trusted figure"),
-        "life.at_floor": flag("The life is a minimum: it was taken at the formula's floor, or one load case's is"),
-        "life.below_range": flag("pv is below the formula's range"),
-        "life.limited_by": FactSpec("choice", "What ends the life", options=options("wear", "fatigue")),
-        "life.gap": FactSpec(
-            "choice", "Why there is no life figure", options={gap: message(f"working.gap_{gap}") for gap in _GAPS}
-        ),
-        "life.turning_fatigue_h": guide("h", "DU's fatigue life if every turn of the bush counted as a load cycle"),
-        "life.record": RECORD,
-    },
-    recurs=False,
-)
-def life(catalogue: Catalogue, facts: Facts) -> Facts:
-    method, service = method_of(catalogue, facts["material.id"]), _service(facts)
+def service(
+    loaded: LoadRecord = Facts.load_record,
+    motion: str = Facts.motion,
+    stroke_mm: float | None = Facts.stroke_mm,
+    v_m_s: float | None = Facts.v_m_s,
+    pv: float | None = Facts.pv,
+    p_limit_mpa: float = Facts.limit_p_mpa,
+    load_case: str = Facts.load_case,
+    condition: str = Facts.condition,
+    duty: str = Facts.duty,
+    temperature_c: float = Facts.temperature_c,
+    rz_um: float = Facts.rz_um,
+    ra_um: float = Facts.ra_um,
+    given_ra_um: float | None = Facts.shaft_ra_um,
+    shaft_material: str = Facts.shaft_material,
+    sizing_mm: float | None = Facts.sizing_mm,
+    swings_per_min: float | None = Facts.swings_per_min,
+    load_cycles_per_min: float | None = Facts.fatigue_cycles_per_min,
+    factors: tuple[tuple[str, float], ...] | None = Facts.factors,
+) -> ServiceFacts:
+    """All that a maker's method is told of the face and its duty."""
+    return ServiceFacts(
+        life_service=Service(
+            load=loaded.load,
+            contact=loaded.contact,
+            motion=motion,
+            rpm=loaded.rpm,
+            stroke_mm=stroke_mm or 0,
+            p_mpa=loaded.contact.pressure,
+            v_m_s=v_m_s or 0,
+            pv=pv or 0,
+            p_limit_mpa=p_limit_mpa,
+            load_case=load_case,
+            condition=condition,
+            intermittent=duty == "intermittent",
+            temperature_c=temperature_c,
+            rz_um=rz_um,
+            ra_um=ra_um,
+            given_as_rz=given_ra_um is None,
+            shaft_material=shaft_material,
+            sizing_mm=sizing_mm or 0,
+            swings_per_min=swings_per_min or 0,
+            load_cycles_per_min=load_cycles_per_min or 0,
+            factors=dict(factors or ()),
+        )
+    )
+
+
+def life(
+    material: Material = Facts.material,
+    method: Method = Facts.method,
+    service: Service = Facts.life_service,
+    not_covered: str | None = Facts.no_method,
+    no_better_than_grease: bool = Facts.life_no_better_than_grease,
+) -> LifeFacts:
     try:
-        if facts["no_method"]:
-            raise NoFigure(facts["no_method"])
+        if not_covered:
+            raise NoFigure(not_covered)
         record = method.life(service)
     except NoFigure as no_figure:
-        is_bounded = has_an_edge(gap := no_figure.args[0], no_better_than_grease=facts["life.no_better_than_grease"])
-        return {"life.gap": gap, "life.at_most_hours": _at_most(method, service) if is_bounded else None}
-    found = {
-        "life.hours": record.hours,
-        "life.low_hours": settled(record.low),
-        "life.high_hours": record.high,
-        "life.at_floor": record.at_floor,
-        "life.below_range": record.at_floor,
-        "life.limited_by": record.limited_by,
-        "life.turning_fatigue_h": record.turning_fatigue_h,
-        "life.record": record,
-    }
-    found |= derived_from(record.hours, facts)
-    if service.condition == "intermittent" and service.pv <= (facts["material.pv_max"] or inf):
-        trusted = facts["material.trusted_life_h"] or inf
-        unpaused = _hours_or_none(method, service._replace(condition="normal"))
-        found["life.continuous_hours"] = unpaused if unpaused is not None and unpaused <= trusted else None
-    return found
-
-
-def _service(facts: Facts) -> Service:
-    duty = facts["duty.record"]
-    return Service(
-        load=duty.load,
-        contact=duty.contact,
-        motion=facts["motion"],
-        rpm=duty.rpm,
-        stroke_mm=facts["stroke_mm"] or 0,
-        p_mpa=facts["p_mpa"],
-        v_m_s=facts["v_m_s"],
-        pv=facts["pv"],
-        p_limit_mpa=facts["limit.p_mpa"],
-        load_case=facts["load_case"],
-        condition=facts["condition"],
-        intermittent=facts["duty"] == "intermittent",
-        temperature_c=facts["temperature_c"],
-        rz_um=facts["rz_um"],
-        ra_um=facts["ra_um"],
-        given_as_rz=facts["shaft_ra_um"] is None,
-        shaft_material=facts["shaft_material"],
-        sizing_mm=facts["sizing_mm"] or 0,
-        swings_per_min=facts["swings_per_min"] or 0,
-        load_cycles_per_min=facts["fatigue_cycles_per_min"] or 0,
-        factors=dict(facts["factors"] or ()),
+        is_bounded = has_an_edge(gap := no_figure.args[0], no_better_than_grease=no_better_than_grease)
+        return LifeFacts(life_gap=gap, life_at_most_hours=_at_most(method, service) if is_bounded else None)
+    return LifeFacts(
+        life_hours=record.hours,
+        life_low_hours=settled(record.low),
+        life_high_hours=record.high,
+        life_continuous_hours=_without_pauses(material, method, service),
+        life_at_floor=record.at_floor,
+        life_below_range=record.at_floor,
+        life_limited_by=record.limited_by,
+        life_turning_fatigue_h=record.turning_fatigue_h,
+        life_record=record,
     )
+
+
+def _without_pauses(material: Material, method: Method, service: Service) -> float | None:
+    if service.condition != "intermittent" or service.pv > (material.pv_max or inf):
+        return None
+    hours = _hours_or_none(method, service._replace(condition="normal"))
+    return hours if hours is not None and hours <= (material.trusted_life_h or inf) else None
 
 
 def _hours_or_none(method: Method, service: Service) -> float | None:
@@ -127,7 +123,25 @@ def _at_most(method: Method, service: Service) -> float | None:
     return min((hours for hours in bounds if hours is not None), default=None)
 
 
-@calculation("hours_run life.hours", {"life_used": number("", "Hours run over the calculated life")})
-def life_used(catalogue: Catalogue, facts: Facts) -> Facts:
-    hours, life = facts["hours_run"], facts["life.hours"]
-    return {"life_used": hours / life} if hours is not None and life else {}
+def life_margins(
+    material: Material = Facts.material,
+    hours: float | None = Facts.life_hours,
+    required: float | None = Facts.required_life_h,
+    cycles_per_min: float | None = Facts.usage_per_min,
+    hours_per_day: float | None = Facts.usage_hours_per_day,
+    days_per_year: float = Facts.days_per_year,
+) -> LifeMarginFacts | None:
+    if hours is None:
+        return None
+    trusted = min(hours, material.trusted_life_h or inf)
+    return LifeMarginFacts(
+        life_trusted_hours=trusted,
+        life_margin=required and hours / required,
+        life_trusted_margin=required and trusted / required,
+        life_cycles=cycles_per_min and usage.life_in_cycles(cycles_per_min, hours),
+        life_years=hours_per_day and usage.life_in_years(hours, days_per_year, hours_per_day),
+    )
+
+
+def life_used(hours_run: float | None = Facts.hours_run, life: float | None = Facts.life_hours) -> LifeUsedFacts:
+    return LifeUsedFacts(life_used=hours_run / life if hours_run is not None and life else None)

@@ -1,91 +1,79 @@
 """Temperatures, media and the mating surface, looked up in the catalogues."""
 
-from functools import partial
-from typing import get_args
+from functools import lru_cache, partial
 
 from advisor.calc.curves import read_log_curve, read_proportional
 from advisor.calc.viscosity import kinematic_viscosity
 from advisor.catalogue.load import Catalogue
-from advisor.catalogue.media import Medium, Trait
+from advisor.catalogue.media import Medium
 from advisor.common.units import settled
-from advisor.engine.facts import Facts, FactSpec
-from advisor.evaluation.calculations.registry import RECORD, calculation, flag, number
-from advisor.methods import method_of
+from advisor.evaluation.facts import Facts, FluidFacts, MediaFacts, RoughnessFacts, SurfaceFacts, TemperatureFacts
+from advisor.methods.common.protocol import Method
 
 _WET = {"water", "watery"}
 _COLDEST_ESTIMATE_C = -70  # where ASTM D341's chart begins
 
 
-@calculation(
-    "temperature_c min_temperature_c peak_temperature_c",
-    {"coldest_c": number("°C", "Lowest temperature given"), "hottest_c": number("°C", "Highest temperature given")},
-)
-def temperatures(catalogue: Catalogue, facts: Facts) -> Facts:
-    given = [value for value in facts.values() if value is not None]
-    return {"coldest_c": min(given), "hottest_c": max(given)}
+def temperatures(
+    usual: float = Facts.temperature_c,
+    lowest: float | None = Facts.min_temperature_c,
+    peak: float | None = Facts.peak_temperature_c,
+) -> TemperatureFacts:
+    given = [each for each in (usual, lowest, peak) if each is not None]
+    return TemperatureFacts(coldest_c=min(given), hottest_c=max(given))
 
 
-@calculation(
-    "shaft_rz_um shaft_ra_um",
-    {"rz_um": number("µm", "Shaft roughness Rz, given or converted"), "ra_um": number("µm", "The same as Ra")},
-)
-def roughness(catalogue: Catalogue, facts: Facts) -> Facts:
+@lru_cache(256)
+def roughness(
+    catalogue: Catalogue = Facts.catalogue, rz: float | None = Facts.shaft_rz_um, ra: float | None = Facts.shaft_ra_um
+) -> RoughnessFacts:
     points = catalogue.tables["roughness"].points("rz_um")
-    rz = facts["shaft_rz_um"] or read_proportional(points, facts["shaft_ra_um"])
-    ra = facts["shaft_ra_um"] or read_proportional([(z, a) for a, z in points], rz)
-    return {"rz_um": settled(rz), "ra_um": settled(ra)}
+    rz = rz or read_proportional(points, ra or 0)
+    ra = ra or read_proportional([(z, a) for a, z in points], rz)
+    return RoughnessFacts(rz_um=settled(rz), ra_um=settled(ra))
 
 
-@calculation(
-    "medium oil ph",
-    {
-        "medium.id": FactSpec("choice", "The listed medium that `medium` names"),
-        "oil.id": FactSpec("choice", "The listed medium that `oil` names"),
-        "medium.name": FactSpec("label", "The medium's name; the oil's if there is none, or only the oil holds water"),
-        **{f"medium.{trait}": flag(f"Medium or oil has the trait {trait}") for trait in get_args(Trait)},
-        "medium.liquid": flag("The medium is a listed liquid"),
-        "oil.lubricant": flag("The oil is a listed lubricant"),
-        "oil.water": flag("The oil is a water-based fluid"),
-        "oil.watery": flag("The oil's name says that it holds water"),
-        "ph_value": number("", "The pH given, or else the medium's usual one"),
-    },
-)
-def media(catalogue: Catalogue, facts: Facts) -> Facts:
-    medium, oil = (_find(catalogue, facts[name]) for name in ("medium", "oil"))
-    medium_traits, oil_traits = (catalogue.media.traits_named(facts[name]) for name in ("medium", "oil"))
-    usual_ph = next((ph for name in ("medium", "oil") if (ph := _usual_ph(catalogue, facts[name])) is not None), None)
+@lru_cache(1024)
+def media(
+    catalogue: Catalogue = Facts.catalogue,
+    medium: str | None = Facts.medium,
+    oil: str | None = Facts.oil,
+    ph: float | None = Facts.ph,
+) -> MediaFacts:
+    listed_medium, listed_oil = _find(catalogue, medium), _find(catalogue, oil)
+    medium_traits, oil_traits = catalogue.media.traits_named(medium), catalogue.media.traits_named(oil)
     only_oil_is_wet = oil_traits & _WET and not medium_traits & _WET
-    typed = facts["oil"] if only_oil_is_wet else facts["medium"] or facts["oil"]
-    return {
-        "medium.id": medium.id if medium else None,
-        "oil.id": oil.id if oil else None,
-        "medium.name": catalogue.media.name_of(typed) if typed else None,
-        **{f"medium.{trait}": True for trait in medium_traits | oil_traits},
-        "medium.liquid": medium is not None and "gas" not in medium_traits,
-        "oil.lubricant": "lubricant" in oil_traits,
-        "oil.water": "water" in oil_traits,
-        "oil.watery": "watery" in oil_traits,
-        "ph_value": usual_ph if facts["ph"] is None else facts["ph"],
-    }
+    named = oil if only_oil_is_wet else medium or oil
+    ph_values = ph, _usual_ph(catalogue, medium), _usual_ph(catalogue, oil)
+    return MediaFacts(
+        medium_id=listed_medium.id if listed_medium else None,
+        oil_id=listed_oil.id if listed_oil else None,
+        medium_name=catalogue.media.name_of(named) if named else None,
+        medium_liquid=listed_medium is not None and "gas" not in medium_traits,
+        oil_lubricant="lubricant" in oil_traits,
+        oil_water="water" in oil_traits,
+        oil_watery="watery" in oil_traits,
+        ph_value=next((each for each in ph_values if each is not None), None),
+    ).with_traits({*medium_traits, *oil_traits})
 
 
-@calculation(
-    "oil medium viscosity_cp temperature_c fluid.frozen",
-    {
-        "fluid.viscosity_cp": number("cP", "Viscosity given, or tabled or estimated at the temperature"),
-        "fluid.warm_viscosity_cp": number("cP", "The same if the fluid runs warmer than its surroundings"),
-        "fluid.estimated": flag("The viscosity is outside GGB's table and was estimated"),
-    },
-)
-def viscosity(catalogue: Catalogue, facts: Facts) -> Facts:
-    if given := facts["viscosity_cp"]:
-        return {"fluid.viscosity_cp": given, "fluid.warm_viscosity_cp": given}
-    fluid, temperature = _find(catalogue, facts["oil"] or facts["medium"]), facts["temperature_c"]
-    if not fluid or not fluid.viscosity or facts["fluid.frozen"]:
-        return {}
-    now, estimated = _viscosity_at(catalogue, fluid.viscosity, temperature)
+@lru_cache(1024)
+def viscosity(
+    catalogue: Catalogue = Facts.catalogue,
+    oil: str | None = Facts.oil,
+    medium: str | None = Facts.medium,
+    given_cp: float | None = Facts.viscosity_cp,
+    temperature: float = Facts.temperature_c,
+    is_frozen: bool = Facts.fluid_frozen,
+) -> FluidFacts | None:
+    if given_cp:
+        return FluidFacts(fluid_viscosity_cp=given_cp, fluid_warm_viscosity_cp=given_cp)
+    fluid = _find(catalogue, oil or medium)
+    if not fluid or not fluid.viscosity or is_frozen:
+        return None
+    now, is_estimated = _viscosity_at(catalogue, fluid.viscosity, temperature)
     warm, _ = _viscosity_at(catalogue, fluid.viscosity, temperature + catalogue.figure("film_warming_k"))
-    return {"fluid.viscosity_cp": now, "fluid.warm_viscosity_cp": warm, "fluid.estimated": estimated}
+    return FluidFacts(fluid_viscosity_cp=now, fluid_warm_viscosity_cp=warm, fluid_estimated=is_estimated)
 
 
 def _viscosity_at(catalogue: Catalogue, fluid: str, temperature: float) -> tuple[float | None, bool]:
@@ -104,19 +92,12 @@ def _viscosity_at(catalogue: Catalogue, fluid: str, temperature: float) -> tuple
     return settled(end_cp * curve(temperature) / curve(end_c)), True
 
 
-@calculation(
-    "material.id shaft_material",
-    {
-        "surface.factor": number("", "The maker's life factor for the shaft material; steel is 1"),
-        "surface.coating_mm": number("mm", "The coating thickness that the factor needs"),
-        "surface.source": RECORD,
-    },
-)
-def mating_surface(catalogue: Catalogue, facts: Facts) -> Facts:
-    shafts = method_of(catalogue, facts["material.id"]).shafts
-    if (shaft := shafts.by_material.get(facts["shaft_material"])) is None:
-        return {"surface.source": shafts.source}
-    return {"surface.factor": shaft.factor, "surface.coating_mm": shaft.coating_mm, "surface.source": shafts.source}
+@lru_cache(1024)
+def mating_surface(method: Method = Facts.method, shaft_material: str = Facts.shaft_material) -> SurfaceFacts:
+    shafts = method.shafts
+    if (shaft := shafts.by_material.get(shaft_material)) is None:
+        return SurfaceFacts(surface_source=shafts.source)
+    return SurfaceFacts(surface_factor=shaft.factor, surface_coating_mm=shaft.coating_mm, surface_source=shafts.source)
 
 
 def _usual_ph(catalogue: Catalogue, typed: str | None) -> float | None:

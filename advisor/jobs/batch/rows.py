@@ -8,9 +8,9 @@ from advisor.common.errors import Fault, InputError, Problem, excerpt
 from advisor.common.language import message
 from advisor.common.naming import Named
 from advisor.common.style import Style, numbers_text
-from advisor.engine.aggregates import least
-from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Rating, Trace
 from advisor.explanation.findings import findings_of_faces, grade_assumptions, reasons_text
 from advisor.explanation.life_words import life_in_their_terms, life_of
 from advisor.explanation.lives import life
@@ -33,10 +33,10 @@ from advisor.jobs.parts.compliance import (
 )
 from advisor.jobs.parts.find_part import not_one_part, search
 from advisor.jobs.parts.foreign_parts import has_word
-from advisor.jobs.selection.open_shaft import with_a_shaft
-from advisor.jobs.selection.ranking import nearest_miss, ranked
-from advisor.jobs.selection.scaling import changed
-from advisor.jobs.selection.sets import leading_parts, names_of
+from advisor.jobs.selection.changes import changed
+from advisor.jobs.selection.choice import Choice, choose
+from advisor.jobs.selection.choice_words import names_of, shaft_assumptions
+from advisor.jobs.selection.ranking import ranked
 from advisor.model.application import CASE_FIELDS, FIELDS
 from advisor.model.batch import Answer
 from advisor.model.fields import field_label
@@ -187,10 +187,10 @@ class _Row(NamedTuple):
         if found is None:
             return self._advised(duty)
         alike = [part for part in alike if part.listed and sample and part.serves_as == sample.serves_as]
-        others = [duty.with_part(part) for part in alike if _passes(duty, part.material)]
+        others = [duty.rating(part) for part in alike if not duty.with_material(part.material).exclusions]
         working = ranked(self.knowledge, [each for each in others if not each.exclusions])
         listed = self._list(f"{each.part.designation} ({self.style.say(f'show.{each.verdict}')})" for each in working)
-        tried = [duty.with_part(own), *others] if own else others
+        tried = [duty.rating(own), *others] if own else others
         option = checked_lead_free(duty, tried, self.style, same_size=True).text
         if own:
             return self._rated(duty, tried[0])._replace(lead_free_option=option, equivalents=listed)
@@ -209,68 +209,62 @@ class _Row(NamedTuple):
         )
         return self._declared(answer, own)
 
-    def _advised(self, given: Duty) -> Answer:
-        shafted = with_a_shaft(given)
-        answer = self._chosen(shafted.duty, leading_parts(shafted.duty))
-        said = [each.text for each in shafted.assumptions(self.style)]
+    def _advised(self, duty: Duty) -> Answer:
+        answer = self._chosen(choice := choose(duty))
+        said = [each.text for each in shaft_assumptions(choice, self.style)]
         return answer._replace(reasons=" ".join([*said, answer.reasons]))
 
-    def _chosen(self, duty: Duty, parts: list[Rating]) -> Answer:
-        if len(parts) > 1:
-            return self._set(duty, *parts)
-        first = next(iter(parts), None)
-        if first:
-            tried = [first] if first.part.contains_lead is False else best_lead_free_parts(duty)
-            option = checked_lead_free(duty, tried, self.style, same_size=False)
-            return self._rated(duty, first)._replace(lead_free_option=option.text)
-        reasons = self._reasons(nearest_miss(duty).traces, "exclude")
-        return Answer("unsuitable", reasons=reasons, assumptions=self._assumed(duty))
-
-    def _set(self, duty: Duty, bush: Rating, washer: Rating) -> Answer:
-        answer = self._rated(duty, Rating(bush.part, bush.faces + washer.faces, []))
+    def _chosen(self, choice: Choice) -> Answer:
+        duty, parts = choice.duty, choice.leading_parts
+        if not choice.leader:
+            reasons = self._reasons(choice.nearest_miss.traces, "exclude")
+            return Answer("unsuitable", reasons=reasons, assumptions=self._assumed(duty))
         # The declaration is that of the part of which the worse is to be said.
-        worse = max((bush.part, washer.part), key=lambda part: (False, None, True).index(part.contains_lead))
-        lead_free = [bush, washer]
-        if worse.contains_lead is not False:
-            lead_free = leading_parts(changed(duty, {"lead_free": True}))
-        is_declared = all(each.part.contains_lead is False for each in lead_free)
-        option = names_of(lead_free, self.style) if is_declared else None
-        return self._declared(answer, worse)._replace(
-            result_part=names_of([bush, washer], self.style) or "",
-            lead_free_option=option or self.style.say("batch.none_listed"),
+        worse = max((each.part for each in parts), key=lambda part: (False, None, True).index(part.contains_lead))
+        return self._declared(self._rated(duty, choice.leader), worse)._replace(
+            result_part=names_of(parts, self.style) or "",
+            lead_free_option=self._lead_free_option(choice, is_lead_free=worse.contains_lead is False),
         )
 
-    def _in_their_terms(self, duty: Duty, evaluation: Rating) -> list[str]:
-        said, governing = [], evaluation.governing
+    def _lead_free_option(self, choice: Choice, *, is_lead_free: bool) -> str:
+        if not choice.set_first:
+            tried = choice.leading_parts if is_lead_free else best_lead_free_parts(choice)
+            return checked_lead_free(choice.duty, tried, self.style, same_size=False).text
+        parts = (choice if is_lead_free else choose(changed(choice.duty, {"lead_free": True}))).leading_parts
+        is_declared = all(each.part.contains_lead is False for each in parts)
+        return (is_declared and names_of(parts, self.style)) or self.style.say("batch.none_listed")
+
+    def _in_their_terms(self, duty: Duty, rating: Rating) -> list[str]:
+        said, governing = [], rating.governing
         if duty.values.keys() & _COUNTS_DAYS_OR_CYCLES:
-            own = life(self.knowledge, evaluation, Working(), self.style.lang)
+            own = life(self.knowledge, rating, Working(), self.style.lang)
             if terms := life_in_their_terms(own, self.style):
                 said.append(f"{self.style.say('show.life')}: {terms}.")
         if len(self.rows) > 1:
             said.append(self.style.say("batch.one_spectrum", rows=row_numbers(self.rows)))
             if filled := filled_columns(self.layout, self.rows):
                 said.append(self.style.say("batch.cells_filled", headings=", ".join(filled)))
-        if damage := governing["case.damage_percent"]:
-            numbers = governing["case.numbers"]
+        if damage := governing.case_damage_percent:
+            numbers = governing.case_numbers
             where = row_numbers([self.rows[each - 1] for each in numbers]) if len(self.rows) > 1 else None
             key = "batch.damage_in_row" if where else "batch.damage_in_case"
             said.append(self.style.say(key, place=where or numbers_text(numbers), share=f"{damage:.0f}"))
         return said
 
-    def _rated(self, duty: Duty, evaluation: Rating) -> Answer:
-        severity = {"unsuitable": "exclude", "conditional": "caution", "suitable": "benefit"}[evaluation.verdict]
-        reasons = self._reasons(evaluation.faces, severity)
-        lives = (least(evaluation.facts, name) for name in ("life.low_hours", "life.hours", "life.high_hours"))
+    def _rated(self, duty: Duty, rating: Rating) -> Answer:
+        severity = {"unsuitable": "exclude", "conditional": "caution", "suitable": "benefit"}[rating.verdict]
+        reasons = self._reasons(rating.faces, severity)
+        lives = rating.low_hours, rating.hours, rating.high_hours
         low, nominal, high = (None if hours is None else round(hours, 1) for hours in lives)
-        if not evaluation.exclusions:
-            advice = findings_of_faces(self.knowledge, evaluation.faces, self.style, [CONDITION])
+        if not rating.exclusions:
+            advice = findings_of_faces(self.knowledge, rating.faces, self.style, [CONDITION])
             reasons = " ".join(filter(None, [reasons, *(each.text for each in advice)]))
-        if nominal is not None and evaluation.life_at_least:
+        if nominal is not None and rating.life_at_least:
             reasons += " " + self.style.say("batch.at_least")
-        reasons = " ".join([reasons, *self._in_their_terms(duty, evaluation)])
-        answer = Answer(evaluation.verdict, "", low, nominal, high, reasons, assumptions=self._assumed(duty))
-        life_text = "" if nominal is None else life_of(evaluation, self.style)
-        return self._declared(answer._replace(life_text=life_text), evaluation.part)
+        reasons = " ".join([reasons, *self._in_their_terms(duty, rating)])
+        answer = Answer(rating.verdict, "", low, nominal, high, reasons, assumptions=self._assumed(duty))
+        life_text = "" if nominal is None else life_of(rating, self.style)
+        return self._declared(answer._replace(life_text=life_text), rating.part)
 
     def _reasons(self, faces: list[Trace], severity: str) -> str:
         return reasons_text(self.knowledge, faces, self.style, severity, _MOST_REASONS)
@@ -299,10 +293,6 @@ class _Row(NamedTuple):
     @staticmethod
     def _list(items: Iterable[str]) -> str:
         return "; ".join(items)
-
-
-def _passes(duty: Duty, material: str) -> bool:
-    return duty.may_work(material) and not duty.with_material(material).exclusions
 
 
 def _own_and_alike(found: PartSearch) -> tuple[Part | None, list[Part]]:

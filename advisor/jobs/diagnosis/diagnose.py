@@ -33,7 +33,6 @@ from advisor.model.diagnosis import (
 )
 from advisor.model.fields import field_label, option_label
 from advisor.model.results import Assumption
-from advisor.rulebook.defaults import holds
 from advisor.rulebook.diagnosis_settings import (
     interview_settings,
     outcome_settings,
@@ -78,9 +77,7 @@ def diagnose(report: ReportLike | str, *, lang: Lang = "en", units: Units = "met
         wear_stage=stage,
         question=next_question(causes, likelihoods, failure, style, has_stage=bool(stage)) if has_symptom else None,
         next_checks=next_checks(causes, likelihoods, failure, style) if has_symptom else [],
-        assessment=assessment(examined.duty, examined.evaluation, style, with_opinions=True)
-        if examined.evaluation
-        else None,
+        assessment=assessment(examined.duty, examined.rating, style, with_opinions=True) if examined.rating else None,
         replacement=replacement(causes, failure, examined, style) if examined.complete and not healthy else None,
         assumptions=_assumptions(failure, examined, style),
         switched_off=knowledge.switched_off,
@@ -104,7 +101,7 @@ def first_signs(lang: Lang) -> list[Symptom]:
 def _has_something_to_explain(failure: Failure, examined: Examined) -> bool:
     symptoms = {name for name in failure.found if not symptom_entries()[name].is_circumstance}
     has_complaint = bool(symptoms - weighing_settings().no_complaint)
-    return has_complaint or failure.has_measured_wear or examined.evaluation is not None
+    return has_complaint or failure.has_measured_wear or examined.rating is not None
 
 
 def _is_said_sound(failure: Failure) -> bool:
@@ -126,10 +123,10 @@ def _is_healthy(causes: list[Suspect], stage: WearStage | None, failure: Failure
         "rival.points": max((each.points for each in causes if not each.entry.harmless), default=0),
         "points.telling": weighing_settings().points["telling"],
         "action": stage.action if stage else None,
-        "trouble_seen": examined.facts["trouble_seen"],
+        "trouble_seen": examined.facts.trouble_seen,
         "signs_found": failure.found,
     }
-    return all(holds(condition, facts) for condition in outcome_settings().healthy)
+    return all(condition.holds(facts) for condition in outcome_settings().healthy)
 
 
 def _summary(causes: list[Suspect], healthy: bool, stage: WearStage | None, failure: Failure, style: Style) -> str:
@@ -169,14 +166,14 @@ def _cause(knowledge: Knowledge, suspect: Suspect, style: Style) -> Cause:
 
 
 def _wear_stage(knowledge: Knowledge, failure: Failure, examined: Examined, style: Style) -> WearStage | None:
-    if (stage := examined.facts["wear_stage"]) is None:
+    if (stage := examined.facts.wear_stage) is None:
         return None
     setter = next(rule for rule in examined.fired if rule.sets.get("wear_stage") == stage)
     stages = outcome_settings().stages
     action, text = stages[stage].action, style.say(f"diagnosis.{stage}")
-    if (stricter := stages[stage].with_trouble) and examined.facts["trouble_seen"]:
+    if (stricter := stages[stage].with_trouble) and examined.facts.trouble_seen:
         action, text = stricter, style.say(f"diagnosis.{stage}_but")
-    own = failure_facts(knowledge, without_the_text(failure), examined.duty_facts, examined.traces)[0]["wear_stage"]
+    own = failure_facts(knowledge, without_the_text(failure), examined.duty_facts, examined.traces)[0].wear_stage
     confirmed = own is not None and stages[own].action == stages[stage].action
     return WearStage(
         stage=stage,
@@ -196,7 +193,7 @@ def _assumptions(failure: Failure, examined: Examined, style: Style) -> list[Ass
             shown = fact_text(value, examined.duty.knowledge.specs[name], style)
         text = style.say("diagnosis.from_text", field=field_label(name), value=shown)
         found.append(Assumption(field=name, value=value, text=text))
-    if (stage := examined.facts["wear_stage"]) and outcome_settings().stages[stage].assumes_dry and not failure.kind:
+    if (stage := examined.facts.wear_stage) and outcome_settings().stages[stage].assumes_dry and not failure.kind:
         found.append(Assumption(field="material", value=None, text=style.say("diagnosis.dry_material_assumed")))
     if assumed := examined.assumed:
         found.append(Assumption(field=assumed.field, value=assumed.value, text=assumed.say.in_(style.lang)))

@@ -12,10 +12,11 @@ from advisor.common.limits import MAX_LIST_ITEMS
 from advisor.common.naming import Named
 from advisor.common.spelling import closest, folded
 from advisor.common.style import Style
-from advisor.engine.facts import Facts
 from advisor.engine.nodes import Rule
-from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.facts import Facts, FailureFacts
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Rating, Trace
 from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import contradictions
 from advisor.intake.motions import motion_of
@@ -74,14 +75,14 @@ class Examined:
     duty: Duty
     complete: bool
     assumed: AssumedField | None
-    evaluation: Rating | None
+    rating: Rating | None
     traces: list[Trace]
-    facts: dict[str, Any]
+    facts: Facts
     fired: list[Rule]
 
     @property
     def duty_facts(self) -> Facts:
-        return self.evaluation.governing if self.evaluation else self.traces[0].facts
+        return self.rating.governing if self.rating else self.traces[0].facts
 
 
 @cache
@@ -218,12 +219,10 @@ def examine(knowledge: Knowledge, failure: Failure) -> Examined:
     except InputError:
         complete = False
     duty = Duty(knowledge, values)
-    evaluation = duty.with_part(failure.part) if complete and failure.part else None
-    traces = (
-        evaluation.faces if evaluation else [duty.with_material(failure.material) if failure.material else duty.trace]
-    )
-    facts, fired = failure_facts(knowledge, failure, evaluation.governing if evaluation else traces[0].facts, traces)
-    return Examined(duty, complete, assumed, evaluation, traces, facts, fired)
+    rating = duty.rating(failure.part) if complete and failure.part else None
+    traces = rating.faces if rating else [duty.with_material(failure.material) if failure.material else duty.trace]
+    facts, fired = failure_facts(knowledge, failure, rating.governing if rating else traces[0].facts, traces)
+    return Examined(duty, complete, assumed, rating, traces, facts, fired)
 
 
 def failure_facts(
@@ -235,16 +234,18 @@ def failure_facts(
     still_trouble = reading_settings().trouble_though_set_aside
     doubted = {each.symptom for each, why in failure.text.set_aside if why in still_trouble}
     troubles = {name for name, each in found.items() if each.is_trouble} | (doubted - failure.picked.keys())
-    facts = of_duty | failure.measured
-    facts |= {
-        "signs": tuple(counted),
-        "findings": tuple(dict.fromkeys(rule.id for trace in traces for rule in trace.fired)),
-        "stated": tuple(failure.stated),
-        "kind": failure.kind,
-        "damage_seen": any(found[name].damage for name in counted),
-        "trouble_seen": bool(troubles - settings.part_of_running_in or found.keys() & settings.spoil_running_in),
-    }
-    return facts, knowledge.graph.run("failure", facts)
+    facts = Facts(of_duty.by_name | failure.measured)
+    facts.add(
+        FailureFacts(
+            signs=tuple(counted),
+            findings=tuple(dict.fromkeys(rule.id for trace in traces for rule in trace.fired)),
+            stated=tuple(failure.stated),
+            kind=failure.kind,
+            damage_seen=any(found[name].damage for name in counted),
+            trouble_seen=bool(troubles - settings.part_of_running_in or found.keys() & settings.spoil_running_in),
+        )
+    )
+    return facts, knowledge.graph.run("failure", facts.by_name)
 
 
 def without_the_text(failure: Failure) -> Failure:

@@ -122,10 +122,10 @@ def _sign_evidence(knowledge: Knowledge, cause: str, symptom: str, present: bool
 def _rule_evidence(knowledge: Knowledge, written: WrittenRule, examined: Examined, style: Style) -> Evidence:
     named = {test.value for test in comparisons(written.rule.condition) if test.fact == "findings"}
     traces = [trace._replace(fired=[rule for rule in trace.fired if rule.id in named]) for trace in examined.traces]
-    maker = examined.facts["material.maker"]
-    source = source_of(knowledge, written.entry, examined.facts, examined.facts["material.family"], maker)
+    maker = examined.facts.material_maker
+    source = source_of(knowledge, written.entry, examined.facts.by_name, examined.facts.material_family, maker)
     return Evidence(
-        text=filled(written.say, examined.facts, knowledge.specs, style) if written.say else "",
+        text=filled(written.say, examined.facts.by_name, knowledge.specs, style) if written.say else "",
         rule=written.entry.id,
         findings=findings_of_faces(knowledge, traces, style) if named else [],
         inferred=written.entry.inferred or is_borrowed(knowledge, source, maker),

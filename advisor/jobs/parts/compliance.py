@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 from advisor.catalogue.load import shipped_catalogue
 from advisor.common.style import Style
-from advisor.evaluation.duty import Duty, Rating, Trace
+from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Rating, Trace
 from advisor.explanation.findings import reasons_text
-from advisor.jobs.selection.ranking import candidate, first_choice, ranked
-from advisor.jobs.selection.scaling import changed
-from advisor.jobs.selection.searches import freed_from_its_part
+from advisor.jobs.selection.changes import changed
+from advisor.jobs.selection.choice import Choice, choose
+from advisor.jobs.selection.design_changes import freed_from_its_part
+from advisor.jobs.selection.ranking import ranked
 from advisor.model.lookup import PartSearch
 from advisor.model.part import Part
 
@@ -43,7 +45,7 @@ def checked_lead_free(duty: Duty, tried: Iterable[Rating], style: Style, *, same
     materials = _lead_free_materials(knowledge)
     allowed = [name for name in materials if name in duty.values.get("materials", materials)]
     free = freed_from_its_part(duty) if same_size and allowed else None
-    if free and (other := first_choice(changed(free, {"materials": allowed}))):
+    if free and (other := choose(changed(free, {"materials": allowed})).first):
         return LeadFree(other.part, style.say("batch.other_size", option=_offered(knowledge, other, style).text))
     traces = [each.faces for each in lead_free] + [[duty.with_material(name)] for name in materials]
     if not (failing := [faces for faces in traces if any(face.exclusions for face in faces)]):
@@ -53,8 +55,9 @@ def checked_lead_free(duty: Duty, tried: Iterable[Rating], style: Style, *, same
     return LeadFree(None, style.say("batch.no_option", reason=reasons_text(knowledge, nearest, style, "exclude", 1)))
 
 
-def best_lead_free_parts(duty: Duty) -> list[Rating]:
-    return [best for name in _lead_free_materials(duty.knowledge) if (best := candidate(duty, name).best)]
+def best_lead_free_parts(choice: Choice) -> list[Rating]:
+    materials = _lead_free_materials(choice.duty.knowledge)
+    return [each.shown for each in choice.candidates if each.material in materials and each.shown]
 
 
 def _lead_free_materials(knowledge: Knowledge) -> list[str]:
@@ -73,12 +76,12 @@ def _fails_on_lubrication(knowledge: Knowledge, trace: Trace) -> bool:
     return any((entry.topic, entry.then) == ("lubrication", "exclude") for entry in entries)
 
 
-def _offered(knowledge: Knowledge, evaluation: Rating, style: Style) -> LeadFree:
-    text = _named(evaluation.part, style)
-    if evaluation.verdict != "suitable":
-        reason = reasons_text(knowledge, evaluation.faces, style, "caution", 1)
+def _offered(knowledge: Knowledge, rating: Rating, style: Style) -> LeadFree:
+    text = _named(rating.part, style)
+    if rating.verdict != "suitable":
+        reason = reasons_text(knowledge, rating.faces, style, "caution", 1)
         text = style.say("batch.conditional_option", part=text, reason=reason)
-    return LeadFree(evaluation.part, text)
+    return LeadFree(rating.part, text)
 
 
 def _named(part: Part, style: Style) -> str:

@@ -12,8 +12,8 @@ from advisor.intake.consistency import LOAD_FIELDS, SLIDE_FIELDS
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
 from advisor.jobs.parts.compliance import checked_lead_free, is_greased, successors, unchecked_lead_free
-from advisor.jobs.parts.far_lower import far_lower
 from advisor.jobs.parts.find_part import find_part, not_one_part
+from advisor.jobs.parts.life_warning import much_shorter_life
 from advisor.model.lookup import Equivalent, Equivalents
 from advisor.model.part import STATED, Material, Part
 from advisor.model.results import VERDICTS, Fit
@@ -57,10 +57,10 @@ def equivalents(
         return Equivalent(
             part=each,
             differences=[
-                *filter(None, [far_lower(knowledge, own or others[0], each, style)]),
+                *filter(None, [much_shorter_life(knowledge, own or others[0], each, style)]),
                 *(_differences(knowledge, own, each, style) if own else ()),
             ],
-            assessment=assessment(duty, duty.with_part(each), style) if duty else None,
+            assessment=assessment(duty, duty.rating(each), style) if duty else None,
         )
 
     results = sorted(
@@ -68,7 +68,7 @@ def equivalents(
     )
     offered = [each for each in (own, *others) if each and (each.listed or each is own)]
     if duty:
-        lead_free = checked_lead_free(duty, map(duty.with_part, offered), style, same_size=True)
+        lead_free = checked_lead_free(duty, map(duty.rating, offered), style, same_size=True)
     else:
         lead_free = unchecked_lead_free(offered, greased=is_greased(found), style=style)
     return Equivalents(
@@ -76,7 +76,7 @@ def equivalents(
         part=own,
         decoded=found.decoded,
         note=found.note,
-        assessment=assessment(duty, duty.with_part(own), style, with_opinions=True) if own and duty else None,
+        assessment=assessment(duty, duty.rating(own), style, with_opinions=True) if own and duty else None,
         equivalents=results,
         lead_free_option=lead_free.part,
         lead_free_text=lead_free.text,
@@ -130,5 +130,5 @@ def _clearance(fit: Fit, style: Style) -> str | None:
 def _usual_fit(knowledge: Knowledge, part: Part) -> Fit | None:
     """The fit with the recommended tolerances; it does not depend on the load."""
     token_duty = {LOAD_FIELDS[part.serves_as][0]: 1.0, "motion": "static", "form": part.serves_as}
-    record = Duty(knowledge, token_duty | dict.fromkeys(SLIDE_FIELDS, 1.0)).with_part(part).governing["fit.record"]
+    record = Duty(knowledge, token_duty | dict.fromkeys(SLIDE_FIELDS, 1.0)).rating(part).governing.fit_record
     return record.fit if record else None

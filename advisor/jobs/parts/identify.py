@@ -10,7 +10,8 @@ from advisor.common.language import Lang, Text
 from advisor.common.naming import Named
 from advisor.common.style import Style, Units
 from advisor.engine.conditions import Condition
-from advisor.engine.facts import Facts, FactSpec
+from advisor.engine.facts import FactSpec, FactValues
+from advisor.engine.parser import condition_of
 from advisor.evaluation.input_facts import field_spec
 from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
 from advisor.intake.notation import as_meant
@@ -20,7 +21,6 @@ from advisor.model.base import Source
 from advisor.model.identification import Found, Identification, Instruction, Kind
 from advisor.model.inputs import field_kinds
 from advisor.model.part import Part
-from advisor.rulebook.defaults import holds, optional_condition
 from advisor.rulebook.shipped import shipped_rule_data
 
 _DIMENSIONS = ("inner_diameter_mm", "outer_diameter_mm", "width_mm", "flange_diameter_mm")
@@ -35,7 +35,7 @@ def identify(
 ) -> Identification:
     """The kind of a bush and the nearest catalogue parts, from caliper readings and what anyone can see."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
-    facts: Facts = dict.fromkeys(field_kinds(Found)) | _read(as_meant(found, style))
+    facts: FactValues = dict.fromkeys(field_kinds(Found)) | _read(as_meant(found, style))
     bushes = [part for part in knowledge.catalogue.parts.listed if part.form in ("bush", "flanged_bush")]
     facts["wall_is_thick"] = _wall_is_thick(facts, bushes)
     row = next(_rows_that_hold("kinds", facts))
@@ -61,13 +61,13 @@ def identifying() -> dict[str, Any]:
 
 
 @cache
-def _condition(text: str | None) -> Condition | None:
+def _condition(text: str | None) -> Condition:
     specs = {name: field_spec(name, kind) for name, kind in field_kinds(Found).items()}
-    return optional_condition(text, specs | {"wall_is_thick": FactSpec("flag")})
+    return condition_of(text, specs | {"wall_is_thick": FactSpec("flag")})
 
 
-def _rows_that_hold(table: str, facts: Facts) -> Iterator[Mapping[str, Any]]:
-    return (row for row in identifying()[table] if holds(_condition(row.get("when")), facts))
+def _rows_that_hold(table: str, facts: FactValues) -> Iterator[Mapping[str, Any]]:
+    return (row for row in identifying()[table] if _condition(row.get("when")).holds(facts))
 
 
 def _instruction(knowledge: Knowledge, row: Mapping[str, Any], lang: Lang) -> Instruction:
@@ -91,7 +91,7 @@ def _read(found: object) -> dict[str, Any]:
     return values
 
 
-def _wall_is_thick(facts: Facts, bushes: list[Part]) -> bool | None:
+def _wall_is_thick(facts: FactValues, bushes: list[Part]) -> bool | None:
     bore, outside = facts["inner_diameter_mm"], facts["outer_diameter_mm"]
     if bore is None or outside is None:
         return None
@@ -100,7 +100,7 @@ def _wall_is_thick(facts: Facts, bushes: list[Part]) -> bool | None:
 
 
 def _matches(
-    knowledge: Knowledge, kind: Kind, facts: Facts, bushes: list[Part], style: Style
+    knowledge: Knowledge, kind: Kind, facts: FactValues, bushes: list[Part], style: Style
 ) -> tuple[list[Part], str]:
     """Where only the width or the flange is not listed, the nearest bushes for that shaft and housing are given."""
     if facts["inner_diameter_mm"] is None and facts["outer_diameter_mm"] is None:
@@ -125,7 +125,7 @@ def _size(part: Part) -> Size:
     return part.inner_diameter_mm, part.outer_diameter_mm, part.width_mm
 
 
-def _looks_like(knowledge: Knowledge, part: Part, kind: Kind, facts: Facts) -> bool:
+def _looks_like(knowledge: Knowledge, part: Part, kind: Kind, facts: FactValues) -> bool:
     material = knowledge.catalogue.materials[part.material]
     return (
         kind in (material.runs, "not_known")
@@ -136,7 +136,7 @@ def _looks_like(knowledge: Knowledge, part: Part, kind: Kind, facts: Facts) -> b
     )
 
 
-def _miss_across(part: Part, facts: Facts) -> float | None:
+def _miss_across(part: Part, facts: FactValues) -> float | None:
     """How far the diameters lie from the part's, once a likely spring and wear are allowed for."""
     allowed, outside = identifying()["tolerance"], part.outer_diameter_mm or 0
     most_spring = max(allowed["spring_least"], allowed["spring_share"] * outside)
@@ -155,7 +155,7 @@ def _miss_across(part: Part, facts: Facts) -> float | None:
     return float(abs(spring or 0) / 2 + abs(wear))
 
 
-def _miss_along(part: Part, facts: Facts) -> float | None:
+def _miss_along(part: Part, facts: FactValues) -> float | None:
     allowed = identifying()["tolerance"]
     width, flange = (abs(facts[name] - getattr(part, name)) if facts[name] else 0 for name in _DIMENSIONS[2:])
     spring = max(allowed["spring_least"], allowed["spring_share"] * (part.outer_diameter_mm or 0))

@@ -79,7 +79,7 @@ def compatibility(
             or (knowledge.rules[finding.rule].pack and _reads_any(finding, asked))
         ]
         rows.append(MaterialCompatibility(material=material, rating=_rating(relevant), findings=relevant))
-    listed = duty.trace.facts["medium.id"]
+    listed = duty.trace.facts.medium_id
     names = [name for medium in knowledge.catalogue.media.by_id.values() for name in names_of(medium)]
     return Compatibility(
         query=values,

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from advisor.common.errors import InputError
-from advisor.evaluation.duty import Duty, Trace
+from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Trace
 from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import LOAD_FIELDS
 from advisor.intake.motions import MOTION_FIELDS
@@ -77,7 +78,7 @@ def example_traces(knowledge: Knowledge, rule: WrittenRule, example: Mapping[str
         return [_failure_trace(knowledge, rule.example_duty, example)]
     fields, part, material = example_duty(knowledge, rule.example_duty, example)
     duty = Duty(knowledge, read_duty(fields, part))
-    return duty.with_part(part).faces if part else [duty.with_material(material)]
+    return duty.rating(part).faces if part else [duty.with_material(material)]
 
 
 def _failure_trace(knowledge: Knowledge, usual: ExampleDuty, example: Mapping[str, Any]) -> Trace:

@@ -2,12 +2,14 @@
 
 from advisor.catalogue.parts import is_inch_size
 from advisor.common.style import Style, capitalised
-from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.rating import Rating
 from advisor.explanation.life_words import life_of
 from advisor.explanation.wording import fact_text, filled
-from advisor.jobs.selection.easing import EASING_SEARCHES
-from advisor.jobs.selection.remedies import WayOut, life_is_known, sure_to_last, washer_of, ways_to
-from advisor.jobs.selection.scaling import Change, changed
+from advisor.jobs.selection.changes import Change, changed
+from advisor.jobs.selection.choice import Choice
+from advisor.jobs.selection.reductions import REDUCTIONS, Goal
+from advisor.jobs.selection.ways_out import WayOut, washer_of, ways_to
 from advisor.model.fields import field_label
 from advisor.model.results import VERDICTS, Alternative
 from advisor.rulebook.placeholders import placeholders
@@ -15,40 +17,49 @@ from advisor.rulebook.placeholders import placeholders
 _MOST_FIGURES = 4
 
 
-def wants_a_way_out(choice: Rating | None) -> bool:
-    return not choice or choice.on_any_face("life.wants_way_out")
+def wants_a_way_out(choice: Choice) -> bool:
+    return not choice.first or choice.first.wants_a_way_out
 
 
-def alternatives(duty: Duty, choice: Rating | None, style: Style, *, may_ease: bool = True) -> list[Alternative]:
-    """With no `choice`, any part is a way out. Beside one, only a part whose life is not in doubt is."""
+def alternatives(choice: Choice, style: Style) -> list[Alternative]:
+    """Where nothing fits, any part is a way out. Beside a first choice, only a part whose life is not in doubt is."""
     if not wants_a_way_out(choice):
         return []
-    goals = [sure_to_last] if choice else [lambda each: not each.on_any_face("life.makeshift"), lambda _: True]
-    found: list[WayOut] = next(filter(None, (ways_to(duty, goal, may_ease=may_ease) for goal in goals)), [])
-    found.sort(key=lambda out: (not life_is_known(out.choice), VERDICTS.index(out.choice.verdict)))
+    duty = choice.duty
+    goals: list[Goal] = [lambda part: not part.is_makeshift, lambda _: True]
+    if choice.first:
+        goals = [lambda part: part.is_sure_to_last]
+    is_met_by_a_set = choice.set_first and not choice.sets[0].both.wants_a_way_out
+    found = next(filter(None, (ways_to(duty, goal, may_reduce=not is_met_by_a_set) for goal in goals)), list[WayOut]())
+    found.sort(key=lambda out: (not out.part.life_is_known, VERDICTS.index(out.part.verdict)))
     described = [_described(duty, out, style) for out in found]
-    return [each for at, each in enumerate(described) if all(each.change != other.change for other in described[:at])]
+    distinct = [
+        each for at, each in enumerate(described) if all(each.change != other.change for other in described[:at])
+    ]
+    # Each was tried on the shaft that was found, so it names that shaft.
+    shaft = {"shaft_diameter_mm": duty.values["shaft_diameter_mm"]} if choice.open_shaft else {}
+    return [each.model_copy(update={"change": shaft | each.change}) for each in distinct]
 
 
 def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
-    specs, parts, phrases = duty.knowledge.specs, [out.choice], []
+    specs, parts, phrases = duty.knowledge.specs, [out.part], []
     change: Change = {}
     for way, step in out.steps:
         if washer := washer_of(changed(duty, change), way):
             parts.append(washer)
         change |= {name: value for name, value in step.items() if value is not None or name in duty.values}
-        phrase = filled(way.say, out.choice.governing, specs, style)
+        phrase = filled(way.say, out.part.governing.by_name, specs, style)
         if way.search and not placeholders(way.say) and way.search != "separate_washer":
-            phrase += f" ({_figures(duty, step, style, eases=way.search in EASING_SEARCHES)})"
+            phrase += f" ({_figures(duty, step, style, reduces=way.search in REDUCTIONS)})"
         elif style.units == "inch" and (shaft := step.get("shaft_diameter_mm")) and not is_inch_size(shaft):
             phrase += f" ({Style(style.lang).quantity(shaft, 'mm')})"
         phrases.append(phrase)
     what = style.say("advice.and").join(phrases)
     text = f"{capitalised(what)}: {'; '.join(_outcome(each, style) for each in parts)}."
-    return Alternative(change=change, text=text, part=out.choice.part, verdict=out.choice.verdict)
+    return Alternative(change=change, text=text, part=out.part.part, verdict=out.part.verdict)
 
 
-def _figures(duty: Duty, change: Change, style: Style, *, eases: bool) -> str:
+def _figures(duty: Duty, change: Change, style: Style, *, reduces: bool) -> str:
     """Of load cases, the values of each field that changes, case by case."""
     cases = change.get("load_cases", ())
     pairs = zip(cases, duty.values.get("load_cases", ()), strict=False)
@@ -56,24 +67,25 @@ def _figures(duty: Duty, change: Change, style: Style, *, eases: bool) -> str:
     figures = {}
     for name in dict.fromkeys([*(name for name in change if name != "load_cases"), *in_cases]):
         values, spec = [each[name] for each in (change, *cases) if each.get(name)], duty.knowledge.specs[name]
-        # An eased figure is the most that works, so in other units it must not be rounded up.
+        # A reduced figure is the most that works, so in other units it must not be rounded up.
         texts = {
-            each: style.guide(each, spec.unit, down=True) if eases else fact_text(each, spec, style) for each in values
+            each: style.guide(each, spec.unit, down=True) if reduces else fact_text(each, spec, style)
+            for each in values
         }
         is_few = len(texts) <= _MOST_FIGURES
         figures[name] = " / ".join(texts.values()) if is_few else style.say("advice.up_to", value=texts[max(texts)])
-    if eases and len(figures) == 1:
+    if reduces and len(figures) == 1:
         return figures.popitem()[1]
     return ", ".join(f"{field_label(name).in_(style.lang)} {shown}" for name, shown in figures.items())
 
 
-def _outcome(choice: Rating, style: Style) -> str:
-    facts = choice.governing
-    hours, required = facts["life.trusted_hours"], facts["required_life_h"]
-    if facts["film"]:
+def _outcome(rating: Rating, style: Style) -> str:
+    facts = rating.governing
+    hours, required = facts.life_trusted_hours, facts.required_life_h
+    if facts.film:
         key = "way_out_film_life" if hours and required else "way_out_film"
     else:
-        key = "way_out_life" if hours else "way_out" if sure_to_last(choice) else "way_out_unproven"
-    text = style.say(f"advice.{key}", part=choice.part.designation, life=life_of(choice, style))
-    falls_short = required and key != "way_out_unproven" and not sure_to_last(choice) and (hours or 0) < required
+        key = "way_out_life" if hours else "way_out" if rating.is_sure_to_last else "way_out_unproven"
+    text = style.say(f"advice.{key}", part=rating.part.designation, life=life_of(rating, style))
+    falls_short = required and key != "way_out_unproven" and not rating.is_sure_to_last and (hours or 0) < required
     return style.say("advice.way_out_not_shown", outcome=text) if falls_short else text

@@ -3,23 +3,13 @@
 from typing import Any
 
 from advisor.common.language import Lang
-from advisor.common.style import Style, Units
-from advisor.engine.aggregates import least
-from advisor.evaluation import effort
-from advisor.evaluation.duty import Duty, Rating
+from advisor.common.style import Units
 from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
-from advisor.explanation.assessment import fit_of, second_opinion
-from advisor.explanation.findings import findings_of_faces
-from advisor.intake.application import ApplicationLike, read_duty
-from advisor.intake.notation import as_meant
-from advisor.jobs.options import style_of
-from advisor.jobs.selection.advise import rejected
-from advisor.jobs.selection.choice import Choice
-from advisor.jobs.selection.ranking import Candidate, other_widths
+from advisor.intake.application import ApplicationLike
+from advisor.jobs.selection.advise import advise
 from advisor.jobs.selection.shortening import shortened
 from advisor.model.part import Part
-from advisor.model.results import Finding
-from advisor.rulebook.rules import CONDITION
+from advisor.model.results import Advice, Assessment, Finding, Life, Rejection
 
 Brief = dict[str, Any]
 _OF_A_LEADING_PART = ("designation", "material", "maker", "form", "inner_diameter_mm", "outer_diameter_mm", "width_mm")
@@ -29,77 +19,72 @@ _OF_A_FIT = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "cleara
 def brief_advice(
     application: ApplicationLike, *, lang: Lang = "en", units: Units = "metric", rules: Packs = None
 ) -> Brief:
-    style, knowledge = style_of(lang, units), load_knowledge(rules)
-    with effort.counted() as count:
-        choice = Choice.for_duty(Duty(knowledge, read_duty(as_meant(application, style))))
-        writer, first, leader = _Writer(knowledge, style), choice.first, choice.leader
-        ways_out = choice.ways_out(style)
-        unused = choice.unused(ways_out, style)
-        sets = [
-            {
-                **{
-                    name: writer.part(getattr(each, name), leads=choice.set_first and not at)
-                    for name in ("bush", "washer")
-                },
-                "verdict": each.both.verdict,
-            }
-            for at, each in enumerate(choice.sets.best if choice.sets else ())
-        ]
-        brief = {
-            "recommendations": [writer.part(each, leads=each is leader) for each in choice.order],
-            "sets": sets,
-            "set_first": choice.set_first,
-            **choice.reasons(style),
-            "other_widths": [_width(choice.duty, part, first) for part in other_widths(first)] if first else [],
-            "rejected": [writer.rejection(choice, each) for each in choice.found if not each.works],
-            "alternatives": [
-                {"change": way.change, "text": way.text, "part": _named(way.part), "verdict": way.verdict}
-                for way in ways_out
-            ],
-            "assumptions": [{"field": each.field, "value": each.value} for each in choice.assumptions(style)],
-            "unused": [{"field": each.field} for each in unused],
-            "switched_off": [each.model_dump() for each in knowledge.switched_off],
-            "application": dict(choice.duty.values),
-            "cut_short": style.say("advice.cut_short") if count.was_cut else None,
-            "knowledge_version": knowledge.version,
-        }
-    return shortened(brief)
+    knowledge = load_knowledge(rules)
+    return shortened(_Cutter(knowledge).advice(advise(application, lang=lang, units=units, rules=knowledge)))
 
 
-class _Writer:
+class _Cutter:
     """Gives a rule's text where it first stands, and after that only its id."""
 
-    def __init__(self, knowledge: Knowledge, style: Style) -> None:
-        self._knowledge, self._style, self._said = knowledge, style, set[str]()
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._knowledge, self._said = knowledge, set[str]()
 
-    def part(self, evaluation: Rating, *, leads: bool) -> Brief:
-        kinds = ["caution", CONDITION] if leads else ["caution"]
-        has_any = leads or evaluation.cautions
-        found = findings_of_faces(self._knowledge, evaluation.faces, self._style, kinds) if has_any else []
+    def advice(self, advice: Advice) -> Brief:
+        sets = [
+            {
+                "bush": self._part(each.bush, leads=advice.set_first and not at),
+                "washer": self._part(each.washer, leads=advice.set_first and not at),
+                "verdict": each.verdict,
+            }
+            for at, each in enumerate(advice.sets)
+        ]
+        return {
+            "recommendations": [
+                self._part(each, leads=not advice.set_first and not at)
+                for at, each in enumerate(advice.recommendations)
+            ],
+            "sets": sets,
+            **_only(advice, "set_first", "why_first", "why_set", "why_no_set"),
+            "other_widths": [
+                {"part": _only(each.part, "designation"), **_only(each, "verdict", "life_hours")}
+                for each in advice.other_widths
+            ],
+            "rejected": [self._rejection(each) for each in advice.rejected],
+            "alternatives": [
+                {**_only(way, "change", "text"), "part": _named(way.part), "verdict": way.verdict}
+                for way in advice.alternatives
+            ],
+            "assumptions": [_only(each, "field", "value") for each in advice.assumptions],
+            "unused": [_only(each, "field") for each in advice.unused],
+            "switched_off": [each.model_dump() for each in advice.switched_off],
+            **_only(advice, "application", "cut_short", "knowledge_version"),
+        }
+
+    def _part(self, assessment: Assessment, *, leads: bool) -> Brief:
+        severities = ("caution", "advice") if leads else ("caution",)
+        found = [each for each in assessment.findings if each.severity in severities and each.beside_verdict]
         brief = {
-            "part": _named(evaluation.part),
-            "verdict": evaluation.verdict,
-            "life": _life(evaluation),
+            "part": _named(assessment.part),
+            "verdict": assessment.verdict,
+            "life": _life(assessment.life) if assessment.life else None,
             "findings": [self._finding(each, with_text=leads or each.rule not in self._said) for each in found],
         }
-        return brief | self._of_a_leader(evaluation) if leads else brief
-
-    def _of_a_leader(self, evaluation: Rating) -> Brief:
-        opinions = (second_opinion(self._knowledge, each, self._style) for each in evaluation.opinions)
-        fit = fit_of(evaluation.facts)
-        return {
-            "part": {name: getattr(evaluation.part, name) for name in _OF_A_LEADING_PART},
-            **{name: evaluation.governing[name] for name in ("p_mpa", "v_m_s", "pv")},
-            "fit": fit and {name: getattr(fit, name) for name in _OF_A_FIT},
-            "second_opinions": [{"part": _named(each.part), "life_text": each.life_text} for each in opinions],
+        if not leads:
+            return brief
+        return brief | {
+            "part": _only(assessment.part, *_OF_A_LEADING_PART),
+            **_only(assessment, "p_mpa", "v_m_s", "pv"),
+            "fit": assessment.fit and _only(assessment.fit, *_OF_A_FIT),
+            "second_opinions": [
+                {"part": _named(each.part), "life_text": each.life_text} for each in assessment.second_opinions
+            ],
         }
 
-    def rejection(self, choice: Choice, candidate: Candidate) -> Brief:
-        """With one reason, and in words only if the material was in question."""
-        if rule := _out_of_question_by(choice, candidate.material):
-            return {"material": candidate.material, "findings": [{"rule": rule}]}
-        rejection = rejected(choice, candidate, self._style)
-        reason = rejection.findings[0]
+    def _rejection(self, rejection: Rejection) -> Brief:
+        """With one reason: in words if the material was in question, else the rule that put it out of question."""
+        rules = self._knowledge.rules
+        out_by = (each for each in rejection.findings if rules[each.rule].entry.in_question != "always")
+        reason = rejection.findings[0] if rejection.in_question else next(out_by)
         with_text = rejection.in_question and reason.rule not in self._said
         return {"material": rejection.material, "findings": [self._finding(reason, with_text=with_text)]}
 
@@ -107,33 +92,19 @@ class _Writer:
         if not with_text:
             return {"rule": finding.rule}
         self._said.add(finding.rule)
-        return {"rule": finding.rule, "severity": finding.severity, "text": finding.text}
+        return _only(finding, "rule", "severity", "text")
 
 
-def _out_of_question_by(choice: Choice, material: str) -> str | None:
-    """A rule that is sure to be among its reasons. With that, the material's other rules need not be run."""
-    bar = choice.duty.plainly_barred.get(material)
-    if bar and bar.entry.in_question != "always" and not bar.voided_by and choice.order and len(choice.duty.cases) == 1:
-        return bar.entry.id
-    return None
+def _only(result: object, *names: str) -> Brief:
+    return {name: getattr(result, name) for name in names}
 
 
 def _named(part: Part) -> Brief:
-    return {"designation": part.designation, "material": part.material}
+    return _only(part, "designation", "material")
 
 
-def _life(evaluation: Rating) -> Brief | None:
-    facts = evaluation.governing
-    if (low := least(evaluation.facts, "life.low_hours")) is None:
-        return None
-    life = {"hours": facts["life.hours"], "low_hours": low, "at_least": evaluation.life_at_least}
-    return life | ({"trusted_up_to_hours": trusted} if (trusted := facts["material.trusted_life_h"]) else {})
-
-
-def _width(duty: Duty, part: Part, winner: Rating) -> Brief:
-    verdict = "unsuitable" if duty.is_too_small(part) else duty.with_other_width(part, winner).verdict
-    hours = least(duty.rating(part).faces, "life.hours")
-    return {"part": {"designation": part.designation}, "verdict": verdict, "life_hours": hours}
+def _life(life: Life) -> Brief:
+    return _only(life, "hours", "low_hours", "at_least", *["trusted_up_to_hours"] * bool(life.trusted_up_to_hours))
 
 
 def without_detail(result: Any) -> Any:

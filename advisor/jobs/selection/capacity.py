@@ -10,8 +10,10 @@ from advisor.common.rounding import rounded_down
 from advisor.common.style import Style, Units
 from advisor.common.units import settled
 from advisor.evaluation import effort
-from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.facts import Facts, name_of
 from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.evaluation.rating import Rating
 from advisor.explanation.findings import findings_of_faces
 from advisor.intake.application import ApplicationLike
 from advisor.intake.consistency import LOAD_FIELDS
@@ -19,8 +21,8 @@ from advisor.intake.load_cases import plain_duties
 from advisor.intake.motions import RATE_FIELDS
 from advisor.intake.notation import as_meant
 from advisor.jobs.options import style_of
+from advisor.jobs.selection.changes import changed, mapped
 from advisor.jobs.selection.check import part_and_duty
-from advisor.jobs.selection.scaling import changed, mapped
 from advisor.jobs.selection.sets import bush_duty, washer_duty
 from advisor.model.capacity import Capacity, LifeAtLoad, Reserve
 from advisor.model.part import Part
@@ -55,10 +57,10 @@ class _Axis(NamedTuple):
     rounded: Callable[[float], float]
 
     def at(self, value: float) -> Rating:
-        return self.duty_at(value).with_part(self.part)
+        return self.duty_at(value).rating(self.part)
 
     def works_at(self, value: float) -> bool:
-        return not self.duty_at(value).is_too_small(self.part) and not self.at(value).exclusions
+        return not self.duty_at(value).estimate(self.part).exclusions and not self.at(value).exclusions
 
 
 class _Edge(NamedTuple):
@@ -91,7 +93,7 @@ def reserves_of(parts: list[tuple[Part, Duty]], style: Style) -> list[Capacity]:
 
 def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
     duty = _spelt_out(given)
-    own = duty.with_part(found)
+    own = duty.rating(found)
     grain = _FINE if len(own.faces) <= _MOST_FACES_FOR_FINE else _COARSE
     load, speed = _load_axis(duty, found, grain), _speed_axis(duty, own, grain)
     temperature = _temperature_axis(duty, found, grain)
@@ -107,7 +109,7 @@ def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
         if past_it:
             set_by[name] = _said(duty, past_it, "exclude", style)[0]
         at_it = _said(duty, axis.at(edge.value), "caution", style) if edge.value is not None else []
-        doubts = [each for each in at_it if "life.in_doubt" in duty.knowledge.rules[each.rule].rule.sets]
+        doubts = [each for each in at_it if name_of(Facts.life_in_doubt) in duty.knowledge.rules[each.rule].rule.sets]
         if said := [each for each in at_it if each.rule not in known] or doubts:
             cautions[name] = said[0]
     return Capacity(
@@ -116,8 +118,8 @@ def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
         load_n=load.now,
         speed_m_s=speed.now if speed else None,
         temperature_c=temperature.now,
-        life_hours=own.governing["life.trusted_hours"],
-        required_life_h=own.governing["required_life_h"],
+        life_hours=own.governing.life_trusted_hours,
+        required_life_h=own.governing.required_life_h,
         max_load_n=limits["max_load_n"],
         max_speed_m_s=limits["max_speed_m_s"],
         max_temperature_c=limits["max_temperature_c"],
@@ -128,8 +130,8 @@ def _capacity(found: Part, given: Duty, style: Style) -> Capacity:
     )
 
 
-def _said(duty: Duty, evaluation: Rating, severity: str, style: Style) -> list[Finding]:
-    return findings_of_faces(duty.knowledge, evaluation.faces, style, [severity])
+def _said(duty: Duty, rating: Rating, severity: str, style: Style) -> list[Finding]:
+    return findings_of_faces(duty.knowledge, rating.faces, style, [severity])
 
 
 def _spelt_out(duty: Duty) -> Duty:
@@ -137,9 +139,9 @@ def _spelt_out(duty: Duty) -> Duty:
     cases = [dict(case) for case in duty.values.get("load_cases", ())]
     own: dict[str, object] = {}
     for facts in (case.facts for case in duty.cases):
-        names = ["temperature_c", *(["cycles_per_min"] if not facts["sliding_speed_m_s"] else [])]
-        for target in [cases[number - 1] for number in facts["case.numbers"]] or [own]:
-            target |= {name: facts[name] for name in names if facts[name] is not None}
+        rate = {"cycles_per_min": facts.cycles_per_min} if facts.cycles_per_min and not facts.sliding_speed_m_s else {}
+        for target in [cases[number - 1] for number in facts.case_numbers] or [own]:
+            target |= {"temperature_c": facts.temperature_c, **rate}
     return changed(duty, {"load_cases": cases} if cases else own)
 
 
@@ -163,8 +165,8 @@ def _edge(axis: _Axis, grain: _Grain) -> _Edge:
     return _Edge(good, further if _fired(further) == _fired(just_past) else just_past)
 
 
-def _fired(evaluation: Rating) -> set[str]:
-    return {rule.id for face in evaluation.faces for rule in face.fired}
+def _fired(rating: Rating) -> set[str]:
+    return {rule.id for face in rating.faces for rule in face.fired}
 
 
 def _scaled_axis(duty: Duty, part: Part, names: tuple[str, ...], now: float, grain: _Grain) -> _Axis:
@@ -187,13 +189,14 @@ def _load_axis(duty: Duty, part: Part, grain: _Grain) -> _Axis:
 
 
 def _speed_axis(duty: Duty, own: Rating, grain: _Grain) -> _Axis | None:
-    speeds = [facts["v_m_s"] for facts in own.facts if facts["face"] == own.facts[0]["face"]]
-    return None if None in speeds or not any(speeds) else _scaled_axis(duty, own.part, RATE_FIELDS, max(speeds), grain)
+    speeds = [facts.v_m_s for facts in own.facts if facts.face == own.facts[0].face]
+    fastest = None if None in speeds else max(speed or 0 for speed in speeds)
+    return _scaled_axis(duty, own.part, RATE_FIELDS, fastest, grain) if fastest else None
 
 
 def _temperature_axis(duty: Duty, part: Part, grain: _Grain) -> _Axis:
     """All cases warm alike. A lowest or a peak temperature stays as it is, unless it is passed."""
-    now = max(case.facts["temperature_c"] for case in duty.cases)
+    now = max(case.facts.temperature_c for case in duty.cases)
 
     @lru_cache(_DUTIES_KEPT)
     def at(value: float) -> Duty:
@@ -214,7 +217,7 @@ def _curve(load: _Axis, greatest: float | None, grain: _Grain) -> Iterator[LifeA
     for newtons in sorted(
         {*(rounded_down(each, grain.digits) for each in between), load.now, min(greatest or last, last)}
     ):
-        evaluation = load.duty_at(newtons).by_its_own_method(load.part)
-        if hours := evaluation.governing["life.trusted_hours"]:
-            at_least = evaluation.life_at_least or hours < evaluation.governing["life.hours"]
+        rating = load.at(newtons)
+        if hours := rating.governing.life_trusted_hours:
+            at_least = rating.life_at_least or hours != rating.governing.life_hours
             yield LifeAtLoad(load_n=newtons, hours=hours, at_least=at_least)

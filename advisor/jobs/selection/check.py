@@ -20,7 +20,7 @@ def check(
     """Assess one part. The shaft size comes from the part unless the duty gives one."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
     found, duty = part_and_duty(knowledge, part, as_meant(application, style))
-    return assessment(duty, duty.with_part(found), style, with_opinions=True)
+    return assessment(duty, duty.rating(found), style, with_opinions=True)
 
 
 def part_and_duty(knowledge: Knowledge, part: Part | str, application: ApplicationLike) -> tuple[Part, Duty]:

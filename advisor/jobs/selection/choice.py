@@ -1,137 +1,115 @@
-"""What an advice decides, before any of it is put into words."""
+"""The one answer to “which part?”. An advice, a list row, a way out and a replacement all show a Choice."""
 
 from typing import NamedTuple
 
-from advisor.common.style import Style
-from advisor.engine.aggregates import least
+from advisor.catalogue.parts import is_inch_size
+from advisor.common.lazy import lazy
+from advisor.common.units import SAME_SIZE_MM
 from advisor.evaluation import effort
-from advisor.evaluation.duty import Duty, Rating
-from advisor.explanation.findings import default_assumptions, rule_assumptions
-from advisor.explanation.unused import is_alike_without, is_in_a_text, same_outcome, unused_fields
-from advisor.jobs.selection.alternatives import alternatives, wants_a_way_out
-from advisor.jobs.selection.open_shaft import Shafted, with_a_shaft
-from advisor.jobs.selection.ranking import Candidate, candidate, candidates, other_widths, ranked, why_first
-from advisor.jobs.selection.sets import ONLY_OF_THE_BUSH, Sets, beats, names_of, sets_for, takes_a_set, why_no_set
-from advisor.model.part import Part
-from advisor.model.results import Alternative, Assumption, UnusedField
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.rating import Rating
+from advisor.jobs.selection.changes import changed
+from advisor.jobs.selection.ranking import ranked, winner
+from advisor.jobs.selection.search import Candidate, candidates
+from advisor.jobs.selection.sets import Set, best_sets, bush_duty, takes_a_set, washer_duty
 
 
-class Choice(NamedTuple):
+class OpenShaft(NamedTuple):
+    """How the search for a shaft ended, where the `given` duty names only a least diameter."""
+
     given: Duty
-    shafted: Shafted
-    duty: Duty  # with its shaft
-    found: list[Candidate]
-    order: list[Rating]
-    sets: Sets | None
-    set_first: bool
+    found_a_part: bool
+    cut_short_at_mm: float | None = None
 
-    @classmethod
-    def for_duty(cls, given: Duty) -> "Choice":
-        duty = (shafted := with_a_shaft(given)).duty
-        found = list(candidates(duty))
-        order = ranked(duty.knowledge, [each.best for each in found if each.best and each.works])
-        sets = sets_for(duty)
-        set_first = bool(sets and beats(duty, sets.best[0], next(iter(order), None)))
-        return cls(given, shafted, duty, found, order, sets, set_first)
 
-    @property
+class Choice:
+    """For a duty that has its shaft. Each attribute is worked out when it is first read."""
+
+    def __init__(self, duty: Duty) -> None:
+        self.duty = duty
+        self.candidates = list(candidates(duty))
+        self.open_shaft: OpenShaft | None = None
+
+    @lazy
+    def working(self) -> list[Rating]:
+        """The best part of each material that has one."""
+        return [each.best for each in self.candidates if each.best]
+
+    @lazy
     def first(self) -> Rating | None:
-        return next(iter(self.order), None)
+        return winner(self.duty.knowledge.ranking.materials, self.working) if self.working else None
+
+    @lazy
+    def order(self) -> list[Rating]:
+        rest = (each for each in self.working if each is not self.first)
+        return [self.first, *ranked(self.duty.knowledge, rest)] if self.first else []
+
+    @lazy
+    def of_the_bush(self) -> "Choice":
+        """Where a plain bush and a thrust washer stand in for a flanged bush."""
+        return Choice(bush_duty(self.duty))
+
+    @lazy
+    def of_the_washer(self) -> "Choice":
+        return Choice(washer_duty(self.duty))
+
+    @lazy
+    def sets(self) -> list[Set]:
+        if not takes_a_set(self.duty) or not self.of_the_bush.working:
+            return []
+        return best_sets(self.duty.knowledge, self.of_the_bush.working, self.of_the_washer.working)
+
+    @lazy
+    def set_first(self) -> bool:
+        if not self.sets or not self.first:
+            return bool(self.sets)
+        return winner(self.duty.knowledge.ranking.sets, [self.first, self.sets[0].both]) is not self.first
 
     @property
     def leader(self) -> Rating | None:
-        return self.sets.best[0].both if self.sets and self.set_first else self.first
+        """What is recommended, with a set as one part."""
+        return self.sets[0].both if self.set_first else self.first
 
-    def reasons(self, style: Style) -> dict[str, str | None]:
-        """Why the first part beats the second, why a set beats that, and why there is no set."""
-        ranking, why_set = self.duty.knowledge.ranking, None
-        if self.sets and self.set_first and self.first:
-            bush, washer, both = self.sets.best[0]
-            why_set = why_first(ranking.sets, [both, self.first], style, names_of([bush, washer], style))
-        return {
-            "why_first": why_first(ranking.materials, self.order, style) if len(self.order) > 1 else None,
-            "why_set": why_set,
-            "why_no_set": why_no_set(self.duty, style) if takes_a_set(self.duty) and not self.sets else None,
-        }
+    @property
+    def leading_parts(self) -> list[Rating]:
+        """Nothing, one part, or a bush and its washer."""
+        return [self.sets[0].bush, self.sets[0].washer] if self.set_first else [self.first] if self.first else []
 
-    def ways_out(self, style: Style) -> list[Alternative]:
-        """Each was tried on the shaft that was found, so it names that shaft."""
-        is_met_by_a_set = self.set_first and self.leader and not self.leader.on_any_face("life.wants_way_out")
-        ways = alternatives(self.duty, self.first, style, may_ease=not is_met_by_a_set)
-        if self.shafted.works is None:
-            return ways
-        shaft = {"shaft_diameter_mm": self.duty.values["shaft_diameter_mm"]}
-        return [way.model_copy(update={"change": shaft | way.change}) for way in ways]
+    @property
+    def nearest_miss(self) -> Candidate:
+        """Where nothing works: the material of which a size was tried and breaks the fewest rules."""
+        return min(self.candidates, key=lambda each: (each.shown is None, (each.shown or each.trace).exclusions))
 
-    def assumptions(self, style: Style) -> list[Assumption]:
-        """With nothing to recommend, what was assumed of the materials may be what ruled them out."""
-        assumed_in = self.leader.faces if self.leader else [each.trace for each in self.found]
-        return [
-            *self.shafted.assumptions(style),
-            *default_assumptions(self.duty, style),
-            *rule_assumptions(self.duty.knowledge, assumed_in, style),
-        ]
 
-    def unused(self, ways_out: list[Alternative], style: Style) -> list[UnusedField]:
-        def makes_no_difference(field: str) -> bool:
-            return (
-                self._is_alike_without(field)
-                and self._shows_the_same_of_the_first_without(field)
-                and self._has_the_same_ways_without(field, ways_out, style)
-            )
+def choose(duty: Duty) -> Choice:
+    """With only a least shaft diameter, it is made on the smallest shaft on which a part works.
 
-        with effort.at_most(until=effort.UNTIL_ALL_ENDS):
-            return unused_fields(self.duty, makes_no_difference, style)
-        return []
+    A shaft on which the part is only a makeshift is taken if no larger one does better.
+    """
+    values = duty.values
+    if "shaft_diameter_mm" in values or "min_shaft_diameter_mm" not in values or values.get("form") == "strip":
+        return Choice(duty)
+    shafts, found, cut_short_at = _shafts_from(duty), None, None
+    with effort.counted() as count:
+        enough = count.spent + effort.FOR_SHAFTS
+        for shaft in shafts:
+            tried = Choice(changed(duty, {"shaft_diameter_mm": shaft}))
+            if tried.leader and not tried.leader.is_makeshift:
+                found = tried
+                break
+            found = found or (tried if tried.leader else None)
+            if count.spent > enough and shaft != shafts[-1]:
+                count.was_cut, cut_short_at = True, shaft
+                break
+    choice = found or Choice(changed(duty, {"shaft_diameter_mm": shafts[0]}))
+    choice.open_shaft = OpenShaft(duty, found is not None, cut_short_at)
+    return choice
 
-    def _shows_the_same_of_the_first_without(self, field: str) -> bool:
-        """Only it comes with second opinions and other widths."""
 
-        def shown(duty: Duty, part: Part) -> list[object]:
-            first = duty.with_part(part)
-            widths = [duty.with_other_width(each, first) for each in other_widths(first)]
-            return [
-                *(least(each.faces, "life.hours") for each in first.opinions),
-                *((each.verdict, each.governing["life.hours"]) for each in widths),
-            ]
-
-        part = self.first and self.first.part
-        return not part or shown(self.duty, part) == shown(self.duty.without(field), part)
-
-    def _has_the_same_ways_without(self, field: str, ways_out: list[Alternative], style: Style) -> bool:
-        """A long search is not made twice, so after one no field is said to be unused."""
-        if not wants_a_way_out(self.first):
-            return True
-        with effort.counted() as count:
-            if count.spent > effort.FOR_ONE_WAY_OUT:
-                return False
-        others = self._replace(duty=self.duty.without(field)).ways_out(style)
-        return [way.text for way in others] == [way.text for way in ways_out]
-
-    def _is_alike_without(self, field: str) -> bool:
-        duty, shown = self.duty, [(self.duty, each) for each in self.order]
-        if self.sets:
-            shown += [(self.sets.bush_duty, each.bush) for each in self.sets.best]
-            if field not in ONLY_OF_THE_BUSH:
-                shown += [(self.sets.washer_duty, each.washer) for each in self.sets.best]
-        # The quickest tests go first.
-        if any(is_in_a_text(duty.knowledge, each, field) for _, each in shown) or not self._bars_alike_without(field):
-            return False
-        if not all(is_alike_without(its_duty, each, field) for its_duty, each in shown):
-            return False
-        if self.given is not duty and shown and (duty.sketch or self._changes_the_shaft(field)):
-            return False
-        other = duty.without(field)
-        if takes_a_set(duty) and not self.sets and sets_for(other):
-            return False
-        return all(
-            same_outcome(duty.knowledge, each.traces, candidate(other, each.material).traces) for each in self.found
-        )
-
-    def _bars_alike_without(self, field: str) -> bool:
-        duty, other = self.duty, self.duty.without(field)
-        freed = (material for material in duty.plainly_barred if material not in other.plainly_barred)
-        return all(other.with_material(material).exclusions for material in freed)
-
-    def _changes_the_shaft(self, field: str) -> bool:
-        return with_a_shaft(self.given.without(field)).duty.values != self.duty.without(field).values
+def _shafts_from(duty: Duty) -> list[float]:
+    """The bores of bushes in the least diameter's own system, inch or metric; past the last inch size, metric."""
+    least, room = duty.values["min_shaft_diameter_mm"], duty.values.get("max_outer_diameter_mm")
+    bores = duty.knowledge.catalogue.parts.bores("bush")
+    above = [bore for bore in bores if bore >= least - SAME_SIZE_MM and (not room or bore < room)]
+    inch = [bore for bore in above if bores[bore]] if is_inch_size(least) else []
+    return inch + [bore for bore in above if not bores[bore] and bore > max(inch, default=0)] or [least]

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from advisor.common.language import Lang, Text
-from advisor.engine.conditions import Condition, truth
+from advisor.engine.conditions import Condition
 from advisor.engine.parser import parse_condition
 from advisor.evaluation.input_facts import application_facts
 from advisor.evaluation.knowledge import Knowledge
@@ -69,7 +69,7 @@ def moot_fields(knowledge: Knowledge, values: Mapping[str, Any], skipped: Collec
     facts = knowledge.graph.blank_facts() | application_facts(values)
     if "load_kind" in skipped and "load_cycles_per_min" in skipped:
         facts["load_kind"] = "steady"
-    return moot | {name for step in steps(knowledge) for name, unless in step.unless.items() if truth(unless, facts)}
+    return moot | {name for step in steps(knowledge) for name, unless in step.unless.items() if unless.holds(facts)}
 
 
 def usual_default(knowledge: Knowledge, name: str) -> Any:

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
-import orjson
+from pydantic_core import to_json
 
 MOST_BYTES = 7900
 
 
 def shortened(brief: dict[str, Any]) -> dict[str, Any]:
     cuts = _cuts(brief)
-    while len(orjson.dumps(brief)) > MOST_BYTES and (name := next(cuts, None)):
+    while len(to_json(brief)) > MOST_BYTES and (name := next(cuts, None)):
         brief["left_out"] = list(dict.fromkeys([*brief.get("left_out", ()), name]))
     return brief
 

@@ -8,9 +8,9 @@ from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
 from advisor.explanation.wording import fact_text
 from advisor.intake.consistency import contradictions
-from advisor.jobs.selection.open_shaft import with_a_shaft
-from advisor.jobs.selection.scaling import changed
-from advisor.jobs.selection.sets import leading_parts, names_of
+from advisor.jobs.selection.changes import changed
+from advisor.jobs.selection.choice import choose
+from advisor.jobs.selection.choice_words import names_of
 from advisor.model.fields import field_label
 from advisor.model.results import Advice
 from advisor.model.wizard import WhatIf
@@ -47,4 +47,4 @@ def _other_outcomes(duty: Duty, style: Style) -> Iterator[WhatIf]:
 
 
 def _leading(duty: Duty, style: Style) -> str | None:
-    return names_of(leading_parts(with_a_shaft(duty).duty), style)
+    return names_of(choose(duty).leading_parts, style)

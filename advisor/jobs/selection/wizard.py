@@ -10,8 +10,10 @@ from advisor.common.style import Style, Units
 from advisor.engine.nodes import Rule
 from advisor.engine.outlook import Outlook
 from advisor.evaluation.conversions import ACTS_THROUGH
-from advisor.evaluation.duty import Duty, Trace
+from advisor.evaluation.duty import Duty
+from advisor.evaluation.facts import Facts, name_of
 from advisor.evaluation.knowledge import Knowledge, Packs, load_knowledge
+from advisor.evaluation.rating import Trace
 from advisor.explanation.findings import findings
 from advisor.intake.application import ApplicationLike, read_fields
 from advisor.intake.consistency import LOAD_FIELDS, contradictions, form_of, missing
@@ -21,7 +23,7 @@ from advisor.intake.values import unknown_fields
 from advisor.jobs.options import style_of
 from advisor.jobs.selection.advise import advise, rejection
 from advisor.jobs.selection.questions import WrittenQuestion, moot_fields, question_field, steps
-from advisor.jobs.selection.ranking import overrun
+from advisor.jobs.selection.search import overrun
 from advisor.jobs.selection.sets import bush_duty, takes_a_set
 from advisor.jobs.selection.what_if import what_if
 from advisor.model.application import FIELDS
@@ -145,26 +147,20 @@ def _alone_will_do(field: str, values: Mapping[str, Any]) -> bool:
 @lru_cache(8)
 def _decisive(knowledge: Knowledge) -> Decisive:
     graph = knowledge.graph
-    rules = [
-        node
-        for node in graph.nodes
-        if isinstance(node, Rule) and knowledge.rules[node.id].entry.then in ("exclude", "caution")
-    ]
-    exclusions = [
-        rule
-        for rule in rules
-        if knowledge.rules[rule.id].entry.then == "exclude" and graph.scope_of(rule) not in PART_SCOPES
-    ]
+    rules = list((knowledge.excluding | knowledge.cautioning).intersection(graph.nodes))
+    exclusions = [rule for rule in rules if rule in knowledge.excluding and graph.scope_of(rule) not in PART_SCOPES]
     inputs = frozenset(
         name for name in graph.specs if graph.scope_of(name) in PART_SCOPES and name not in graph.setters
     )
-    ranked_by = {"sizes.parts", *(name for order in knowledge.ranking for step in order for name in step.reads)}
+    ranked_by = {
+        name_of(Facts.sizes_parts),
+        *(name for order in knowledge.ranking for step in order for name in step.reads),
+    }
     return Decisive(exclusions, rules, inputs, frozenset(ranked_by))
 
 
 def _sure_exclusions(knowledge: Knowledge, trace: Trace, outlook: Outlook) -> list[Rule]:
-    fired = trace.fired if trace.exclusions else ()
-    return [rule for rule in fired if knowledge.rules[rule.id].entry.then == "exclude" and outlook.surely_fires(rule)]
+    return [rule for rule in trace.fired if rule in knowledge.excluding and outlook.surely_fires(rule)]
 
 
 def _sift(
@@ -175,13 +171,13 @@ def _sift(
     remaining, removed = {}, []
     for material in knowledge.catalogue.materials:
         trace = duty.with_material(material)
-        outlook = Outlook(knowledge.graph, trace.facts, open_fields | _decisive(knowledge).part_inputs)
+        outlook = Outlook(knowledge.graph, trace.facts.by_name, open_fields | _decisive(knowledge).part_inputs)
         reasons = Trace(trace.facts, _sure_exclusions(knowledge, trace, outlook))
         if not reasons.fired and complete and not trace.exclusions and "shaft_diameter_mm" not in open_fields:
             reasons = _every_size_fails(duty, trace, open_fields) or reasons
         if reasons.fired:
             found = findings(knowledge, reasons, style)
-            removed.append(rejection(knowledge, material, reasons.facts["part.designation"], found, nothing_fits=True))
+            removed.append(rejection(knowledge, material, reasons.facts.part_designation, found, nothing_fits=True))
         else:
             remaining[material] = outlook
     return remaining, removed
@@ -191,11 +187,13 @@ def _every_size_fails(duty: Duty, material: Trace, open_fields: set[str]) -> Tra
     """The reasons against the largest part that there is room for, if there are final ones against every part."""
     knowledge, failures = duty.knowledge, []
     for part in sorted(
-        material.facts["sizes.parts"], key=lambda part: (part.outer_diameter_mm, part.width_mm), reverse=True
+        material.facts.sizes_parts, key=lambda part: (part.outer_diameter_mm, part.width_mm), reverse=True
     ):
-        faces = duty.with_part(part).faces
+        faces = duty.rating(part).faces
         reasons = (
-            Trace(face.facts, _sure_exclusions(knowledge, face, Outlook(knowledge.graph, face.facts, open_fields)))
+            Trace(
+                face.facts, _sure_exclusions(knowledge, face, Outlook(knowledge.graph, face.facts.by_name, open_fields))
+            )
             for face in faces
         )
         if (failure := next((trace for trace in reasons if trace.fired), None)) is None:

@@ -2,21 +2,24 @@
 
 import math
 from collections.abc import Callable, Iterator
+from operator import attrgetter
 
 from advisor.catalogue.parts import Parts, is_inch_size, same_size
 from advisor.common.errors import InputError
 from advisor.evaluation.duty import Duty
 from advisor.intake.application import read_duty
 from advisor.intake.consistency import SLIDE_FIELDS, contradictions
-from advisor.jobs.selection.ranking import ROOM_LIMITS, candidates
-from advisor.jobs.selection.scaling import Change, changed
-from advisor.jobs.selection.sets import bush_duty, sets_for, takes_a_set
+from advisor.jobs.selection.changes import Change, changed
+from advisor.jobs.selection.choice import Choice
+from advisor.jobs.selection.search import candidates
+from advisor.jobs.selection.sets import bush_duty, takes_a_set
 
 _SHAFT_SIZES_TRIED = 6
 _WIDTHS_TRIED = 3
 _NEARLY_THE_SAME_SHAFT = 0.03
 _OIL_GRADES_TRIED = 3
 _SLIDE_GROWTH = (1.25, 1.5, 2, 3)
+_ROOM_NEEDED = {"max_width_mm": attrgetter("width_mm"), "max_outer_diameter_mm": attrgetter("envelope_mm")}
 
 
 def freed_from_its_part(duty: Duty) -> Duty | None:
@@ -54,24 +57,21 @@ def like_shaft_in_other_units(duty: Duty) -> Iterator[Change]:
 
 def more_room(duty: Duty) -> Iterator[Change]:
     """The room that each size needs which works once the limits are lifted, the least first."""
-    if not (given := [name for name in ROOM_LIMITS if name in duty.values]):
+    if not (given := [name for name in _ROOM_NEEDED if name in duty.values]):
         return
-    free, needs = changed(duty, dict.fromkeys(given)), set()
-    for each in candidates(free):
-        for part in each.trace.facts["sizes.parts"] if each.works else ():
-            if part.form != "strip" and not (evaluation := free.with_part(part)).exclusions:
-                needs.add(tuple(max(evaluation.governing[ROOM_LIMITS[name]], duty.values[name]) for name in given))
-    if not needs and (sets := sets_for(free)):  # the way out is then a pair: this room, and a separate washer
-        for both in (each.both for each in sets.best):
-            needs.add(tuple(max(duty.values[name], *(on[ROOM_LIMITS[name]] for on in both.facts)) for name in given))
-    for sizes in sorted(needs, key=math.prod):
-        yield {name: size for name, size in zip(given, sizes, strict=True) if size > duty.values[name]}
+    free = Choice(changed(duty, dict.fromkeys(given)))
+    sizes = (part for each in free.candidates if each.best for part in each.parts if part.form != "strip")
+    options = [[part] for part in sizes if not free.duty.rating(part).exclusions]
+    # Failing one part, the way out is a pair: the room for a set, and a separate washer.
+    options = options or [[each.bush.part, each.washer.part] for each in free.sets]
+    needs = {tuple(max(duty.values[name], *map(_ROOM_NEEDED[name], parts)) for name in given) for parts in options}
+    for need in sorted(needs, key=math.prod):
+        yield {name: size for name, size in zip(given, need, strict=True) if size > duty.values[name]}
 
 
 def less_width(duty: Duty) -> Iterator[Change]:
     if least := duty.values.get("min_width_mm"):
-        materials = map(duty.with_material, filter(duty.may_work, duty.knowledge.catalogue.materials))
-        widths = {part.width_mm for each in materials for part in each.facts["sizes.parts"] if part.width_mm < least}
+        widths = {part.width_mm for each in candidates(duty) for part in each.parts if part.width_mm < least}
         yield from ({"min_width_mm": width} for width in sorted(widths, reverse=True)[:_WIDTHS_TRIED])
 
 
@@ -82,8 +82,8 @@ def larger_slide(duty: Duty) -> Iterator[Change]:
 
 
 def thicker_oil(duty: Duty) -> Iterator[Change]:
-    grades, own = duty.knowledge.catalogue.tables["oil_grades"].by_key, duty.trace.facts["oil.id"]
-    if own in grades:
+    grades, own = duty.knowledge.catalogue.tables["oil_grades"].by_key, duty.trace.facts.oil_id
+    if own and own in grades:
         thicker = [row["at_40_c"] for row in grades.values() if row["at_40_c"] > grades[own]["at_40_c"]]
         yield from ({"oil": f"ISO VG {grade:g}"} for grade in thicker[:_OIL_GRADES_TRIED])
 

@@ -4,8 +4,9 @@ from functools import cache, lru_cache
 from typing import Any
 
 from advisor.common.style import Style
-from advisor.evaluation.duty import Duty, Rating
+from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
+from advisor.evaluation.rating import Rating
 from advisor.explanation.life_words import life_of
 from advisor.explanation.wording import fact_text
 from advisor.intake.consistency import LOAD_FIELDS
@@ -15,13 +16,13 @@ from advisor.rulebook.shipped import shipped_rule_data
 
 
 @lru_cache(1024)
-def far_lower(knowledge: Knowledge, own: Part, other: Part, style: Style) -> str | None:
+def much_shorter_life(knowledge: Knowledge, own: Part, other: Part, style: Style) -> str | None:
     if own.inner_diameter_mm is None or own.serves_as != other.serves_as:
         return None
     duty = _ordinary_duty(own.inner_diameter_mm, own.serves_as)
     before, after = (_run(knowledge, part, duty) for part in (own, other))
-    hours, other_hours = before.governing["life.trusted_hours"], after.governing["life.hours"]
-    if not hours or after.life_at_least or other_hours != after.governing["life.trusted_hours"]:
+    hours, other_hours = before.governing.life_trusted_hours, after.governing.life_hours
+    if not hours or after.life_at_least or other_hours != after.governing.life_trusted_hours:
         return None
     if other_hours and other_hours * _settings()["far_lower_ratio"] > hours:
         return None
@@ -48,4 +49,4 @@ def _ordinary_duty(bore: float, form: str) -> dict[str, float]:
 def _run(knowledge: Knowledge, part: Part, duty: dict[str, Any]) -> Rating:
     lubrication = "grease_regular" if part.material_class == "greased" else "dry"
     values = duty | {"form": part.serves_as, "motion": "rotating", "lubrication": lubrication}
-    return Duty(knowledge, values).with_part(part)
+    return Duty(knowledge, values).rating(part)

@@ -1,13 +1,11 @@
-"""Changes to a duty that reach into its load cases."""
+"""Changes to a duty, which may reach into its load cases."""
 
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple
 
 from advisor.evaluation.duty import Duty
-from advisor.model.application import CASE_FIELDS, FIELD_GROUPS
 
 Change = dict[str, Any]
-_SHAPE_A_SKETCH = {*CASE_FIELDS, *FIELD_GROUPS["life"], "load_cases"}
 
 
 class Trial(NamedTuple):
@@ -26,10 +24,7 @@ def values_after(duty: Duty, change: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def changed(duty: Duty, change: Mapping[str, Any]) -> Duty:
-    after = duty.with_values(values_after(duty, change))
-    if duty.sketch and _SHAPE_A_SKETCH.isdisjoint(change):
-        after.sketch = changed(duty.sketch, change)
-    return after
+    return Duty(duty.knowledge, values_after(duty, change), duty)
 
 
 def figures(values: Mapping[str, Any], names: Collection[str]) -> list[float]:

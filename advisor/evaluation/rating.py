@@ -1,0 +1,134 @@
+"""What the graph has found of a part: first an Estimate of its life, then its Rating."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from advisor.common.lazy import lazy
+from advisor.engine.nodes import Rule
+from advisor.evaluation.facts import Facts
+from advisor.model.part import Part
+from advisor.model.results import Verdict
+from advisor.rulebook.ranking import Scores
+
+
+class Trace(NamedTuple):
+    """The facts at the end of a scope, and every rule that fired up to there."""
+
+    facts: Facts
+    fired: list[Rule]
+    exclusions: int = 0
+    cautions: int = 0
+
+
+class Estimate:
+    """A part as far as its life by its own maker's method. That is all that a second opinion needs."""
+
+    def __init__(self, part: Part, faces: list[Trace]) -> None:
+        """`faces` go face by face, and each through every load case."""
+        self.part, self.faces = part, faces
+        self.facts = [face.facts for face in faces]
+        self.exclusions = max([face.exclusions for face in faces], default=0)
+
+    @property
+    def is_too_small(self) -> bool:
+        """It is overloaded or too short-lived, and so is every narrower bush of its material."""
+        return any(facts.rank_too_small for facts in self.facts)
+
+    @property
+    def hours(self) -> float | None:
+        return least(facts.life_hours for facts in self.facts)
+
+    @property
+    def low_hours(self) -> float | None:
+        return least(facts.life_low_hours for facts in self.facts)
+
+    @property
+    def high_hours(self) -> float | None:
+        return least(facts.life_high_hours for facts in self.facts)
+
+    @lazy
+    def trusted_hours(self) -> float | None:
+        return least([None if facts.life_vote == "none" else facts.life_trusted_hours for facts in self.facts])
+
+    @lazy
+    def hours_at_most(self) -> float | None:
+        """The life figure, or without one what the nearest easier case would last."""
+        bounds = (
+            0.0 if each.life_gap == "overload" else each.life_hours or each.life_at_most_hours for each in self.facts
+        )
+        return min([hours for hours in bounds if hours is not None], default=None)
+
+    @lazy
+    def vote(self) -> str | None:
+        """Whether it lasts the required life: "enough", "short", or None where the method cannot say."""
+        votes = {facts.life_vote for facts in self.facts}
+        return "short" if "short" in votes else "enough" if votes == {"enough"} else None
+
+
+class Rating(Estimate):
+    """One part in one duty, judged by every rule. Each view of a part is written from this."""
+
+    def __init__(self, part: Part, faces: list[Trace], opinions: list[Estimate]) -> None:
+        super().__init__(part, faces)
+        self.opinions = opinions
+        self.cautions = max([face.cautions for face in faces], default=0)
+        self.verdict: Verdict = "unsuitable" if self.exclusions else "conditional" if self.cautions else "suitable"
+        self.scores = Scores([facts.by_name for facts in self.facts], self.cautions)
+
+    @lazy
+    def governing(self) -> Facts:
+        """The facts of the face with the shortest life, in the load case that does it most damage.
+
+        One with no figure comes first: it could be shorter still.
+        """
+        return min(
+            self.facts,
+            key=lambda facts: (
+                facts.life_hours or 0,
+                facts.life_gap is None,
+                -(facts.case_damage_percent or 0),
+                -facts.limit_utilisation,
+            ),
+        )
+
+    @property
+    def life_at_least(self) -> bool:
+        """The life figure is a minimum."""
+        return self.governing.life_at_floor or self.governing.film
+
+    @property
+    def life_is_known(self) -> bool:
+        """There is a life figure, or none is needed."""
+        facts = self.governing
+        return not facts.life_sizes_the_part or facts.film or facts.life_hours is not None
+
+    @property
+    def is_sure_to_last(self) -> bool:
+        return not any(facts.life_in_doubt for facts in self.facts)
+
+    @property
+    def is_makeshift(self) -> bool:
+        return any(facts.life_makeshift for facts in self.facts)
+
+    @property
+    def wants_a_way_out(self) -> bool:
+        return any(facts.life_wants_way_out for facts in self.facts)
+
+    @property
+    def lead_is_in_doubt(self) -> bool:
+        return any(facts.lead_in_doubt for facts in self.facts)
+
+
+def least(values: Iterable[float | None]) -> float | None:
+    """An unknown value makes the result unknown: it could be the worst.
+
+    >>> least([5, 3]), least([5, None])
+    (3, None)
+    """
+    lowest = None
+    for value in values:
+        if value is None:
+            return None
+        if lowest is None or value < lowest:
+            lowest = value
+    return lowest
