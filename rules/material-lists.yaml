@@ -1,6 +1,6 @@
 # Shared remedies name no product. They name one of these lists, such as {materials.bronze_backed}, which holds every
-# maker's rated materials for which the condition holds. The traits have their sources in the makers' materials.yaml.
-# Special orders are left out where stock materials will do.
+# maker's materials that have a method and for which the condition holds. The traits have their sources in the makers'
+# materials.yaml. Special orders are left out where stock materials will do.
 materials.with_pockets:
   about: Stock materials with grease pockets
   when: material.pockets and not material.special

@@ -135,7 +135,8 @@ class _Folder:
             return model.model_validate(entry)
         except ValidationError as error:
             raise KnowledgeError(
-                f"{place}: {'.'.join(map(str, e['loc']))}: {e['msg']}" for e in error.errors()
+                ": ".join(filter(None, [place, ".".join(map(str, e["loc"])), e["msg"].removeprefix("Value error, ")]))
+                for e in error.errors()
             ) from None
 
     def _titled(self, source: Any, place: str) -> Source:
@@ -191,6 +192,7 @@ class _Folder:
                 extra = {
                     "maker": material.maker,
                     "material_class": material.material_class,
+                    "construction": material.construction,
                     "contains_lead": material.contains_lead,
                     "fluoropolymer": "yes" if material.fluoropolymer else "not_stated",
                     "source": source,

@@ -29,7 +29,7 @@ _TABLED = options(*get_args(ResistanceClass), "unlisted", "silent")
 _GAPS = (
     *("at_rest", "greased_linear", "p2_in_liquid", "du_linear_bush", "attacked", "high_load", "beyond_limits"),
     *("shaft", "temperature", "sizing", "overload", "chart_f_p", "chart_f_v", "chart_f_t", "chart_f_r"),
-    *("chart_f_pv", "too_rough", "too_slow", "linear", "strip", "swing_unknown"),
+    *("chart_f_pv", "too_rough", "too_slow", "linear", "strip", "swing_unknown", "no_formula"),
 )
 
 
@@ -129,6 +129,7 @@ class RuleFacts(FactRecord):
     advised_housing_tolerance: str | None = fact()
     swelling_mm: float | None = fact()
     expansion_covers: bool = fact()
+    fit_wrapped: bool = fact("fit.wrapped")
     fit_first_grade_tried: float = fact("fit.first_grade_tried")
     fit_last_grade_tried: float = fact("fit.last_grade_tried")
     fit_finest_grade: float | None = fact("fit.finest_grade")
@@ -170,6 +171,7 @@ class MaterialFacts(FactRecord):
 
     material: Material = record("material.record")
     method: Method = record("method.record")
+    material_construction: str = fact("material.construction")
     material_maker: str | None = fact("material.maker")
     material_family: str | None = fact("material.family")
 

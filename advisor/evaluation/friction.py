@@ -20,7 +20,9 @@ def friction(faces: Sequence[Facts]) -> tuple[Friction | None, list[Working]]:
     for facts, working in zip(faces, workings, strict=True):
         if facts.motion == "static":
             continue
-        duty, (low, high, basis) = facts.load_record, (found := _coefficients(facts, facts.p_mpa))
+        if (found := _coefficients(facts, facts.p_mpa)) is None:
+            return None, [Working() for _ in faces]
+        duty, (low, high, basis) = facts.load_record, found
         if facts.motion == "linear":
             name, formula, terms = "force_{}_n", formulas.friction_force, [duty.load.newtons]
         else:
@@ -48,17 +50,20 @@ def torque_facts(faces: Sequence[Facts]) -> TorqueFacts:
             reactions = facts.shaft_first_n, facts.shaft_second_n
             loads = reactions if facts.shaft_load_n and facts.face == "radial" else (loaded.load.newtons,)
             for load in (abs(each) for each in loads if each):
-                high = _coefficients(facts, facts.p_mpa * load / loaded.load.newtons).high
+                if (found := _coefficients(facts, facts.p_mpa * load / loaded.load.newtons)) is None:
+                    return TorqueFacts()
+                high = found.high
                 of_case[facts.case_numbers] += formulas.friction_torque(high, load, loaded.contact.friction_diameter)
     return TorqueFacts(friction_torque_nm=settled(max(of_case.values())) if of_case else None)
 
 
-def _coefficients(facts: Facts, p_mpa: float) -> Coefficients:
+def _coefficients(facts: Facts, p_mpa: float) -> Coefficients | None:
     if facts.film:
         table = facts.catalogue.tables["friction_film"]
         return overall(table, "printed" if facts.catalogue.speaks_of(table.source, facts.material) else "estimated")
     speeds = (1e-6, facts.limit_v_m_s or 1e-6) if facts.v_m_s is None else (facts.v_m_s,)
-    return _span([facts.method.friction(p_mpa, speed, dry=facts.running == "dry") for speed in speeds])
+    found = [each for speed in speeds if (each := facts.method.friction(p_mpa, speed, dry=facts.running == "dry"))]
+    return _span(found) if found else None
 
 
 def _span(ranges: Sequence[Coefficients]) -> Coefficients:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from typing import Any, get_args
+from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
@@ -18,7 +18,7 @@ from advisor.model.diagnosis import Report
 from advisor.model.fields import FieldKind, Flag, NamedNumbers, Number, OneOf, SomeOf, field_label, option_label
 from advisor.model.inputs import field_kinds
 from advisor.model.load_cases import Cases
-from advisor.model.part import Material, Part, PartForm
+from advisor.model.part import Construction, Material, Part, PartForm
 from advisor.rulebook.failures import MEASUREMENTS, symptom_entries
 
 _UNIT_BY_ENDING = {
@@ -27,7 +27,7 @@ _UNIT_BY_ENDING = {
     **{"pv_oil_max": "MPa·m/s", "_h": "h", "_n": "N"},
 }
 _MATERIAL_FIELDS = [name for name in Material.model_fields if name not in ("sources", "description")]
-_OF_ITS_MATERIAL = ("material", "material_class", "maker", "contains_lead", "fluoropolymer")
+_OF_ITS_MATERIAL = ("material", "material_class", "construction", "maker", "contains_lead", "fluoropolymer")
 _PART_FIELDS = [name for name in Part.model_fields if name not in ("source", *_OF_ITS_MATERIAL)]
 
 
@@ -67,6 +67,10 @@ def material_specs(catalogue: Catalogue) -> dict[str, FactSpec]:
     # So that a rule against lead, in a pack too, also catches a material of which nothing is stated.
     specs["material.contains_lead"] = FactSpec("flag", "It contains lead, or its maker does not say")
     specs["material.lead_stated"] = FactSpec("flag", "Its maker says whether it contains lead")
+    specs["material.has_method"] = FactSpec("flag", "Its maker prints formulas for its life, friction and fit")
+    # A bush of which no material is named is taken to be of the usual construction.
+    built = _labelled("construction", get_args(Construction))
+    specs["material.construction"] = FactSpec("choice", "How it is built", options=built, default="metal_polymer")
     for name, kind in Traits.__annotations__.items():
         about = f"The material's method: {name.replace('_', ' ')}"
         specs[f"method.{name}"] = FactSpec("flag", about) if kind is bool else FactSpec("number", about, "°")
@@ -86,6 +90,8 @@ def _model_spec(model: type[BaseModel], name: str) -> FactSpec:
     field = model.model_fields[name]
     about = field.description or name.replace("_", " ")
     types = get_args(field.annotation) or (field.annotation,)
+    if get_origin(types[0]) is Literal:  # a choice that may be null
+        types = get_args(types[0])
     if bool in types:
         return FactSpec("flag", about)
     if float in types:
@@ -110,6 +116,7 @@ def material_facts(catalogue: Catalogue, material: Material) -> FactValues:
     own = {f"material.{name}": getattr(material, name) for name in _MATERIAL_FIELDS}
     own["material.contains_lead"] = material.contains_lead is not False
     own["material.lead_stated"] = material.contains_lead is not None
+    own["material.has_method"] = material.method is not None
     own |= {f"method.{name}": value for name, value in method.traits._asdict().items()}
     return _known(own) | MaterialFacts(material=material, method=method).by_name
 

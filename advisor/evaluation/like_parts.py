@@ -20,14 +20,11 @@ class LikePart(NamedTuple):
 
 @lru_cache(4096)
 def like_parts(catalogue: Catalogue, part: Part) -> tuple[LikePart, ...]:
-    """One for each other method that has the size, dry or greased as the part is; on the same back if there is one."""
+    """One for each other method that has the size, built and run as the part is; on the same back if there is one."""
     own, found = catalogue.materials[part.material], defaultdict(list)
     for material in catalogue.materials.values():
-        if (
-            material.method != own.method
-            and material.runs == own.runs
-            and (like := _nearest(catalogue, part, material))
-        ):
+        is_alike = (material.construction, material.runs) == (own.construction, own.runs)
+        if is_alike and material.method not in (None, own.method) and (like := _nearest(catalogue, part, material)):
             distance = like.wider, material.material_class != own.material_class, material.special
             found[material.method].append((distance, like))
     return tuple(min(each, key=itemgetter(0))[1] for each in found.values())

@@ -16,7 +16,7 @@ from advisor.model.base import Source
 from advisor.model.fields import option_label
 from advisor.model.grades import Graded
 from advisor.model.results import Assumption, Finding
-from advisor.rulebook.rules import CONDITION, WrittenRule
+from advisor.rulebook.rules import CONDITION, CONSTRUCTION, WrittenRule
 from advisor.rulebook.schema import SEVERITIES, RuleEntry
 
 _SEVERITY_ORDER = {severity: order for order, severity in enumerate(SEVERITIES)}
@@ -153,6 +153,7 @@ def _finding(
 ) -> Finding:
     entry, specs = written.entry, knowledge.specs
     facts = dict(zip(written.rule.named, values, strict=True))
+    shown = [name for name in facts if specs[name].kind != "record" and name != CONSTRUCTION]  # the part has that
     source = knowledge.cite(source_of(knowledge, entry, facts, family, maker), style.lang)
     borrowed = is_borrowed(knowledge, source, maker)
     return Finding.model_validate(
@@ -162,7 +163,7 @@ def _finding(
             "topic": entry.topic,
             "text": filled(written.say, facts, specs, style) if written.say else "",
             "remedy": filled(written.remedy, facts, specs, style) if written.remedy else None,
-            "facts": {name: _plain(value, style) for name, value in facts.items() if specs[name].kind != "record"},
+            "facts": {name: _plain(facts[name], style) for name in shown},
             "source": source,
             "inferred": entry.inferred or borrowed,
             "borrowed": borrowed,

@@ -5,6 +5,15 @@ form:
   thrust_washer: [thrust washer, washer]
   flanged_washer: [flanged washer]
   strip: [strip, slide, Gleitstreifen]
+construction:
+  metal_polymer: [metal-polymer]
+  fabric: [PTFE fabric]
+  filament_wound: [filament-wound]
+  wrapped_bronze: [wrapped bronze]
+  solid_bronze: [solid bronze]
+  sintered: [sintered]
+  graphite_plugged: [graphite-plugged]
+  plastic: [solid plastic]
 load_kind:
   steady: [steady, constant, static, konstant, statisch, ruhend]
   pulsating: [pulsating, dynamic, dynamisch, pulsierend]

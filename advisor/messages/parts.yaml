@@ -21,6 +21,7 @@ machinable_yes: must be machined
 machinable_no: ready to fit
 pockets_yes: has grease pockets
 pockets_no: no grease pockets
+built_otherwise: "built otherwise ({construction}), so its fit and life differ"
 backing_steel: steel back
 backing_bronze: bronze back
 on_request: on request

@@ -49,6 +49,7 @@ interpolated: interpolated
 estimated: estimated
 user: your value
 
+gap_no_formula: its maker prints no formula for it
 gap_at_rest: nothing slides
 gap_swing_unknown: the swing angle is not given
 gap_greased_linear: the maker has no method for a greased material in linear motion

@@ -1,13 +1,17 @@
 """Catalogue parts and materials."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from advisor.model.base import Result, Source
 from advisor.model.makers import FAMILIES
 
 MaterialClass = Literal["dry", "dry_bronze", "greased"]
+Construction = Literal[
+    "metal_polymer", "fabric", "filament_wound", "wrapped_bronze", "solid_bronze", "sintered", "graphite_plugged",
+    "plastic",
+]  # fmt: skip
 PartForm = Literal["bush", "flanged_bush", "thrust_washer", "flanged_washer", "strip"]
 
 
@@ -22,6 +26,7 @@ class Part(Result):
     maker: str
     material: str
     material_class: MaterialClass = "dry"
+    construction: Construction = Field(default="metal_polymer", description="How its material is built.")
     form: PartForm
     inch: bool = Field(description="It is an inch size.")
     on_request: bool = Field(description="It is made on request.")
@@ -74,13 +79,17 @@ class Material(Result):
     id: str = Field(description="The material.")
     maker: str = Field(description="Its maker.")
     maker_id: str = Field(description="As `makers` names it.")
-    method: str = Field(description="The module under advisor/methods that rates it.")
+    construction: Construction = Field(default="metal_polymer", description="How it is built.")
+    method: str | None = Field(
+        default=None,
+        description="The module under advisor/methods that rates it; null where its maker has no formulas.",
+    )
     family: str = Field(
         description="Materials of one family share their life formula.", json_schema_extra={"enum": list(FAMILIES)}
     )
     runs: Literal["dry", "greased"] = Field(description="A greased material needs a lubricant at all times.")
     description: str
-    backing: Literal["steel", "bronze"] = Field(description="What its back is made of.")
+    backing: Literal["steel", "bronze"] | None = Field(default=None, description="What its back is made of.")
     contains_lead: bool | None = Field(description="Null where the maker does not state it.")
     fluoropolymer: bool | None = Field(default=None, description="In the lining; null where none is stated.")
     special: bool = Field(description="Chosen only where the duty needs it.")
@@ -124,6 +133,17 @@ class Material(Result):
     expansion_per_k: float | None = Field(default=None, description="Coefficient of thermal expansion.")
     conductivity_w_mk: float | None = Field(default=None, description="Thermal conductivity.")
     sources: list[Source] = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _has_what_rating_it_needs(self) -> Self:
+        needed = ["p_static_mpa", "p_moving_mpa", "t_min_c", "t_max_c"] if self.rated else []
+        if self.construction == "metal_polymer":
+            needed.append("backing")
+            if "method" not in self.model_fields_set:
+                raise ValueError("it needs a `method`; write null if its maker has no formulas")
+        if absent := [name for name in needed if getattr(self, name) is None]:
+            raise ValueError(f"it needs {' and '.join(absent)}")
+        return self
 
     def __hash__(self) -> int:
         return hash(self.id)

@@ -47,7 +47,14 @@ def lining_text(part: Part, style: Style) -> str:
 
 def size_and_class(part: Part, style: Style) -> str:
     form = option_label("form", part.form).in_(style.lang)
-    return f"{capitalised(form)} {size_text(part, style)}, {style.say(f'parts.{part.material_class}')}"
+    built = (
+        []
+        if part.construction == "metal_polymer"
+        else [option_label("construction", part.construction).in_(style.lang)]
+    )
+    return ", ".join(
+        [f"{capitalised(form)} {size_text(part, style)}", *built, style.say(f"parts.{part.material_class}")]
+    )
 
 
 def by_size(parts: Iterable[Part], style: Style) -> list[tuple[str, list[Part]]]:
@@ -59,7 +66,7 @@ def by_size(parts: Iterable[Part], style: Style) -> list[tuple[str, list[Part]]]
 
 def is_alike(one: Part, other: Part) -> bool:
     sizes = ("inner_diameter_mm", "outer_diameter_mm", "width_mm") if one.inner_diameter_mm else ()
-    same_kind = (one.form, one.material_class) == (other.form, other.material_class)
+    same_kind = len({(each.form, each.material_class, each.construction) for each in (one, other)}) == 1
     return same_kind and all(same_size(getattr(one, name), getattr(other, name)) for name in sizes)
 
 

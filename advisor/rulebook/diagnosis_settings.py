@@ -13,6 +13,7 @@ from advisor.engine.parser import parse_condition, unknown_name
 from advisor.intake.reports.owners import THINGS
 from advisor.model.application import FIELDS
 from advisor.model.diagnosis import CAUSE_IDS, Action, Stage, Strength, WhyAside
+from advisor.model.part import Construction
 from advisor.rulebook.failures import MEASUREMENTS, WrittenText, symptom_entries
 from advisor.rulebook.schema import Weight
 from advisor.rulebook.shipped import shipped_settings
@@ -88,6 +89,7 @@ def health_condition(text: str) -> Condition:
 
 
 class OutcomeSettings(Entry):
+    construction: Construction
     stages: dict[Stage, StageSettings] = Field(min_length=len(get_args(Stage)))
     part_of_running_in: set[SignId]
     spoil_running_in: set[SignId]

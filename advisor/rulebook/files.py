@@ -174,6 +174,7 @@ def _read(document: Document, data: dict[str, Any], found: RuleFiles) -> None:
     for entry in (*rows, *section("rules", list)):
         if isinstance(entry, dict):
             entry.setdefault("topic", topic)
+            entry.setdefault("construction", data.get("construction", "any"))
         found.rules += valid(RuleEntry, entry)
     found.media += [placed for entry in section("media", list) for placed in valid(Medium, entry)]
     found.resistance += [placed for entry in section("resistance", list) for placed in valid(ResistanceTable, entry)]

@@ -20,7 +20,7 @@ def material_lists() -> dict[str, MaterialList]:
 
 def material_list_specs(specs: Mapping[str, FactSpec]) -> dict[str, FactSpec]:
     """A trait that its maker does not state puts a material on no list that asks for it, or for its opposite."""
-    rated = [each for each in shipped_catalogue().materials.values() if each.rated]
+    rated = [each for each in shipped_catalogue().materials.values() if each.rated and each.method]
     traits = {each.id: {f"material.{name}": value for name, value in each} for each in rated}
     lists = {}
     for name, entry in material_lists().items():

@@ -18,6 +18,7 @@ from advisor.rulebook.placeholders import DEMANDED_BY, PLACEHOLDER, placeholders
 from advisor.rulebook.schema import EVIDENCE, ExampleDuty, RuleEntry
 
 CONDITION = "condition"
+CONSTRUCTION = "material.construction"
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,6 +123,9 @@ def _compiled(
     if placed.maker:
         condition = AllOf((Comparison("material.maker_id", "==", placed.maker), condition))
         names = ("material.maker_id", *names)
+    if entry.construction != "any":
+        condition = AllOf((Comparison(CONSTRUCTION, "==", entry.construction), condition))
+        names = (CONSTRUCTION, *names)
     sets = {name: _set_value(name, value, specs, settable) for name, value in entry.sets.items()}
     reads = (*names, *(value.name for value in sets.values() if isinstance(value, Ref)))
     say, remedy = _texts(entry)

@@ -8,6 +8,7 @@ from advisor.catalogue.media import Medium, ResistanceTable
 from advisor.catalogue.tables import Entry
 from advisor.catalogue.wording import Wording
 from advisor.model.base import Source
+from advisor.model.part import Construction
 
 RULES_FORMAT = 1
 SEVERITIES = ("exclude", "caution", "advice", "benefit")
@@ -21,7 +22,10 @@ Weight = Literal["telling", "usual", "hint"]
 
 
 class Examples(Entry):
-    """Cases as Application fields, plus `part` or `material`. The file's `example_duty` fills the rest."""
+    """Cases as Application fields, plus `part` or `material`. The file's `example_duty` fills the rest.
+
+    A key such as `material.pv_max` changes that fact of the material, for this example alone.
+    """
 
     fires: list[dict[str, Any]] = Field(min_length=1)
     quiet: list[dict[str, Any]] = Field(min_length=1)
@@ -48,6 +52,9 @@ class RuleEntry(Entry):
     then: (
         Literal["exclude", "caution", "advice", "benefit", "assumption", "supports", "contradicts", "rules_out"] | None
     ) = None
+    construction: Construction | Literal["any"] = Field(
+        default="any", description="It holds only for parts that are built so. The file's, unless it gives its own."
+    )
     sets: dict[str, bool | float | str | None] = Field(default={}, description='Facts to set; "{name}" copies another.')
     priority: int = Field(default=0, description="Of several rules that set a fact, the highest wins.")
     say: Wording | None = Field(default=None, description="{name} is replaced by that fact's value.")
@@ -157,6 +164,7 @@ class RuleFile(Entry):
 
     format: Literal[1]
     topic: Topic = "house"
+    construction: Construction | Literal["any"] = "any"
     facts: dict[str, FactEntry] = {}
     example_duty: ExampleDuty = ExampleDuty()
     first_match: list[TableEntry] = []

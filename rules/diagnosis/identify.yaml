@@ -1,5 +1,7 @@
 # What a bush with no order number is.
 
+construction: metal_polymer  # the catalogue parts among which it is looked for
+
 # How far a reading may lie from a catalogue size, in mm. Our figures. Out of its housing a wrapped bush springs open,
 # which adds alike to both diameters; wear adds to the bore alone.
 tolerance: {calipers: 0.15, width: 0.6, flange: 1, wear: 0.6, spring_least: 0.6, spring_share: 0.04}

@@ -14,12 +14,23 @@ rules:
       quiet: [{material: DU}]
 
   - id: evidence.not-on-p2
+    construction: metal_polymer
     when: greased_material
     then: rules_out
     causes: [paste_formation, swelling, micro_motion, wet_dry_wear]
     say: "This happens to dry-running PTFE linings; this bush is a greased one."
     source: {doc: ks-2019, at: "ch. 7"}
     examples: {fires: [{material: P200, symptoms: [paste]}], quiet: [{material: P10, symptoms: [paste]}]}
+
+  - id: evidence.another-construction
+    when: material.construction != "metal_polymer"
+    then: rules_out
+    causes: [normal_running_in, paste_formation, micro_motion, wet_dry_wear]
+    say: "This happens to a PTFE lining on sintered bronze; this bush is built otherwise ({material.construction})."
+    source: {doc: ks-2019, at: "ch. 7"}
+    examples:
+      fires: [{material: P10, material.construction: plastic, symptoms: [paste]}]
+      quiet: [{material: P10, symptoms: [paste]}]
 
   - id: evidence.needs-no-lubricant
     when: >-
@@ -38,6 +49,7 @@ rules:
         - {material: P10, lubrication: process_fluid, medium: acetone}
 
   - id: evidence.dry-material-greased
+    construction: metal_polymer
     when: kind == "dry" and "greased" in signs
     then: supports
     causes: [paste_formation]
@@ -63,6 +75,7 @@ rules:
     examples: {fires: [{lubrication: grease_once, symptoms: [pits]}], quiet: [{lubrication: oil, symptoms: [pits]}]}
 
   - id: evidence.too-cool-to-swell
+    construction: metal_polymer
     when: '"temperature_c" in stated and hottest_c <= figure.swelling_above_c'
     then: contradicts
     causes: [swelling]
@@ -89,6 +102,7 @@ rules:
       quiet: [{swing_deg: 3, cycles_per_min: 10, symptoms: [play]}]
 
   - id: evidence.roughness-is-right
+    construction: metal_polymer
     when: >-
       ("shaft_rz_um" in stated or "shaft_ra_um" in stated) and figure.rz_best_min_um <= rz_um <= figure.rz_accepted_um
     then: contradicts

@@ -1,5 +1,6 @@
 format: 1
 topic: diagnosis
+construction: metal_polymer
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   wear.limit_mm: {kind: number, unit: mm, about: "The wear that ends the life, where its maker names one of its own"}
@@ -44,6 +45,7 @@ first_match:
           quiet: [{material: P20, bronze_exposed_percent: 0}, {bronze_exposed_percent: 5}]
 
       - id: wear.damaged
+        construction: any
         when: damage_seen
         sets: {wear_stage: damaged}
         inferred: true
@@ -116,6 +118,7 @@ rules:
     examples: {fires: [{bronze_exposed_percent: 80}], quiet: [{bronze_exposed_percent: 10}]}
 
   - id: evidence.damage-is-not-normal
+    construction: any
     when: damage_seen
     then: contradicts
     causes: [normal_running_in, uv_discolouration]

@@ -196,6 +196,7 @@ rules:
     examples: {fires: [{}], quiet: [{lubrication: oil}]}
 
   - id: lubrication.wet-dry
+    construction: metal_polymer
     when: material.runs == "dry" and running == "wet_dry" and motion != "static"
     then: caution
     say: "Running wet and dry in turn wears {material.id} fastest; a life figure allows for it."
@@ -205,6 +206,7 @@ rules:
     examples: {fires: [{lubrication: wet_dry}], quiet: [{lubrication: process_fluid, medium: water}]}
 
   - id: lubrication.dry-among-liquid
+    construction: metal_polymer
     when: >-
       material.runs == "dry" and running == "dry" and motion != "static" and known(medium) and (medium.holds_water or
       medium.liquid)

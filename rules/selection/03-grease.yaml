@@ -32,6 +32,7 @@ rules:
     examples: {fires: [{material: P20, lubrication: grease_once}], quiet: [{material: P23, lubrication: grease_once}]}
 
   - id: grease.no-pockets
+    construction: metal_polymer
     when: material.runs == "greased" and not material.pockets and lubrication == "grease_once"
     then: caution
     inferred: true

@@ -279,6 +279,7 @@ rules:
     examples: {fires: [{stroke_mm: 50.1, cycles_per_min: 10}], quiet: [{stroke_mm: 50, cycles_per_min: 10}]}
 
   - id: limits.micro-motion
+    construction: metal_polymer
     when: material.runs == "dry" and running == "dry" and (swing_deg < micro_swing_deg or stroke_mm < micro_stroke_mm)
     then: caution
     inferred: true

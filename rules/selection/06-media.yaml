@@ -299,6 +299,7 @@ rules:
       quiet: [{material: P200, ph: 5}, {material: DU, medium: ammonia}]
 
   - id: corrosion.tin-plated-back
+    construction: metal_polymer
     when: aggressive and not material.corrosion_resistant
     then: caution
     say: "The thin tin on the steel back of {material.id} protects only for a short time."

@@ -110,6 +110,7 @@ rules:
     examples: {fires: [{shaft_finish: turned}], quiet: [{shaft_finish: ground}]}
 
   - id: surface.cast-too-rough
+    construction: metal_polymer
     when: >-
       shaft_material in ["cast_iron", "ductile_iron"] and motion != "static" and (rz_um > figure.rz_cast_um or
       surface.too_rough_if_cast)

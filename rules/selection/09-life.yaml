@@ -25,7 +25,9 @@ facts:
     about: "Up to this load DU's fatigue table gives its greatest number of cycles"
   no_method:
     kind: choice
-    options: [at_rest, swing_unknown, greased_linear, p2_in_liquid, du_linear_bush, attacked, high_load, beyond_limits]
+    options:
+      [at_rest, swing_unknown, no_formula, greased_linear, p2_in_liquid, du_linear_bush, attacked, high_load,
+       beyond_limits]
     about: Why no life formula applies
   life.in_doubt:
     kind: flag
@@ -100,6 +102,12 @@ first_match:
         examples:
           fires: [{motion: oscillating}]
           quiet: [{swing_deg: 30}, {}]
+
+      - id: method.none
+        when: not material.has_method
+        sets: {no_method: no_formula}
+        source: {doc: advisor, at: docs/methods.md}
+        examples: {fires: [{material.has_method: false}], quiet: [{}]}
 
       - id: method.p2-linear
         when: material.runs == "greased" and motion == "linear"
@@ -214,6 +222,7 @@ rules:
     examples: {fires: [{swing_deg: 30, cycles_per_min: 10}], quiet: [{}]}
 
   - id: fatigue.like-greased
+    construction: metal_polymer
     when: material.runs == "greased"
     sets: {fatigue.unrated_mpa: 35}
     source: {doc: ks-2019, at: "4.2.3"}
@@ -230,6 +239,7 @@ rules:
       quiet: [{material: DU}]
 
   - id: fatigue.wear-only
+    construction: metal_polymer
     when: load_kind == "pulsating" and not known(material.p_pulsating_mpa)
     then: advice
     beside_verdict: true
@@ -243,6 +253,7 @@ rules:
       quiet: [{load_kind: pulsating}, {material: E40}]
 
   - id: fatigue.not-known
+    construction: metal_polymer
     when: load_kind == "pulsating" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa
     then: caution
     not_known: true
@@ -258,6 +269,7 @@ rules:
       quiet: [{material: E40, load_kind: pulsating, radial_load_n: 11200, speed_rpm: 10}]
 
   - id: fatigue.others-say-no
+    construction: metal_polymer
     when: >-
       load_kind == "pulsating" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa and
       (opinions.fatigue_hours < required_life_h or (not known(required_life_h) and opinions.fatigue_hours <
@@ -657,6 +669,7 @@ rules:
     examples: {fires: [{}], quiet: [{motion: static}]}
 
   - id: friction.breakaway
+    construction: metal_polymer
     when: material.runs == "dry" and running == "dry" and motion != "static"
     then: advice
     say: "After hours at rest the first movement can take 1.5 to 3 times the running friction."
@@ -666,6 +679,7 @@ rules:
     examples: {fires: [{}], quiet: [{motion: static}]}
 
   - id: friction.hot
+    construction: metal_polymer
     when: >-
       material.runs == "dry" and running == "dry" and temperature_c > figure.friction_rises_above_c and motion !=
       "static"

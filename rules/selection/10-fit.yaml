@@ -1,5 +1,6 @@
 format: 1
 topic: fit
+construction: metal_polymer
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   fit.first_grade_tried: {kind: number, default: 6, about: "To keep a greatest clearance, this grade is tried first"}
@@ -147,6 +148,7 @@ rules:
       quiet: [{housing_wall_mm: 2.875}, {}]
 
   - id: fit.housing-not-covered
+    construction: any
     when: housing_material in ["plastic", "other"] and part.form in ["bush", "flanged_bush"]
     then: caution
     not_known: true
@@ -199,6 +201,7 @@ rules:
     examples: {fires: [{plating_mm: 0.006}, {part: PAF 20165 P10, plating_mm: 0.006}], quiet: [{plating_mm: 0.005}]}
 
   - id: fit.tighten
+    construction: any
     when: tight_clearance
     sets: {fit.finest_grade: 6}
     inferred: true  # KS says “closer”; grade 6 is GGB's choice for the housing
@@ -273,6 +276,7 @@ rules:
       quiet: [{max_clearance_mm: 0.05}]
 
   - id: fit.two-bushes
+    construction: any
     when: known(shaft.load_n) and not shaft.overhung
     then: advice
     beside_verdict: true
@@ -283,6 +287,7 @@ rules:
       quiet: [{}, {bush_spacing_mm: 100, load_offset_mm: 101}]
 
   - id: fit.overhung
+    construction: any
     when: shaft.overhung
     then: advice
     beside_verdict: true
@@ -294,6 +299,7 @@ rules:
       quiet: [{bush_spacing_mm: 100, load_offset_mm: 100}]
 
   - id: fit.misaligned
+    construction: any
     when: misalignment_mm > figure.misalignment_max_mm and not material.machinable
     then: caution
     say: >-
@@ -308,6 +314,7 @@ rules:
     examples: {fires: [{misalignment_mm: 0.021}], quiet: [{misalignment_mm: 0.02}]}
 
   - id: fit.misaligned-machinable
+    construction: any
     when: misalignment_mm > figure.misalignment_max_mm and material.machinable
     then: caution
     say: "Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed."

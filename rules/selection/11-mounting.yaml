@@ -1,5 +1,6 @@
 format: 1
 topic: mounting
+construction: metal_polymer
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 facts:
   inspection.by_tape: {kind: flag, default: false, about: "Its maker checks this size by tape, though KS does not"}

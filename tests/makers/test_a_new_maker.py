@@ -1,37 +1,21 @@
 """A maker is one folder and one module. They are added to a copy of the installed package, and nothing else is."""
 
-import json
-import os
 import shutil
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
-from tests.support import copy_of_the_package, rpm
+from tests.makers.copies import HERE, answer, package_with, run
+from tests.support import rpm
 
-HERE = Path(__file__).parent
 # 400 N on 20 × 20 mm at 0.5 m/s is pv 0.5, for which the toy formula gives 400 / 0.5 = 800 h.
 DUTY = ["--radial-load-n", "400", "--speed-rpm", str(rpm(0.5))]
 
 
 @pytest.fixture
 def package(tmp_path):
-    package = copy_of_the_package(tmp_path)
-    shutil.copytree(HERE / "toy", package / "knowledge" / "makers" / "toy")
+    package = package_with("toy", tmp_path)
     shutil.copy(HERE / "toy_method.py", package / "methods" / "toy.py")
     return package
-
-
-def run(package, *arguments):
-    command = [sys.executable, "-m", "advisor", *arguments]
-    environment = os.environ | {"PYTHONUTF8": "1"}
-    return subprocess.run(command, cwd=package.parent, env=environment, capture_output=True, encoding="utf-8")
-
-
-def answer(package, *arguments):
-    return json.loads(run(package, *arguments, "--json").stdout)
 
 
 def test_it_is_rated_by_its_own_method_and_works_everywhere(package):
@@ -48,7 +32,7 @@ def test_it_is_rated_by_its_own_method_and_works_everywhere(package):
 @pytest.mark.parametrize(
     ("file", "old", "new", "complaint"),
     [
-        ("materials.yaml", "  method: toy\n", "", "T1: method: Field required"),
+        ("materials.yaml", "  method: toy\n", "", "T1: it needs a `method`"),
         ("materials.yaml", "method: toy", "method: toys", "T1: there is no method 'toys'"),
         ("materials.yaml", "method: toy", "method: permaglide", "makers/toy/tables/life.yaml"),
         ("tables/life.yaml", "shafts:", "shaft:", "the table shafts is missing"),

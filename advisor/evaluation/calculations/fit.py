@@ -20,6 +20,7 @@ def fit(
     catalogue: Catalogue = Facts.catalogue,
     method: Method = Facts.method,
     part: Part = Facts.part,
+    is_wrapped: bool = Facts.fit_wrapped,
     given_shaft: str | None = Facts.shaft_tolerance,
     given_housing: str | None = Facts.housing_tolerance,
     advised_housing: str | None = Facts.advised_housing_tolerance,
@@ -34,9 +35,9 @@ def fit(
     first_grade_tried: float = Facts.fit_first_grade_tried,
     last_grade_tried: float = Facts.fit_last_grade_tried,
 ) -> FitFacts | None:
-    if not part.is_bush:
+    if not (is_wrapped and part.is_bush and (usual := method.fit(part))):
         return None
-    usual, widening, outside = method.fit(part), sizing_mm or 0, part.outer_diameter_mm or 0
+    widening, outside = sizing_mm or 0, part.outer_diameter_mm or 0
     shaft = (tight_min_mm, tight_max_mm) if takes_tight_shaft and tight_min_mm and tight_max_mm else given_shaft
     housing, wall = given_housing or advised_housing, usual.wall
     seat = seat_of(catalogue, part, usual, shaft, housing, finest_grade)
@@ -83,9 +84,9 @@ def _press_fit(
     catalogue: Catalogue, part: Part, seat: Seat, basis: Basis, housing_material: str, wall: float, working: Working
 ) -> tuple[dict[str, Any], float | None]:
     """The Fit's interference and forces, and how far the narrowest housing widens at the least."""
-    if part.inch:  # no catalogue gives the limits of its outside diameter
-        return {}, None
     tables, outside, backing = catalogue.tables, part.outer_diameter_mm or 0, catalogue.materials[part.material].backing
+    if part.inch or not backing:  # no catalogue gives the limits of an inch bush's outside diameter
+        return {}, None
     deviations = band(catalogue, "outside_deviations", outside)
     smallest, largest = (outside + deviations[f"{backing}_{end}"] for end in ("lower", "upper"))
     smoothing = [catalogue.figure(name) for name in ("smoothing", "housing_rz_um", "back_rz_um")]
@@ -123,7 +124,9 @@ def fit_corrections(
     housing_material: str = Facts.housing_material,
     swelling_mm: float | None = Facts.swelling_mm,
     plating_mm: float | None = Facts.plating_mm,
-) -> HotFitFacts:
+) -> HotFitFacts | None:
+    if method.hot_clearance_loss_mm is None:
+        return None
     cold, room = expanded_mm if counts_expansion else rigid_mm, catalogue.figure("room_c")
     heat = max(hottest_c, room), room
     loss = formulas.thermal_change(method.hot_clearance_loss_mm, *heat) + 2 * (swelling_mm or 0)

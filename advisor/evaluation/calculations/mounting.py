@@ -13,9 +13,10 @@ def mounting(
     catalogue: Catalogue = Facts.catalogue,
     method: Method = Facts.method,
     part: Part = Facts.part,
+    is_wrapped: bool = Facts.fit_wrapped,
     sizing_mm: float | None = Facts.sizing_mm,
 ) -> MountingFacts | None:
-    if not part.is_bush:
+    if not (is_wrapped and part.is_bush):
         return None
     tables, outside, tooling = catalogue.tables, part.outer_diameter_mm or 0, method.tooling(part, sizing_mm or 0)
     chamfer, ring = tables[f"{part.form}_chamfers"].up_to(outside), tables["auxiliary_rings"].up_to(outside)

@@ -195,6 +195,9 @@ def _assumptions(failure: Failure, examined: Examined, style: Style) -> list[Ass
         found.append(Assumption(field=name, value=value, text=text))
     if (stage := examined.facts.wear_stage) and outcome_settings().stages[stage].assumes_dry and not failure.kind:
         found.append(Assumption(field="material", value=None, text=style.say("diagnosis.dry_material_assumed")))
+    if (built := examined.facts.material_construction) != outcome_settings().construction:
+        text = style.say("diagnosis.other_construction", construction=option_label("construction", built))
+        found.append(Assumption(field="material", value=failure.material, text=text))
     if assumed := examined.assumed:
         found.append(Assumption(field=assumed.field, value=assumed.value, text=assumed.say.in_(style.lang)))
     return found + (default_assumptions(examined.duty, style) if examined.complete else [])

@@ -27,9 +27,11 @@ def is_greased(found: PartSearch) -> bool:
     return named is not None and named.material_class == "greased"
 
 
-def unchecked_lead_free(alike: Iterable[Part], *, greased: bool, style: Style) -> LeadFree:
+def unchecked_lead_free(alike: list[Part], *, greased: bool, style: Style) -> LeadFree:
+    """The first of `alike` is the part itself, or the nearest to it."""
     for part in alike:
-        if part.contains_lead is False and (part.material_class == "greased") == greased:
+        is_like = part.construction == alike[0].construction and (part.material_class == "greased") == greased
+        if part.contains_lead is False and is_like:
             is_barred = shipped_catalogue().materials[part.material].barred_from_water
             key = "batch.unchecked_dry_option" if is_barred else "batch.unchecked_option"
             return LeadFree(part, style.say(key, part=_named(part, style)))

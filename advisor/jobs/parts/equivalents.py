@@ -14,6 +14,7 @@ from advisor.jobs.options import style_of
 from advisor.jobs.parts.compliance import checked_lead_free, is_greased, successors, unchecked_lead_free
 from advisor.jobs.parts.find_part import find_part, not_one_part
 from advisor.jobs.parts.life_warning import much_shorter_life
+from advisor.model.fields import option_label
 from advisor.model.lookup import Equivalent, Equivalents
 from advisor.model.part import STATED, Material, Part
 from advisor.model.results import VERDICTS, Fit
@@ -114,7 +115,9 @@ def _trait_differences(old: Material, new: Material, style: Style) -> Iterator[s
     for trait in _COMPARED_TRAITS:
         if getattr(old, trait) != getattr(new, trait) and (trait != "pockets" or old.runs == new.runs):
             yield style.say(f"parts.{trait}_{STATED[getattr(new, trait)]}")
-    if old.backing != new.backing:
+    if old.construction != new.construction:
+        yield style.say("parts.built_otherwise", construction=option_label("construction", new.construction))
+    if new.backing and old.backing != new.backing:
         yield style.say(f"parts.backing_{new.backing}")
 
 

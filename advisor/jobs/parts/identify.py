@@ -36,7 +36,8 @@ def identify(
     """The kind of a bush and the nearest catalogue parts, from caliper readings and what anyone can see."""
     style, knowledge = style_of(lang, units), load_knowledge(rules)
     facts: FactValues = dict.fromkeys(field_kinds(Found)) | _read(as_meant(found, style))
-    bushes = [part for part in knowledge.catalogue.parts.listed if part.form in ("bush", "flanged_bush")]
+    built = identifying()["construction"]
+    bushes = [part for part in knowledge.catalogue.parts.listed if part.is_bush and part.construction == built]
     facts["wall_is_thick"] = _wall_is_thick(facts, bushes)
     row = next(_rows_that_hold("kinds", facts))
     kind: Kind = row["kind"]

@@ -26,6 +26,8 @@ def much_shorter_life(knowledge: Knowledge, own: Part, other: Part, style: Style
         return None
     if other_hours and other_hours * _settings()["far_lower_ratio"] > hours:
         return None
+    if not other_hours and not after.exclusions:  # it has no figure, which says nothing of its life
+        return None
     terms = ", ".join(
         f"{field_label(name).in_(style.lang)} {fact_text(value, knowledge.specs[name], style)}"
         for name, value in duty.items()

@@ -1,6 +1,7 @@
 """Runs the examples that every rule carries."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from typing import Any, NamedTuple
 
 from advisor.common.errors import InputError
@@ -10,6 +11,7 @@ from advisor.evaluation.rating import Trace
 from advisor.intake.application import read_duty, read_fields
 from advisor.intake.consistency import LOAD_FIELDS
 from advisor.intake.motions import MOTION_FIELDS
+from advisor.intake.values import unknown_fields
 from advisor.jobs.diagnosis.failure_case import examine, read_failure
 from advisor.jobs.parts.find_part import resolve_part
 from advisor.model.diagnosis import Report
@@ -74,11 +76,22 @@ def example_duty(
 
 
 def example_traces(knowledge: Knowledge, rule: WrittenRule, example: Mapping[str, Any]) -> list[Trace]:
+    if traits := {name: value for name, value in example.items() if name.startswith("material.")}:
+        knowledge = _with_traits(knowledge, traits)
+        example = {name: value for name, value in example.items() if name not in traits}
     if knowledge.graph.scope_of(rule.rule) == "failure":
         return [_failure_trace(knowledge, rule.example_duty, example)]
     fields, part, material = example_duty(knowledge, rule.example_duty, example)
     duty = Duty(knowledge, read_duty(fields, part))
     return duty.rating(part).faces if part else [duty.with_material(material)]
+
+
+def _with_traits(knowledge: Knowledge, traits: Mapping[str, Any]) -> Knowledge:
+    if faults := unknown_fields(traits, knowledge.specs):
+        raise InputError(faults)
+    changed = copy(knowledge)
+    changed.material_facts = {name: facts | dict(traits) for name, facts in knowledge.material_facts.items()}
+    return changed
 
 
 def _failure_trace(knowledge: Knowledge, usual: ExampleDuty, example: Mapping[str, Any]) -> Trace:

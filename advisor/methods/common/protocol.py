@@ -166,7 +166,7 @@ class Method(Protocol):
     name: str
     traits: Traits
     shafts: Shafts
-    hot_clearance_loss_mm: float  # per 100 K
+    hot_clearance_loss_mm: float | None  # per 100 K
 
     @abstractmethod
     def contact(self, load: Load, working: Working) -> Contact: ...
@@ -178,11 +178,11 @@ class Method(Protocol):
     @abstractmethod
     def ends(self, service: Service) -> Ends: ...
 
-    @abstractmethod
-    def fit(self, bush: Part) -> UsualFit: ...
+    def fit(self, bush: Part) -> UsualFit | None:
+        return None
 
-    @abstractmethod
-    def friction(self, p_mpa: float, v_m_s: float, *, dry: bool) -> Coefficients: ...
+    def friction(self, p_mpa: float, v_m_s: float, *, dry: bool) -> Coefficients | None:
+        return None
 
     def pv_limit(self, v_m_s: float) -> float | None:
         """Where the limit is a chart, and not the material's one figure."""
