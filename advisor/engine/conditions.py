@@ -57,7 +57,10 @@ class AllOf:
     terms: tuple["Condition", ...]
 
     def holds(self, facts: FactValues) -> bool:
-        return all(term.holds(facts) for term in self.terms)
+        for term in self.terms:  # noqa: SIM110, as a loop takes half the time of all()
+            if not term.holds(facts):
+                return False
+        return True
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,10 @@ class AnyOf:
     terms: tuple["Condition", ...]
 
     def holds(self, facts: FactValues) -> bool:
-        return any(term.holds(facts) for term in self.terms)
+        for term in self.terms:  # noqa: SIM110
+            if term.holds(facts):
+                return True
+        return False
 
 
 Condition = Comparison | AllOf | AnyOf

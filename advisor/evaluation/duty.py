@@ -3,7 +3,9 @@
 A face is first run as far as its life. It is judged once the other makers' methods have had their say.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from itertools import compress
+from operator import ne
 from typing import Any
 
 from advisor.calc.working import Working
@@ -29,7 +31,7 @@ class Duty:
 
     def __init__(self, knowledge: Knowledge, values: Mapping[str, Any], origin: "Duty | None" = None) -> None:
         """`origin` is the duty that this one was changed from."""
-        self.knowledge, self.values, self._origin = knowledge, values, origin
+        self.knowledge, self.values, self.origin = knowledge, values, origin
         self.loads = tuple(loads_in(values))
         self._materials: dict[str, list[Trace]] = {}
         self._estimates: dict[str, Estimate] = {}
@@ -73,8 +75,8 @@ class Duty:
 
     def excludes(self, material: str) -> bool:
         """A rule that excludes it in the origin does so here, unless a fact that the rule rests on has changed."""
-        if self._origin and self._changed_facts is not None:
-            rules = self.knowledge.excluding.intersection(self._origin.with_material(material).fired)
+        if self.origin and self._changed_facts is not None:
+            rules = self.knowledge.excluding.intersection(self.origin.with_material(material).fired)
             if any(self._changed_facts.isdisjoint(self.knowledge.graph.facts_behind(rule)) for rule in rules):
                 return True
         return bool(self.with_material(material).exclusions)
@@ -82,12 +84,10 @@ class Duty:
     @lazy
     def _changed_facts(self) -> set[str] | None:
         """None if the load cases cannot be compared with the origin's."""
-        if not self._origin or len(self.cases) != len(self._origin.cases):
+        if not self.origin or len(self.cases) != len(self.origin.cases):
             return None
-        pairs = (
-            (new.facts.by_name, old.facts.by_name) for new, old in zip(self.cases, self._origin.cases, strict=True)
-        )
-        return {name for new, old in pairs for name, value in new.items() if value != old[name]}
+        pairs = zip(self.cases, self.origin.cases, strict=True)
+        return {name for new, old in pairs for name in _differences(new.facts.by_name, old.facts.by_name)}
 
     def estimate(self, part: Part) -> Estimate:
         if part.designation not in self._estimates:
@@ -142,6 +142,11 @@ class Duty:
 def _with(outer: Trace, inputs: FactValues) -> Trace:
     """Where a run of the next scope starts."""
     return Trace(Facts(outer.facts.by_name | inputs), outer.fired, outer.exclusions, outer.cautions)
+
+
+def _differences(new: FactValues, old: FactValues) -> Iterator[str]:
+    """Both began as the graph's blank facts, so their names stand in one order."""
+    return compress(new, map(ne, new.values(), old.values()))
 
 
 def _hardness(case: Trace) -> tuple[bool, float]:

@@ -117,6 +117,7 @@ def _step(
         raise ConditionError("a ranking may not read the facts of a failure")
     of_part = [name for name in reads if graph.scope_of(name) in PART_SCOPES]
     worked_out = bool(entry.by) or any(name in graph.setters or not name.startswith("part.") for name in of_part)
+    margin_varies = entry.within is not None and graph.scope_of(entry.within) != "application"
     return Preference(
         entry,
         prefer=prefer,
@@ -124,7 +125,7 @@ def _step(
         measure=_measure(entry),
         within=entry.within,
         reads=reads,
-        needs_part=worked_out or bool(of_part),
+        needs_part=worked_out or bool(of_part) or margin_varies,
         needs_rating=worked_out,
     )
 

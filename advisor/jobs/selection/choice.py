@@ -37,7 +37,11 @@ class Choice:
 
     @lazy
     def first(self) -> Rating | None:
-        return winner(self.duty.knowledge.ranking.materials, self.working) if self.working else None
+        contenders: list[Rating] = []
+        for each in self.candidates:
+            if each.parts and not any(map(each.is_sure_to_lose_to, contenders)) and each.best:
+                contenders.append(each.best)
+        return winner(self.duty.knowledge.ranking.materials, contenders) if contenders else None
 
     @lazy
     def order(self) -> list[Rating]:

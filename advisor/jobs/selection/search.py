@@ -1,10 +1,11 @@
 """Finds each material's best part for a duty.
 
-It rates fewer parts than there are, in three ways. Each holds for any rule pack, and a test holds the result against
-rating every part.
+It rates fewer parts than there are. Each saving holds for any rule pack, and a test holds the result against rating
+every part.
 - A material or an estimate that a rule has excluded is not taken further: no rule undoes an exclusion.
 - Parts are tried in the order that their dimensions give them, until one has the best score that any can have.
 - If the widest bush is too small, so are all; unless a pack has switched off a rule that this rests on.
+- The first choice is not looked for in a material whose best possible scores lose to a part already found.
 """
 
 from collections.abc import Iterator, Sequence
@@ -51,6 +52,9 @@ class Candidate:
     @lazy
     def best(self) -> Rating | None:
         """None if no size works."""
+        # A duty is mostly changed because it was too hard, so there the widest part is the quickest to tell.
+        if self.duty.origin and not self.has_a_large_enough_part:
+            return None
         steps, working = self.duty.knowledge.ranking.widths, []
         for part in self.parts:
             if self.duty.estimate(part).exclusions:
@@ -76,6 +80,15 @@ class Candidate:
     @property
     def traces(self) -> list[Trace]:
         return self.shown.faces if self.shown else [self.trace]
+
+    def is_sure_to_lose_to(self, rival: Rating) -> bool:
+        """The rival keeps up with every part of this material, until a step of the ranking that they all lose."""
+        facts, cautions = self.trace.facts.by_name, self.trace.cautions
+        for step in self.duty.knowledge.ranking.materials:
+            score, hope = rival.scores[step], step.best_possible(facts, cautions)
+            if score != hope:
+                return step.alike_up_to(score, facts) < hope
+        return False
 
     def _cannot_be_beaten(self, rating: Rating, steps: Sequence[Preference]) -> bool:
         facts, cautions = self.trace.facts.by_name, self.trace.cautions
