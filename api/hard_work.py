@@ -11,7 +11,7 @@ from advisor.evaluation import effort
 
 from .upload_queue import Busy, until_hung_up
 
-HARD_FROM_RUNS = 1500
+HARD_FROM_RUNS = 6000
 PLACES = 20  # half of the thread pool
 _SECONDS_BETWEEN_LOOKS = 0.1
 

@@ -8,7 +8,7 @@ from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
 
 # Fewer rules meet fewer situations, and so go to the matcher less often.
-RULES_MATCHED_TOGETHER = 16
+RULES_MATCHED_TOGETHER = 28
 SITUATIONS_KEPT = 4096
 
 

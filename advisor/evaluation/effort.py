@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from math import inf
 
-# A run takes about 0.05 ms. An ordinary advice makes 100, and one of a single load case where nothing fits 1000.
+# A run takes about 0.05 ms. An ordinary advice makes 300, and one of a single load case where nothing fits 4000.
 FOR_SHAFTS = 30_000
 FOR_ONE_WAY_OUT = 25_000
 UNTIL_WAYS_OUT_END = 70_000
