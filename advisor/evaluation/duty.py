@@ -3,6 +3,7 @@
 A face is first run as far as its life. It is judged once the other makers' methods have had their say.
 """
 
+import weakref
 from collections.abc import Callable, Iterator, Mapping
 from itertools import compress
 from operator import ne
@@ -30,13 +31,18 @@ class Duty:
     """A duty, complete or not. It works each thing out when it is first asked for, and keeps it."""
 
     def __init__(self, knowledge: Knowledge, values: Mapping[str, Any], origin: "Duty | None" = None) -> None:
-        """`origin` is the duty that this one was changed from."""
-        self.knowledge, self.values, self.origin = knowledge, values, origin
+        self.knowledge, self.values = knowledge, values
+        self._origin = origin and weakref.ref(origin)  # it may keep this one, and a cycle would keep both in memory
         self.loads = tuple(loads_in(values))
         self._materials: dict[str, list[Trace]] = {}
         self._estimates: dict[str, Estimate] = {}
         self._ratings: dict[str, Rating] = {}
         self._derived: dict[str, Duty] = {}
+
+    @property
+    def origin(self) -> "Duty | None":
+        """The duty that this one was changed from."""
+        return self._origin() if self._origin else None
 
     @lazy
     def _stated(self) -> Stated:

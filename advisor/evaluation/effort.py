@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from math import inf
 
 # A run takes about 0.05 ms. An ordinary advice makes 300, and one of a single load case where nothing fits 4000.
-FOR_SHAFTS = 30_000
-FOR_ONE_WAY_OUT = 25_000
-UNTIL_WAYS_OUT_END = 70_000
-UNTIL_ALL_ENDS = 75_000
+FOR_SHAFTS = 120_000
+FOR_ONE_WAY_OUT = 30_000
+UNTIL_WAYS_OUT_END = 160_000
+UNTIL_ALL_ENDS = 170_000
 FOR_EXTRAS = 8000  # what a page adds to an advice
 
 
