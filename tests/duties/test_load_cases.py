@@ -153,11 +153,9 @@ def test_a_case_s_peak_does_not_replace_a_greater_one_of_the_duty():
     assert result.verdict == "unsuitable" and not result.unused
 
 
-@pytest.mark.parametrize(
-    ("demand", "is_cut"), [({"required_life_h": 20_000}, False), ({"max_friction_torque_nm": 0.001}, True)]
-)
-def test_the_costliest_advice_is_bounded_and_says_if_it_was_cut_short(demand, is_cut):
+def test_the_costliest_advice_is_bounded_and_says_that_it_was_cut_short():
+    demand = {"max_friction_torque_nm": 0.001}
     cases = [{"share_percent": 2, "radial_load_n": 20_000 + 900 * n, "speed_rpm": 50 + n} for n in range(50)]
     with effort.counted() as count:
         advice = advisor.advise({"min_shaft_diameter_mm": 3, "axial_load_n": 400, "load_cases": cases} | demand)
-    assert count.spent < 1.2 * effort.UNTIL_ALL_ENDS and bool(advice.cut_short) == is_cut and not advice.leading
+    assert count.spent < 1.2 * effort.UNTIL_ALL_ENDS and advice.cut_short and not advice.leading

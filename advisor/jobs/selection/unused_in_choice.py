@@ -64,6 +64,6 @@ def _has_the_same_ways(other: Choice, ways_out: list[Alternative], style: Style)
     if not wants_a_way_out(other):
         return not ways_out
     with effort.counted() as count:
-        if count.spent > effort.FOR_ONE_WAY_OUT:
+        if count.spent > effort.WORTH_REPEATING:
             return False
     return [way.text for way in alternatives(other, style)] == [way.text for way in ways_out]
