@@ -95,13 +95,13 @@ rules:
 
   - id: construction.speed-limit-not-printed
     topic: limits
-    when: material.rated and motion != "static" and not (known(material.v_max_m_s) and known(material.pv_max))
+    when: v_m_s > 0 and not (known(limit.v_m_s) and known(limit.pv))
     then: caution
     not_known: true
     say: "The maker of {material.id} leaves out its limit of speed or of pv, so whether it overheats is not known."
     remedy: "Ask the maker."
     source: {doc: advisor, at: docs/methods.md}
-    examples: {fires: [{material.v_max_m_s: null}, {material.pv_max: null}], quiet: [{}]}
+    examples: {fires: [{material.v_max_m_s: null}, {material.pv_max: null}], quiet: [{}, {material: SKF-PTFE}]}
 
   - id: construction.peak-limit-not-printed
     topic: limits

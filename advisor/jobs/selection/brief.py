@@ -83,8 +83,9 @@ class _Cutter:
     def _rejection(self, rejection: Rejection) -> Brief:
         """With one reason: in words if the material was in question, else the rule that put it out of question."""
         rules = self._knowledge.rules
-        out_by = (each for each in rejection.findings if rules[each.rule].entry.in_question != "always")
-        reason = rejection.findings[0] if rejection.in_question else next(out_by)
+        out_by = [each for each in rejection.findings if rules[each.rule].entry.in_question != "always"]
+        out_by.sort(key=lambda each: any(name.startswith("sizes.") for name in each.facts))  # those of any size first
+        reason = rejection.findings[0] if rejection.in_question else out_by[0]
         with_text = rejection.in_question and reason.rule not in self._said
         return {"material": rejection.material, "findings": [self._finding(reason, with_text=with_text)]}
 
