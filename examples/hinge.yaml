@@ -3,6 +3,7 @@ format: 1
 min_shaft_diameter_mm: 10
 shaft_material: stainless_steel
 radial_load_n: 80 kg
+layout: two_pins
 bush_spacing_mm: 600
 swing_deg: 90
 cycles_per_day: 20

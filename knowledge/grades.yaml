@@ -3,7 +3,7 @@
 # A pattern reads the grade in lower case, without spaces or punctuation: 1.4301 is 14301. The first that fits holds.
 # `shaft` and `housing` are options of shaft_material and housing_material.
 before: en|din|aisi|sae|astm|uns|werkstoffnr|wnr|steel|stahl|aluminium|aluminum|alu|stainlesssteel|stainless|edelstahl
-after: qt|n|c|a|v|sh|pb|steel|stahl|stainlesssteel|stainless|ss|aluminium|aluminum|verguetet|blank
+after: qt|n|c|a|v|sh|pb|steel|stahl|stainlesssteel|stainless|ss|aluminium|aluminum|verguetet|blank|tempered
 grades:
   - shaft: stainless_steel
     housing: stainless_steel
@@ -32,4 +32,7 @@ grades:
     patterns: ["(aw|al)?(20[012][147]|50[58][234]|5754|60[068][0-3]|70[257][025])(t[0-9]{1,4}|h[0-9]{2,3})?",
                "al(mg|si|cu|zn)[a-z0-9]*", "3[1-4][0-9]{3}", "a3[58][06]"]
   - {shaft: copper_alloy, housing: bronze, patterns: ["cu(sn|zn|al)[a-z0-9]*", "rg[57]|ms58|rotguss"]}
+  - shaft: titanium
+    housing: other
+    patterns: ["ti6al4v|tial6v4", "37[01][0-9]5", "(ti|titan|titanium)grade[1-5]"]
   - {shaft: other, housing: plastic, patterns: ["pa(6|66|12)(gf?[0-9]*)?|pom[ch]?|peek|pvc|nylon|delrin|polyamide?"]}

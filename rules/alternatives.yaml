@@ -9,8 +9,32 @@ ways:
     search: like_shaft_in_other_units
     say: "a shaft diameter of {shaft_diameter_mm}"
   - id: larger-shaft
+    if: layout == "single"
     search: larger_shaft
     say: "a shaft diameter of {shaft_diameter_mm}"
+  - id: thicker-shaft  # a shaft that bends may have to be far thicker
+    if: layout != "single"
+    search: any_larger_shaft
+    say: "a shaft diameter of {shaft_diameter_mm}"
+  - id: stronger-steel
+    if: >-
+      layout not in ["single", "carriage"] and shaft_material in ["steel", "alloy_steel"] and shaft.weakest_mpa < 650
+    change: {shaft_material: alloy_steel, shaft_grade: 42CrMo4, shaft_yield_mpa: null}
+    say: "a shaft of tempered 42CrMo4"
+  - id: stronger-core
+    if: >-
+      layout not in ["single", "carriage"] and shaft.weakest_mpa < 650 and
+      shaft_material in ["hardened_steel", "nitrided_steel", "hard_chrome", "zinc_plated", "nickel", "phosphated"]
+    change: {shaft_grade: 42CrMo4, shaft_yield_mpa: null}
+    say: "the same surface on a shaft of tempered 42CrMo4"
+  - id: stronger-stainless
+    if: layout not in ["single", "carriage"] and shaft_material == "stainless_steel" and shaft.weakest_mpa < 600
+    change: {shaft_material: stainless_steel, shaft_grade: "1.4057", shaft_yield_mpa: null}
+    say: "a shaft of 1.4057"
+  - id: shorter-span
+    if: layout != "single"
+    search: shorter_span
+    say: "a shorter span"
   - id: smaller-shaft
     needs_a_life: true
     search: smaller_shaft
@@ -30,12 +54,12 @@ ways:
     say: "a finer finish, Rz {shaft_rz_um}"
   - id: stainless-shaft
     if: motion != "static" and shaft_material not in ["stainless_steel", "hard_chrome"]
-    change: {shaft_material: stainless_steel}
+    change: {shaft_material: stainless_steel, shaft_grade: null, shaft_yield_mpa: null}
     say: "a stainless-steel shaft"
   - id: hard-chromed-shaft
     alone: true
     if: motion != "static" and shaft_material not in ["stainless_steel", "hard_chrome"]
-    change: {shaft_material: hard_chrome}
+    change: {shaft_material: hard_chrome, shaft_grade: null, shaft_yield_mpa: null}
     say: "a hard-chromed shaft"
   - id: grease
     if: lubrication == "dry"

@@ -16,6 +16,31 @@
   what_if: [bush]
   matters: motion in ["rotating", "oscillating"] and form in ["bush", "flanged_bush"]
   say: "The shaft turns and the bush stands still."
+- field: layout
+  value: clevis
+  if: known(cheek_thickness_mm)
+  say: "The bush sits in an eye, on a pin through a fork."
+- field: layout
+  value: carriage
+  if: known(drive_offset_mm)
+  say: "The two bushes guide a carriage."
+- field: layout
+  value: two_pins
+  if: known(bush_spacing_mm) and known(gap_mm)
+  say: "Each bush has a short pin of its own."
+- field: layout
+  value: two_bushes
+  if: known(bush_spacing_mm)
+  matters: form in ["bush", "flanged_bush"]
+  say: "The two bushes sit on one shaft."
+- field: layout
+  value: single
+  matters: form in ["bush", "flanged_bush"] and known(radial_load_n)
+  say: "It is one bush, and its shaft is stiff and strong enough."
+- field: gap_mm
+  value: 0
+  if: layout in ["clevis", "cantilever", "two_pins"]
+  say: "There is no gap beside the bush."
 - field: load_offset_mm
   value: "{shaft.middle_mm}"
   if: known(bush_spacing_mm)

@@ -14,11 +14,11 @@
 - id: size
   text: "How big is it, and what does it carry?"
   help: >-
-    Give the load on this one bearing, or with a spacing the load on a shaft with two bushes; if it pulsates, its peak.
+    Give the load on this one bearing, or for a joint with two bushes the load on both; if it changes, its peak.
     If the shaft is still free, give only its least diameter.
   fields:
     [shaft_diameter_mm, min_shaft_diameter_mm, slide_length_mm, slide_width_mm, radial_load_n, axial_load_n,
-     normal_load_n, load_kind, bush_spacing_mm, load_offset_mm]
+     normal_load_n, load_kind]
   more: [peak_load_n, min_width_mm, max_width_mm, max_outer_diameter_mm, load_cycles_per_min, shock_loads]
   unless:
     load_cycles_per_min: load_kind == "steady"
@@ -27,8 +27,18 @@
     min_width_mm: form in ["thrust_washer", "strip"]
     max_width_mm: form == "strip"
     max_outer_diameter_mm: form == "strip"
+- id: joint
+  text: "How is the shaft held?"
+  help: "The layout decides whether the shaft is strong enough, and how far it tilts in the bush."
+  fields: [layout, bush_spacing_mm, load_offset_mm]
+  more: [cheek_thickness_mm, gap_mm, drive_offset_mm]
+  unless:
+    layout: form in ["thrust_washer", "strip"]
     bush_spacing_mm: form in ["thrust_washer", "strip"]
     load_offset_mm: form in ["thrust_washer", "strip"]
+    cheek_thickness_mm: form in ["thrust_washer", "strip"]
+    gap_mm: form in ["thrust_washer", "strip"]
+    drive_offset_mm: form in ["thrust_washer", "strip"] or motion in ["rotating", "oscillating"]
 - id: movement
   text: "How fast does it move, and for how long?"
   help: >-
@@ -37,7 +47,7 @@
   fields:
     [speed_rpm, swing_deg, stroke_mm, cycles_per_min, required_life_years, cycles_per_day, hours_per_day,
      required_life_cycles, required_life_h, rotating_part, duty]
-  more: [sliding_speed_m_s, days_per_year, factors]
+  more: [sliding_speed_m_s, days_per_year, life_margin, factors]
   unless:
     speed_rpm: known(sliding_speed_m_s)
     cycles_per_min: known(sliding_speed_m_s)
@@ -47,6 +57,7 @@
     required_life_cycles: motion == "static" and load_kind == "steady"
     hours_per_day: motion == "static" and load_kind == "steady"
     cycles_per_day: motion == "static" and load_kind == "steady"
+    life_margin: motion == "static" and load_kind == "steady"
     days_per_year: motion == "static" and load_kind == "steady"
     rotating_part: motion in ["static", "linear"] or form in ["thrust_washer", "strip"]
     duty: motion == "static"
@@ -75,7 +86,7 @@
   help: >-
     A stainless shaft doubles the life and a zinc-plated one cuts it to a fifth. A rough one files the lining away.
   fields: [shaft_material, shaft_rz_um, shaft_finish]
-  more: [shaft_ra_um, shaft_coating_mm, shaft_tolerance]
+  more: [shaft_grade, shaft_yield_mpa, shaft_ra_um, shaft_coating_mm, shaft_tolerance]
   unless:
     shaft_rz_um: motion == "static" or known(shaft_ra_um)
     shaft_ra_um: motion == "static" or known(shaft_rz_um)
@@ -85,7 +96,7 @@
   help: >-
     The housing carries the heat away and makes the press fit. Aluminium needs another tolerance and dislikes bronze.
   fields: [housing_material, heat_dissipation]
-  more: [housing_wall_mm, housing_tolerance, misalignment_mm, tight_clearance, sizing_mm, plating_mm]
+  more: [housing_wall_mm, housing_tolerance, misalignment_mm, misalignment_deg, tight_clearance, sizing_mm, plating_mm]
   unless:
     housing_wall_mm: form in ["thrust_washer", "strip"]
     housing_tolerance: form in ["thrust_washer", "strip"]

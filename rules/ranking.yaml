@@ -14,6 +14,9 @@ ranking:
     - id: verdict
       by: verdict
       reason: it needs no precaution
+    - id: sound-shaft
+      prefer: not joint.in_doubt
+      reason: with the other, the shaft is too weak or tilts too far
     - id: wide-enough
       prefer: not rank.wants_width
       reason: more width would solve nothing
@@ -63,6 +66,9 @@ ranking:
     - id: verdict
       by: verdict
       reason: it needs no precaution
+    - id: sound-shaft
+      prefer: not joint.in_doubt
+      reason: with the other, the shaft is too weak or tilts too far
     - id: clear-of-bans
       prefer: not rank.ban_possible
       reason: the other may fall under a ban
@@ -72,8 +78,11 @@ ranking:
     - id: sure-to-last
       prefer: not life.in_doubt
       reason: the other is not shown to last long enough
+    - id: reserve
+      prefer: not life.lacks_reserve
+      reason: it lasts by every maker's method, and the other does not
     - id: best-figure
-      only_if: life.in_doubt
+      only_if: life.in_doubt or life.lacks_reserve
       most: life.agreed_hours
       within: decisive_margin
       reason: more of its life can be shown
@@ -123,7 +132,10 @@ ranking:
     - id: lead-free
       prefer: not material.contains_lead
       reason: it is lead-free, and the makers' methods together show no clearly longer life for the other
+    - id: unrestricted
+      prefer: not material.barred_from_water
+      reason: it may get wet, and the other must be kept from water
 
   # Whether a bush with a thrust washer comes before the best flanged bush. Where nothing here settles it, the flanged
   # bush stays first, as it is one part.
-  sets: [verdict, clear-of-bans, made-for-the-duty, sure-to-last, best-figure, stock, much-longer]
+  sets: [verdict, clear-of-bans, made-for-the-duty, sure-to-last, reserve, best-figure, stock, much-longer]

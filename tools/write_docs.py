@@ -8,7 +8,7 @@ from importlib import import_module
 from importlib.resources import files
 from pathlib import Path
 
-from advisor.calc import fit, load_and_speed, reactions, usage
+from advisor.calc import fit, load_and_speed, reactions, shaft, usage
 from advisor.calc.working import Formula
 from advisor.catalogue.load import data_files
 from advisor.common.limits import MAX_LIST_ITEMS
@@ -63,8 +63,14 @@ def _citations(knowledge: Knowledge) -> Iterator[tuple[Source, str]]:
 
 
 def formulas(knowledge: Knowledge) -> list[Formula]:
-    methods = (import_module(f"advisor.methods.{each.method}") for each in knowledge.catalogue.materials.values())
-    members = (each for module in (fit, load_and_speed, reactions, usage, *methods) for each in vars(module).values())
+    methods = (
+        import_module(f"advisor.methods.{each.method}")
+        for each in knowledge.catalogue.materials.values()
+        if each.method
+    )
+    members = (
+        each for module in (fit, load_and_speed, reactions, shaft, usage, *methods) for each in vars(module).values()
+    )
     return list(dict.fromkeys(each for each in members if isinstance(each, Formula)))
 
 

@@ -1,4 +1,4 @@
-"""A rigid shaft on two bushes. The offset runs from the first bush's centre towards the second.
+"""The loads on two bushes. The offset runs from the first bush's centre towards the second.
 
 A negative reaction acts against the load, as it does where the load overhangs the other bush.
 """
@@ -18,3 +18,8 @@ def first_reaction(load: float, spacing: float, offset: float) -> float:
 @formula("F_2 = {F} · {a} / {s}", "N", "advisor", "docs/methods.md")
 def second_reaction(load: float, offset: float, spacing: float) -> float:
     return load * offset / spacing
+
+
+@formula("F_1 = {F} / 2", "N", "advisor", "docs/methods.md")
+def equal_share(load: float) -> float:
+    return load / 2

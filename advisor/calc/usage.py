@@ -54,3 +54,8 @@ def swings_from_speed(rpm: float, swing_deg: float) -> float:
 @formula("n = 60000 · {v} / (2 · {H})", "1/min", *_OURS)
 def strokes_from_sliding(speed_m_s: float, stroke: float) -> float:
     return 60_000 * speed_m_s / (2 * stroke)
+
+
+@formula("L = {S} · {L_0}", "h", "advisor", "docs/duties.md")
+def life_with_margin(margin: float, hours: float) -> float:
+    return margin * hours

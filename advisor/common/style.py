@@ -24,6 +24,12 @@ class Quantity(NamedTuple):
     digits: int | None = None
 
 
+class Range(NamedTuple):
+    low: float
+    high: float
+    unit: str
+
+
 class Style(NamedTuple):
     lang: Lang = "en"
     units: Units = "metric"
@@ -41,6 +47,8 @@ class Style(NamedTuple):
             return value.in_(self.lang)
         if isinstance(value, Quantity):
             return self.quantity(*value)
+        if isinstance(value, Range):
+            return self.span(*value)
         return self.number(value) if isinstance(value, float) else str(value)
 
     def number(self, value: float, digits: int = 3) -> str:

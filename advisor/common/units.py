@@ -71,6 +71,12 @@ TYPED_UNITS: dict[str, dict[str, Conversion]] = {
         ("hz 1/s /s rps s-1 s^-1 s⁻¹", Conversion(60)),
         ("1/h /h /hr /hour perhour x/h cycles/h zyklen/h /std prostunde h-1 h⁻¹", Conversion(1 / 60)),
     ),
+    "MPa": _spellings(
+        ("mpa n/mm² n/mm2 n/mm^2", _SAME),
+        ("gpa", Conversion(1000)),
+        ("psi", Conversion(MPA_PER_PSI)),
+        ("ksi", Conversion(1000 * MPA_PER_PSI)),
+    ),
     "°": _spellings(("° deg degree degrees grad", _SAME), ("rad", Conversion(57.29577951308232))),
     "h": dict.fromkeys(_HOURS, _SAME) | {"min": Conversion(1 / 60)},
     "m/s": _spellings(

@@ -11,7 +11,12 @@ REQUIRED_LIVES = ("required_life_h", "required_life_cycles", "required_life_year
 # The facts that a field can change, beside its own.
 ACTS_THROUGH = {
     **dict.fromkeys((*REQUIRED_LIVES[1:], "hours_per_day", "cycles_per_day", "days_per_year"), ("required_life_h",)),
+    "life_margin": ("required_life_h",),
     **dict.fromkeys(("bush_spacing_mm", "load_offset_mm"), ("radial_load_n", "shaft.overhung")),
+    "layout": ("radial_load_n", "joint.layout_given"),
+    **dict.fromkeys(("temperature_c", "peak_temperature_c"), ("whole.hottest_c", "whole.coldest_c")),
+    "min_temperature_c": ("whole.coldest_c",),
+    **dict.fromkeys(("rotating_part", "load_kind"), ("whole.reverses",)),
     "sliding_speed_m_s": ("speed_rpm", "cycles_per_min"),
 }
 
@@ -21,16 +26,27 @@ def before_defaults(facts: Facts) -> None:
         facts.usage_least_per_min = cycles / (60 * (facts.hours_per_day or 24))
     if spacing := facts.bush_spacing_mm:
         facts.shaft_middle_mm = spacing / 2
+    of_one_layout = facts.layout, facts.cheek_thickness_mm, facts.gap_mm, facts.drive_offset_mm
+    facts.joint_layout_given = any(each is not None for each in of_one_layout)
 
 
 def convert_case(facts: Facts) -> Working:
     """Leaves the greater reaction as the radial load, and a rate for a sliding speed."""
     working = Working()
-    if facts.bush_spacing_mm and facts.radial_load_n and facts.form in ("bush", "flanged_bush"):
-        _share_between_bushes(facts, facts.radial_load_n, facts.bush_spacing_mm, working)
+    if (load := facts.radial_load_n) and facts.form in ("bush", "flanged_bush"):
+        if facts.bush_spacing_mm:
+            _share_between_bushes(facts, load, facts.bush_spacing_mm, working)
+        elif facts.layout == "two_pins":
+            _share_equally(facts, load, working)
     if facts.sliding_speed_m_s:
         _rate_from_sliding(facts, facts.sliding_speed_m_s, working)
     return working
+
+
+def _share_equally(facts: Facts, load: float, working: Working) -> None:
+    facts.shaft_load_n, facts.shaft_peak_n = load, facts.peak_load_n
+    facts.radial_load_n = facts.shaft_first_n = facts.shaft_second_n = working.run(reactions.equal_share, load)
+    facts.peak_load_n = facts.peak_load_n and working.run(reactions.equal_share, facts.peak_load_n, end="max")
 
 
 def _share_between_bushes(facts: Facts, load: float, spacing: float, working: Working) -> None:
@@ -40,6 +56,7 @@ def _share_between_bushes(facts: Facts, load: float, spacing: float, working: Wo
     facts.shaft_load_n, facts.shaft_first_n, facts.shaft_second_n = load, first, second
     facts.shaft_overhung, facts.radial_load_n = not 0 <= offset <= spacing, max(first, second)
     if peak := facts.peak_load_n:
+        facts.shaft_peak_n = peak
         on_greater = (reactions.first_reaction, peak, spacing, offset)
         if second > first:
             on_greater = (reactions.second_reaction, peak, offset, spacing)
@@ -80,6 +97,8 @@ def convert_usage(cases: Sequence[Facts]) -> Working:
     elif years and hours:
         required.append(working.run(usage.hours_in_years, years, days, hours))
     longest = max(filter(None, required), default=None)
+    if longest and (margin := duty.life_margin_given or 1) != 1:
+        longest = working.run(usage.life_with_margin, margin, longest)
     for facts in cases:
         facts.required_life_h, facts.usage_per_min, facts.usage_hours_per_day = longest, rate, hours
         if counts_turns:

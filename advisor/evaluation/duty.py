@@ -14,12 +14,12 @@ from advisor.common.lazy import lazy
 from advisor.engine.facts import FactValues
 from advisor.evaluation.cases import Stated, stated_cases
 from advisor.evaluation.effort import spend
-from advisor.evaluation.facts import Facts
-from advisor.evaluation.friction import torque_facts
+from advisor.evaluation.facts import Facts, WholeDutyFacts
+from advisor.evaluation.friction import jamming_facts, torque_facts
 from advisor.evaluation.input_facts import face_facts
 from advisor.evaluation.knowledge import Knowledge
-from advisor.evaluation.like_parts import like_parts
-from advisor.evaluation.opinions import Asked, heard, opinion_facts
+from advisor.evaluation.like_parts import like_parts, same_size_parts
+from advisor.evaluation.opinions import Asked, heard, opinion_facts, reserve_facts
 from advisor.evaluation.rating import Estimate, Rating, Trace
 from advisor.evaluation.spectrum import add_up
 from advisor.intake.consistency import loads_in
@@ -58,7 +58,15 @@ class Duty:
 
     @lazy
     def cases(self) -> list[Trace]:
-        return [self._run("application", Trace(facts, [])) for facts in self._stated.cases]
+        cases = [self._run("application", Trace(facts, [])) for facts in self._stated.cases]
+        whole = WholeDutyFacts(
+            whole_hottest_c=max(case.facts.hottest_c for case in cases),
+            whole_coldest_c=min(case.facts.coldest_c for case in cases),
+            whole_reverses=any(case.facts.joint_reverses for case in cases),
+        )
+        for case in cases:
+            case.facts.add(whole)
+        return cases
 
     @lazy
     def trace(self) -> Trace:
@@ -109,12 +117,17 @@ class Duty:
     def rating(self, part: Part) -> Rating:
         """It adds to the estimate's own facts, which spares a load spectrum much memory."""
         if part.designation not in self._ratings:
-            own, asked = self.estimate(part), self._like_estimates(part)
-            found = opinion_facts(own, asked).by_name
+            own, catalogue = self.estimate(part), self.knowledge.catalogue
+            like = like_parts(catalogue, part) if self._wears else ()
+            asked = [Asked(self.estimate(other), is_wider) for other, is_wider in like]
+            same_size = [self.estimate(other) for other in same_size_parts(catalogue, part) if self._wears]
+            found = opinion_facts(own, asked).by_name | reserve_facts(own, same_size).by_name
             if "max_friction_torque_nm" in self.values:
                 found |= torque_facts(own.facts).by_name
             for facts in own.facts:
                 facts.by_name |= found
+                if facts.drive_offset_mm is not None:
+                    facts.add(jamming_facts(facts))
             self._ratings[part.designation] = Rating(
                 part, [self._run("part", face) for face in own.faces], heard(asked)
             )
@@ -126,12 +139,10 @@ class Duty:
             self._materials[material] = [self._run("material", _with(case, inputs)) for case in self.cases]
         return self._materials[material]
 
-    def _like_estimates(self, part: Part) -> list[Asked]:
-        """None where nothing wears or tires the lining."""
-        if all(case.facts.motion == "static" and case.facts.load_kind != "pulsating" for case in self.cases):
-            return []
-        alike = like_parts(self.knowledge.catalogue, part)
-        return [Asked(self.estimate(other), is_wider) for other, is_wider in alike]
+    @lazy
+    def _wears(self) -> bool:
+        """Something wears or tires the lining, so the other methods have something to say."""
+        return any(case.facts.motion != "static" or case.facts.load_kind != "steady" for case in self.cases)
 
     def _run(self, scope: str, before: Trace) -> Trace:
         """Adds to the facts of `before`."""

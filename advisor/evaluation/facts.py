@@ -11,6 +11,7 @@ from advisor.calc.working import Worked
 from advisor.catalogue.load import Catalogue
 from advisor.catalogue.media import ResistanceClass, Trait
 from advisor.common.language import Text, message
+from advisor.common.style import Range
 from advisor.engine.facts import FactSpec, FactValues, options
 from advisor.evaluation.fact_record import Fact, FactRecord, choice, fact, flag, guide, label, number, record, text
 from advisor.methods.common.protocol import Contact, LifeRecord, Load, Method, Service
@@ -62,6 +63,10 @@ class FieldFacts(FactRecord):
     peak_load_n: float | None = fact()
     load_kind: str = fact()
     load_cycles_per_min: float | None = fact()
+    layout: str | None = fact()
+    cheek_thickness_mm: float | None = fact()
+    gap_mm: float | None = fact()
+    drive_offset_mm: float | None = fact()
     bush_spacing_mm: float | None = fact()
     load_offset_mm: float | None = fact()
     motion: str = fact()
@@ -74,6 +79,7 @@ class FieldFacts(FactRecord):
     required_life_h: float | None = fact()
     required_life_cycles: float | None = fact()
     required_life_years: float | None = fact()
+    life_margin_given: float | None = fact("life_margin")
     hours_per_day: float | None = fact()
     cycles_per_day: float | None = fact()
     days_per_year: float = fact()
@@ -85,16 +91,22 @@ class FieldFacts(FactRecord):
     oil: str | None = fact()
     viscosity_cp: float | None = fact()
     shaft_material: str = fact()
+    shaft_grade: str | None = fact()
+    shaft_yield_mpa: float | None = fact()
     shaft_rz_um: float | None = fact()
     shaft_ra_um: float | None = fact()
     shaft_tolerance: str | None = fact()
     housing_material: str = fact()
     housing_wall_mm: float | None = fact()
     housing_tolerance: str | None = fact()
+    misalignment_mm: float | None = fact()
+    misalignment_deg: float | None = fact()
     sizing_mm: float | None = fact()
     plating_mm: float | None = fact()
     max_clearance_mm: float | None = fact()
     max_friction_torque_nm: float | None = fact()
+    makers: tuple[str, ...] | None = fact()
+    materials: tuple[str, ...] | None = fact()
     factors: tuple[tuple[str, float], ...] | None = fact()
 
 
@@ -134,6 +146,17 @@ class RuleFacts(FactRecord):
     fit_last_grade_tried: float = fact("fit.last_grade_tried")
     fit_finest_grade: float | None = fact("fit.finest_grade")
     fit_printed_tight_shaft: bool = fact("fit.printed_tight_shaft")
+    fit_for_heat_mm: float | None = fact("fit.for_heat_mm")
+    fit_for_frost_mm: float | None = fact("fit.for_frost_mm")
+    fit_for_seat_mm: float | None = fact("fit.for_seat_mm")
+    fit_for_plating_mm: float | None = fact("fit.for_plating_mm")
+    fit_wear_mm: float | None = fact("fit.wear_mm")
+    joint_reverses: bool = fact("joint.reverses")
+    joint_margin: float = fact("joint.margin")
+    joint_cheek_share: float = fact("joint.cheek_share")
+    joint_in_doubt: bool = fact("joint.in_doubt")
+    life_is_a_bound: bool = fact("life.is_a_bound")
+    life_lacks_reserve: bool = fact("life.lacks_reserve")
     wear_stage: Literal["run_in", "mid_life", "worn_out", "damaged"] | None = fact()
 
 
@@ -161,9 +184,63 @@ class CaseFacts(FactRecord):
     )
     shaft_middle_mm: float | None = number("shaft.middle_mm", "mm", "Half the spacing of two bushes")
     shaft_load_n: float | None = number("shaft.load_n", "N", "The radial load on a shaft with two bushes")
-    shaft_first_n: float | None = guide("shaft.first_n", "N", "What its first bush carries; negative against the load")
-    shaft_second_n: float | None = guide("shaft.second_n", "N", "What its second bush carries")
+    shaft_peak_n: float | None = number("shaft.peak_n", "N", "The peak load on it")
+    joint_layout_given: bool = flag(
+        "joint.layout_given", "The layout was stated, or follows from a field that only it has"
+    )
+    shaft_first_n: float | None = number("shaft.first_n", "N", "What its first bush carries; negative against the load")
+    shaft_second_n: float | None = number("shaft.second_n", "N", "What its second bush carries")
     shaft_overhung: bool = flag("shaft.overhung", "The load acts outside the two bushes")
+
+
+class WholeDutyFacts(FactRecord):
+    """Of all load cases together. One joint has one shaft and one fit."""
+
+    whole_hottest_c: float = number("whole.hottest_c", "°C", "Highest temperature of any load case")
+    whole_coldest_c: float = number("whole.coldest_c", "°C", "Lowest temperature of any load case")
+    whole_reverses: bool = flag("whole.reverses", "The shaft's bending stress changes its sign in some load case")
+
+
+class WantedFacts(FactRecord):
+    one_maker_wanted: bool = flag("one_maker_wanted", "`makers` and `materials` leave only one maker")
+
+
+class ShaftMetalFacts(FactRecord):
+    shaft_modulus_mpa: float | None = number("shaft.modulus_mpa", "MPa", "The shaft's modulus of elasticity")
+    shaft_expansion: float | None = number("shaft.expansion", "", "Its thermal expansion, in 10⁻⁶/K")
+    shaft_weakest_mpa: float | None = number(
+        "shaft.weakest_mpa", "MPa", "Its yield strength; if not known, that of the weakest usual grade"
+    )
+    shaft_strongest_mpa: float | None = number("shaft.strongest_mpa", "MPa", "The same, or that of the strongest")
+    shaft_yield_known: bool = flag("shaft.yield_known", "The yield strength is given, or tabled for its grade")
+
+
+class JointFacts(FactRecord):
+    joint_bending_stress_mpa: float | None = number("joint.bending_stress_mpa", "MPa", "Greatest bending stress")
+    joint_shear_stress_mpa: float | None = number("joint.shear_stress_mpa", "MPa", "Greatest shear stress")
+    joint_shear_as_tension_mpa: float | None = number(
+        "joint.shear_as_tension_mpa", "MPa", "The yield strength at which that shear begins to yield the shaft"
+    )
+    joint_needed_yield_mpa: float | None = number("joint.needed_yield_mpa", "MPa", "The bending stress with its margin")
+    joint_least_stress_mpa: float | None = number(
+        "joint.least_stress_mpa", "MPa", "With no layout: the bending stress that any layout has at least"
+    )
+    joint_least_yield_mpa: float | None = number("joint.least_yield_mpa", "MPa", "That with its margin")
+    joint_deflection_mm: float | None = number("joint.deflection_mm", "mm", "Deflection under the load")
+    joint_slope: float | None = number("joint.slope", "", "The shaft's slope at the bush, in radians")
+    joint_cheek_mm: float | None = number("joint.cheek_mm", "mm", "A fork's cheek, given or assumed")
+    joint_steps: Steps = record("joint.steps", default=())
+
+
+class TiltFacts(FactRecord):
+    joint_tilt_mm: float | None = number("joint.tilt_mm", "mm", "Tilt over the width, by bending and misalignment")
+    joint_given_tilt_mm: float | None = number("joint.given_tilt_mm", "mm", "The part of it that is misalignment")
+    joint_tilt_steps: Steps = record("joint.tilt_steps", default=())
+
+
+class JammingFacts(FactRecord):
+    joint_jamming: float | None = number("joint.jamming", "", "How near a carriage is to jamming, which it does at 1")
+    joint_jamming_steps: Steps = record("joint.jamming_steps", default=())
 
 
 class MaterialFacts(FactRecord):
@@ -344,6 +421,9 @@ class LifeFacts(FactRecord):
     life_turning_fatigue_h: float | None = guide(
         "life.turning_fatigue_h", "h", "DU's fatigue life if every turn of the bush counted as a load cycle"
     )
+    life_fatigue_hours: float | None = guide(
+        "life.fatigue_hours", "h", "Life by fatigue alone, if the method counts it"
+    )
     life_at_floor: bool = flag(
         "life.at_floor", "The life is a minimum: it was taken at the formula's floor, or one load case's is"
     )
@@ -388,6 +468,22 @@ class OpinionFacts(FactRecord):
     )
 
 
+class ReserveFacts(FactRecord):
+    """What the other methods make of these very dimensions, whether or not their makers list them."""
+
+    reserve_short: float = number("reserve.short", "", "How many other methods find these dimensions too short-lived")
+    reserve_least_hours: float | None = guide("reserve.least_hours", "h", "The life by the strictest of them")
+    reserve_method: str | None = label("reserve.method", "That method")
+    reserve_fatigue_hours: float | None = guide(
+        "reserve.fatigue_hours", "h", "Their life by fatigue alone, by another method that counts it"
+    )
+    reserve_fatigue_method: str | None = label("reserve.fatigue_method", "The method that counts it")
+    life_borrowed_hours: float | None = guide(
+        "life.borrowed_hours", "h", "With no figure or bound of its own: the most that any other method gives"
+    )
+    life_borrowed_method: str | None = label("life.borrowed_method", "The method that gives it")
+
+
 class TorqueFacts(FactRecord):
     friction_torque_nm: float | None = guide(
         "friction.torque_nm",
@@ -415,8 +511,16 @@ class FitFacts(FactRecord):
     fit_record: FitRecord | None = record("fit.record")
 
 
-class HotFitFacts(FactRecord):
+class CorrectionFacts(FactRecord):
     fit_total_loss_mm: float | None = number("fit.total_loss_mm", "mm", "Clearance lost to heat and swelling")
+    fit_hot_expansion_mm: float | None = number(
+        "fit.hot_expansion_mm", "mm", "The part of it by which the shaft outgrows the housing"
+    )
+    fit_cold_loss_mm: float | None = number("fit.cold_loss_mm", "mm", "Clearance lost at the lowest temperature")
+    fit_clearance_cold_min_mm: float | None = number("fit.clearance_cold_min_mm", "mm", "Least clearance after that")
+    fit_lacking_mm: float | None = number("fit.lacking_mm", "mm", "What the least clearance lacks at room temperature")
+    fit_expansion_known: bool = flag("fit.expansion_known", "The expansion of both shaft and housing is tabled")
+    fit_correction_steps: Steps = record("fit.correction_steps", default=())
     fit_clearance_hot_min_mm: float | None = number("fit.clearance_hot_min_mm", "mm", "Least clearance after both")
     fit_hot_allowance_mm: float | None = number(
         "fit.hot_allowance_mm", "mm", "That loss, and whatever the clearance lacks even when cold"
@@ -427,6 +531,16 @@ class HotFitFacts(FactRecord):
     fit_plating_allowance_mm: float | None = number(
         "fit.plating_allowance_mm", "mm", "How much larger the housing of a plated bush is made"
     )
+
+
+class DrawingFacts(FactRecord):
+    fit_drawing_shaft: Range | None = label("fit.drawing_shaft", "The shaft's limits, with every correction")
+    fit_drawing_housing: Range | None = label("fit.drawing_housing", "The bore's limits, with every correction")
+    fit_is_corrected: bool = flag("fit.is_corrected", "They differ from the usual limits")
+    fit_drawing_clearance_max_mm: float | None = number(
+        "fit.drawing_clearance_max_mm", "mm", "Greatest clearance with those limits"
+    )
+    fit_worn_clearance_mm: float | None = number("fit.worn_clearance_mm", "mm", "The same at the end of the life")
 
 
 class MountingFacts(FactRecord):
@@ -469,7 +583,8 @@ class Facts(
     FieldFacts, RuleFacts, CaseFacts, MaterialFacts, PartFacts, TemperatureFacts, RoughnessFacts, MediaFacts,
     FluidFacts, TabledRatingFacts, ResistanceFacts, SurfaceFacts, SizeFacts, MethodRangeFacts, PartSizeFacts, LoadFacts,
     FilmFacts, UtilisationFacts, PeakFacts, ServiceFacts, LifeFacts, SpectrumFacts, LifeMarginFacts, OpinionFacts,
-    TorqueFacts, FitFacts, HotFitFacts, MountingFacts, FailureFacts, LifeUsedFacts,
+    TorqueFacts, FitFacts, CorrectionFacts, MountingFacts, FailureFacts, LifeUsedFacts, WholeDutyFacts, WantedFacts,
+    ShaftMetalFacts, JointFacts, TiltFacts, JammingFacts, DrawingFacts, ReserveFacts,
 ):  # fmt: skip
     """All facts of one run of the graph. `by_name` also holds those that only rules read."""
 

@@ -1,14 +1,17 @@
-"""Running friction of an evaluated part."""
+"""Running friction of a part, and of the whole joint."""
 
 from collections import defaultdict
 from collections.abc import Sequence
+from math import inf
+from typing import NamedTuple
 
 from advisor.calc import load_and_speed as formulas
+from advisor.calc.shaft import jamming
 from advisor.calc.working import Working
 from advisor.common.units import settled
-from advisor.evaluation.facts import Facts, TorqueFacts
+from advisor.evaluation.facts import Facts, JammingFacts, TorqueFacts
 from advisor.methods.common.friction import overall
-from advisor.methods.common.protocol import Coefficients
+from advisor.methods.common.protocol import Coefficients, Span
 from advisor.model.base import Basis
 from advisor.model.results import Friction
 
@@ -42,19 +45,56 @@ def friction(faces: Sequence[Facts]) -> tuple[Friction | None, list[Working]]:
     return Friction(coefficient_min=low, coefficient_max=high, basis=basis, **totals), workings
 
 
+class JointFriction(NamedTuple):
+    """From the easiest load case to the hardest."""
+
+    torque: Span | None = None
+    force: Span | None = None
+
+
+def joint_friction(faces: Sequence[Facts]) -> JointFriction:
+    """The sum over all faces of all its bushes. A carriage's drive also overcomes the friction that it makes itself."""
+    sums: dict[tuple[bool, object], list[float]] = defaultdict(lambda: [0.0, 0.0])
+    for facts in (each for each in faces if each.motion != "static"):
+        loaded, slides = facts.load_record, facts.motion == "linear"
+        reactions = facts.shaft_first_n, facts.shaft_second_n
+        loads = reactions if facts.shaft_load_n and facts.face == "radial" else (loaded.load.newtons,)
+        for load in (abs(each) for each in loads if each):
+            if (found := _coefficients(facts, facts.p_mpa * load / loaded.load.newtons)) is None:
+                return JointFriction()
+            for end, coefficient in enumerate((found.low, found.high)):
+                sums[slides, facts.case_numbers][end] += _resistance(facts, coefficient, load)
+
+    def span(of_sliding: bool) -> Span | None:
+        cases = [ends for (slides, _), ends in sums.items() if slides == of_sliding]
+        most = max((high for _, high in cases), default=inf)
+        return None if most == inf else (settled(min(low for low, _ in cases)), settled(most))
+
+    return JointFriction(torque=span(False), force=span(True))
+
+
+def _resistance(facts: Facts, coefficient: float, load: float) -> float:
+    if facts.motion != "linear":
+        return formulas.friction_torque(coefficient, load, facts.load_record.contact.friction_diameter)
+    nearness = jamming(coefficient, facts.drive_offset_mm or 0, facts.bush_spacing_mm or 1)
+    return formulas.friction_force(coefficient, load) / (1 - nearness) if nearness < 1 else inf
+
+
 def torque_facts(faces: Sequence[Facts]) -> TorqueFacts:
-    of_case: dict[object, float] = defaultdict(float)
-    for facts in faces:
-        if facts.motion in ("rotating", "oscillating"):
-            loaded = facts.load_record
-            reactions = facts.shaft_first_n, facts.shaft_second_n
-            loads = reactions if facts.shaft_load_n and facts.face == "radial" else (loaded.load.newtons,)
-            for load in (abs(each) for each in loads if each):
-                if (found := _coefficients(facts, facts.p_mpa * load / loaded.load.newtons)) is None:
-                    return TorqueFacts()
-                high = found.high
-                of_case[facts.case_numbers] += formulas.friction_torque(high, load, loaded.contact.friction_diameter)
-    return TorqueFacts(friction_torque_nm=settled(max(of_case.values())) if of_case else None)
+    torque = joint_friction(faces).torque
+    return TorqueFacts(friction_torque_nm=torque and torque[1])
+
+
+def jamming_facts(facts: Facts) -> JammingFacts:
+    """With the greatest friction of either bush."""
+    if facts.motion != "linear" or not facts.bush_spacing_mm:
+        return JammingFacts()
+    lighter = min(abs(facts.shaft_first_n or 0), abs(facts.shaft_second_n or 0)) / facts.load_record.load.newtons
+    if not (found := [each for share in (1, lighter or 1) if (each := _coefficients(facts, facts.p_mpa * share))]):
+        return JammingFacts()
+    working, (_, high, basis) = Working(), _span(found)
+    nearness = working.run(jamming, high, facts.drive_offset_mm or 0, facts.bush_spacing_mm, basis=basis)
+    return JammingFacts(joint_jamming=nearness, joint_jamming_steps=tuple(working))
 
 
 def _coefficients(facts: Facts, p_mpa: float) -> Coefficients | None:

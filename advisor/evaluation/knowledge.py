@@ -17,7 +17,17 @@ from advisor.engine.nodes import Rule
 from advisor.engine.parser import unknown_name
 from advisor.evaluation import input_facts
 from advisor.evaluation.calculations import CALCULATIONS
-from advisor.evaluation.facts import CaseFacts, Facts, OpinionFacts, SpectrumFacts, TorqueFacts, name_of
+from advisor.evaluation.facts import (
+    CaseFacts,
+    Facts,
+    JammingFacts,
+    OpinionFacts,
+    ReserveFacts,
+    SpectrumFacts,
+    TorqueFacts,
+    WholeDutyFacts,
+    name_of,
+)
 from advisor.evaluation.input_facts import failure_specs
 from advisor.evaluation.version import shipped_digest
 from advisor.model.base import Source
@@ -54,10 +64,10 @@ class Knowledge:
         figures = input_facts.figure_specs(self.catalogue)
         scopes = {
             "application": input_facts.application_specs() | figures | CaseFacts.specs,
-            "material": input_facts.material_specs(self.catalogue),
+            "material": input_facts.material_specs(self.catalogue) | WholeDutyFacts.specs,
             "rating": input_facts.part_specs(),
             "vote": SpectrumFacts.specs,
-            "part": OpinionFacts.specs | TorqueFacts.specs,
+            "part": OpinionFacts.specs | ReserveFacts.specs | TorqueFacts.specs | JammingFacts.specs,
             "failure": failure_specs(rule_ids=()),
         }
         set_clashes_aside(rule_files, [name for group in (*scopes.values(), *calculated) for name in group])

@@ -1,10 +1,11 @@
 """Second opinions: what the like part lasts by each other maker's method."""
 
 from collections.abc import Sequence
+from math import inf
 from statistics import median_low
 from typing import NamedTuple
 
-from advisor.evaluation.facts import OpinionFacts
+from advisor.evaluation.facts import OpinionFacts, ReserveFacts
 from advisor.evaluation.rating import Estimate
 
 
@@ -33,3 +34,19 @@ def opinion_facts(own: Estimate, asked: Sequence[Asked]) -> OpinionFacts:
         life_agreed_hours=hours and min(hours, median_low([hours, *figures])),
         life_assured_hours=hours and median_low([hours, *assured]),
     )
+
+
+def reserve_facts(own: Estimate, same_size: Sequence[Estimate]) -> ReserveFacts:
+    short = [each for each in same_size if each.vote == "short"]
+    found = ReserveFacts(reserve_short=float(len(short)))
+    if short:
+        strictest = min(short, key=lambda each: each.upper_bound or 0)
+        found.reserve_least_hours, found.reserve_method = strictest.upper_bound, strictest.method_name
+    if tiring := [each for each in same_size if each.fatigue_hours is not None]:
+        strictest = min(tiring, key=lambda each: each.fatigue_hours or 0)
+        found.reserve_fatigue_hours, found.reserve_fatigue_method = strictest.fatigue_hours, strictest.method_name
+    if own.lacks_a_bound and (lenders := [each for each in same_size if each.upper_bound is not None]):
+        generous = max(lenders, key=lambda each: each.upper_bound or 0)
+        if generous.upper_bound != inf:
+            found.life_borrowed_hours, found.life_borrowed_method = generous.upper_bound, generous.method_name
+    return found

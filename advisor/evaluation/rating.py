@@ -1,6 +1,7 @@
 """What the graph has found of a part: first an Estimate of its life, then its Rating."""
 
 from collections.abc import Iterable
+from math import inf
 from typing import NamedTuple
 
 from advisor.common.lazy import lazy
@@ -59,6 +60,27 @@ class Estimate:
         return min([hours for hours in bounds if hours is not None], default=None)
 
     @lazy
+    def upper_bound(self) -> float | None:
+        """The most that it lasts: infinite where its figure is only a minimum, None where the method says nothing."""
+        return min([hours for facts in self.facts if (hours := _upper_bound(facts)) is not None], default=None)
+
+    @property
+    def lacks_a_bound(self) -> bool:
+        """Some face in some case has neither a figure nor a bound by its own method."""
+        return any(
+            facts.life_gap not in (None, "at_rest", "overload") and facts.life_at_most_hours is None
+            for facts in self.facts
+        )
+
+    @lazy
+    def fatigue_hours(self) -> float | None:
+        return min([hours for facts in self.facts if (hours := facts.life_fatigue_hours) is not None], default=None)
+
+    @property
+    def method_name(self) -> str:
+        return self.facts[0].method.name
+
+    @lazy
     def vote(self) -> str | None:
         """Whether it lasts the required life: "enough", "short", or None where the method cannot say."""
         votes = {facts.life_vote for facts in self.facts}
@@ -94,7 +116,20 @@ class Rating(Estimate):
     @property
     def life_at_least(self) -> bool:
         """The life figure is a minimum."""
-        return self.governing.life_at_floor or self.governing.film
+        return (self.governing.life_at_floor or self.governing.film) and not self.life_at_most
+
+    @property
+    def life_at_most(self) -> bool:
+        """The life figure is a bound, or there is only a bound."""
+        return any(facts.life_is_a_bound for facts in self.facts)
+
+    @lazy
+    def bound_hours(self) -> float | None:
+        """Where it has no life figure: the most that it lasts, by its own method or a borrowed one."""
+        if self.hours is not None or not self.life_at_most:
+            return None
+        bounds = [hours for hours in (self.upper_bound, self.governing.life_borrowed_hours) if hours and hours != inf]
+        return min(bounds, default=None)
 
     @property
     def life_is_known(self) -> bool:
@@ -104,19 +139,29 @@ class Rating(Estimate):
 
     @property
     def is_sure_to_last(self) -> bool:
-        return not any(facts.life_in_doubt for facts in self.facts)
+        return not any(facts.life_in_doubt or facts.joint_in_doubt for facts in self.facts)
 
     @property
     def is_makeshift(self) -> bool:
-        return any(facts.life_makeshift for facts in self.facts)
+        return any(facts.life_makeshift or facts.joint_in_doubt for facts in self.facts)
 
     @property
     def wants_a_way_out(self) -> bool:
-        return any(facts.life_wants_way_out for facts in self.facts)
+        return any(facts.life_wants_way_out or facts.joint_in_doubt for facts in self.facts)
 
     @property
     def lead_is_in_doubt(self) -> bool:
         return any(facts.lead_in_doubt for facts in self.facts)
+
+
+def _upper_bound(facts: Facts) -> float | None:
+    if facts.spectrum_firm_hours is not None:
+        return facts.spectrum_firm_hours
+    if facts.life_at_floor or facts.film or facts.film_mixed:
+        return inf
+    if facts.life_gap == "overload":
+        return 0.0
+    return facts.life_at_most_hours if facts.life_hours is None else facts.life_hours
 
 
 def least(values: Iterable[float | None]) -> float | None:

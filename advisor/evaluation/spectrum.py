@@ -38,6 +38,9 @@ def add_up(cases: Sequence[Facts]) -> None:
         life_high_hours=total(lambda facts: facts.life_high_hours),
         life_at_floor=hours is not None and any(map(_is_a_minimum, cases)),
     )
+    whole.life_fatigue_hours = total(
+        lambda facts: inf if facts.life_fatigue_hours is None else facts.life_fatigue_hours
+    )
     continuous = total(lambda facts: facts.life_continuous_hours or facts.life_hours)
     turning_fatigue = total(lambda facts: facts.life_turning_fatigue_h or facts.life_hours)
     for facts, share in zip(cases, shares, strict=True):

@@ -10,8 +10,9 @@ from advisor.evaluation.duty import Duty
 from advisor.evaluation.facts import Facts, FitRecord
 from advisor.evaluation.friction import friction
 from advisor.evaluation.knowledge import Knowledge
-from advisor.evaluation.rating import Estimate, Rating, least
+from advisor.evaluation.rating import Estimate, Rating
 from advisor.explanation.findings import default_assumptions, findings_of_faces, rule_assumptions
+from advisor.explanation.joint import fit_of, joint_of, joint_steps, two_bushes_of
 from advisor.explanation.life_words import hours_text
 from advisor.explanation.lives import life, life_of_case, required_life
 from advisor.explanation.steps import damage_step, step
@@ -19,7 +20,7 @@ from advisor.explanation.unused import unused_by_part
 from advisor.intake.load_cases import plain_duties
 from advisor.model.application import CASE_FIELDS
 from advisor.model.load_cases import SHARE
-from advisor.model.results import Assessment, Face, Fit, Limit, LimitName, LoadCase, SecondOpinion, Step, TwoBushes
+from advisor.model.results import Assessment, Face, Limit, LimitName, LoadCase, SecondOpinion, Step
 
 
 def assessment(duty: Duty, rating: Rating, style: Style, *, with_opinions: bool = False) -> Assessment:
@@ -37,10 +38,11 @@ def assessment(duty: Duty, rating: Rating, style: Style, *, with_opinions: bool 
         life=own_life,
         required_life=required_life(governing),
         cases=_cases(duty, rating, style.lang) if "load_cases" in duty.values else [],
-        two_bushes=_two_bushes(duty),
+        two_bushes=two_bushes_of([case.facts for case in duty.cases]),
+        joint=joint_of(rating),
         second_opinions=[_second_opinion(each, style) for each in rating.opinions if with_opinions],
         friction=running_friction,
-        fit=_fit(faces),
+        fit=fit_of(rating),
         findings=findings_of_faces(knowledge, rating.faces, style),
         steps=_steps(duty, rating, friction_work, conversions, style.lang),
         assumptions=default_assumptions(duty, style) + rule_assumptions(knowledge, rating.faces, style),
@@ -67,7 +69,10 @@ def _steps(duty: Duty, rating: Rating, friction_work: list[Working], last: Worki
         if is_spectrum and at % len(duty.cases) == 0 and facts.life_hours:
             steps.append(damage_step(knowledge, rating.facts[at - len(duty.cases) : at], lang))
     steps += shown(last)
-    return steps + _fit_steps(knowledge, maker, governing.fit_record, lang) if governing.fit_record else steps
+    steps += [each for facts, worked in joint_steps(rating) for each in shown(worked, None, facts)]
+    if governing.fit_record:
+        steps += [*_fit_steps(knowledge, maker, governing.fit_record, lang), *shown(governing.fit_correction_steps)]
+    return steps
 
 
 @lru_cache(1024)
@@ -132,26 +137,3 @@ def _cases(duty: Duty, rating: Rating, lang: Lang) -> list[LoadCase]:
             )
         )
     return cases
-
-
-def _two_bushes(duty: Duty) -> TwoBushes | None:
-    """In the load case with the greatest reaction."""
-    if not (shared := [case.facts for case in duty.cases if case.facts.shaft_load_n is not None]):
-        return None
-    facts = max(shared, key=lambda each: each.radial_load_n or 0)
-    return TwoBushes(
-        spacing_mm=facts.bush_spacing_mm or 0,
-        offset_mm=facts.load_offset_mm or 0,
-        case=facts.case_numbers[0] if len(duty.cases) > 1 else None,
-        load_n=facts.shaft_load_n or 0,
-        first_n=facts.shaft_first_n or 0,
-        second_n=facts.shaft_second_n or 0,
-    )
-
-
-def _fit(faces: list[Facts]) -> Fit | None:
-    if (record := faces[0].fit_record) is None:
-        return None
-    return record.fit.model_copy(
-        update={"clearance_hot_min_mm": least(each.fit_clearance_hot_min_mm for each in faces)}
-    )

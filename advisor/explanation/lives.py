@@ -18,10 +18,31 @@ def life(knowledge: Knowledge, rating: Rating, working: Working, lang: Lang) -> 
     governing = rating.governing
     hours, low, high = governing.life_hours, rating.low_hours, rating.high_hours
     if hours is None or low is None or high is None:
-        return None
+        return _bound(rating, rating.bound_hours, working) if rating.bound_hours else None
     cycles, years = in_their_terms(governing, hours, working)
     figures = {"hours": hours, "low_hours": low, "high_hours": high, "cycles": cycles, "years": years}
-    return _life(knowledge, governing, figures, rating.life_at_least, lang)
+    return _life(knowledge, governing, figures | {"at_most": rating.life_at_most}, rating.life_at_least, lang)
+
+
+def _bound(rating: Rating, hours: float, working: Working) -> Life:
+    facts = rating.governing
+    cycles, years = in_their_terms(facts, hours, working)
+    lender = facts.life_borrowed_method if hours == facts.life_borrowed_hours else None
+    return Life(
+        hours=hours,
+        cycles=cycles,
+        years=years,
+        low_hours=0,
+        high_hours=hours,
+        at_least=False,
+        at_most=True,
+        borrowed=lender is not None,
+        required_hours=facts.required_life_h,
+        limited_by="wear",
+        method=lender or facts.method.name,
+        face=facts.face,
+        factors=[],
+    )
 
 
 def life_of_case(knowledge: Knowledge, facts: Facts, lang: Lang) -> Life | None:
@@ -37,7 +58,8 @@ def required_life(facts: Facts) -> RequiredLife | None:
     if hours := facts.required_life_h:
         cycles, years = in_their_terms(facts, hours, Working())
         return RequiredLife(hours=hours, cycles=cycles and round(cycles, 1), years=years and round(years, 6))
-    cycles, years = facts.required_life_cycles, facts.required_life_years
+    margin = facts.life_margin_given or 1
+    cycles, years = (each and margin * each for each in (facts.required_life_cycles, facts.required_life_years))
     if years and facts.cycles_per_day:
         cycles = max(cycles or 0, usage.cycles_in_years(years, facts.days_per_year, facts.cycles_per_day))
     return RequiredLife(hours=None, cycles=cycles, years=years) if cycles or years else None

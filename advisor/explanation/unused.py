@@ -34,6 +34,7 @@ def unused_fields(duty: Duty, same_without: Callable[[str], bool], style: Style)
     for name, value in duty.values.items():
         # A grade is shown as an assumption.
         may_be = name not in _ALWAYS_USED and name not in sizes and value is not False and not isinstance(value, Graded)
+        may_be = may_be and not (name == "shaft_grade" and isinstance(duty.values.get("shaft_material"), Graded))
         if _is_replaced_in_every_case(duty, name) or (
             may_be and not _confirms_an_assumption(duty, name) and same_without(name)
         ):
@@ -86,7 +87,10 @@ def _figures(facts: Facts) -> list[object]:
         life and (life.hours, life.low, life.high, daily and daily * facts.days_per_year),
         required_life(facts),
         fit and fit.fit,
-        *(facts.fit_clearance_hot_min_mm, facts.peak_p_mpa, facts.shaft_first_n),
+        *(facts.fit_clearance_hot_min_mm, facts.fit_clearance_cold_min_mm, facts.fit_drawing_shaft),
+        *(facts.peak_p_mpa, facts.shaft_first_n, facts.life_at_most_hours, facts.life_borrowed_hours),
+        *(facts.joint_needed_yield_mpa, facts.joint_deflection_mm, facts.joint_tilt_mm, facts.joint_jamming),
+        facts.joint_needed_yield_mpa and facts.shaft_weakest_mpa,
         *(facts.limit_p_mpa, facts.limit_v_m_s, facts.limit_pv),
     ]
 

@@ -1,10 +1,12 @@
 """What a duty must hold, and which fields contradict each other."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import combinations, islice, pairwise
 from math import inf
 from typing import Any
 
+from advisor.catalogue.load import shipped_catalogue
+from advisor.catalogue.shaft_metals import grade_suits
 from advisor.common.errors import Fault, Problem
 from advisor.common.naming import Named
 from advisor.common.style import Quantity
@@ -29,7 +31,15 @@ ALL_LOADS = ("radial_load_n", "axial_load_n", "normal_load_n")
 MAY_BE_DEMANDED = {
     *("shaft_diameter_mm", "min_shaft_diameter_mm", "motion", "hours_per_day", "cycles_per_day"),
     *("required_life_years", "load_offset_mm", "medium_percent"),
-    *("bush_spacing_mm", "medium", *SLIDE_FIELDS, *ALL_LOADS, *TRAVEL_FIELDS, *RATE_FIELDS),
+    *("layout", "bush_spacing_mm", "medium", *SLIDE_FIELDS, *ALL_LOADS, *TRAVEL_FIELDS, *RATE_FIELDS),
+}
+# The layouts that each of these fields describes.
+LAYOUT_FIELDS = {
+    "bush_spacing_mm": ("two_pins", "two_bushes", "carriage"),
+    "load_offset_mm": ("two_pins", "two_bushes", "carriage"),
+    "cheek_thickness_mm": ("clevis",),
+    "gap_mm": ("clevis", "cantilever", "two_pins"),
+    "drive_offset_mm": ("carriage",),
 }
 _GREASED = ("grease_once", "grease_regular")
 LUBRICATION_FIELDS = {
@@ -68,6 +78,12 @@ def missing(values: Values, faulty: Collection[str], part: Part | None = None) -
         faults += [Fault(name, Problem("input.size_missing")) for name in SLIDE_FIELDS if absent(name)]
     elif (form or "form" not in faulty) and absent("shaft_diameter_mm") and absent("min_shaft_diameter_mm"):
         faults.append(Fault("shaft_diameter_mm", Problem("input.shaft_missing")))
+    if absent("bush_spacing_mm") and (
+        values.get("layout") in ("two_bushes", "carriage") or "drive_offset_mm" in values
+    ):
+        faults.append(Fault("bush_spacing_mm", Problem("input.spacing_missing")))
+    if "gap_mm" in values and absent("layout") and absent("cheek_thickness_mm") and absent("bush_spacing_mm"):
+        faults.append(Fault("layout", Problem("input.layout_missing")))
     if "load_cases" in faulty:  # the unread cases may hold the loads and the motion
         return faults
     loads = LOAD_FIELDS.get(form or "", ALL_LOADS)
@@ -122,7 +138,7 @@ def contradictions(values: Values, part: Part | None = None) -> list[Fault]:
     def clashes(duty: Values) -> list[Fault]:
         return [*_form_clashes(duty, part), *_motion_clashes(duty, part), *_other_clashes(duty), *_peak_clashes(duty)]
 
-    return [*_faults_by_case(values, clashes), *_day_clashes(values)]
+    return [*_faults_by_case(values, clashes), *_day_clashes(values), *_joint_clashes(values)]
 
 
 def _clash(name: str, other: str, values: Values) -> Fault:
@@ -144,6 +160,21 @@ def _form_clashes(values: Values, part: Part | None) -> Iterator[Fault]:
         yield Fault("min_width_mm", Problem("input.not_above", other=Named("max_width_mm")))
     if "load_offset_mm" in values and "bush_spacing_mm" not in values:
         yield Fault("load_offset_mm", Problem("input.needs", other=Named("bush_spacing_mm")))
+
+
+def _joint_clashes(values: Values) -> Iterator[Fault]:
+    given = [name for name in LAYOUT_FIELDS if name in values]
+    if layout := values.get("layout"):
+        yield from (_clash(name, "layout", values) for name in given if layout not in LAYOUT_FIELDS[name])
+    else:
+        apart = ((a, b) for a, b in combinations(given, 2) if not {*LAYOUT_FIELDS[a]} & {*LAYOUT_FIELDS[b]})
+        yield from (Fault(second, Problem("input.one_of", other=Named(first))) for first, second in islice(apart, 1))
+    turns = any(each.get("motion") in ("rotating", "oscillating") for each in plain_duties(values))
+    if turns and (layout == "carriage" or "drive_offset_mm" in values):
+        yield Fault("layout" if layout else "drive_offset_mm", Problem("input.carriage_slides"))
+    grade, material = values.get("shaft_grade"), values.get("shaft_material")
+    if grade and material and not grade_suits(shipped_catalogue(), material, grade):
+        yield _clash("shaft_grade", "shaft_material", values)
 
 
 def _motion_clashes(values: Values, part: Part | None) -> Iterator[Fault]:

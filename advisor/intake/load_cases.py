@@ -24,7 +24,7 @@ def _in_case(duty: Values, case: Values) -> dict[str, Any]:
         left_out |= {*RATE_FIELDS}
     if case.get("load_kind") == "steady":
         left_out.add("load_cycles_per_min")
-    if case.get("load_cycles_per_min"):
+    if case.get("load_cycles_per_min") and duty.get("load_kind") == "steady":
         left_out.add("load_kind")
     if (temperature := case.get("temperature_c")) is not None:
         if duty.get("peak_temperature_c", temperature) < temperature:

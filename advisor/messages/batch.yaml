@@ -36,6 +36,7 @@ conditional_option: "{part} (conditional: {reason})"
 other_size: "{option} (another size)"
 no_option: "none: {reason}"
 none_listed: none of this size
+at_most: The life is an upper bound.
 at_least: "The life is a minimum."
 switched_off: "Rule {rule} is switched off by {pack}: {reason}"
 

@@ -15,6 +15,10 @@ load_kind: Kind of load
 load_cycles_per_min: Load cycles
 rotating_part: Rotating part
 shock_loads: Shock loads
+layout: Layout of the joint
+cheek_thickness_mm: Thickness of each cheek
+gap_mm: Gap beside the bush
+drive_offset_mm: Drive's distance from the rod
 bush_spacing_mm: Spacing of two bushes
 load_offset_mm: Load's distance from the first bush
 load_cases: Load cases
@@ -29,6 +33,7 @@ duty: Duty
 required_life_h: Required life
 required_life_cycles: Required life in cycles
 required_life_years: Required life in years
+life_margin: Margin on the life
 hours_per_day: Hours a day
 cycles_per_day: Cycles a day
 days_per_year: Days a year
@@ -51,6 +56,8 @@ grease_thickener: Grease thickener
 grease_mos2_percent: MoS₂ in the grease
 grease_additives: Grease additives
 shaft_material: Shaft material
+shaft_grade: Shaft grade
+shaft_yield_mpa: Yield strength of the shaft
 shaft_rz_um: Shaft roughness Rz
 shaft_ra_um: Shaft roughness Ra
 shaft_finish: Shaft finish
@@ -61,6 +68,7 @@ housing_wall_mm: Housing wall thickness
 housing_tolerance: Housing tolerance
 heat_dissipation: Heat dissipation
 misalignment_mm: Misalignment
+misalignment_deg: Misalignment as an angle
 sizing_mm: Bore widened by sizing
 plating_mm: Plating on the bush
 lead_free: Lead-free

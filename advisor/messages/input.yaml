@@ -44,6 +44,9 @@ motion_missing: >-
   stands still, set <motion> to <motion:static>.
 needed_for_motion: "With the motion {motion}, this field is needed. Give a value greater than zero."
 contradicts: "This does not go with {other} set to {value}. Remove it, or change that."
+spacing_missing: This layout has two bushes. Give their spacing, centre to centre.
+layout_missing: "A gap belongs to a layout. Choose one: <layout:clevis>, <layout:cantilever> or <layout:two_pins>."
+carriage_slides: A carriage slides. Give a stroke, or choose another layout.
 strip_slides: "A strip cannot rotate or swing. Give <stroke_mm> and <cycles_per_min>, or choose another form."
 one_of: "This cannot be given together with {other}. Keep one of them."
 needs: "This says nothing without {other}. Give {other} too."

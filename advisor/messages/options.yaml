@@ -17,6 +17,14 @@ construction:
 load_kind:
   steady: [steady, constant, static, konstant, statisch, ruhend]
   pulsating: [pulsating, dynamic, dynamisch, pulsierend]
+  alternating: [alternating, reversing, Wechsellast, wechselnd]
+layout:
+  single: [one bush, single bush]
+  clevis: [eye in a fork, clevis pin, fork, Gabel, Gabelkopf, Gabelgelenk]
+  cantilever: [bush on a stub pin, stub pin, stub, Kragbolzen, Steckbolzen]
+  two_pins: [lid on two pins, two pins, two hinges, zwei Bolzen, zwei Scharniere]
+  two_bushes: [two bushes on one shaft, two bushes, one shaft, zwei Buchsen]
+  carriage: [sliding carriage, Schlitten]
 rotating_part:
   shaft: [shaft, Punktlast]
   bush: [bush, housing, Gehäuse, Umfangslast]
@@ -81,6 +89,7 @@ shaft_material:
     [hard-anodised aluminium, hard anodized aluminium, hard anodized aluminum, hard anodised, hard anodized,
      harteloxiert]
   copper_alloy: [copper alloy, bronze, brass, Messing, copper]
+  titanium: [titanium]
   other: [another material]
 shaft_finish:
   ground: [ground]

@@ -61,6 +61,7 @@ likewise: "{text} Likewise {materials}."
 the_first: "{life} for {part}"
 part_of_maker: "{maker} {form}"
 no_life: no figure
+at_most: "at most {life}"
 at_least: "at least {life}"
 over: "over {life}"
 life_range: "{life} (range {range})"

@@ -13,6 +13,26 @@ film_pressure: Load that a full film carries
 friction_torque: Friction torque
 friction_force: Friction force
 linear_factor: Factor for linear motion
+equal_share: Load on each pin
+life_with_margin: Required life with its margin
+least_moment: Least bending moment
+clevis_moment: Bending moment in the pin
+stub_lever: Lever on the pin
+lever_moment: Bending moment
+span_moment: Bending moment
+bending_stress: Bending stress
+shear_stress: Shear stress
+needed_yield: Yield strength needed
+second_moment: Second moment of area
+stub_slope: Slope at the bush
+span_slope: Slope at the bush
+overhang_slope: Slope at the bush
+stub_deflection: Deflection under the load
+span_deflection: Deflection under the load
+overhang_deflection: Deflection under the load
+tilt: Tilt over the width
+jamming: Nearness to jamming
+expansion_change: Change of clearance by expansion
 first_reaction: Load on the first bush
 second_reaction: Load on the second bush
 speed_from_sliding: Speed from the sliding speed

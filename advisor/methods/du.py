@@ -189,8 +189,7 @@ class DU(Method):
         working, fatigue = Working(), inf
         wear = Wear() if service.motion == "static" else self._wear(service, working)
         if service.swings_per_min:
-            swings = max([row.cycles for row in self._endurance if row.swinging_mpa >= service.p_mpa], default=0)
-            fatigue = working.run(fatigue_life, swings, service.swings_per_min)
+            fatigue = working.run(fatigue_life, self._swings(service), service.swings_per_min)
         if service.load_cycles_per_min:
             fatigue = min(fatigue, working.run(fatigue_life, self._pulses(service), service.load_cycles_per_min))
         if min(wear.hours, fatigue) == inf:
@@ -205,6 +204,16 @@ class DU(Method):
             limited_by="fatigue" if fatigue < wear.hours else "wear",
             turning_fatigue_h=fatigue_life(self._pulses(service), service.rpm) if bush_turns else None,
         )
+
+    def fatigue_hours(self, service: Service) -> float | None:
+        """The table's last column is where it ends, not where the lining does."""
+        most = max(row.cycles for row in self._endurance)
+        counts = (self._swings, service.swings_per_min), (self._pulses, service.load_cycles_per_min)
+        lives = (fatigue_life(cycles, rate) for count, rate in counts if rate and (cycles := count(service)) < most)
+        return min(lives, default=None)
+
+    def _swings(self, service: Service) -> float:
+        return max([row.cycles for row in self._endurance if row.swinging_mpa >= service.p_mpa], default=0)
 
     def _pulses(self, service: Service) -> float:
         return max([row.cycles for row in self._endurance if row.pulsating_mpa >= service.p_mpa], default=0)

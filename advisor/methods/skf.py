@@ -9,7 +9,7 @@ from advisor.calc.working import Working, formula
 from advisor.catalogue.load import Catalogue
 from advisor.common.units import settled
 from advisor.methods.common import friction
-from advisor.methods.common.contacts import strip_contact
+from advisor.methods.common.contacts import contact_by_area, strip_contact
 from advisor.methods.common.factors import (
     STAND_IN,
     Curve,
@@ -111,7 +111,9 @@ class SKF(Method):
             limit, rating = self._material.p_static_mpa, part.c0_radial_n if radial else part.c0_axial_n
         else:
             limit, rating = self._material.p_moving_mpa, part.c_radial_n if radial else part.c_axial_n
-        assert limit and rating, f"{part.designation} has no load rating"
+        if not limit or not rating:  # a size that SKF does not list
+            by_area = contact_by_area(load, working, part.flange_radius_mm or 0, "estimated")
+            return by_area._replace(speed_diameter=by_area.friction_diameter)
         pressure = working.run(rated_pressure, limit, load.newtons, rating)
         if radial:
             return Contact(pressure, part.width_mm, speed_diameter=bore, friction_diameter=bore)
@@ -123,6 +125,9 @@ class SKF(Method):
         return settled(read_log_log(self._range_3, v_m_s) * v_m_s)
 
     def life(self, service: Service) -> LifeRecord:
+        slowest = self._range_1[0][0]
+        if is_crawling := service.v_m_s < slowest:  # taken at the chart's edge, as a pv below the floor is
+            service = service._replace(v_m_s=slowest, pv=settled(service.p_mpa * slowest))
         self._refuse_outside_range_1(service)
         working, constants, load = Working(), self._constants, service.load
         factors = product(self._factors(service))
@@ -132,13 +137,11 @@ class SKF(Method):
         basis: Basis = "estimated" if is_a_flange else factors.basis
         constant = constants.radial if load.face == "radial" else constants.axial
         hours = working.run(skf_life, factors.nominal, constant, pv, exponent or 1, basis=basis)
-        return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
+        return scaled_life(hours, factors, working, at_floor=is_crawling or service.pv < constants.pv_floor)
 
     def _refuse_outside_range_1(self, service: Service) -> None:
         if service.motion == "linear":
             raise NoFigure("linear")
-        if service.v_m_s < self._range_1[0][0]:
-            raise NoFigure("too_slow")
         most_mpa = read_log_log(self._range_1, service.v_m_s)
         if service.v_m_s > self._range_1[-1][0] or settled(service.p_mpa) > settled(most_mpa):
             raise NoFigure("beyond_limits")

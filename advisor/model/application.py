@@ -22,6 +22,7 @@ _FACTORS = (
 # The bounds only keep out nonsense. What a material can take is for the rules to say.
 Size = Annotated[float | None, Number("mm", 0.1, 999)]
 Length = Annotated[float | None, Number("mm", 0.001, 20_000)]
+Distance = Annotated[float | None, Number("mm", 0, 20_000, worst="most")]
 Deviation = Annotated[float | None, Number("mm", 0, 10)]
 Load = Annotated[float | None, Number("N", 0.001, 1e9, or_zero=True, worst="most")]
 Rate = Annotated[float | None, Number("1/min", 1e-6, 1e6, or_zero=True, worst="most")]
@@ -69,8 +70,13 @@ class Application(InputModel):
     load_cycles_per_min: Rate = None
     rotating_part: RotatingPart = None
     shock_loads: YesNo = None
+
+    layout: Annotated[str | None, OneOf("layout")] = None
     bush_spacing_mm: Length = None
     load_offset_mm: Offset = None
+    cheek_thickness_mm: Length = None
+    gap_mm: Distance = None
+    drive_offset_mm: Distance = None
 
     motion: Motion = None
     speed_rpm: Rate = None
@@ -85,6 +91,7 @@ class Application(InputModel):
     required_life_h: Annotated[float | None, Number("h", 0.001, 1e7)] = None
     required_life_cycles: Annotated[float | None, Number("cycles", 1, 1e13)] = None
     required_life_years: Annotated[float | None, Number("years", 0.001, 200)] = None
+    life_margin: Annotated[float | None, Number("", 1, 100)] = None
     hours_per_day: Annotated[float | None, Number("h/day", 0.0001, 24, worst="most")] = None
     cycles_per_day: Annotated[float | None, Number("1/day", 0.001, 1e9, worst="most")] = None
     days_per_year: Annotated[float | None, Number("days/year", 1, 366, worst="most")] = None
@@ -110,6 +117,8 @@ class Application(InputModel):
     grease_additives: Annotated[list[str] | None, SomeOf("grease_additives")] = None
 
     shaft_material: Annotated[str | None, OneOf("shaft_material")] = None
+    shaft_grade: Annotated[str | None, Words()] = None
+    shaft_yield_mpa: Annotated[float | None, Number("MPa", 10, 3000, worst="least")] = None
     shaft_rz_um: Roughness = None
     shaft_ra_um: Roughness = None
     shaft_finish: Annotated[str | None, OneOf("shaft_finish")] = None
@@ -121,6 +130,7 @@ class Application(InputModel):
     housing_tolerance: Annotated[str | None, OneOf("tolerance", HOUSING_TOLERANCES)] = None
     heat_dissipation: Annotated[str | None, OneOf("heat_dissipation")] = None
     misalignment_mm: Deviation = None
+    misalignment_deg: Annotated[float | None, Number("°", 0, 30, worst="most")] = None
     sizing_mm: Deviation = None
     plating_mm: Deviation = None
 
@@ -165,6 +175,7 @@ def _grouped(**first_fields: str) -> dict[str, tuple[str, ...]]:
 FIELD_GROUPS = _grouped(
     size="form",
     load="radial_load_n",
+    joint="layout",
     motion="motion",
     cases="load_cases",
     life="required_life_h",

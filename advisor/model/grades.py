@@ -3,7 +3,7 @@
 import re
 from functools import cache
 from importlib.resources import files
-from typing import Self
+from typing import Any, Self
 
 from advisor.common.spelling import folded
 from advisor.common.yaml_data import load_shipped
@@ -22,13 +22,29 @@ class Graded(str):
 
 def option_for_grade(text: str, used_as: str) -> str | None:
     """`used_as` is shaft or housing."""
-    return next((options[used_as] for pattern, options in _grades() if pattern.fullmatch(folded(text))), None)
+    return next((row[used_as] for row in _table()["grades"] if is_grade(text, "|".join(row["patterns"]))), None)
+
+
+def grade_in(text: str) -> tuple[str, str] | None:
+    """The words of a shaft's description that name a grade, and the material that it counts as.
+
+    >>> grade_in("42CrMo4 hard chromed")
+    ('42CrMo4', 'alloy_steel')
+    """
+    words = text.split()
+    runs = (" ".join(words[at : at + size]) for size in range(len(words), 0, -1) for at in {0, len(words) - size})
+    return next(((run, option) for run in runs if (option := option_for_grade(run, "shaft"))), None)
+
+
+def is_grade(text: str, pattern: str) -> bool:
+    return bool(_with_affixes(pattern).fullmatch(folded(text)))
 
 
 @cache
-def _grades() -> list[tuple[re.Pattern[str], dict[str, str]]]:
-    table = load_shipped(files("advisor.knowledge") / "grades.yaml")
-    return [
-        (re.compile(f"({table['before']}){{0,2}}({'|'.join(row['patterns'])})({table['after']}){{0,2}}"), row)
-        for row in table["grades"]
-    ]
+def _table() -> dict[str, Any]:
+    return dict(load_shipped(files("advisor.knowledge") / "grades.yaml"))
+
+
+@cache
+def _with_affixes(pattern: str) -> re.Pattern[str]:
+    return re.compile(f"({_table()['before']}){{0,2}}({pattern})({_table()['after']}){{0,2}}")

@@ -126,6 +126,7 @@ class Material(Result):
     ph_max: float | None = Field(default=None, description="Highest pH.")
     mos2_max_percent: float | None = Field(default=None, description="Most MoS₂ in the grease.")
     swelling_mm: float | None = Field(default=None, description="Greatest growth of the wall in hot oil.")
+    worn_mm: float | None = Field(default=None, description="The wear that ends its life, where its maker names one.")
     gamma_max_gy: float | None = Field(default=None, description="Greatest gamma dose.")
     neutron_max_nvt: float | None = Field(default=None, description="Greatest thermal neutron dose.")
     machining_max_c: float | None = Field(default=None, description="Highest temperature in machining.")

@@ -86,6 +86,10 @@ class Life(Result):
     low_hours: float
     high_hours: float
     at_least: bool
+    at_most: bool = Field(
+        default=False, description="A bound: the shaft tilts, or the method gives no figure and `low_hours` is 0."
+    )
+    borrowed: bool = Field(default=False, description="The bound is by another maker's method, which `method` names.")
     trusted_up_to_hours: float | None = Field(
         default=None, description="Its maker trusts no longer figure; past it, read the life as “over” this."
     )
@@ -120,11 +124,34 @@ class TwoBushes(Result):
     """A shaft on two bushes. Both are sized for the greater reaction; a negative one acts against the load."""
 
     load_n: float
-    spacing_mm: float
-    offset_mm: float
+    spacing_mm: float | None = Field(description="Null for two pins that take equal shares.")
+    offset_mm: float | None
     first_n: float
     second_n: float
     case: int | None = Field(default=None, description="Of several load cases, the one with the greatest reaction.")
+
+
+class Joint(Result):
+    """The shaft in its layout. Null marks what the layout or the shaft's material leaves unknown."""
+
+    layout: str
+    layout_assumed: bool
+    cheek_thickness_mm: float | None = Field(description="Of a clevis, given or assumed.")
+    gap_mm: float | None
+    drive_offset_mm: float | None
+    load_n: float = Field(description="The greatest running load on the whole joint.")
+    bending_stress_mpa: float | None = Field(description="Under the greatest load, the peak included.")
+    shear_stress_mpa: float | None = Field(description="The greatest in the section, 4/3 of the mean.")
+    reverses: bool = Field(description="The bending stress changes its sign.")
+    needed_yield_mpa: float | None = Field(description="The bending stress times our margin.")
+    yield_mpa: float | None = Field(description="Given, of the grade, or of the weakest usual grade of its metal.")
+    deflection_mm: float | None = Field(description="Under the load.")
+    tilt_mm: float | None = Field(description="Over the bush's width, with any misalignment given.")
+    jamming: float | None = Field(description="Of a carriage: it jams at 1.")
+    torque_min_nm: float | None = Field(description="Running friction of all its bushes.")
+    torque_max_nm: float | None
+    force_min_n: float | None = Field(description="The same for sliding; of a carriage, the force that drives it.")
+    force_max_n: float | None
 
 
 class SecondOpinion(Result):
@@ -154,7 +181,7 @@ class Step(Result):
 
 
 class Friction(Result):
-    """Running friction of all loaded faces: torque for turning parts, force for sliding ones."""
+    """Running friction of one part's loaded faces: torque if it turns, force if it slides."""
 
     coefficient_min: float
     coefficient_max: float
@@ -177,6 +204,17 @@ class Fit(Result):
     clearance_min_mm: float | None = None
     clearance_max_mm: float | None = None
     clearance_hot_min_mm: float | None = Field(default=None, description="At the highest temperature, after swelling.")
+    clearance_cold_min_mm: float | None = Field(default=None, description="At the lowest temperature.")
+    clearance_worn_max_mm: float | None = Field(
+        default=None, description="The greatest play at the end of the life, with the limits for the drawing."
+    )
+    corrected: bool = Field(default=False, description="The limits for the drawing differ from those above.")
+    drawing_shaft_min_mm: float | None = Field(
+        default=None, description="To put on the drawing, with every correction."
+    )
+    drawing_shaft_max_mm: float | None = None
+    drawing_housing_min_mm: float | None = None
+    drawing_housing_max_mm: float | None = None
     interference_min_mm: float | None = None
     interference_max_mm: float | None = None
     press_force_min_n: float | None = None
@@ -195,10 +233,11 @@ class Assessment(Result):
     v_m_s: float | None = Field(description="Null only where neither swing nor rate is given.")
     pv: float | None = Field(description="MPa·m/s")
     limits: list[Limit] = Field(description="Of a load spectrum, the nearest that any case comes to each.")
-    life: Life | None = Field(description="Null where no method applies; a finding says why.")
+    life: Life | None = Field(description="Null where no method gives a figure or a bound; a finding says why.")
     required_life: RequiredLife | None = None
     cases: list[LoadCase] = Field(default=[], description="Of a duty with `load_cases`.")
     two_bushes: TwoBushes | None = None
+    joint: Joint | None = Field(default=None, description="Of a bush under a radial load.")
     second_opinions: list[SecondOpinion] = Field(
         default=[], description="Filled by `check`, and for the first recommendation."
     )
@@ -256,6 +295,9 @@ class Advice(Result):
 
     recommendations: list[Assessment]
     why_first: str | None = Field(description="Why the first beats the second.")
+    smallest: Assessment | None = Field(
+        default=None, description="A narrower part than the first, which meets the life by its own method alone."
+    )
     sets: list[BushAndWasher] = Field(default=[], description="Instead of a flanged bush, best first.")
     set_first: bool = Field(default=False, description="The first set beats every recommendation.")
     why_set: str | None = Field(default=None, description="Why it beats the first recommendation.")

@@ -12,6 +12,7 @@ from advisor.common.quantities import DecimalMark, unit_of, with_unit, without_h
 from advisor.common.spelling import folded
 from advisor.common.units import find_conversion
 from advisor.model.fields import FieldKind, is_blank
+from advisor.model.grades import grade_in
 
 Fields = dict[str, Any]
 _DEGREES = r"([-+]? ?[0-9]+(?:[.,][0-9]+)?) ?(° ?[CF]?|[CFK]|℃|℉)?"
@@ -27,6 +28,7 @@ _OTHER_UNITS = {
     "required_life_years": {"h": "required_life_h", "cycles": "required_life_cycles"},
     "cycles_per_min": {"1/day": "cycles_per_day", "m/s": "sliding_speed_m_s"},
     "speed_rpm": {"m/s": "sliding_speed_m_s"},
+    "misalignment_mm": {"°": "misalignment_deg"},
 }
 _ONLY_A_MULTIPLE = r"(?i)k|m|tsd\.?|mio\.?|mill?\.?|million(s|en)?|thousand|tausend|billion|mrd\.?|milliarden"
 
@@ -103,6 +105,16 @@ def _oil(text: str, data: Mapping[str, Any]) -> Fields | None:
     return {} if folded(text) in _NO_MEDIUM else None
 
 
+def _shaft_material(text: str, data: Mapping[str, Any]) -> Fields | None:
+    """A grade is kept beside the material that it counts as."""
+    is_a_grade = is_blank(data.get("shaft_grade")) and (grade := grade_in(text)) and grade[1] != "other"
+    return {"shaft_material": text, "shaft_grade": text} if is_a_grade and re.search(r"[0-9]", text) else None
+
+
+def _shaft_grade(text: str, data: Mapping[str, Any]) -> Fields | None:
+    return _shaft_material(text, {}) if is_blank(data.get("shaft_material")) else None
+
+
 def _by_its_unit(field: str, text: str, data: Mapping[str, Any]) -> Fields | None:
     other = field_for_unit(field, unit_of(text))
     return None if other == field else {other: text}
@@ -113,6 +125,8 @@ _READERS: dict[str, Callable[[str, Mapping[str, Any]], Fields | None]] = {
     "temperature_c": _temperature,
     "shaft_rz_um": _roughness,
     "shaft_ra_um": _roughness,
+    "shaft_material": _shaft_material,
+    "shaft_grade": _shaft_grade,
     "medium": _medium,
     "oil": _oil,
     **{field: partial(_by_its_unit, field) for field in _OTHER_UNITS},

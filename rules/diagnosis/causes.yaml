@@ -232,6 +232,8 @@ wet_dry_wear:
   change:
     lubrication: wet_dry
     shaft_material: stainless_steel
+    shaft_grade: null
+    shaft_yield_mpa: null
     grease_thickener: null
     grease_mos2_percent: null
     grease_additives: null
@@ -302,7 +304,7 @@ shaft_corrosion:
   check: "Clean the track and look for rust pits."
   now: "Replace or regrind the shaft with the bush."
   design: "Use stainless steel, hard chrome or hard-anodised aluminium, or seal it."
-  change: {shaft_material: stainless_steel}
+  change: {shaft_material: stainless_steel, shaft_grade: null, shaft_yield_mpa: null}
 fretting:
   name: "Fretting in the seat"
   what: "Tiny movements between back and housing rub off metal, which oxidises."

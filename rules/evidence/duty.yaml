@@ -168,7 +168,7 @@ rules:
 
   - id: evidence.out-of-line
     when: >-
-      "fit.misaligned" in findings or "fit.misaligned-machinable" in findings
+      "fit.misaligned" in findings or "fit.misaligned-machinable" in findings or "joint.tilted" in findings
     then: supports
     causes: [edge_loading]
     weight: telling
@@ -237,7 +237,7 @@ rules:
       quiet: [{medium: water, symptoms: [play]}]
 
   - id: evidence.changing-load
-    when: load_kind == "pulsating" or shock_loads
+    when: load_kind != "steady" or shock_loads
     then: supports
     causes: [fatigue]
     say: "The load pulsates or comes in shocks."

@@ -155,14 +155,16 @@ rules:
       quiet: [{min_shaft_diameter_mm: 20}, {min_shaft_diameter_mm: 20.01}]
 
   - id: size.strength-not-checked
-    when: known(min_shaft_diameter_mm) and form != "strip"
+    when: known(min_shaft_diameter_mm) and form != "strip" and layout in ["single", "carriage"]
     then: advice
     beside_verdict: true
     say: "The shaft's strength and stiffness are not checked; {min_shaft_diameter_mm} is taken to be enough."
     source: {doc: advisor, at: docs/methods.md}
     examples:
-      fires: [{min_shaft_diameter_mm: 12}]
-      quiet: [{}, {part: PAS 20250 P10, min_shaft_diameter_mm: 12}]
+      fires:
+        - {min_shaft_diameter_mm: 10}
+        - {min_shaft_diameter_mm: 10, layout: carriage, bush_spacing_mm: 90, stroke_mm: 9}
+      quiet: [{}, {min_shaft_diameter_mm: 10, layout: clevis}]
 
   - id: size.too-large
     when: part.envelope_mm > max_outer_diameter_mm

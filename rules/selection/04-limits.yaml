@@ -34,7 +34,7 @@ first_match:
 
       - id: limit.pulsating
         when: >-
-          (load_kind == "pulsating" and known(material.p_pulsating_mpa)) or (method.turning_load_pulsates and
+          (load_kind != "steady" and known(material.p_pulsating_mpa)) or (method.turning_load_pulsates and
           rotating_part == "bush" and face == "radial" and motion in ["rotating", "oscillating"])
         sets: {limit.p_mpa: "{material.p_pulsating_mpa}"}
         source: {doc: ks-2019, at: "4.1.4, table 1"}
@@ -48,7 +48,7 @@ first_match:
           quiet: [{rotating_part: bush}, {material: E40, load_kind: pulsating}]
 
       - id: limit.peak-counts
-        when: load_kind == "pulsating" and not known(material.p_pulsating_mpa)
+        when: load_kind != "steady" and not known(material.p_pulsating_mpa)
         sets: {limit.p_mpa: "{material.p_moving_mpa}"}
         source: {doc: hg-1, at: "p. 37, p. 55"}
         examples:
@@ -59,19 +59,21 @@ first_match:
         topic: bore
         when: >-
           can_float and known(material.pv_oil_max) and face == "radial" and running == "lubricant" and p_mpa <=
-          film.mixed_max_mpa and (medium.mineral_oil or (known(oil) and not known(oil.id))) and (not known(film.p_mpa)
-          or p_mpa > film.p_mpa)
+          film.mixed_max_mpa and v_m_s > film.crawl_m_s and (medium.mineral_oil or (known(oil) and not known(oil.id)))
+          and p_mpa > film.p_mpa
         sets: {film.mixed: true, limit.pv: "{material.pv_oil_max}", limit.v_m_s: "{material.v_oil_m_s}"}
         also: [{doc: ggb-du, at: "5.4"}]
         source: {doc: ggb-du-page, at: "oil lubricated"}
         examples:
           fires:
             - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}
-            - {material: DU, oil: Special 32}
+            - {material: DU, oil: Special 32, viscosity_cp: 20}
           quiet:
             - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500}
             - {material: DU, oil: diesel, radial_load_n: 3000}
             - {lubrication: oil}
+            - {material: DU, oil: Special 32}
+            - {material: DU, oil: ISO VG 46, sliding_speed_m_s: 0.05, radial_load_n: 3000}
 
       - id: limit.creeping
         when: motion != "static" and v_m_s <= material.v_creeping_m_s
@@ -210,7 +212,7 @@ rules:
     examples:
       fires:
         - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 4000}
-        - {material: DU, lubrication: oil, radial_load_n: 10, speed_rpm: 5000}
+        - {material: DU, lubrication: oil, viscosity_cp: 0.1, radial_load_n: 100, speed_rpm: 5000}
       quiet: [{material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}]
 
   - id: limits.too-hot

@@ -6,7 +6,15 @@ facts:
   film: {kind: flag, default: false, about: A full fluid film carries the load}
   film_needed: {kind: flag, default: false, about: The duty is beyond the dry limits and works only on that film}
   film.mixed_max_mpa:
-    {kind: number, unit: MPa, default: 50, about: "Under more load, oil counts as a dry contact. Our figure"}
+    kind: number
+    unit: MPa
+    default: 10
+    about: "Up to this load, DU in oil counts as in mixed friction. GGB's chart of the regimes ends there"
+  film.crawl_m_s:
+    kind: number
+    unit: m/s
+    default: 0.05
+    about: "…and only above this speed. Our figure, as the chart's lines are lost"
   film.mixed:
     kind: flag
     default: false
@@ -95,7 +103,7 @@ rules:
     examples:
       fires:
         - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}
-        - {material: DU, lubrication: oil, radial_load_n: 10, speed_rpm: 3000}
+        - {material: DU, lubrication: oil, viscosity_cp: 0.1, radial_load_n: 100, speed_rpm: 3000}
       quiet:
         - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 1000}
         - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 4000}

@@ -38,7 +38,12 @@ facts:
     default: false
     about: "…and changes to the duty are searched for that would show it"
   life.sizes_the_part: {kind: flag, default: false, about: "A life is required of a part that wears"}
-  life.no_better_than_grease: {kind: flag, default: false, about: "It runs in a liquid that is no lubricant"}
+  life.no_better_than_grease: {kind: flag, default: false, about: "It runs in a liquid, for which no credit over grease is known"}
+  life.is_a_bound: {kind: flag, default: false, about: "The life is shown as “at most”"}
+  life.lacks_reserve:
+    kind: flag
+    default: false
+    about: "It lasts by its own method, but not by every maker's"
   life.falls_short: {kind: flag, default: false, about: "The life figure rules the part out"}
   rank.near_limit:
     kind: number
@@ -74,14 +79,14 @@ first_match:
         examples: {fires: [{load_cycles_per_min: 10}], quiet: [{load_cycles_per_min: 0}]}
 
       - id: fatigue.once-a-turn
-        when: load_kind == "pulsating" and motion == "rotating"
+        when: load_kind != "steady" and motion == "rotating"
         sets: {fatigue_cycles_per_min: "{speed_rpm}"}
         inferred: true
         source: {doc: ggb-du, at: "3.8, formula 3.8.19"}
         examples: {fires: [{load_kind: pulsating}], quiet: [{}]}
 
       - id: fatigue.once-a-cycle
-        when: load_kind == "pulsating" and motion in ["oscillating", "linear"]
+        when: load_kind != "steady" and motion in ["oscillating", "linear"]
         sets: {fatigue_cycles_per_min: "{cycles_per_min}"}
         inferred: true
         source: {doc: ggb-du, at: "3.8, formula 3.8.19"}
@@ -240,7 +245,7 @@ rules:
 
   - id: fatigue.wear-only
     construction: metal_polymer
-    when: load_kind == "pulsating" and not known(material.p_pulsating_mpa)
+    when: load_kind != "steady" and not known(material.p_pulsating_mpa)
     then: advice
     beside_verdict: true
     also: [{doc: skf-11004, at: "p. 10 to 13"}]
@@ -254,7 +259,7 @@ rules:
 
   - id: fatigue.not-known
     construction: metal_polymer
-    when: load_kind == "pulsating" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa
+    when: load_kind != "steady" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa
     then: caution
     not_known: true
     sets: {rank.wants_width: true}
@@ -271,7 +276,7 @@ rules:
   - id: fatigue.others-say-no
     construction: metal_polymer
     when: >-
-      load_kind == "pulsating" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa and
+      load_kind != "steady" and not known(material.p_pulsating_mpa) and p_mpa > fatigue.unrated_mpa and
       (opinions.fatigue_hours < required_life_h or (not known(required_life_h) and opinions.fatigue_hours <
       life.least_h))
     then: exclude
@@ -292,12 +297,12 @@ rules:
         - {material: E40, radial_load_n: 11200, speed_rpm: 5, load_cycles_per_min: 600, required_life_h: 1000}
 
   - id: method.thin-liquid
-    when: running in ["water", "other_liquid"]
+    when: running in ["lubricant", "water", "other_liquid"]
     sets: {life.no_better_than_grease: true}
     source: {doc: advisor, at: docs/methods.md}
     examples:
-      fires: [{lubrication: process_fluid, medium: water}, {oil: petrol}]
-      quiet: [{lubrication: oil}]
+      fires: [{lubrication: process_fluid, medium: water}, {oil: petrol}, {lubrication: oil}]
+      quiet: [{lubrication: grease_once}]
 
   - id: life.required-in-motion
     when: known(required_life_h) and (motion != "static" or spectrum.moves)
@@ -436,8 +441,8 @@ rules:
 
   - id: life.low-figure-short
     when: life.low_hours < required_life_h <= life.hours
-    then: caution
-    sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
+    then: advice  # the makers' low figures mean different things, so none is marked down for its own
+    beside_verdict: true
     say: "The nominal life meets the required {required_life_h}, but the low figure is {life.low_hours}."
     remedy: "Take a larger part, or have the maker confirm it. For estimated factors you can enter the charts' own."
     source: {doc: advisor, at: docs/methods.md}
@@ -457,10 +462,10 @@ rules:
       quiet: [{cycles_per_day: 20, hours_per_day: 8}]
 
   - id: life.others-say-no
-    when: life.hours >= required_life_h and opinions.short > opinions.enough
+    when: life.hours >= required_life_h and opinions.short > opinions.enough and not one_maker_wanted
     then: caution
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
-    voids: [life.met]
+    voids: [life.met, life.some-say-no]
     say: >-
       By its own maker's method it lasts the required {required_life_h}. By the other makers' methods this size is too
       small (methods against it: {opinions.short}; for it: {opinions.enough}).
@@ -472,6 +477,97 @@ rules:
         - {speed_rpm: 500, required_life_h: 1000}
         - {material: DU, speed_rpm: 500, required_life_h: 2000}
         - {part: PAW 32 P20, axial_load_n: 1500, speed_rpm: 200, lubrication: grease_once, required_life_h: 3700}
+
+  - id: life.some-say-no
+    when: life.hours >= required_life_h and reserve.short > 0
+    then: advice
+    beside_verdict: true
+    say: >-
+      It lasts the required {required_life_h} by its own maker's method. By the {reserve.method} method, these
+      dimensions last only {reserve.least_hours}.
+    remedy: "Take a larger part, or confirm the life by a test."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{speed_rpm: 500, required_life_h: 1000}]
+      quiet: [{speed_rpm: 500, required_life_h: 800}, {speed_rpm: 500, required_life_h: 2000}]
+
+  - id: life.wants-reserve
+    when: life.hours >= required_life_h and reserve.short > 0 and not one_maker_wanted
+    sets: {life.lacks_reserve: true, rank.wants_width: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{speed_rpm: 500, required_life_h: 1000}]
+      quiet: [{speed_rpm: 500, required_life_h: 800}, {speed_rpm: 500, required_life_h: 1000, makers: [ks]}]
+
+  - id: fatigue.by-another-method
+    when: >-
+      reserve.fatigue_hours < required_life_h or (not known(required_life_h) and reserve.fatigue_hours < life.short_h)
+    then: caution
+    inferred: true
+    sets: {life.in_doubt: true, life.wants_way_out: true, life.lacks_reserve: true, rank.wants_width: true}
+    voids: [life.met, fatigue.wear-only]
+    voided_by: [fatigue.others-say-no, life.too-short]
+    say: >-
+      Fatigue may end it after {reserve.fatigue_hours}. Only the {reserve.fatigue_method} method counts fatigue, so a
+      longer life by another does not speak against that.
+    remedy: "Use a wider bearing, which lowers the specific load."
+    source: {doc: ggb-du, at: "3.3, table 4"}
+    examples:
+      fires:
+        - {radial_load_n: 21000, swing_deg: 45, cycles_per_min: 2, required_life_h: 84}
+        - {radial_load_n: 21000, swing_deg: 45, cycles_per_min: 2}
+      quiet: [{radial_load_n: 21000, swing_deg: 45, cycles_per_min: 2, required_life_h: 83}]
+
+  - id: life.too-short-by-any-method
+    when: >-
+      known(life.gap) and not film and not film.mixed and (life.borrowed_hours < required_life_h or
+      (not known(required_life_h) and life.borrowed_hours < life.least_h))
+    then: exclude
+    voids: [life.not-proven, life.not-known, life.no-figure, life.borrowed, life.past-range-and-others-say-no]
+    voided_by: [limits.load, limits.speed, limits.pv, limits.stroke]
+    say: >-
+      {part.designation} has no life figure, as {life.gap}. Even the most generous other method, {life.borrowed_method},
+      gives these dimensions at most {life.borrowed_hours}.
+    remedy: "Use a larger bearing or a better shaft, or lower load or speed."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {part: 3720DU, radial_load_n: 4000, stroke_mm: 150, cycles_per_min: 60, required_life_h: 20000}
+        - {material: DU, radial_load_n: 1500, stroke_mm: 50, cycles_per_min: 60, shaft_material: zinc_plated,
+           temperature_c: 260, shaft_rz_um: 6, lubrication: wet_dry, sizing_mm: 0.04}
+      quiet: [{material: DU, stroke_mm: 20, cycles_per_min: 10}, {material: DU, stroke_mm: 20, required_life_h: 10}]
+
+  - id: life.borrowed
+    when: known(life.gap) and known(life.borrowed_hours) and not film and not film.mixed
+    then: advice
+    beside_verdict: true
+    inferred: true
+    sets: {life.is_a_bound: true}
+    say: >-
+      It lasts at most {life.borrowed_hours}. That is borrowed from {life.borrowed_method}, the most generous other
+      method for these dimensions.
+    source: {doc: advisor, at: docs/methods.md}
+    examples: {fires: [{material: DU, stroke_mm: 50, cycles_per_min: 100}], quiet: [{material: DU}]}
+
+  - id: life.borrowed-is-short
+    when: not known(required_life_h) and life.borrowed_hours < life.ample_h
+    sets: {rank.wants_width: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{material: DU, stroke_mm: 50, cycles_per_min: 300}]
+      quiet: [{material: DU, stroke_mm: 10, cycles_per_min: 200}]
+
+  - id: life.long-stroke
+    construction: metal_polymer
+    when: stroke_mm > stroke_limit_mm and not method.limits_stroke and material.runs == "dry" and face == "radial"
+    then: advice
+    beside_verdict: true
+    inferred: true
+    say: >-
+      A stroke of {stroke_mm} is past the {stroke_limit_mm} that other makers allow at this width: the lining cannot
+      coat so long a track. Such a stroke calls for another kind of guide, such as a linear ball bearing.
+    source: {doc: ina-706, at: "p. 11, table 1"}
+    examples: {fires: [{material: DU, stroke_mm: 51}], quiet: [{material: DU, stroke_mm: 50}]}
 
   - id: life.past-range-and-others-say-no
     when: >-
@@ -516,7 +612,7 @@ rules:
     say: >-
       GGB's formula falls short of the required {required_life_h}. In mixed friction it no longer governs, so whether
       the part lasts is not known.
-    remedy: "Ask GGB, or test it. At a crawl the formula does govern."
+    remedy: "Ask GGB, or test it."
     source: {doc: ggb-du, at: "5.4"}
     examples:
       fires:
@@ -532,7 +628,7 @@ rules:
     source: {doc: ks-2019, at: "6.1"}
     source_for: {DU: {doc: ggb-du, at: "3.8"}}
     voided_by:
-      [life.not-proven, life.only-a-floor, life.low-figure-short, life.mixed-friction, fit.misaligned,
+      [life.not-proven, life.only-a-floor, life.mixed-friction, fit.binds-when-cold, fit.misaligned,
        fit.misaligned-machinable, fit.negative-clearance, fit.binds-when-hot, media.dirt, media.not-known,
        media.hotter-than-tabled, media.other-concentration, media.attacks-when-stronger, media.partly-resistant,
        media.p14-may-meet-water, ph.not-known, surface.corrodes, surface.may-corrode, surface.turned,
@@ -543,7 +639,7 @@ rules:
     examples: {fires: [{required_life_h: 1000}], quiet: [{required_life_h: 100000}]}
 
   - id: life.not-proven
-    when: known(life.gap) and known(required_life_h) and (life.gap != "at_rest" or load_kind == "pulsating")
+    when: known(life.gap) and known(required_life_h) and (life.gap != "at_rest" or load_kind != "steady")
     then: caution
     not_known: true
     sets: {life.in_doubt: true, life.wants_way_out: true, rank.wants_width: true}
@@ -589,7 +685,7 @@ rules:
   - id: life.no-figure-wants-width
     when: >-
       known(life.gap) and motion != "static" and not film and (pv > life.light_pv or life.gap not in ["greased_linear",
-      "p2_in_liquid", "du_linear_bush", "linear", "strip", "too_slow", "shaft", "swing_unknown"])
+      "p2_in_liquid", "du_linear_bush", "linear", "strip", "shaft", "swing_unknown"])
     sets: {rank.wants_width: true}
     source: {doc: advisor, at: docs/methods.md}
     examples:
@@ -602,7 +698,6 @@ rules:
         - {oil: ISO VG 46, speed_rpm: 2500}
         - {material: SKF-PTFE, stroke_mm: 20, cycles_per_min: 10}
         - {part: EGS15260-E40-S3E}
-        - {material: SKF-PTFE, speed_rpm: 1}
         - {motion: oscillating}
 
   - id: life.sized-by-load
@@ -625,11 +720,21 @@ rules:
       fires: [{motion: oscillating}]
       quiet: [{swing_deg: 30}]
 
+  - id: life.far-past-the-method
+    when: >-
+      life.at_most_hours > 0 and life.gap != "greased_linear" and not (life.gap == "p2_in_liquid" and running ==
+      "lubricant") and not film and not film.mixed
+    sets: {life.wants_way_out: true, life.makeshift: true}
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{shaft_rz_um: 7}, {shaft_rz_um: 7, lubrication: oil}, {material: P20, oil: petrol, radial_load_n: 1000}]
+      quiet: [{}, {material: P20, lubrication: oil, radial_load_n: 1000}, {oil: ISO VG 46, speed_rpm: 2500}]
+
   - id: life.at-most
     when: life.at_most_hours > 0 and not film and not film.mixed
     then: advice
     beside_verdict: true
-    sets: {life.wants_way_out: true, life.makeshift: true}
+    sets: {life.is_a_bound: true}
     voided_by: [life.too-short-at-the-edge, life.next-to-none, life.bound-past-trust]
     say: "It cannot outlast the {life.at_most_hours} of the nearest easier case that the method covers."
     source: {doc: advisor, at: docs/methods.md}

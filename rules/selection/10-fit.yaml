@@ -22,6 +22,38 @@ facts:
     kind: number
     default: 0.5
     about: "A housing wall under this share of the thinnest usual one is a caution. Our figure"
+  fit.slight_mm:
+    kind: number
+    unit: mm
+    default: 0.005
+    about: "Short of heat and frost, a smaller loss by expansion is passed over. Our figure"
+  fit.for_heat_mm: {kind: number, unit: mm, about: "How much smaller the shaft is drawn, for heat"}
+  fit.for_frost_mm: {kind: number, unit: mm, about: "…and for frost"}
+  fit.for_seat_mm: {kind: number, unit: mm, about: "How much smaller bore and shaft are drawn, to keep the press fit"}
+  fit.for_plating_mm: {kind: number, unit: mm, about: "How much larger the bore is drawn, for plating"}
+  fit.wear_mm: {kind: number, unit: mm, about: "The wear that ends the life"}
+first_match:
+  - about: The wear that ends the life
+    rows:
+      - id: fit.wear-of-its-own
+        when: motion != "static" and known(material.worn_mm)
+        sets: {fit.wear_mm: "{material.worn_mm}"}
+        source: {doc: ggb-du, at: "2.3"}
+        examples: {fires: [{material: DU}], quiet: [{}]}
+
+      - id: fit.wear-of-greased
+        when: motion != "static" and material.runs == "greased"
+        sets: {fit.wear_mm: "{figure.p2_lining_mm}"}
+        inferred: true
+        source: {doc: ks-2019, at: "4.2.1"}
+        examples: {fires: [{material: P20}], quiet: [{}]}
+
+      - id: fit.wear-of-dry
+        when: motion != "static"
+        sets: {fit.wear_mm: "{figure.p1_worn_mm}"}
+        source: {doc: ks-2019, at: "4.1.3"}
+        examples: {fires: [{}], quiet: [{motion: static}]}
+
 rules:
   - id: fit.aluminium-gives
     when: >-
@@ -42,7 +74,7 @@ rules:
     when: fit.clearance_min_mm < 0 and not expansion_covers
     then: caution
     say: "The clearance can fall to {fit.clearance_min_mm}, so the shaft may bind."
-    remedy: "Make the shaft smaller by at least that much, or change the tolerances."
+    remedy: "Use the limits for the drawing, which allow for it."
     source: {doc: ks-2019, at: "8.3, formula 13"}
     also:
       - {doc: ks-si-1423, at: "formulas 12 and 13"}
@@ -54,14 +86,16 @@ rules:
     examples: {fires: [{shaft_tolerance: h8}], quiet: [{part: PAP 0606 P10}, {housing_material: aluminium}]}
 
   - id: fit.swells
-    when: known(material.swelling_mm) and (medium.liquid or medium.lubricant) and hottest_c > figure.swelling_above_c
+    when: >-
+      known(material.swelling_mm) and (medium.liquid or medium.lubricant) and
+      whole.hottest_c > figure.swelling_above_c
     sets: {swelling_mm: "{material.swelling_mm}"}
     then: caution
     topic: media
     say: >-
       In some oils and other liquids above {figure.swelling_above_c} the wall of {material.id} swells by up to
       {material.swelling_mm}.
-    remedy: "Add twice that to the clearance. These swell least: {materials.low_swelling}."
+    remedy: "The clearance when hot counts it. These swell least: {materials.low_swelling}."
     source: {doc: ks-2019, at: "ch. 7"}
     also: [{doc: ina-706, at: "p. 40"}]
     examples:
@@ -69,33 +103,36 @@ rules:
       quiet: [{lubrication: oil, temperature_c: 100}, {temperature_c: 120}]
 
   - id: fit.binds-when-hot
-    when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm < 0
+    when: (whole.hottest_c >= hot_from_c or fit.hot_expansion_mm > fit.slight_mm) and fit.clearance_hot_min_mm < 0
+    sets: {fit.for_heat_mm: "{fit.total_loss_mm}"}
     then: caution
-    say: "At {hottest_c} the least clearance falls to {fit.clearance_hot_min_mm}, so the shaft may bind."
-    remedy: "Make the shaft smaller by {fit.hot_allowance_mm}, to allow for heat and any swelling."
+    say: "At {whole.hottest_c} the least clearance falls to {fit.clearance_hot_min_mm}, so the shaft may bind."
+    remedy: "Use the limits for the drawing, which allow for it."
     source: {doc: ks-2019, at: "8.3, table 35"}
     also: [{doc: ggb-du, at: "6.1"}, {doc: tpi-211, at: "p. 26"}, {doc: skf-11004, at: "p. 15"}]
     examples:
-      fires: [{temperature_c: 146}]
+      fires:
+        - {temperature_c: 146}
+        - {shaft_material: aluminium, shaft_tolerance: g6, temperature_c: 45}
       quiet:
         - {housing_material: aluminium, temperature_c: 50}
         - {temperature_c: 145}
         - {part: PAP 0606 P10, temperature_c: 49}
 
   - id: fit.closes-when-hot
-    when: hottest_c >= hot_from_c and fit.clearance_hot_min_mm >= 0
+    when: whole.hottest_c >= hot_from_c and fit.clearance_hot_min_mm >= 0
     then: advice
-    say: "At {hottest_c} the clearance closes by {fit.total_loss_mm}."
-    remedy: "Make the shaft smaller by that much to keep it."
+    say: "At {whole.hottest_c} the clearance closes by {fit.total_loss_mm}, to {fit.clearance_hot_min_mm} at the least."
     source: {doc: ks-2019, at: "8.3, table 35"}
     also: [{doc: tpi-211, at: "p. 26"}, {doc: skf-11004, at: "p. 15"}]
     examples: {fires: [{temperature_c: 50}], quiet: [{temperature_c: 49}]}
 
   - id: fit.hot-housing-lets-go
-    when: hottest_c >= hot_from_c and known(fit.hot_reduction_mm) and part.form in ["bush", "flanged_bush"]
+    when: whole.hottest_c >= hot_from_c and known(fit.hot_reduction_mm) and part.form in ["bush", "flanged_bush"]
+    sets: {fit.for_seat_mm: "{fit.hot_reduction_mm}"}
     then: caution
-    say: "At {hottest_c} the housing ({housing_material}) grows away from the bush and the press fit weakens."
-    remedy: "Make both housing bore and shaft {fit.hot_reduction_mm} smaller than shown."
+    say: "At {whole.hottest_c} the housing ({housing_material}) grows away from the bush and the press fit weakens."
+    remedy: "Use the limits for the drawing, which allow for it."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "6.1, table 11"}}
     also: [{doc: tpi-211, at: "p. 26"}]
@@ -105,12 +142,77 @@ rules:
         - {part: PAF 20165 P10, housing_material: aluminium, temperature_c: 120}
       quiet: [{temperature_c: 120}, {housing_material: bronze}]
 
+  - id: fit.binds-when-cold
+    when: >-
+      fit.cold_loss_mm > 0 and (whole.coldest_c < 0 or fit.cold_loss_mm > fit.slight_mm) and
+      fit.clearance_cold_min_mm < 0
+    sets: {fit.for_frost_mm: "{fit.cold_loss_mm}"}
+    then: caution
+    inferred: true
+    say: >-
+      At {whole.coldest_c} the housing shrinks more than the shaft. That takes {fit.cold_loss_mm}, and the least
+      clearance falls to {fit.clearance_cold_min_mm}, so the shaft may bind.
+    remedy: "Use the limits for the drawing, which allow for it."
+    source: {doc: advisor, at: docs/joint.md}
+    examples:
+      fires:
+        - {part: PAP 1515 P10, housing_material: aluminium, min_temperature_c: -1}
+        - {part: PAP 5040 P10, housing_material: aluminium, shaft_tolerance: h8, min_temperature_c: 5}
+      quiet:
+        - {part: PAP 1515 P10, housing_material: aluminium, min_temperature_c: 0}
+        - {shaft_tolerance: h8, min_temperature_c: -40}
+
+  - id: fit.expansion-not-known
+    when: >-
+      known(fit.clearance_min_mm) and not fit.expansion_known and (whole.hottest_c >= hot_from_c or whole.coldest_c < 0)
+    then: caution
+    not_known: true
+    say: "How the shaft or the housing expands is not known, so nor is the clearance in heat and frost."
+    remedy: "Work it out from their coefficients of expansion."
+    source: {doc: advisor, at: docs/joint.md}
+    examples:
+      fires: [{shaft_material: other, temperature_c: 50}, {housing_material: plastic, min_temperature_c: -1}]
+      quiet: [{shaft_material: other, min_temperature_c: 0}, {temperature_c: 50}]
+
+  - id: fit.drawing
+    when: fit.is_corrected
+    then: advice
+    beside_verdict: true
+    say: >-
+      Put on the drawing: shaft {fit.drawing_shaft}, housing bore {fit.drawing_housing}. These limits include every
+      correction.
+    source: {doc: advisor, at: docs/joint.md}
+    examples: {fires: [{temperature_c: 146}], quiet: [{}]}
+
+  - id: fit.too-loose-when-corrected
+    when: fit.drawing_clearance_max_mm > max_clearance_mm
+    then: exclude
+    inferred: true
+    voided_by: [fit.too-loose]
+    voids: [fit.tightened]
+    say: >-
+      With a shaft that cannot bind, the clearance can reach {fit.drawing_clearance_max_mm}; {max_clearance_mm} are
+      allowed.
+    remedy: "Use a shaft and a housing that expand alike, or allow more clearance."
+    source: {doc: advisor, at: docs/joint.md}
+    examples:
+      fires: [{temperature_c: 146, max_clearance_mm: 0.122}]
+      quiet: [{temperature_c: 146, max_clearance_mm: 0.123}]
+
+  - id: fit.play-when-worn
+    when: known(fit.worn_clearance_mm)
+    then: advice
+    say: "The life ends at {fit.wear_mm} of wear. By then the play can reach {fit.worn_clearance_mm}."
+    source: {doc: ks-2019, at: "4.1.3"}
+    source_for: {DU: {doc: ggb-du, at: "2.3"}, P2: {doc: ks-2019, at: "4.2.1"}}
+    examples: {fires: [{}], quiet: [{motion: static}]}
+
   - id: fit.cold-aluminium
     when: housing_material == "aluminium" and coldest_c < 0 and part.form in ["bush", "flanged_bush"]
     then: advice
     beside_verdict: true
-    say: "In frost the aluminium housing shrinks onto the bush: it is stressed more, and the clearance narrows."
-    remedy: "Check the housing's stress and the clearance at {coldest_c}."
+    say: "In frost the aluminium housing shrinks onto the bush, and is stressed more."
+    remedy: "Check the housing's stress at {coldest_c}."
     source: {doc: ks-2019, at: "8.3, table 35"}
     examples:
       fires:
@@ -193,9 +295,10 @@ rules:
 
   - id: fit.plating
     when: plating_mm > figure.plating_free_mm and part.form in ["bush", "flanged_bush"]
+    sets: {fit.for_plating_mm: "{fit.plating_allowance_mm}"}
     then: caution
     say: "{plating_mm} of plating makes the bush larger and takes away clearance."
-    remedy: "Make the housing bore {fit.plating_allowance_mm} larger than shown, and mask the lining for plating."
+    remedy: "Use the limits for the drawing, which allow for it, and mask the lining for plating."
     source: {doc: ks-2019, at: "8.3, table 35"}
     source_for: {DU: {doc: ggb-du, at: "7.2"}}
     examples: {fires: [{plating_mm: 0.006}, {part: PAF 20165 P10, plating_mm: 0.006}], quiet: [{plating_mm: 0.005}]}
@@ -280,7 +383,7 @@ rules:
     when: known(shaft.load_n) and not shaft.overhung
     then: advice
     beside_verdict: true
-    say: "The two bores must be in line, and the shaft is taken as rigid."
+    say: "The two bores must be in line."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{bush_spacing_mm: 100}]
@@ -291,8 +394,8 @@ rules:
     when: shaft.overhung
     then: advice
     beside_verdict: true
-    say: "An overhung load tilts and bends the shaft, which loads the edges. That is not in the figures."
-    remedy: "Keep the bores in line and the shaft stiff, or give the misalignment."
+    say: "The load acts outside the bushes, so together they carry more than the load."
+    remedy: "Keep the bores in line."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{bush_spacing_mm: 100, load_offset_mm: 101}, {bush_spacing_mm: 100, load_offset_mm: -1}]
@@ -304,7 +407,7 @@ rules:
     then: caution
     say: >-
       Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed. It loads the edges, and the
-      limits and life no longer hold.
+      life is at most the one shown.
     remedy: >-
       Align the bores, or relieve the edges with larger chamfers, a widened bore end or an overhanging bush. Greased
       linings forgive more.

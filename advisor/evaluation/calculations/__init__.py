@@ -3,7 +3,17 @@
 Each is a pure function of its parameters. Those whose arguments recur from duty to duty are cached.
 """
 
-from advisor.evaluation.calculations import fit, life, loads, mounting, resistance, sizes, surroundings
+from advisor.evaluation.calculations import (
+    corrections,
+    fit,
+    joint,
+    life,
+    loads,
+    mounting,
+    resistance,
+    sizes,
+    surroundings,
+)
 from advisor.evaluation.fact_record import calculation
 
 CALCULATIONS = (
@@ -26,6 +36,11 @@ CALCULATIONS = (
     calculation(life.life_margins),
     calculation(life.life_used),
     calculation(fit.fit),
-    calculation(fit.fit_corrections),
+    calculation(corrections.fit_corrections),
+    calculation(corrections.drawing_limits),
+    calculation(joint.shaft_figures),
+    calculation(joint.joint),
+    calculation(joint.tilt),
+    calculation(sizes.wanted_makers),
     calculation(mounting.mounting),
 )

@@ -1,4 +1,4 @@
-"""Clearance and press fit of a wrapped bush, and what heat, swelling and plating do to them."""
+"""Clearance and press fit of a wrapped bush."""
 
 from functools import lru_cache
 from typing import Any
@@ -8,7 +8,7 @@ from advisor.calc.working import Working
 from advisor.catalogue.load import Catalogue
 from advisor.common.units import settled
 from advisor.evaluation.calculations.seats import Seat, band, seat_of
-from advisor.evaluation.facts import Facts, FitFacts, FitRecord, HotFitFacts
+from advisor.evaluation.facts import Facts, FitFacts, FitRecord
 from advisor.methods.common.protocol import Method
 from advisor.model.base import Basis
 from advisor.model.part import Part
@@ -111,29 +111,3 @@ def _press_fit(
         values[f"press_force_oiled_{end}_n"] = settled(formulas.press_force(pressure, oiled, outside, part.width_mm))
     least = formulas.joint_pressure(max(formulas.interference(smallest, seat.housing[0], *smoothing), 0), *stiffness)
     return values, formulas.housing_expansion(least, outside, k_g, housing["modulus_mpa"])
-
-
-def fit_corrections(
-    catalogue: Catalogue = Facts.catalogue,
-    method: Method = Facts.method,
-    part: Part = Facts.part,
-    rigid_mm: float | None = Facts.fit_clearance_min_mm,
-    expanded_mm: float | None = Facts.fit_clearance_expanded_mm,
-    counts_expansion: bool = Facts.expansion_covers,
-    hottest_c: float = Facts.hottest_c,
-    housing_material: str = Facts.housing_material,
-    swelling_mm: float | None = Facts.swelling_mm,
-    plating_mm: float | None = Facts.plating_mm,
-) -> HotFitFacts | None:
-    if method.hot_clearance_loss_mm is None:
-        return None
-    cold, room = expanded_mm if counts_expansion else rigid_mm, catalogue.figure("room_c")
-    heat = max(hottest_c, room), room
-    loss = formulas.thermal_change(method.hot_clearance_loss_mm, *heat) + 2 * (swelling_mm or 0)
-    found = HotFitFacts(fit_total_loss_mm=round(loss, 6), fit_plating_allowance_mm=2 * (plating_mm or 0.0))
-    if cold is not None:
-        found.fit_hot_allowance_mm = round(loss - min(cold, 0), 6)
-        found.fit_clearance_hot_min_mm = round(cold - loss, 6) + 0.0
-    if (row := catalogue.tables["hot_housings"].by_key.get(housing_material)) and part.outer_diameter_mm:
-        found.fit_hot_reduction_mm = formulas.thermal_change(part.outer_diameter_mm * row["percent"] / 100, *heat)
-    return found

@@ -88,12 +88,14 @@ def life(
         record = method.life(service)
     except NoFigure as no_figure:
         is_bounded = has_an_edge(gap := no_figure.args[0], no_better_than_grease=no_better_than_grease)
-        return LifeFacts(life_gap=gap, life_at_most_hours=_at_most(method, service) if is_bounded else None)
+        at_most = _at_most(method, service, gap) if is_bounded else None
+        return LifeFacts(life_gap=gap, life_at_most_hours=at_most, life_fatigue_hours=method.fatigue_hours(service))
     return LifeFacts(
         life_hours=record.hours,
         life_low_hours=settled(record.low),
         life_high_hours=record.high,
         life_continuous_hours=_without_pauses(material, method, service),
+        life_fatigue_hours=method.fatigue_hours(service),
         life_at_floor=record.at_floor,
         life_below_range=record.at_floor,
         life_limited_by=record.limited_by,
@@ -118,8 +120,8 @@ def _hours_or_none(method: Method, service: Service) -> float | None:
     return None if record.at_floor else record.hours
 
 
-def _at_most(method: Method, service: Service) -> float | None:
-    bounds = (_hours_or_none(method, edge) for edge in edges_of_range(method, service))
+def _at_most(method: Method, service: Service, gap: str) -> float | None:
+    bounds = (_hours_or_none(method, edge) for edge in edges_of_range(method, service, gap))
     return min((hours for hours in bounds if hours is not None), default=None)
 
 

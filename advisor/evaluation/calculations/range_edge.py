@@ -11,16 +11,18 @@ _PAST_THE_RANGE = (
 
 
 def has_an_edge(gap: str, *, no_better_than_grease: bool) -> bool:
-    """A shaft that is not listed counts as the best that is; a liquid that is no lubricant as grease."""
-    return gap in _PAST_THE_RANGE or gap == "shaft" or (gap == "p2_in_liquid" and no_better_than_grease)
+    """A shaft that is not listed counts as plain steel, a liquid as grease, and a greased stroke as turning."""
+    return gap in (*_PAST_THE_RANGE, "shaft", "greased_linear") or (gap == "p2_in_liquid" and no_better_than_grease)
 
 
-def edges_of_range(method: Method, service: Service) -> Iterator[Service]:
+def edges_of_range(method: Method, service: Service, gap: str) -> Iterator[Service]:
     """Each is no harder than the duty in any respect. Too high a pv gives two: less load, and less speed."""
-    ends, shafts = method.ends(service), method.shafts.by_material
+    ends = method.ends(service)
     edge = service._replace(**{name: min(getattr(service, name), end) for name, end in ends._asdict().items()})
-    if service.shaft_material not in shafts:
-        edge = edge._replace(shaft_material=max(shafts.values(), key=lambda shaft: shaft.factor).material)
+    if service.shaft_material not in method.shafts.by_material:
+        edge = edge._replace(shaft_material="steel")
+    if gap == "greased_linear":
+        edge = edge._replace(motion="rotating")
     pressure, speed = edge.p_mpa, edge.v_m_s
     within = pressure * speed <= edge.pv
     for p, v in [(pressure, speed)] if within else [(edge.pv / speed, speed), (pressure, edge.pv / pressure)]:

@@ -1,12 +1,22 @@
-"""Which catalogue sizes go with a shaft."""
+"""Which makers are wanted, and which of their sizes go with a shaft."""
 
 from functools import lru_cache
 
 from advisor.catalogue.load import Catalogue
 from advisor.catalogue.parts import same_size
 from advisor.common.units import SAME_SIZE_MM
-from advisor.evaluation.facts import Facts, PartSizeFacts, SizeFacts
+from advisor.evaluation.facts import Facts, PartSizeFacts, SizeFacts, WantedFacts
 from advisor.model.part import Material, Part
+
+
+@lru_cache(256)
+def wanted_makers(
+    catalogue: Catalogue = Facts.catalogue,
+    makers: tuple[str, ...] | None = Facts.makers,
+    materials: tuple[str, ...] | None = Facts.materials,
+) -> WantedFacts:
+    of_materials = {catalogue.materials[name].maker_id for name in materials or catalogue.materials}
+    return WantedFacts(one_maker_wanted=len(of_materials.intersection(makers or of_materials)) == 1)
 
 
 def _takes_shaft(part: Part, shaft: float | None) -> bool:

@@ -44,7 +44,7 @@ from advisor.model.labels import by_label, label_of
 from advisor.model.load_cases import SHARE, InCases
 from advisor.model.lookup import PartSearch
 from advisor.model.part import STATED, Part
-from advisor.model.results import VERDICTS
+from advisor.model.results import VERDICTS, Life
 from advisor.rulebook.rules import CONDITION
 
 _MOST_REASONS = 3
@@ -234,12 +234,10 @@ class _Row(NamedTuple):
         is_declared = all(each.part.contains_lead is False for each in parts)
         return (is_declared and names_of(parts, self.style)) or self.style.say("batch.none_listed")
 
-    def _in_their_terms(self, duty: Duty, rating: Rating) -> list[str]:
+    def _in_their_terms(self, duty: Duty, rating: Rating, own: Life | None) -> list[str]:
         said, governing = [], rating.governing
-        if duty.values.keys() & _COUNTS_DAYS_OR_CYCLES:
-            own = life(self.knowledge, rating, Working(), self.style.lang)
-            if terms := life_in_their_terms(own, self.style):
-                said.append(f"{self.style.say('show.life')}: {terms}.")
+        if duty.values.keys() & _COUNTS_DAYS_OR_CYCLES and (terms := life_in_their_terms(own, self.style)):
+            said.append(f"{self.style.say('show.life')}: {terms}.")
         if len(self.rows) > 1:
             said.append(self.style.say("batch.one_spectrum", rows=row_numbers(self.rows)))
             if filled := filled_columns(self.layout, self.rows):
@@ -254,14 +252,18 @@ class _Row(NamedTuple):
     def _rated(self, duty: Duty, rating: Rating) -> Answer:
         severity = {"unsuitable": "exclude", "conditional": "caution", "suitable": "benefit"}[rating.verdict]
         reasons = self._reasons(rating.faces, severity)
-        lives = rating.low_hours, rating.hours, rating.high_hours
-        low, nominal, high = (None if hours is None else round(hours, 1) for hours in lives)
+        own = life(self.knowledge, rating, Working(), self.style.lang)
+        low, nominal, high = (
+            [round(each, 1) for each in (own.low_hours, own.hours, own.high_hours)] if own else [None] * 3
+        )
         if not rating.exclusions:
             advice = findings_of_faces(self.knowledge, rating.faces, self.style, [CONDITION])
             reasons = " ".join(filter(None, [reasons, *(each.text for each in advice)]))
         if nominal is not None and rating.life_at_least:
             reasons += " " + self.style.say("batch.at_least")
-        reasons = " ".join([reasons, *self._in_their_terms(duty, rating)])
+        if own and own.at_most:
+            reasons += " " + self.style.say("batch.at_most")
+        reasons = " ".join([reasons, *self._in_their_terms(duty, rating, own)])
         answer = Answer(rating.verdict, "", low, nominal, high, reasons, assumptions=self._assumed(duty))
         life_text = "" if nominal is None else life_of(rating, self.style)
         return self._declared(answer._replace(life_text=life_text), rating.part)

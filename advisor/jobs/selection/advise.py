@@ -33,6 +33,7 @@ def advise(application: ApplicationLike, *, lang: Lang = "en", units: Units = "m
             alternatives=(ways_out := alternatives(choice, style)),
             unused=unused_in(choice, ways_out, style),
             recommendations=[assessment(duty, each, style, with_opinions=each is first) for each in choice.order],
+            smallest=assessment(duty, choice.smallest, style, with_opinions=True) if choice.smallest else None,
             sets=_sets(choice, style),
             set_first=choice.set_first,
             other_widths=[_width(knowledge, each, style) for each in other_widths(duty, first)] if first else [],

@@ -6,10 +6,10 @@ from advisor.evaluation.duty import Duty
 from advisor.evaluation.rating import Rating
 from advisor.explanation.life_words import life_of
 from advisor.explanation.wording import fact_text, filled
-from advisor.jobs.selection.changes import Change, changed
+from advisor.jobs.selection.changes import Change
 from advisor.jobs.selection.choice import Choice
 from advisor.jobs.selection.reductions import REDUCTIONS, Goal
-from advisor.jobs.selection.ways_out import WayOut, washer_of, ways_to
+from advisor.jobs.selection.ways_out import WayOut, ways_to
 from advisor.model.fields import field_label
 from advisor.model.results import VERDICTS, Alternative
 from advisor.rulebook.placeholders import placeholders
@@ -25,28 +25,27 @@ def alternatives(choice: Choice, style: Style) -> list[Alternative]:
     """Where nothing fits, any part is a way out. Beside a first choice, only a part whose life is not in doubt is."""
     if not wants_a_way_out(choice):
         return []
-    duty = choice.duty
+    # Where no shaft would do, the shaft stays open. Where one was found, the changes start from it and name it.
+    is_open = choice.open_shaft and not choice.open_shaft.found_a_part
+    duty = choice.open_shaft.given if choice.open_shaft and is_open else choice.duty
     goals: list[Goal] = [lambda part: not part.is_makeshift, lambda _: True]
     if choice.first:
         goals = [lambda part: part.is_sure_to_last]
     is_met_by_a_set = choice.set_first and not choice.sets[0].both.wants_a_way_out
     found = next(filter(None, (ways_to(duty, goal, may_reduce=not is_met_by_a_set) for goal in goals)), list[WayOut]())
-    found.sort(key=lambda out: (not out.part.life_is_known, VERDICTS.index(out.part.verdict)))
+    found.sort(key=lambda out: (not out.part.life_is_known, VERDICTS.index(out.verdict)))
     described = [_described(duty, out, style) for out in found]
     distinct = [
         each for at, each in enumerate(described) if all(each.change != other.change for other in described[:at])
     ]
-    # Each was tried on the shaft that was found, so it names that shaft.
-    shaft = {"shaft_diameter_mm": duty.values["shaft_diameter_mm"]} if choice.open_shaft else {}
+    shaft = {"shaft_diameter_mm": duty.values["shaft_diameter_mm"]} if choice.open_shaft and not is_open else {}
     return [each.model_copy(update={"change": shaft | each.change}) for each in distinct]
 
 
 def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
-    specs, parts, phrases = duty.knowledge.specs, [out.part], []
+    specs, parts, phrases = duty.knowledge.specs, filter(None, [out.part, out.washer]), []
     change: Change = {}
     for way, step in out.steps:
-        if washer := washer_of(changed(duty, change), way):
-            parts.append(washer)
         change |= {name: value for name, value in step.items() if value is not None or name in duty.values}
         phrase = filled(way.say, out.part.governing.by_name, specs, style)
         if way.search and not placeholders(way.say) and way.search != "separate_washer":
@@ -56,7 +55,7 @@ def _described(duty: Duty, out: WayOut, style: Style) -> Alternative:
         phrases.append(phrase)
     what = style.say("advice.and").join(phrases)
     text = f"{capitalised(what)}: {'; '.join(_outcome(each, style) for each in parts)}."
-    return Alternative(change=change, text=text, part=out.part.part, verdict=out.part.verdict)
+    return Alternative(change=change, text=text, part=out.part.part, verdict=out.verdict)
 
 
 def _figures(duty: Duty, change: Change, style: Style, *, reduces: bool) -> str:
@@ -85,7 +84,13 @@ def _outcome(rating: Rating, style: Style) -> str:
     if facts.film:
         key = "way_out_film_life" if hours and required else "way_out_film"
     else:
-        key = "way_out_life" if hours else "way_out" if rating.is_sure_to_last else "way_out_unproven"
+        key = (
+            "way_out_life"
+            if hours or rating.bound_hours
+            else "way_out"
+            if rating.is_sure_to_last
+            else "way_out_unproven"
+        )
     text = style.say(f"advice.{key}", part=rating.part.designation, life=life_of(rating, style))
     falls_short = required and key != "way_out_unproven" and not rating.is_sure_to_last and (hours or 0) < required
     return style.say("advice.way_out_not_shown", outcome=text) if falls_short else text

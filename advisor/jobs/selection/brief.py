@@ -14,6 +14,8 @@ from advisor.model.results import Advice, Assessment, Finding, Life, Rejection
 Brief = dict[str, Any]
 _OF_A_LEADING_PART = ("designation", "material", "maker", "form", "inner_diameter_mm", "outer_diameter_mm", "width_mm")
 _OF_A_FIT = ("shaft_tolerance", "housing_tolerance", "clearance_min_mm", "clearance_max_mm")
+_FOR_THE_DRAWING = ("drawing_shaft_min_mm", "drawing_shaft_max_mm", "drawing_housing_min_mm", "drawing_housing_max_mm")
+_OF_A_JOINT = ("layout", "bending_stress_mpa", "needed_yield_mpa", "deflection_mm", "tilt_mm", "torque_max_nm")
 
 
 def brief_advice(
@@ -43,6 +45,7 @@ class _Cutter:
                 self._part(each, leads=not advice.set_first and not at)
                 for at, each in enumerate(advice.recommendations)
             ],
+            **({"smallest": self._part(advice.smallest, leads=False)} if advice.smallest else {}),
             "sets": sets,
             **_only(advice, "set_first", "why_first", "why_set", "why_no_set"),
             "other_widths": [
@@ -71,10 +74,12 @@ class _Cutter:
         }
         if not leads:
             return brief
+        fit, joint = assessment.fit, assessment.joint
         return brief | {
             "part": _only(assessment.part, *_OF_A_LEADING_PART),
             **_only(assessment, "p_mpa", "v_m_s", "pv"),
-            "fit": assessment.fit and _only(assessment.fit, *_OF_A_FIT),
+            "fit": fit and _only(fit, *_OF_A_FIT, *(_FOR_THE_DRAWING if fit.corrected else ())),
+            **({"joint": _only(joint, *_OF_A_JOINT)} if joint and joint.layout != "single" else {}),
             "second_opinions": [
                 {"part": _named(each.part), "life_text": each.life_text} for each in assessment.second_opinions
             ],
@@ -105,7 +110,8 @@ def _named(part: Part) -> Brief:
 
 
 def _life(life: Life) -> Brief:
-    return _only(life, "hours", "low_hours", "at_least", *["trusted_up_to_hours"] * bool(life.trusted_up_to_hours))
+    if_set = (name for name in ("trusted_up_to_hours", "at_most", "borrowed") if getattr(life, name))
+    return _only(life, "hours", "low_hours", "at_least", *if_set)
 
 
 def without_detail(result: Any) -> Any:

@@ -12,6 +12,7 @@ from advisor.jobs.selection.changes import changed
 from advisor.jobs.selection.ranking import ranked, winner
 from advisor.jobs.selection.search import Candidate, candidates
 from advisor.jobs.selection.sets import Set, best_sets, bush_duty, takes_a_set, washer_duty
+from advisor.model.part import Part
 
 
 class OpenShaft(NamedTuple):
@@ -47,6 +48,21 @@ class Choice:
     def order(self) -> list[Rating]:
         rest = (each for each in self.working if each is not self.first)
         return [self.first, *ranked(self.duty.knowledge, rest)] if self.first else []
+
+    @lazy
+    def smallest(self) -> Rating | None:
+        """The narrowest part that lasts by its own method, where the first is wider so that every method passes it."""
+        if not (first := self.first) or self.set_first or not first.governing.life_sizes_the_part:
+            return None
+        allowed = self.duty.with_material(first.part.material).cautions
+        rivals = (each for each in self.candidates if each.best and each.trace.cautions <= allowed)
+        smaller = (part for each in rivals for part in each.parts if _size(part) < _size(first.part))
+        ratings = (self.duty.rating(part) for part in smaller if not self.duty.estimate(part).exclusions)
+        lasting = [each for each in ratings if not each.exclusions and any(on.life_lacks_reserve for on in each.facts)]
+        lasting = [each for each in lasting if each.vote == "enough" and each.part.on_request <= first.part.on_request]
+        least = [each for each in lasting if _size(each.part) == min(_size(other.part) for other in lasting)]
+        own = [each for each in least if each.part.material == first.part.material]
+        return winner(self.duty.knowledge.ranking.materials, own or least) if least else None
 
     @lazy
     def of_the_bush(self) -> "Choice":
@@ -85,15 +101,19 @@ class Choice:
         return min(self.candidates, key=lambda each: (each.shown is None, (each.shown or each.trace).exclusions))
 
 
+def has_an_open_shaft(duty: Duty) -> bool:
+    values = duty.values
+    return "shaft_diameter_mm" not in values and "min_shaft_diameter_mm" in values and values.get("form") != "strip"
+
+
 def choose(duty: Duty) -> Choice:
     """With only a least shaft diameter, it is made on the smallest shaft on which a part works.
 
     A shaft on which the part is only a makeshift is taken if no larger one does better.
     """
-    values = duty.values
-    if "shaft_diameter_mm" in values or "min_shaft_diameter_mm" not in values or values.get("form") == "strip":
+    if not has_an_open_shaft(duty):
         return Choice(duty)
-    shafts, found, cut_short_at = _shafts_from(duty), None, None
+    shafts, found, cut_short_at = shafts_from(duty), None, None
     with effort.counted() as count:
         enough = count.spent + effort.FOR_SHAFTS
         for shaft in shafts:
@@ -110,7 +130,11 @@ def choose(duty: Duty) -> Choice:
     return choice
 
 
-def _shafts_from(duty: Duty) -> list[float]:
+def _size(part: Part) -> float:
+    return part.width_mm if part.is_bush else part.envelope_mm
+
+
+def shafts_from(duty: Duty) -> list[float]:
     """The bores of bushes in the least diameter's own system, inch or metric; past the last inch size, metric."""
     least, room = duty.values["min_shaft_diameter_mm"], duty.values.get("max_outer_diameter_mm")
     bores = duty.knowledge.catalogue.parts.bores("bush")

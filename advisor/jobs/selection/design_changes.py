@@ -6,18 +6,19 @@ from operator import attrgetter
 
 from advisor.catalogue.parts import Parts, is_inch_size, same_size
 from advisor.common.errors import InputError
+from advisor.common.rounding import rounded_down
 from advisor.evaluation.duty import Duty
 from advisor.intake.application import read_duty
 from advisor.intake.consistency import SLIDE_FIELDS, contradictions
-from advisor.jobs.selection.changes import Change, changed
-from advisor.jobs.selection.choice import Choice
-from advisor.jobs.selection.search import candidates
+from advisor.jobs.selection.changes import Change, changed, figures, mapped
+from advisor.jobs.selection.choice import choose
 from advisor.jobs.selection.sets import bush_duty, takes_a_set
 
 _SHAFT_SIZES_TRIED = 6
 _WIDTHS_TRIED = 3
 _NEARLY_THE_SAME_SHAFT = 0.03
 _OIL_GRADES_TRIED = 3
+_SPAN_SHARES = (0.8, 0.63, 0.5, 0.4, 0.3, 0.2, 0.15, 0.1, 0.05)
 _SLIDE_GROWTH = (1.25, 1.5, 2, 3)
 _ROOM_NEEDED = {"max_width_mm": attrgetter("width_mm"), "max_outer_diameter_mm": attrgetter("envelope_mm")}
 
@@ -43,10 +44,10 @@ def _other_bores(duty: Duty) -> tuple[list[float], list[float]]:
     return [bore for bore in others if bores[bore] == inch], [bore for bore in others if bores[bore] != inch]
 
 
-def _shaft_sizes(duty: Duty, *, larger: bool) -> Iterator[Change]:
+def _shaft_sizes(duty: Duty, *, larger: bool, most: int | None = _SHAFT_SIZES_TRIED) -> Iterator[Change]:
     for bores in _other_bores(duty):
         beyond = [bore for bore in bores if (bore > duty.values["shaft_diameter_mm"]) == larger]
-        yield from ({"shaft_diameter_mm": size} for size in beyond[:_SHAFT_SIZES_TRIED])
+        yield from ({"shaft_diameter_mm": size} for size in beyond[:most])
 
 
 def like_shaft_in_other_units(duty: Duty) -> Iterator[Change]:
@@ -59,7 +60,7 @@ def more_room(duty: Duty) -> Iterator[Change]:
     """The room that each size needs which works once the limits are lifted, the least first."""
     if not (given := [name for name in _ROOM_NEEDED if name in duty.values]):
         return
-    free = Choice(changed(duty, dict.fromkeys(given)))
+    free = choose(changed(duty, dict.fromkeys(given)))
     sizes = (part for each in free.candidates if each.best for part in each.parts if part.form != "strip")
     options = [[part] for part in sizes if not free.duty.rating(part).exclusions]
     # Failing one part, the way out is a pair: the room for a set, and a separate washer.
@@ -69,9 +70,31 @@ def more_room(duty: Duty) -> Iterator[Change]:
         yield {name: size for name, size in zip(given, need, strict=True) if size > duty.values[name]}
 
 
+def shorter_span(duty: Duty) -> Iterator[Change]:
+    """Less of what the load bends the shaft by: a gap, an overhang, the span, or a drive's offset."""
+    spacing, offsets = duty.values.get("bush_spacing_mm", 0), figures(duty.values, ["load_offset_mm"])
+    for share in _SPAN_SHARES:
+
+        def less(length: float, share: float = share) -> float:
+            return rounded_down(length * share, 2) if length else 0.0
+
+        def less_overhang(offset: float) -> float:
+            return -less(-offset) if offset < 0 else spacing + less(offset - spacing) if offset > spacing else offset
+
+        if duty.trace.facts.layout != "two_bushes":
+            change = mapped(duty.values, ["gap_mm", "drive_offset_mm"], less)
+        elif any(not 0 <= offset <= spacing for offset in offsets):
+            change = mapped(duty.values, ["load_offset_mm"], less_overhang)
+        else:
+            change = mapped(duty.values, ["bush_spacing_mm", "load_offset_mm"], less)
+        if change := {name: value for name, value in change.items() if value != duty.values[name]}:
+            yield change
+
+
 def less_width(duty: Duty) -> Iterator[Change]:
     if least := duty.values.get("min_width_mm"):
-        widths = {part.width_mm for each in candidates(duty) for part in each.parts if part.width_mm < least}
+        free = choose(changed(duty, {"min_width_mm": None}))
+        widths = {part.width_mm for each in free.candidates for part in each.parts if part.width_mm < least}
         yield from ({"min_width_mm": width} for width in sorted(widths, reverse=True)[:_WIDTHS_TRIED])
 
 
@@ -99,10 +122,12 @@ def separate_washer(duty: Duty) -> Iterator[Change]:
 SHAFT_SEARCHES: dict[str, Callable[[Duty], Iterator[Change]]] = {
     "like_shaft_in_other_units": like_shaft_in_other_units,
     "larger_shaft": lambda duty: _shaft_sizes(duty, larger=True),
+    "any_larger_shaft": lambda duty: _shaft_sizes(duty, larger=True, most=None),
     "smaller_shaft": lambda duty: _shaft_sizes(duty, larger=False),
 }
 DESIGN_SEARCHES = SHAFT_SEARCHES | {
     "more_room": more_room,
+    "shorter_span": shorter_span,
     "less_width": less_width,
     "larger_slide": larger_slide,
     "thicker_oil": thicker_oil,

@@ -9,7 +9,14 @@ from advisor.engine.conditions import Condition
 from advisor.engine.parser import parse_condition
 from advisor.evaluation.input_facts import application_facts
 from advisor.evaluation.knowledge import Knowledge
-from advisor.intake.consistency import ALL_LOADS, LOAD_FIELDS, LUBRICATION_FIELDS, MAY_BE_DEMANDED, SLIDE_FIELDS
+from advisor.intake.consistency import (
+    ALL_LOADS,
+    LAYOUT_FIELDS,
+    LOAD_FIELDS,
+    LUBRICATION_FIELDS,
+    MAY_BE_DEMANDED,
+    SLIDE_FIELDS,
+)
 from advisor.intake.motions import MOTION_FIELDS, RATE_FIELDS, TRAVEL_FIELDS
 from advisor.model.application import FIELDS
 from advisor.model.fields import Number, OneOf, field_label, option_label
@@ -59,6 +66,8 @@ def moot_fields(knowledge: Knowledge, values: Mapping[str, Any], skipped: Collec
         moot.add("axial_load_n")
     if "lubrication" in values or "lubrication" in skipped:
         moot |= {name for name, kinds in LUBRICATION_FIELDS.items() if values.get("lubrication") not in kinds}
+    if layout := values.get("layout"):
+        moot |= {name for name, layouts in LAYOUT_FIELDS.items() if layout not in layouts}
     if "bush_spacing_mm" in skipped:
         moot.add("load_offset_mm")
     moot.add("load_cases")  # a table is for the form

@@ -11,7 +11,8 @@ from advisor.evaluation.duty import Duty
 from advisor.evaluation.rating import Rating
 from advisor.intake.consistency import ALL_LOADS
 from advisor.intake.motions import RATE_FIELDS
-from advisor.jobs.selection.changes import Trial, figures, mapped
+from advisor.jobs.selection.changes import Trial, changed, figures, mapped
+from advisor.jobs.selection.choice import has_an_open_shaft, shafts_from
 from advisor.jobs.selection.search import Candidate
 from advisor.jobs.selection.sets import bush_duty, takes_a_set, washer_duty
 
@@ -37,8 +38,11 @@ def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float 
         return trials.get(repr(change)) or trials.setdefault(repr(change), Trial.of(duty, change))
 
     def highest_for(part_of: Callable[[Duty], Duty]) -> int:
-        hopeful = list(duty.knowledge.catalogue.materials)
-        return _highest_rung(lambda material, rung: Candidate(part_of(trial(rung).duty), material), hopeful, goal)
+        best = -1
+        for shaft in reversed(shafts_from(duty)) if has_an_open_shaft(duty) else [None]:
+            on_shaft = cache(partial(_on_shaft, trial, part_of, shaft))
+            best = _highest_rung(on_shaft, goal, best)
+        return best
 
     if (rung := highest_for(lambda whole: whole)) >= 0:
         yield trial(rung)
@@ -47,17 +51,21 @@ def _lowered(duty: Duty, goal: Goal, names: tuple[str, ...], least_share: float 
         yield trial(rung)
 
 
-def _highest_rung(candidate: Callable[[str, int], Candidate], materials: list[str], goal: Goal) -> int:
-    """At which one of these reaches the goal; -1 if there is none."""
+def _on_shaft(trial: Callable[[int], Trial], part_of: Callable[[Duty], Duty], shaft: float | None, rung: int) -> Duty:
+    duty = part_of(trial(rung).duty)
+    return changed(duty, {"shaft_diameter_mm": shaft}) if shaft else duty
+
+
+def _highest_rung(duty_at: Callable[[int], Duty], goal: Goal, best: int) -> int:
+    """At which some material reaches the goal, if that is above the `best` so far."""
 
     def is_large_enough(material: str, rung: int) -> bool:
-        return candidate(material, rung).has_a_large_enough_part
+        return Candidate(duty_at(rung), material).has_a_large_enough_part
 
     def reaches(material: str, rung: int) -> bool:
-        return (part := candidate(material, rung).best) is not None and goal(part)
+        return (part := Candidate(duty_at(rung), material).best) is not None and goal(part)
 
-    best = -1
-    for material in materials:
+    for material in duty_at(0).knowledge.catalogue.materials:
         # Whether a part is large enough is quick to tell, and mostly all that matters.
         if best + 1 < _RUNGS and is_large_enough(material, best + 1):
             top = _last_rung(partial(is_large_enough, material), best + 1, _RUNGS)

@@ -12,6 +12,7 @@ from advisor.jobs.selection.ranking import ranked, winner
 _MOST_SETS = 3
 ONLY_OF_THE_BUSH = (
     *("radial_load_n", "peak_load_n", "bush_spacing_mm", "load_offset_mm"),
+    *("layout", "cheek_thickness_mm", "gap_mm", "drive_offset_mm", "shaft_yield_mpa"),
     *("min_width_mm", "max_width_mm", "max_clearance_mm"),
 )
 

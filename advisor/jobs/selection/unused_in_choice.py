@@ -17,6 +17,8 @@ def unused_in(choice: Choice, ways_out: list[Alternative], style: Style) -> list
         if not _rates_its_parts_alike_without(choice, field):  # the quickest test goes first
             return False
         other = Choice(choice.duty.without(field))
+        if choice.open_shaft:
+            other.open_shaft = choice.open_shaft._replace(given=choice.open_shaft.given.without(field))
         return (
             _has_the_same_outcomes(choice, other)
             and _keeps_its_shaft_without(choice, field)

@@ -13,12 +13,13 @@ from advisor.evaluation.duty import Duty
 from advisor.evaluation.knowledge import Knowledge
 from advisor.evaluation.rating import Rating
 from advisor.intake.consistency import contradictions
-from advisor.jobs.selection.changes import Change, Trial, values_after
-from advisor.jobs.selection.choice import Choice
+from advisor.jobs.selection.changes import Change, Trial, changed, values_after
+from advisor.jobs.selection.choice import Choice, choose, has_an_open_shaft
 from advisor.jobs.selection.design_changes import DESIGN_SEARCHES, SHAFT_SEARCHES
 from advisor.jobs.selection.reductions import REDUCTIONS, Goal
 from advisor.jobs.selection.sets import bush_duty, takes_a_set, turn_easily_enough, washer_duty
 from advisor.model.application import FIELDS
+from advisor.model.results import VERDICTS, Verdict
 from advisor.rulebook.shipped import shipped_rule_data
 
 _MOST_PAIRS = 3
@@ -48,10 +49,17 @@ class Way(NamedTuple):
 class WayOut(NamedTuple):
     steps: tuple[tuple[Way, Change], ...]
     part: Rating
+    washer: Rating | None
+
+    @property
+    def verdict(self) -> Verdict:
+        return max(self.part.verdict, (self.washer or self.part).verdict, key=VERDICTS.index)
 
 
 def ways_to(duty: Duty, goal: Goal, *, may_reduce: bool = True) -> list[WayOut]:
     ways = [way for way in _ways(duty.knowledge) if may_reduce or way.search not in REDUCTIONS]
+    if has_an_open_shaft(duty):  # each trial then finds its own shaft
+        ways = [way for way in ways if way.search not in SHAFT_SEARCHES]
     design = [way for way in ways if way.search not in REDUCTIONS]
     reductions = [way for way in ways if way.search in REDUCTIONS]
     pairable = [way for way in design if not way.alone]
@@ -78,7 +86,7 @@ def _with_a_washer(duty: Duty, ways: list[Way], washer: Way, goal: Goal) -> list
                 trials = (Trial.of(duty, each.change) for each in way.trials(bush_duty(duty), goal))
             for trial in filter(_can_be, trials):
                 if out := _tried(trial.duty, washer, goal, needs_a_life=True):
-                    found.append(WayOut(((way, trial.change), *out.steps), out.part))
+                    found.append(WayOut(((way, trial.change), *out.steps), out.part, out.washer))
                     break
         if len(found) == _MOST_PAIRS:
             break
@@ -116,8 +124,12 @@ def _tried(duty: Duty, way: Way, goal: Goal, *, needs_a_life: bool = False) -> W
         return is_shown and not part.lead_is_in_doubt and goal(part)
 
     for trial in filter(_can_be, way.trials(duty, will_do)):
-        if (first := Choice(trial.duty).first) and will_do(first) and _washer_works(duty, way, goal, first):
-            return WayOut(((way, trial.change),), first)
+        choice = choose(trial.duty)
+        # Where a set would lead, the way out is offered together with the washer.
+        if (first := choice.first) and will_do(first) and not choice.set_first:
+            washer = _washer_beside(duty, way, choice)
+            if not _needs_washer(duty, way) or (washer and goal(washer) and turn_easily_enough(first, washer)):
+                return WayOut(((way, trial.change),), first, washer)
     return None
 
 
@@ -125,17 +137,14 @@ def _can_be(trial: Trial) -> bool:
     return bool(trial.change) and not contradictions(trial.duty.values)
 
 
-def washer_of(duty: Duty, way: Way) -> Rating | None:
-    return Choice(washer_duty(duty)).first if _needs_washer(duty, way) else None
+def _washer_beside(duty: Duty, way: Way, bush: Choice) -> Rating | None:
+    if not _needs_washer(duty, way):
+        return None
+    return Choice(changed(washer_duty(duty), {"shaft_diameter_mm": bush.duty.values["shaft_diameter_mm"]})).first
 
 
 def _needs_washer(duty: Duty, way: Way) -> bool:
     return way.search == "separate_washer" and takes_a_set(duty)
-
-
-def _washer_works(duty: Duty, way: Way, goal: Goal, bush: Rating) -> bool:
-    washer = washer_of(duty, way)
-    return goal(washer) and turn_easily_enough(bush, washer) if washer else not _needs_washer(duty, way)
 
 
 def _pairs(duty: Duty, pairs: Iterator[tuple[Way, Way]], goal: Goal) -> list[WayOut]:
@@ -148,7 +157,7 @@ def _pairs(duty: Duty, pairs: Iterator[tuple[Way, Way]], goal: Goal) -> list[Way
                 continue
             out = _tried(start.duty, second, goal, needs_a_life=True)
             if out and start.change.keys().isdisjoint(out.steps[0][1]):
-                yield WayOut(((first, start.change), *out.steps), out.part)
+                yield WayOut(((first, start.change), *out.steps), out.part, out.washer)
 
     found = []
     with effort.at_most(effort.FOR_ONE_WAY_OUT, until=effort.UNTIL_WAYS_OUT_END):

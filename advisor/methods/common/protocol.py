@@ -184,6 +184,10 @@ class Method(Protocol):
     def friction(self, p_mpa: float, v_m_s: float, *, dry: bool) -> Coefficients | None:
         return None
 
+    def fatigue_hours(self, service: Service) -> float | None:
+        """By fatigue alone. None where the method does not count it, or the load is too light to tire the lining."""
+        return None
+
     def pv_limit(self, v_m_s: float) -> float | None:
         """Where the limit is a chart, and not the material's one figure."""
         return None

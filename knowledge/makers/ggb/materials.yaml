@@ -21,6 +21,7 @@ DU:
   v_oil_m_s: 5
   pv_oil_max: 5
   trusted_life_h: 4000
+  worn_mm: 0.06  # 2.3
   gamma_max_gy: 1e8
   neutron_max_nvt: 2e15
   machining_max_c: 250

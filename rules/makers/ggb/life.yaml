@@ -3,7 +3,7 @@ topic: life
 example_duty: {material: DU, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 rules:
   - id: fatigue.cycles-not-given
-    when: load_kind == "pulsating" and not (known(load_cycles_per_min) and load_cycles_per_min > 0)
+    when: load_kind != "steady" and not (known(load_cycles_per_min) and load_cycles_per_min > 0)
     then: caution
     say: >-
       Fatigue can end the life of {material.id} under a pulsating load. Its rate is not given, so one load cycle per

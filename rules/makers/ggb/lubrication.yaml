@@ -36,7 +36,7 @@ rules:
       quiet: [{}]
 
   - id: grease.pulsating-on-du
-    when: running == "grease" and load_kind == "pulsating"
+    when: running == "grease" and load_kind != "steady"
     then: exclude
     say: "Greased {material.id} must not see a pulsating load."
     remedy: "Run it dry, or use P20 or P200."

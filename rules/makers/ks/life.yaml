@@ -3,7 +3,7 @@ topic: life
 example_duty: {material: P10, bush_mm: 20, load_n: 300, speed_rpm: 100}  # what an example does not say
 rules:
   - id: fatigue.permaglide
-    when: load_kind == "pulsating"
+    when: load_kind != "steady"
     then: advice
     beside_verdict: true
     say: >-

@@ -1,0 +1,42 @@
+"""What a shaft is made of, from its mating surface and its grade."""
+
+from typing import NamedTuple
+
+from advisor.catalogue.load import Catalogue
+from advisor.model.grades import grade_in, is_grade
+
+
+class ShaftMetal(NamedTuple):
+    modulus_mpa: float | None = None
+    expansion: float | None = None  # in 10⁻⁶/K
+    weakest_mpa: float | None = None
+    strongest_mpa: float | None = None
+    has_own_yield: bool = False  # of its grade, and not the range of its metal
+
+
+def grade_suits(catalogue: Catalogue, material: str, grade: str) -> bool:
+    """A coating may lie on several metals, but 1.4404 is no aluminium."""
+    row, named = catalogue.tables["shaft_classes"].by_key[material], grade_in(grade)
+    return not named or _metal(catalogue, named[1]) in (row["metal"], *(row["or_any_of"] or "").split())
+
+
+def shaft_metal(catalogue: Catalogue, material: str, grade: str | None) -> ShaftMetal:
+    """A grade that is not tabled has the figures of its metal."""
+    words, option = (grade and grade_in(grade)) or ("", material)
+    rows = catalogue.tables["shaft_grades"].records
+    own = next((row for row in rows if words and is_grade(words, row["pattern"])), {})
+    if not (metal := catalogue.tables["shaft_metals"].by_key.get(_metal(catalogue, option))):
+        return ShaftMetal()
+    strength = own.get("yield_mpa")
+    return ShaftMetal(
+        modulus_mpa=metal["modulus_mpa"],
+        expansion=own.get("expansion") or metal["expansion"],
+        weakest_mpa=strength or metal["weakest_mpa"],
+        strongest_mpa=strength or metal["strongest_mpa"],
+        has_own_yield=strength is not None,
+    )
+
+
+def _metal(catalogue: Catalogue, material: str) -> str | None:
+    metal: str | None = catalogue.tables["shaft_classes"].by_key[material]["metal"]
+    return metal
