@@ -226,7 +226,7 @@ class JointFacts(FactRecord):
         "joint.least_stress_mpa", "MPa", "With no layout: the bending stress that any layout has at least"
     )
     joint_least_yield_mpa: float | None = number("joint.least_yield_mpa", "MPa", "That with its margin")
-    joint_deflection_mm: float | None = number("joint.deflection_mm", "mm", "Deflection under the load")
+    joint_deflection_mm: float | None = guide("joint.deflection_mm", "mm", "Deflection under the load")
     joint_slope: float | None = number("joint.slope", "", "The shaft's slope at the bush, in radians")
     joint_cheek_mm: float | None = number("joint.cheek_mm", "mm", "A fork's cheek, given or assumed")
     joint_steps: Steps = record("joint.steps", default=())

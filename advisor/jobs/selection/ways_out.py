@@ -97,7 +97,9 @@ def _singles(duty: Duty, ways: list[Way], goal: Goal) -> list[WayOut]:
     found = []
     for way in ways:
         with effort.at_most(effort.FOR_ONE_WAY_OUT, until=effort.UNTIL_WAYS_OUT_END):
-            found += [out] if (out := _tried(duty, way, goal)) else []
+            # Asking less is worth more where it ends at a life figure, and not merely short of an exclusion.
+            out = way.search in REDUCTIONS and _tried(duty, way, goal, needs_a_life=True)
+            found += [out] if (out := out or _tried(duty, way, goal)) else []
     return found
 
 
