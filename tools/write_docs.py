@@ -63,7 +63,11 @@ def _citations(knowledge: Knowledge) -> Iterator[tuple[Source, str]]:
 
 
 def formulas(knowledge: Knowledge) -> list[Formula]:
-    methods = (import_module(f"advisor.methods.{each.method}") for each in knowledge.catalogue.materials.values())
+    methods = (
+        import_module(f"advisor.methods.{each.method}")
+        for each in knowledge.catalogue.materials.values()
+        if each.method
+    )
     members = (each for module in (fit, load_and_speed, reactions, usage, *methods) for each in vars(module).values())
     return list(dict.fromkeys(each for each in members if isinstance(each, Formula)))
 

@@ -24,6 +24,12 @@ from advisor.model.part import Material, Part
 
 Model = TypeVar("Model", bound=BaseModel)
 Value = TypeVar("Value")
+_RING = ("inner_diameter_mm", "outer_diameter_mm")
+_NEEDED_BY_FORM = {
+    **dict.fromkeys(("bush", "thrust_washer", "flanged_washer"), _RING),
+    "flanged_bush": (*_RING, "flange_diameter_mm", "flange_thickness_mm"),
+    "strip": ("length_mm", "usable_width_mm"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -197,6 +203,8 @@ class _Folder:
                     "fluoropolymer": "yes" if material.fluoropolymer else "not_stated",
                     "source": source,
                 }
+                if absent := [name for name in _NEEDED_BY_FORM.get(row["form"], ()) if name not in cells]:
+                    raise KnowledgeError([f"{self.prefix}{place}: a {row['form']} needs {' and '.join(absent)}"])
                 yield self.valid(Part, cells | extra, place)
 
     def ratings(self, materials: Mapping[str, Material]) -> Iterator[ResistanceTable]:

@@ -171,6 +171,7 @@ class MaterialFacts(FactRecord):
 
     material: Material = record("material.record")
     method: Method = record("method.record")
+    material_source: Source | None = record("material.source")  # of its limits, where no rule cites its maker
     material_construction: str = fact("material.construction")
     material_maker: str | None = fact("material.maker")
     material_family: str | None = fact("material.family")

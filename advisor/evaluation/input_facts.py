@@ -118,7 +118,8 @@ def material_facts(catalogue: Catalogue, material: Material) -> FactValues:
     own["material.lead_stated"] = material.contains_lead is not None
     own["material.has_method"] = material.method is not None
     own |= {f"method.{name}": value for name, value in method.traits._asdict().items()}
-    return _known(own) | MaterialFacts(material=material, method=method).by_name
+    source = material.sources[0] if material.rated and not material.method else None
+    return _known(own | MaterialFacts(material=material, method=method, material_source=source).by_name)
 
 
 @lru_cache(8192)

@@ -36,8 +36,8 @@ worn_out: "Worn out. Replace it before it harms the shaft."
 damaged: "Damaged, whatever its wear. Replace it."
 from_text: "{field}: {value}, as read from the text."
 other_construction: >-
-  The causes are those of metal-polymer bushes. This one is built otherwise ({construction}), so how far it may wear,
-  and how else it can fail, is not known.
+  The causes are those of metal-polymer bushes. This one is built otherwise ({construction}), so signs of a
+  lining are not counted. How far it may wear, and how else it can fail, is not known.
 dry_material_assumed: "The lining is dry-running PTFE. In a greased material, any bronze means that it is worn out."
 replacement: "Fit {part}."
 same_part: "{part} remains the right part, once the cause is removed."

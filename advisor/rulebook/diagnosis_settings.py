@@ -90,6 +90,7 @@ def health_condition(text: str) -> Condition:
 
 class OutcomeSettings(Entry):
     construction: Construction
+    signs_of_its_lining: set[SignId]
     stages: dict[Stage, StageSettings] = Field(min_length=len(get_args(Stage)))
     part_of_running_in: set[SignId]
     spoil_running_in: set[SignId]

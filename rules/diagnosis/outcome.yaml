@@ -1,6 +1,7 @@
 # What follows from the wear stage and the causes. rules/evidence/wear-stage.yaml finds the stage and gives its sources;
 # what to do about it is our judgement.
 construction: metal_polymer  # what the causes and stages were written for; of another, the answer says so
+signs_of_its_lining: [bronze_specks, bronze_showing, bronze_mostly, grey_green]  # of another, these say nothing
 stages:
   # A greased bush that shows bronze is worn out, so the first two take a bush of unknown kind for a dry one.
   run_in: {action: keep, with_trouble: watch, assumes_dry: true}  # the trouble may not let it last

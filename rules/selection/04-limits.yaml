@@ -124,6 +124,7 @@ first_match:
 
 rules:
   - id: limits.load
+    cites: material.source
     when: p_mpa > limit.p_mpa
     then: exclude
     sets: {rank.too_small: true}
@@ -135,6 +136,7 @@ rules:
     examples: {fires: [{radial_load_n: 22401, speed_rpm: 20}], quiet: [{radial_load_n: 22400, speed_rpm: 20}]}
 
   - id: limits.peak-load
+    cites: material.source
     when: peak.p_mpa > material.p_static_mpa
     then: exclude
     also: [{doc: ggb-du, at: "2.4, table 2"}, {doc: hg-1, at: "p. 40"}, {doc: skf-11004, at: "p. 7"}]
@@ -174,6 +176,7 @@ rules:
       quiet: [{lubrication: oil}, {oil: ISO VG 46, radial_load_n: 8000}, {lubrication: oil, speed_rpm: 3000}]
 
   - id: limits.speed
+    cites: material.source
     when: v_m_s > limit.v_m_s and not film and not film.mixed
     then: exclude
     sets: {rank.too_small: true}
@@ -187,6 +190,7 @@ rules:
       quiet: [{material: P14, stroke_mm: 50, cycles_per_min: 600}]
 
   - id: limits.pv
+    cites: material.source
     when: pv > limit.pv and not film.mixed
     then: exclude
     sets: {rank.too_small: true}
@@ -214,6 +218,7 @@ rules:
       quiet: [{material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, radial_load_n: 3000}]
 
   - id: limits.too-hot
+    cites: material.source
     when: temperature_c > material.t_max_c
     then: exclude
     say: "{temperature_c} is over the {material.t_max_c} that {material.id} stands."
@@ -224,6 +229,7 @@ rules:
     examples: {fires: [{temperature_c: 281}, {material: P20, temperature_c: 111}], quiet: [{temperature_c: 280}]}
 
   - id: limits.peak-too-hot
+    cites: material.source
     when: peak_temperature_c > material.t_peak_c
     then: exclude
     say: "The peak of {peak_temperature_c} is over the {material.t_peak_c} that {material.id} stands even briefly."
@@ -242,6 +248,7 @@ rules:
     examples: {fires: [{material: P20, peak_temperature_c: 140}], quiet: [{material: P20, peak_temperature_c: 110}]}
 
   - id: limits.too-cold
+    cites: material.source
     when: coldest_c < material.t_min_c
     then: exclude
     say: "{coldest_c} is below the {material.t_min_c} that {material.id} stands."
@@ -293,6 +300,7 @@ rules:
       quiet: [{swing_deg: 5, cycles_per_min: 60}, {stroke_mm: 1, cycles_per_min: 60}]
 
   - id: limits.shocks
+    construction: metal_polymer
     when: shock_loads and not material.damps_shocks
     then: caution
     not_known: true

@@ -174,6 +174,7 @@ rules:
       quiet: [{medium: water}]
 
   - id: media.not-known
+    construction: metal_polymer
     when: resistance.answer in ["unlisted", "silent"] and not (material.barred_from_water and medium.holds_water)
     then: caution
     not_known: true
@@ -284,6 +285,7 @@ rules:
       quiet: [{ph: 3}, {ph: 12}]
 
   - id: ph.not-known
+    construction: metal_polymer
     when: >-
       (ph_value < figure.ph_caution_min or ph_value > figure.ph_caution_max)
       and not known(material.ph_min) and not known(resistance.percent)
@@ -344,6 +346,7 @@ rules:
     examples: {fires: [{material: P11, housing_material: aluminium}], quiet: [{housing_material: aluminium}]}
 
   - id: media.dirt
+    construction: metal_polymer
     when: dirt and not sealed
     then: caution
     say: "Dirt scores the lining, and no life formula allows for it."

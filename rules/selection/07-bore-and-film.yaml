@@ -13,6 +13,7 @@ facts:
     about: "It turns steadily in oil with no film shown, and its maker rates it for that"
 rules:
   - id: bore.not-machinable
+    construction: metal_polymer
     when: machinable_bore and not material.machinable and not material.can_be_bored
     then: exclude
     say: "{material.id} has no machining allowance; cutting its lining costs much or all of its life."

@@ -100,6 +100,7 @@ rules:
       quiet: [{shaft_material: hard_chrome, shaft_coating_mm: 0.013}]
 
   - id: surface.turned
+    construction: metal_polymer
     when: shaft_finish in ["turned", "rolled"] and motion != "static"
     then: caution
     say: "Turning leaves a helical groove that wears the lining, whatever the roughness."

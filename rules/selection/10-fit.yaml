@@ -299,7 +299,6 @@ rules:
       quiet: [{bush_spacing_mm: 100, load_offset_mm: 100}]
 
   - id: fit.misaligned
-    construction: any
     when: misalignment_mm > figure.misalignment_max_mm and not material.machinable
     then: caution
     say: >-
@@ -314,7 +313,6 @@ rules:
     examples: {fires: [{misalignment_mm: 0.021}], quiet: [{misalignment_mm: 0.02}]}
 
   - id: fit.misaligned-machinable
-    construction: any
     when: misalignment_mm > figure.misalignment_max_mm and material.machinable
     then: caution
     say: "Misalignment of {misalignment_mm} is over the {figure.misalignment_max_mm} allowed."

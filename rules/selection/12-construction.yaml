@@ -95,17 +95,19 @@ rules:
 
   - id: construction.speed-limit-not-printed
     topic: limits
-    when: v_m_s > 0 and not (known(limit.v_m_s) and known(limit.pv))
+    when: v_m_s > 0 and not film and not (known(limit.v_m_s) and known(limit.pv))
     then: caution
     not_known: true
     say: "The maker of {material.id} leaves out its limit of speed or of pv, so whether it overheats is not known."
     remedy: "Ask the maker."
     source: {doc: advisor, at: docs/methods.md}
-    examples: {fires: [{material.v_max_m_s: null}, {material.pv_max: null}], quiet: [{}, {material: SKF-PTFE}]}
+    examples:
+      fires: [{material.v_max_m_s: null}, {material.pv_max: null}]
+      quiet: [{}, {material: SKF-PTFE}, {oil: VG 46}]
 
   - id: construction.peak-limit-not-printed
     topic: limits
-    when: peak_temperature_c > material.t_max_c and not known(material.t_peak_c)
+    when: material.rated and peak_temperature_c > material.t_max_c and not known(material.t_peak_c)
     then: exclude
     inferred: true
     say: "The peak of {peak_temperature_c} is over the {material.t_max_c} that {material.id} is known to stand."
@@ -114,3 +116,47 @@ rules:
     examples:
       fires: [{material.t_peak_c: null, peak_temperature_c: 281}]
       quiet: [{material.t_peak_c: null, peak_temperature_c: 280}]
+
+  - id: construction.boring-not-known
+    topic: bore
+    when: material.construction != "metal_polymer" and machinable_bore and not material.machinable
+    then: caution
+    not_known: true
+    say: "Whether the bore of {material.id} may be machined is not known."
+    remedy: "Ask the maker."
+    source: {doc: advisor, at: docs/methods.md}
+    examples: {fires: [{material.construction: plastic, machinable_bore: true}], quiet: [{machinable_bore: true}]}
+
+  - id: construction.medium-not-known
+    topic: media
+    when: >-
+      material.construction != "metal_polymer" and (resistance.answer in ["unlisted", "silent"] or (known(ph) and not
+      known(material.ph_min)))
+    then: caution
+    not_known: true
+    say: "Whether {material.id} resists this medium is not known."
+    remedy: "Ask the maker."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {material.construction: plastic, medium: orange juice}
+        - {material.construction: plastic, medium: seawater}
+        - {material.construction: plastic, material.ph_min: null, ph: 2}
+      quiet: [{medium: seawater}]
+
+  - id: construction.rough-service-not-known
+    topic: limits
+    when: >-
+      material.construction != "metal_polymer" and ((dirt and not sealed) or (shock_loads and not material.damps_shocks)
+      or misalignment_mm > 0)
+    then: caution
+    not_known: true
+    say: "How {material.id} takes dirt, shocks or misalignment is not known."
+    remedy: "Ask the maker."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {material.construction: plastic, dirt: true}
+        - {material.construction: plastic, shock_loads: true}
+        - {material.construction: plastic, misalignment_mm: 0.01}
+      quiet: [{dirt: true}]

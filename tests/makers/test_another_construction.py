@@ -10,7 +10,9 @@ from tests.support import rpm
 
 # 400 N on 20 × 20 mm is 1 MPa. At 0.2 m/s that is half of the material's pv of 0.4.
 DUTY = ["--radial-load-n", 400, "--speed-rpm", rpm(0.2)]
-OF_METAL_POLYMER = re.compile(r"butt|wrapped|ISO 3547|running-in|PTFE|bronze|steel back|mandrel", re.IGNORECASE)
+OF_METAL_POLYMER = re.compile(
+    r"butt|wrapped|ISO 3547|running-in|PTFE|bronze|steel back|mandrel|Related mat", re.IGNORECASE
+)
 
 
 @pytest.fixture(scope="module")
@@ -50,6 +52,7 @@ def test_it_is_held_to_its_limits_and_the_rest_is_not_known(package):
             "aluminium",
         ],
         ["PLF-2016", *DUTY, "--axial-load-n", 50, "--outdoors", "--lubrication", "grease_once", "--lang", "en"],
+        ["PLX-2020", *DUTY, "--machinable-bore", "--misalignment-mm", 0.1, "--medium", "vacuum", "--dirt", "--ph", 2],
         ["PLW-20", "--axial-load-n", 400, "--motion", "static", "--load-kind", "pulsating", "--non-magnetic"],
     ],
 )
@@ -82,6 +85,16 @@ def test_a_diagnosis_gives_it_no_wear_stage_and_says_why(package):
     found = answer(package, "diagnose", "some play", "--part", "PLX-2020", "--wear-mm", 0.02, *DUTY)
     assert found["wear_stage"] is None and not found["healthy"]
     assert any("solid plastic" in each["text"] for each in found["assumptions"])
+
+
+def test_signs_of_a_lining_do_not_condemn_it(package):
+    found = answer(package, "diagnose", "bronze showing everywhere", "--part", "PLX-2020")
+    assert found["wear_stage"] is None and found["causes"] == []
+
+
+def test_its_limits_are_cited_to_its_own_maker(package):
+    found = answer(package, "check", "PLX-2020", "--radial-load-n", 20_000, "--speed-rpm", 1)["findings"][0]
+    assert (found["rule"], found["source"]["doc"], found["borrowed"]) == ("limits.load", "plastix-1", False)
 
 
 def test_a_list_rates_it(package, tmp_path):

@@ -77,7 +77,7 @@ def viscosity(
 
 
 def _viscosity_at(catalogue: Catalogue, fluid: str, temperature: float) -> tuple[float | None, bool]:
-    """In cP, and whether it is an estimate."""
+    """The viscosity in cP, and whether it had to be estimated because the table ends."""
     table, grade = catalogue.tables["viscosity"], catalogue.tables["oil_grades"].by_key.get(fluid)
     points = table.points(fluid) if fluid in table.columns else []
     if points and (tabled := read_log_curve(points, temperature)):

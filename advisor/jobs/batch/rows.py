@@ -79,7 +79,7 @@ def answer_rows(knowledge: Knowledge, layout: Layout, rows: Sequence[Row], style
 
 
 def _placed(fault: Fault, headings: dict[str | None, str], rows: Sequence[Row], style: Style) -> Iterator[str]:
-    """Under its column's heading; in a spectrum of several rows, with its row too."""
+    """The fault's message, after its column's heading and, in a spectrum of several rows, its row number."""
 
     def heading(field: str) -> str:
         return headings.get(field) or label_of(field, style.lang)
@@ -270,7 +270,7 @@ class _Row(NamedTuple):
         return reasons_text(self.knowledge, faces, self.style, severity, _MOST_REASONS)
 
     def _declared(self, answer: Answer, part: Part | None) -> Answer:
-        """With what the part's maker says of its lining."""
+        """Fills in the part's name, and whether its maker states lead, a fluoropolymer or a successor."""
         if part is None:
             unknown = self.style.say("advice.not_known")
             return answer._replace(contains_lead=unknown, fluoropolymer=unknown)

@@ -140,6 +140,9 @@ def read_failure(report: object) -> Failure:
     kinds_named = [each for concept, each in reading_settings().kind_by_concept.items() if concept in reading.concepts]
     if kinds_named and not (material or kind) and "kind" not in unsure:
         kind = from_text["kind"] = kinds_named[0]
+    settings = outcome_settings()
+    if material and shipped_catalogue().materials[material].construction != settings.construction:
+        signs = {name: there for name, there in signs.items() if name not in settings.signs_of_its_lining}
     return Failure(
         signs, picked, unsure, read, part, material, _kind_of(material) or kind, stated, measured, from_text, bool(text)
     )

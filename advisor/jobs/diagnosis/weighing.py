@@ -74,7 +74,7 @@ def weigh(knowledge: Knowledge, failure: Failure, examined: Examined, style: Sty
 
 
 def _merits(suspect: Suspect) -> dict[OrderStep, int]:
-    """More is better."""
+    """The key by which suspects are sorted, the likeliest cause having the greatest."""
     return {
         "has_symptom": suspect.has_symptom,
         "more_than_weak": suspect.strength not in (None, "weak"),

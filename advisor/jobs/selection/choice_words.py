@@ -41,7 +41,7 @@ def why_no_set(choice: Choice, style: Style) -> str | None:
 
 
 def assumptions(choice: Choice, style: Style) -> list[Assumption]:
-    """With nothing to recommend, what was assumed of the materials may be what ruled them out."""
+    """Those of the leading part. Where nothing fits, those of every material, since one may have ruled it out."""
     assumed_in = choice.leader.faces if choice.leader else [each.trace for each in choice.candidates]
     return [
         *shaft_assumptions(choice, style),
