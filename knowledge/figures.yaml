@@ -111,8 +111,3 @@ water_boils_c:
 oil_credit_max_c: {value: 150, unit: °C, about: The same for a lubricant, source: {doc: ggb-du, at: "3.6, table 6"}}
 acid_ph: {value: 2, unit: "", about: Assumed of an unlisted acid, source: {doc: advisor, at: docs/methods.md}}
 lye_ph: {value: 13, unit: "", about: Assumed of an unlisted lye, source: {doc: advisor, at: docs/methods.md}}
-strongest_shaft_mpa:
-  value: 1000
-  unit: MPa
-  about: Yield strength of the strongest usual shaft steel
-  source: {doc: advisor, at: docs/joint.md}

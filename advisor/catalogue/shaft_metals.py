@@ -7,11 +7,10 @@ from advisor.model.grades import grade_in, is_grade
 
 
 class ShaftMetal(NamedTuple):
-    modulus_mpa: float | None = None
-    expansion: float | None = None  # in 10⁻⁶/K
-    weakest_mpa: float | None = None
-    strongest_mpa: float | None = None
-    has_own_yield: bool = False  # of its grade, and not the range of its metal
+    modulus_mpa: float
+    expansion: float | None  # in 10⁻⁶/K
+    weakest_mpa: float | None
+    strongest_mpa: float
 
 
 def grade_suits(catalogue: Catalogue, material: str, grade: str) -> bool:
@@ -25,18 +24,14 @@ def shaft_metal(catalogue: Catalogue, material: str, grade: str | None) -> Shaft
     words, option = (grade and grade_in(grade)) or ("", material)
     rows = catalogue.tables["shaft_grades"].records
     own = next((row for row in rows if words and is_grade(words, row["pattern"])), {})
-    if not (metal := catalogue.tables["shaft_metals"].by_key.get(_metal(catalogue, option))):
-        return ShaftMetal()
-    strength = own.get("yield_mpa")
+    metal, strength = catalogue.tables["shaft_metals"].by_key[_metal(catalogue, option)], own.get("yield_mpa")
     return ShaftMetal(
         modulus_mpa=metal["modulus_mpa"],
         expansion=own.get("expansion") or metal["expansion"],
         weakest_mpa=strength or metal["weakest_mpa"],
         strongest_mpa=strength or metal["strongest_mpa"],
-        has_own_yield=strength is not None,
     )
 
 
-def _metal(catalogue: Catalogue, material: str) -> str | None:
-    metal: str | None = catalogue.tables["shaft_classes"].by_key[material]["metal"]
-    return metal
+def _metal(catalogue: Catalogue, material: str) -> str:
+    return str(catalogue.tables["shaft_classes"].by_key[material]["metal"])

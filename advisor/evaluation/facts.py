@@ -206,13 +206,12 @@ class WantedFacts(FactRecord):
 
 
 class ShaftMetalFacts(FactRecord):
-    shaft_modulus_mpa: float | None = number("shaft.modulus_mpa", "MPa", "The shaft's modulus of elasticity")
+    shaft_modulus_mpa: float = number("shaft.modulus_mpa", "MPa", "The shaft's modulus of elasticity")
     shaft_expansion: float | None = number("shaft.expansion", "", "Its thermal expansion, in 10⁻⁶/K")
     shaft_weakest_mpa: float | None = number(
         "shaft.weakest_mpa", "MPa", "Its yield strength; if not known, that of the weakest usual grade"
     )
     shaft_strongest_mpa: float | None = number("shaft.strongest_mpa", "MPa", "The same, or that of the strongest")
-    shaft_yield_known: bool = flag("shaft.yield_known", "The yield strength is given, or tabled for its grade")
 
 
 class JointFacts(FactRecord):

@@ -1,7 +1,7 @@
 """Running friction of a part, and of the whole joint."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -14,6 +14,10 @@ from advisor.methods.common.friction import overall
 from advisor.methods.common.protocol import Coefficients, Span
 from advisor.model.base import Basis
 from advisor.model.results import Friction
+
+_NO_LOAD_MPA = 0.01
+_HALVINGS = 30
+_Reading = Callable[[Facts, float], Coefficients | None]
 
 
 def friction(faces: Sequence[Facts]) -> tuple[Friction | None, list[Working]]:
@@ -52,7 +56,7 @@ class JointFriction(NamedTuple):
     force: Span | None = None
 
 
-def joint_friction(faces: Sequence[Facts]) -> JointFriction:
+def joint_friction(faces: Sequence[Facts], read: _Reading | None = None) -> JointFriction:
     """The sum over all faces of all its bushes. A carriage's drive also overcomes the friction that it makes itself."""
     sums: dict[tuple[bool, object], list[float]] = defaultdict(lambda: [0.0, 0.0])
     for facts in (each for each in faces if each.motion != "static"):
@@ -60,7 +64,7 @@ def joint_friction(faces: Sequence[Facts]) -> JointFriction:
         reactions = facts.shaft_first_n, facts.shaft_second_n
         loads = reactions if facts.shaft_load_n and facts.face == "radial" else (loaded.load.newtons,)
         for load in (abs(each) for each in loads if each):
-            if (found := _coefficients(facts, facts.p_mpa * load / loaded.load.newtons)) is None:
+            if (found := (read or _coefficients)(facts, facts.p_mpa * load / loaded.load.newtons)) is None:
                 return JointFriction()
             for end, coefficient in enumerate((found.low, found.high)):
                 sums[slides, facts.case_numbers][end] += _resistance(facts, coefficient, load)
@@ -81,16 +85,28 @@ def _resistance(facts: Facts, coefficient: float, load: float) -> float:
 
 
 def torque_facts(faces: Sequence[Facts]) -> TorqueFacts:
-    torque = joint_friction(faces).torque
+    """For a demand on it. Friction falls in steps as the load rises, so a lighter load may take more torque."""
+    torque = joint_friction(faces, _up_to_this_load).torque
     return TorqueFacts(friction_torque_nm=torque and torque[1])
 
 
+def _up_to_this_load(facts: Facts, p_mpa: float) -> Coefficients | None:
+    """With the high end that gives the greatest torque of any load up to this one."""
+    found, lighter = _coefficients(facts, p_mpa), _coefficients(facts, p_mpa / 3)
+    if not found or not lighter or lighter.high <= found.high:
+        return found
+    below, above, high = p_mpa / 3, p_mpa, lighter.high
+    for _ in range(_HALVINGS):
+        at_middle = _coefficients(facts, middle := (below + above) / 2) or found
+        below, above, high = (middle, above, at_middle.high) if at_middle.high > found.high else (below, middle, high)
+    return found._replace(high=max(found.high, high * below / p_mpa))
+
+
 def jamming_facts(facts: Facts) -> JammingFacts:
-    """With the greatest friction of either bush."""
+    """With the greatest friction, which is that of the lightest load: a carriage also runs empty."""
     if facts.motion != "linear" or not facts.bush_spacing_mm:
         return JammingFacts()
-    lighter = min(abs(facts.shaft_first_n or 0), abs(facts.shaft_second_n or 0)) / facts.load_record.load.newtons
-    if not (found := [each for share in (1, lighter or 1) if (each := _coefficients(facts, facts.p_mpa * share))]):
+    if not (found := [each for p_mpa in (facts.p_mpa, _NO_LOAD_MPA) if (each := _coefficients(facts, p_mpa))]):
         return JammingFacts()
     working, (_, high, basis) = Working(), _span(found)
     nearness = working.run(jamming, high, facts.drive_offset_mm or 0, facts.bush_spacing_mm, basis=basis)

@@ -54,10 +54,7 @@ class Estimate:
     @lazy
     def hours_at_most(self) -> float | None:
         """The life figure, or without one what the nearest easier case would last."""
-        bounds = (
-            0.0 if each.life_gap == "overload" else each.life_hours or each.life_at_most_hours for each in self.facts
-        )
-        return min([hours for hours in bounds if hours is not None], default=None)
+        return min([hours for facts in self.facts if (hours := _figure_or_bound(facts)) is not None], default=None)
 
     @lazy
     def upper_bound(self) -> float | None:
@@ -159,6 +156,10 @@ def _upper_bound(facts: Facts) -> float | None:
         return facts.spectrum_firm_hours
     if facts.life_at_floor or facts.film or facts.film_mixed:
         return inf
+    return _figure_or_bound(facts)
+
+
+def _figure_or_bound(facts: Facts) -> float | None:
     if facts.life_gap == "overload":
         return 0.0
     return facts.life_at_most_hours if facts.life_hours is None else facts.life_hours

@@ -12,7 +12,8 @@ shaft_metals:
     - [copper_alloy, 100000, 19, 130, 450]
     - [titanium, 110000, 9, 275, 830]
     - [ductile_iron, 170000, 11.5, 250, 480]
-    - [cast_iron, 100000, 10.5, null, null]  # it breaks without yielding
+    - [cast_iron, 100000, 10.5, null, 300]  # it breaks without yielding
+    - [not_known, 210000, null, null, 500]  # no better than plain steel
 shaft_classes:
   about: The metal under each mating surface, and the other metals that a named grade may put there
   source: {doc: advisor, at: docs/joint.md}
@@ -41,7 +42,7 @@ shaft_classes:
     - [titanium, titanium, null]
     - [ductile_iron, ductile_iron, null]
     - [cast_iron, cast_iron, null]
-    - [other, null, null]
+    - [other, not_known, null]
 shaft_grades:
   about: Yield strength, and expansion where it differs from the metal's. Patterns read a grade as in grades.yaml
   source: {doc: advisor, at: docs/joint.md}

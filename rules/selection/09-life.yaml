@@ -122,17 +122,6 @@ first_match:
           fires: [{material: P20, stroke_mm: 20, cycles_per_min: 10}]
           quiet: [{stroke_mm: 20, cycles_per_min: 10}]
 
-      - id: method.attacked
-        when: >-
-          (material.barred_from_water and medium.holds_water) or resistance.answer == "not_recommended"
-          or ph_value < material.ph_min or ph_value > material.ph_max
-        sets: {no_method: attacked}
-        inferred: true  # the formulas leave corrosion out
-        source: {doc: ks-2019, at: "6.1"}
-        examples:
-          fires: [{material: P14, medium: water}, {material: DU, medium: seawater}, {ph: 2.9}, {ph: 12.1}]
-          quiet: [{medium: water}, {ph: 3}, {ph: 12}]
-
       - id: method.p2-without-grease
         when: material.runs == "greased" and running != "grease"
         sets: {no_method: p2_in_liquid}
@@ -162,6 +151,17 @@ first_match:
         examples:
           fires: [{speed_rpm: 2000, radial_load_n: 10}, {radial_load_n: 8000}, {stroke_mm: 51, cycles_per_min: 10}]
           quiet: [{material: DU, duty: intermittent, radial_load_n: 8000}]
+
+      - id: method.attacked
+        when: >-
+          (material.barred_from_water and medium.holds_water) or resistance.answer == "not_recommended"
+          or ph_value < material.ph_min or ph_value > material.ph_max
+        sets: {no_method: attacked}
+        inferred: true  # the formulas leave corrosion out
+        source: {doc: ks-2019, at: "6.1"}
+        examples:
+          fires: [{material: P14, medium: water}, {material: DU, medium: seawater}, {ph: 2.9}, {ph: 12.1}]
+          quiet: [{medium: water}, {ph: 3}, {ph: 12}]
 
   - about: What this method says when it is asked for a second opinion. A minimum that falls short says nothing
     rows:

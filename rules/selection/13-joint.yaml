@@ -53,8 +53,9 @@ rules:
     inferred: true
     voids: [joint.lacks-margin, joint.shears, joint.tilted]
     say: >-
-      The shaft yields: it sees {joint.bending_stress_mpa} in bending, and stands {shaft.strongest_mpa} at the most.
-    remedy: "Use a thicker or stronger shaft, or shorten the span."
+      The shaft yields: it sees {joint.bending_stress_mpa} in bending, and no more than {shaft.strongest_mpa} can
+      be assumed of it.
+    remedy: "Use a thicker shaft or a shorter span, or name a stronger grade."
     source: {doc: advisor, at: docs/joint.md}
     examples:
       fires: [{layout: two_bushes, bush_spacing_mm: 800, radial_load_n: 2000}]
@@ -91,7 +92,7 @@ rules:
       quiet: [{layout: clevis, radial_load_n: 11700, speed_rpm: 5}]
 
   - id: joint.strength-not-known
-    when: known(joint.bending_stress_mpa) and not (known(shaft.weakest_mpa) and known(shaft.modulus_mpa))
+    when: known(joint.bending_stress_mpa) and (not known(shaft.weakest_mpa) or shaft_material == "other")
     then: caution
     not_known: true
     say: >-
@@ -104,17 +105,6 @@ rules:
         - {layout: clevis, shaft_material: cast_iron}
         - {layout: clevis, shaft_material: other, shaft_yield_mpa: 300}
       quiet: [{layout: clevis}]
-
-  - id: joint.beyond-any-metal
-    when: not known(shaft.strongest_mpa) and joint.bending_stress_mpa > figure.strongest_shaft_mpa
-    then: exclude
-    inferred: true
-    say: "The shaft sees {joint.bending_stress_mpa} in bending, which no usual shaft material stands."
-    remedy: "Use a thicker shaft, or shorten the span."
-    source: {doc: advisor, at: docs/joint.md}
-    examples:
-      fires: [{layout: two_bushes, bush_spacing_mm: 800, radial_load_n: 4000, shaft_material: other}]
-      quiet: [{layout: two_bushes, bush_spacing_mm: 800, radial_load_n: 3900, shaft_material: other}]
 
   - id: joint.strong-enough
     when: joint.needed_yield_mpa <= shaft.weakest_mpa

@@ -11,7 +11,7 @@ from advisor.model.application import FIELDS
 from advisor.model.results import VERDICTS
 from tests.choice.worse import NO_WORSE_OR_BETTER, WORSE
 
-SPEEDS = ("speed_rpm", "sliding_speed_m_s")
+SPEEDS, TRAVELS = ("speed_rpm", "sliding_speed_m_s"), ("swing_deg", "stroke_mm")
 PAIRS_FOR_A_FIELD = 40
 
 
@@ -59,6 +59,9 @@ def some_duty(chance):
     duty |= maybe(0.3, *shafts, {"shaft_material": "hard_chrome", "shaft_coating_mm": 0.02}, {"shaft_yield_mpa": 400})
     duty |= maybe(0.2, {"load_kind": "pulsating"}, {"load_cycles_per_min": between(chance, 1, 600)})
     duty |= maybe(0.3, {"duty": "intermittent"}, {"rotating_part": "bush"}, {"dirt": True, "sealed": True})
+    duty |= maybe(
+        0.15, {"max_friction_torque_nm": load * shaft / 2000 * between(chance, 0.05, 0.3)}, {"max_clearance_mm": 0.12}
+    )
     return duty | maybe(0.2, {"housing_material": "aluminium"}, {"housing_wall_mm": 6}, {"misalignment_mm": 0.03})
 
 
@@ -88,7 +91,9 @@ def improved(field, before, after, chance):
     for part in chance.sample(parts, min(len(parts), 6)):
         was, now = before.rating(part), after.rating(part)
         builds_a_film = field in SPEEDS and any(facts.film or facts.film_mixed for facts in now.facts)
-        if VERDICTS.index(now.verdict) < VERDICTS.index(was.verdict) and not builds_a_film:
+        # A longer travel is no worse while it is too short to coat the shaft.
+        was_too_short = field in TRAVELS and any(rule.id == "limits.micro-motion" for rule in was.faces[0].fired)
+        if VERDICTS.index(now.verdict) < VERDICTS.index(was.verdict) and not builds_a_film and not was_too_short:
             yield was, now
 
 

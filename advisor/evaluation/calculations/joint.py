@@ -26,7 +26,6 @@ def shaft_figures(
         shaft_expansion=metal.expansion,
         shaft_weakest_mpa=given_mpa or metal.weakest_mpa,
         shaft_strongest_mpa=given_mpa or metal.strongest_mpa,
-        shaft_yield_known=bool(given_mpa) or metal.has_own_yield,
     )
 
 
@@ -36,16 +35,14 @@ class _Loads(NamedTuple):
 
 
 class _Beam(NamedTuple):
-    """Slope and deflection are None where the layout has none, or the shaft's modulus is not known."""
-
     moment: float
     shear_force: float
     sections: float = 1
-    slope: float | None = None
+    slope: float = 0
     deflection: float | None = None
 
 
-_Stiffness = tuple[float, float] | None  # modulus and second moment of area
+_Stiffness = tuple[float, float]  # modulus and second moment of area
 
 
 def joint(
@@ -60,7 +57,7 @@ def joint(
     given_cheek: float | None = Facts.cheek_thickness_mm,
     cheek_share: float = Facts.joint_cheek_share,
     gap: float | None = Facts.gap_mm,
-    modulus: float | None = Facts.shaft_modulus_mpa,
+    modulus: float = Facts.shaft_modulus_mpa,
     margin: float = Facts.joint_margin,
 ) -> JointFacts | None:
     """Strength and deflection are for the greatest load, and the slope for the running one."""
@@ -74,9 +71,9 @@ def joint(
     cheek = None
     if layout == "clevis":
         cheek = given_cheek or cheek_share * width
-        beam = _Beam(working.run(formulas.clevis_moment, loads.greatest, width, cheek, gap or 0), loads.greatest, 2, 0)
+        beam = _Beam(working.run(formulas.clevis_moment, loads.greatest, width, cheek, gap or 0), loads.greatest, 2)
     else:
-        stiffness = (modulus, working.run(formulas.second_moment, diameter)) if modulus else None
+        stiffness = modulus, working.run(formulas.second_moment, diameter)
         if layout == "two_bushes" and spacing and on_shaft_n:
             loads = _Loads(on_shaft_n, max(on_shaft_n, peak_on_shaft_n or 0))
             beam = _on_two_bushes(loads, spacing, offset or 0, stiffness, working)
@@ -98,8 +95,6 @@ def joint(
 
 def _stub(loads: _Loads, lever: float, stiffness: _Stiffness, working: Working) -> _Beam:
     beam = _Beam(working.run(formulas.lever_moment, loads.greatest, lever), loads.greatest)
-    if not stiffness:
-        return beam
     return beam._replace(
         slope=working.run(formulas.stub_slope, loads.running, lever, *stiffness, basis="estimated"),
         deflection=working.run(formulas.stub_deflection, loads.greatest, lever, *stiffness, basis="estimated"),
@@ -111,8 +106,6 @@ def _on_two_bushes(loads: _Loads, spacing: float, offset: float, stiffness: _Sti
     if near < 0:
         return _overhung(loads, -near, spacing, stiffness, working)
     beam = _Beam(working.run(formulas.span_moment, loads.greatest, near, far, spacing), loads.greatest * far / spacing)
-    if not stiffness:
-        return beam
     return beam._replace(
         slope=working.run(formulas.span_slope, loads.running, near, far, spacing, *stiffness, basis="estimated"),
         deflection=working.run(
@@ -124,8 +117,6 @@ def _on_two_bushes(loads: _Loads, spacing: float, offset: float, stiffness: _Sti
 def _overhung(loads: _Loads, overhang: float, spacing: float, stiffness: _Stiffness, working: Working) -> _Beam:
     shear_force = loads.greatest * max(1, overhang / spacing)  # outside the bushes, or between them
     beam = _Beam(working.run(formulas.lever_moment, loads.greatest, overhang), shear_force)
-    if not stiffness:
-        return beam
     geometry = overhang, spacing, *stiffness
     return beam._replace(
         slope=working.run(formulas.overhang_slope, loads.running, *geometry, basis="estimated"),

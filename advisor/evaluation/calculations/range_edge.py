@@ -11,8 +11,10 @@ _PAST_THE_RANGE = (
 
 
 def has_an_edge(gap: str, *, no_better_than_grease: bool) -> bool:
-    """A shaft that is not listed counts as plain steel, a liquid as grease, and a greased stroke as turning."""
-    return gap in (*_PAST_THE_RANGE, "shaft", "greased_linear") or (gap == "p2_in_liquid" and no_better_than_grease)
+    """An unlisted shaft counts as plain steel, a liquid as grease, a greased stroke as turning, an attack as none."""
+    return gap in (*_PAST_THE_RANGE, "shaft", "greased_linear", "attacked") or (
+        gap == "p2_in_liquid" and no_better_than_grease
+    )
 
 
 def edges_of_range(method: Method, service: Service, gap: str) -> Iterator[Service]:
@@ -27,4 +29,6 @@ def edges_of_range(method: Method, service: Service, gap: str) -> Iterator[Servi
     within = pressure * speed <= edge.pv
     for p, v in [(pressure, speed)] if within else [(edge.pv / speed, speed), (pressure, edge.pv / pressure)]:
         load = service.load._replace(newtons=service.load.newtons * p / service.p_mpa)
-        yield edge._replace(p_mpa=p, v_m_s=v, pv=min(p * v, edge.pv), load=load, rpm=service.rpm * v / service.v_m_s)
+        yield edge._replace(
+            p_mpa=p, v_m_s=v, pv=min(p * v, edge.pv), load=load, rpm=service.rpm * v / (service.v_m_s or 1)
+        )
