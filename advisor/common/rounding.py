@@ -34,15 +34,17 @@ def is_computed(value: float) -> bool:
     return not any(math.isclose(value, each, rel_tol=2e-9) for each in (round(value), significant(value, 5)))
 
 
-def guide_value(value: float, demands: Collection[float] = (), *, down: bool = False) -> float:
-    """Two significant digits, or as many more as keep it on its side of each demand.
+def guide_value(
+    value: float, demands: Collection[float] = (), *, down: bool = False, digits: int = GUIDE_DIGITS
+) -> float:
+    """That many significant digits, or as many more as keep it on its side of each demand.
 
     >>> guide_value(16465), guide_value(996, [1000]), guide_value(1040, [1020]), guide_value(1178, down=True)
     (16000.0, 990.0, 1040.0, 1100.0)
     """
-    for digits in range(GUIDE_DIGITS, _MOST_DIGITS):
+    for kept in range(digits, _MOST_DIGITS):
         for way in (rounded_down,) if down else (significant, rounded_down):
-            rounded = way(value, digits)
+            rounded = way(value, kept)
             if all((rounded >= demand) == (value >= demand) for demand in demands):
                 return rounded
     return value

@@ -81,7 +81,7 @@ class Style(NamedTuple):
             )
         if unit == "°C":
             shown = round(shown) if digits is None and value % 1 == 0 else shown
-        elif follows_source:
+        elif follows_source and unit != "N":  # a load is exact, however round its figure
             shown = significant(shown, min(max(significant_digits(value), GUIDE_DIGITS), _USUAL_DIGITS))
         elif unit in INCH_UNITS and is_computed(shown):
             shown = significant(shown, digits or _USUAL_DIGITS)
@@ -94,12 +94,16 @@ class Style(NamedTuple):
         """An input: with every digit that was typed, unless it has been converted."""
         shown = self.converted(value, unit).value
         if is_computed(shown) or (unit == "°C" and shown != value):
-            return self.quantity(value, unit)
+            return self.quantity(value, unit, None if unit in ("mm", "°C") else _USUAL_DIGITS)
         return self._with_unit(self.number(round(shown, 9), 6), unit)
 
     def guide(self, value: float, unit: str, *demands: float | None, down: bool = False) -> str:
-        """A computed life or force. It is never rounded across one of the `demands`, and with `down` never up."""
+        """An estimate, such as a life. It is never rounded across one of the `demands`, and with `down` never up."""
         return self._with_unit(self._guide_amount(value, unit, demands, down), unit)
+
+    def greatest(self, value: float, unit: str, *demands: float | None) -> str:
+        """The most that a load or a speed may be: never rounded up, nor across one of the `demands`."""
+        return self._with_unit(self._guide_amount(value, unit, demands, down=True, digits=_USUAL_DIGITS), unit)
 
     def guide_span(self, low: float, high: float, unit: str, *demands: float | None) -> str:
         ends = [self._guide_amount(end, unit, demands) for end in (low, high)]
@@ -122,9 +126,11 @@ class Style(NamedTuple):
             ends = [self.amount(end, unit) for end in (low, high)]
         return " – ".join(dict.fromkeys(ends)) + self._suffix(unit)
 
-    def _guide_amount(self, value: float, unit: str, demands: Iterable[float | None], down: bool = False) -> str:
+    def _guide_amount(
+        self, value: float, unit: str, demands: Iterable[float | None], down: bool = False, digits: int = GUIDE_DIGITS
+    ) -> str:
         kept = [settled(self.converted(each, unit).value) for each in demands if each]
-        return self.number(guide_value(settled(self.converted(value, unit).value), kept, down=down), 8)
+        return self.number(guide_value(settled(self.converted(value, unit).value), kept, down=down, digits=digits), 8)
 
     def _with_unit(self, amount: str, unit: str) -> str:
         return self.say("advice.one_year") if (amount, unit) == ("1", "years") else amount + self._suffix(unit)

@@ -41,7 +41,7 @@ dont_know: "Don't know"
 dont_know_default: "Don't know ({value})"
 blank_default: "Don't know? Leave it empty to assume {value}."
 optional: optional
-for_years: "Years need cycles or hours a day."
+hint_required_life_years: "Years need cycles or hours a day."
 more: More details
 units_hint: "A number may carry its own unit, such as 3/4 in or 2.5 kN."
 removed: Removed
@@ -49,6 +49,7 @@ none_left: "No material is left. Carry on to see what would work."
 fix: Please correct this
 group_size: Size
 group_load: Load
+group_joint: Joint
 group_motion: Motion
 group_cases: Load cases
 group_life: Life
@@ -58,6 +59,14 @@ cases_lead: >-
 more_rows: More rows
 presets: "Start from a typical application, or choose below"
 cases_in_form: "Several load cases? Go on in the form."
+hint_bush_spacing_mm: Centre to centre. The radial load is then that on both bushes.
+hint_load_offset_mm: Towards the second bush. Below 0 or past the spacing, the load overhangs.
+hint_cheek_thickness_mm: "Of the fork. Left blank: half the bush's width."
+hint_gap_mm: From the bush's end to the cheek, or to where the pin is clamped.
+hint_drive_offset_mm: From the rod's axis to the line of the driving force.
+hint_life_margin: Multiplies the required life.
+hint_shaft_grade: Such as C45, 42CrMo4 or 1.4404.
+hint_shaft_yield_mpa: Overrides the figure of the grade.
 group_surroundings: Surroundings
 group_lubrication: Lubrication
 group_shaft: Shaft

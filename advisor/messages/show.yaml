@@ -30,6 +30,8 @@ nothing_fits: No catalogue part does this duty.
 also_possible: Also possible
 ruled_out: Ruled out
 ways_out: What would work
+smallest: Smallest
+smallest_life: "{size}: {life} by its own method, but not every method passes it"
 surer_ways: What would make sure of the life
 widths: "Sizes of {material}"
 unused: "No effect on this answer"
@@ -62,6 +64,7 @@ the_first: "{life} for {part}"
 part_of_maker: "{maker} {form}"
 no_life: no figure
 at_most: "at most {life}"
+borrowed_life: "{life} (borrowed)"
 at_least: "at least {life}"
 over: "over {life}"
 life_range: "{life} (range {range})"
@@ -72,10 +75,27 @@ required: "{life} required"
 load: Loading
 of_limit: "{name} {actual} of {limit}"
 friction: Friction
+of_one_bush: "{value} for one bush"
+of_both: "{value} for both"
+drive_force: "drive force {value}"
+jamming: "nearness to jamming {value} (jams at 1)"
+bending: Bending
+stress_reversing: "{stress} in the shaft, reversing"
+stress_one_way: "{stress} in the shaft, not reversing"
+yield_against: "needs a yield strength of {needed}, has {has}"
+yield_needed: "needs a yield strength of {needed}"
+deflection: "deflection {value}"
+tilt: "tilt {value}"
+under: "under {value}"
 shaft: Shaft
 housing: Housing
 clearance: Clearance
 hot_clearance: "least when hot {value}"
+cold_clearance: "least when cold {value}"
+corrected_limits: "{limits} on the drawing, with every correction"
+before_correction: "before correction {clearance}"
+play: Play
+play_when_worn: "up to {value} at the end of the life"
 machined: set by machining
 interference: Interference
 press_force: Press-in force
@@ -89,7 +109,12 @@ two_bushes: Two bushes
 reactions: "{first_n} on the first, {second_n} on the second; both are sized for the greater"
 first_reversed: "{first_n} the other way on the first, {second_n} on the second; both are sized for the greater"
 second_reversed: "{first_n} on the first, {second_n} the other way on the second; both are sized for the greater"
-two_bushes_note: The load on the shaft, and how the bushes hold it. Order two alike.
+equal_reactions: "{force} on each"
+to_scale: Shaft, bush and distances are to scale; the forces are those of the running load.
+to_scale_but_spacing: Pins and bushes are to scale, but not their spacing; the forces are those of the running load.
+order_two: Order two alike.
+notches_not_checked: Notches, welds, a hollow shaft and the housing's strength are not checked.
+drive: Drive
 load_cases: "Load cases of {part}"
 case: Case
 time: Time
@@ -122,6 +147,7 @@ reserve_note: >-
 life_by_load: Life against load
 life_by_load_note: The duty is marked in red. In the shaded range the part is ruled out.
 minimums_note: Where the line is flat, the method gives only a minimum.
+bounds_note: These lives are upper bounds.
 wizard_presets: Typical applications
 
 matches: Matches

@@ -8,7 +8,7 @@ from advisor.catalogue.load import shipped_catalogue
 from advisor.common.style import Style
 from advisor.methods import method_of
 from advisor.model.results import Assessment, Life
-from advisor.present.phrases import trusted_hours
+from advisor.present.phrases import life_text, trusted_hours
 
 _MOST_CURVES = 6
 Envelope = tuple[tuple[float, float], ...]  # speed and specific load, from the load limit down to the speed limit
@@ -99,6 +99,7 @@ class LifeBar(NamedTuple):
     nominal: float
     high: float
     label: str
+    at_most: bool
 
 
 class LifeChart(NamedTuple):
@@ -116,34 +117,39 @@ def opinion_chart(assessment: Assessment, required_h: float | None, style: Style
     """The part's own life, and below it the life of each other maker's equivalent by that maker's method."""
     if not (own := assessment.life) or not (others := [each for each in assessment.second_opinions if each.hours]):
         return None
-    lives = [(f"{own.method}, {assessment.part.designation}", own)]
+    lives = [(assessment.part.designation if own.borrowed else f"{own.method}, {assessment.part.designation}", own)]
     for each in others:
         figures = dict.fromkeys(("hours", "low_hours", "high_hours"), each.hours)
         update = figures | {"at_least": each.at_least, "trusted_up_to_hours": each.trusted_up_to_hours}
+        # A tilted shaft bounds every method's life; a gap in the part's own method does not.
+        update |= {"at_most": own.at_most and own.low_hours > 0, "borrowed": False}
         lives.append((f"{each.method}, {each.part.designation}", own.model_copy(update=update)))
     return _bars(lives, required_h, style)
 
 
 def _bars(named: Sequence[tuple[str, Life]], required_h: float | None, style: Style) -> LifeChart | None:
-    if not (lives := [(name, life) for name, life in named if life.low_hours > 0]):
+    if not (lives := [(name, life) for name, life in named if (life.hours if life.at_most else life.low_hours) > 0]):
         return None
-    hours = [trusted_hours(life, value) for _, life in lives for value in (life.low_hours, life.high_hours)]
+    hours = [value for _, life in lives for value in _bar_hours(life)]
     x = LogAxis.over([*hours, required_h or hours[0]], 24, 330, "h", style)
-    bars = [
-        LifeBar(
-            part,
-            x.place(trusted_hours(life, life.low_hours)),
-            x.place(trusted_hours(life, life.hours)),
-            x.place(trusted_hours(life, life.high_hours)),
-            _bar_label(life, style),
-        )
-        for part, life in lives
-    ]
+    bars = []
+    for part, life in lives:
+        low, nominal, high = map(x.place, _bar_hours(life))
+        bars.append(LifeBar(part, low, nominal, high, _bar_label(life, style), life.at_most))
     label = style.say("show.required", life=style.quantity(required_h, "h")) if required_h else ""
     return LifeChart(x, bars, x.place(required_h) if required_h else None, label)
 
 
+def _bar_hours(life: Life) -> list[float]:
+    """Low, nominal and high. An upper bound has no range."""
+    if life.at_most:
+        return [life.hours] * 3
+    return [trusted_hours(life, each) for each in (life.low_hours, life.hours, life.high_hours)]
+
+
 def _bar_label(life: Life, style: Style) -> str:
+    if life.at_most:
+        return life_text(life, style)
     hours = trusted_hours(life, life.hours)
     sign = "> " if hours < life.hours else "≥ " if life.at_least else ""
     return sign + style.guide(hours, "h", life.required_hours, down=bool(sign))

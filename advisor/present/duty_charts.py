@@ -1,14 +1,12 @@
-"""Geometry of the life-against-load chart and of the shaft on two bushes; templates/parts/duty.html draws them."""
+"""Geometry of the life-against-load chart; templates/parts/duty.html draws it."""
 
 from typing import NamedTuple
 
 from advisor.common.style import Style
 from advisor.model.capacity import Capacity
-from advisor.model.results import TwoBushes
 from advisor.present.charts import LogAxis
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 58, 344, 12, 216
-_SHAFT_FROM, _SHAFT_TO = 60, 300
 
 
 class LoadChart(NamedTuple):
@@ -36,17 +34,3 @@ def load_chart(capacity: Capacity, style: Style) -> LoadChart | None:
         x.place(greatest) if greatest and _LEFT <= x.place(greatest) <= _RIGHT else None,
         any(each.at_least for each in curve),
     )
-
-
-class ShaftSketch(NamedTuple):
-    first: float
-    second: float
-    load: float
-
-
-def shaft_sketch(two: TwoBushes) -> ShaftSketch:
-    """The places of both bushes and the load, to scale. A long overhang is shortened, so that the bushes stay apart."""
-    place = min(max(two.offset_mm / two.spacing_mm, -1.5), 2.5)
-    start, end = min(0, place), max(1, place)
-    spread = (_SHAFT_TO - _SHAFT_FROM) / (end - start)
-    return ShaftSketch(*(round(_SHAFT_FROM + (each - start) * spread, 1) for each in (0, 1, place)))

@@ -4,14 +4,14 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from advisor.common.rounding import significant
+from advisor.common.rounding import is_computed, significant
 from advisor.common.style import Style
 from advisor.common.units import settled
 from advisor.explanation.life_words import life_in_their_terms
 from advisor.model.application import CASE_FIELDS
 from advisor.model.capacity import Capacity, Reserve
 from advisor.model.fields import Number, field_label, option_label
-from advisor.model.results import Assessment, BushAndWasher, Finding, LoadCase
+from advisor.model.results import Assessment, BushAndWasher, Finding, LoadCase, TwoBushes
 from advisor.present.phrases import Rows, life_text, trusted_hours
 
 _LOADS = {"radial_load_n": "radial", "axial_load_n": "axial", "normal_load_n": None}
@@ -22,7 +22,9 @@ def stated_rows(assessment: Assessment, style: Style) -> Rows:
     if terms := life_in_their_terms(assessment.life, style):
         rows.append((style.say("show.that_is"), terms))
     if (required := assessment.required_life) and (required.cycles or required.years):
-        cycles = required.cycles and significant(required.cycles, 3)
+        cycles = required.cycles
+        if cycles and is_computed(cycles):
+            cycles = significant(cycles, 3)
         figures = ((required.years, "years"), (cycles, "cycles"), (required.hours, "h"))
         rows.append(
             (
@@ -31,11 +33,17 @@ def stated_rows(assessment: Assessment, style: Style) -> Rows:
             )
         )
     if two := assessment.two_bushes:
-        forces = {name: style.guide(abs(getattr(two, name)), "N") for name in ("first_n", "second_n")}
-        key = "first_reversed" if two.first_n < 0 else "second_reversed" if two.second_n < 0 else "reactions"
         case = f"{style.say('advice.case', numbers=two.case)}: " if two.case else ""
-        rows.append((style.say("show.two_bushes"), case + style.say(f"show.{key}", **forces)))
+        rows.append((style.say("show.two_bushes"), case + reactions_text(two, style)))
     return rows
+
+
+def reactions_text(two: TwoBushes, style: Style) -> str:
+    forces = {name: style.quantity(abs(getattr(two, name)), "N") for name in ("first_n", "second_n")}
+    if two.first_n == two.second_n:
+        return style.say("show.equal_reactions", force=forces["first_n"])
+    key = "first_reversed" if two.first_n < 0 else "second_reversed" if two.second_n < 0 else "reactions"
+    return style.say(f"show.{key}", **forces)
 
 
 class CaseRow(NamedTuple):
@@ -146,5 +154,5 @@ def _greatest(value: float | None, now: float, unit: str, style: Style) -> str:
     if unit == "°C":
         degrees = math.floor(settled(style.converted(value, unit).value))
         return f"{degrees} {style.unit(unit)}"
-    shown, ratio = style.guide(value, unit, now, down=True), style.guide(value / now, "", 1, down=True)
+    shown, ratio = style.greatest(value, unit, now), style.guide(value / now, "", 1, down=True)
     return style.say("show.times", value=shown, ratio=ratio)

@@ -10,7 +10,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from advisor.common.style import Style
 from advisor.common.translations import LANGUAGES, language_name
 from advisor.model.fields import field_label, option_label
-from advisor.present import charts, duty_charts, duty_phrases, phrases
+from advisor.present import charts, duty_charts, duty_phrases, fit_phrases, phrases
+from advisor.present.joint_phrases import joint_rows
+from advisor.present.joint_sketch import joint_sketch
 from advisor.present.unbroken import unbroken_html
 
 
@@ -48,10 +50,11 @@ def _environment(style: Style) -> Environment:
     )
     styled: list[Callable[..., Any]] = [
         *(phrases.size_text, phrases.part_text, phrases.decoded_text, phrases.life_text, phrases.life_basis),
-        *(phrases.duty_rows, phrases.fit_rows, phrases.source_text, charts.pv_chart, charts.life_chart),
+        *(phrases.duty_rows, phrases.source_text, charts.pv_chart, charts.life_chart),
         *(phrases.lining_text, phrases.offer_text, phrases.grouped_rejections, charts.opinion_chart),
         *(phrases.size_and_class, duty_phrases.stated_rows, duty_phrases.case_rows, duty_phrases.reserve_rows),
         *(phrases.by_size, phrases.step_source, duty_phrases.set_name, duty_phrases.set_life, duty_charts.load_chart),
+        *(fit_phrases.fit_rows, fit_phrases.drawn_limits, joint_rows, joint_sketch, phrases.smallest_text),
     ]
     environment.globals.update({function.__name__: partial(function, style=style) for function in styled})
     environment.globals.update(
@@ -66,7 +69,7 @@ def _environment(style: Style) -> Environment:
         alike_groups=phrases.alike_groups,
         own_warnings=phrases.own_warnings,
         set_cautions=duty_phrases.set_cautions,
-        shaft_sketch=duty_charts.shaft_sketch,
+        findings_beside_rows=fit_phrases.findings_beside_rows,
         step_label=partial(phrases.step_label, style=style),
         selection_path=phrases.selection_path,
     )

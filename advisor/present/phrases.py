@@ -101,6 +101,13 @@ def offer_text(advice: Advice, style: Style) -> str:
     return style.say("show.made_by", size=size_and_class(group[0].part, style), makers=makers) + "."
 
 
+def smallest_text(smallest: Assessment, style: Style) -> str:
+    """What follows its order number."""
+    life = life_text(smallest.life, style, with_range=False)
+    text = style.say("show.smallest_life", size=size_text(smallest.part, style), life=life)
+    return text if smallest.verdict == "suitable" else f"{text} ({style.say(f'show.{smallest.verdict}')})"
+
+
 def designation_text(part: Part, style: Style) -> str:
     return _on_request(part.designation, part, style)
 
@@ -124,7 +131,10 @@ def decoded_text(decoded: Decoded, style: Style) -> str:
 def life_text(life: Life | None, style: Style, *, with_range: bool = True) -> str:
     if life is None:
         return style.say("show.no_life")
-    text = hours_text(life.hours, life.at_least, life.trusted_up_to_hours, life.required_hours, style)
+    figures = life.hours, life.at_least, life.trusted_up_to_hours, life.required_hours
+    text = hours_text(*figures, style, at_most=life.at_most)
+    if life.borrowed:
+        return style.say("show.borrowed_life", life=text)
     if not (with_range and _is_range_worth_showing(life)):
         return text
     span = style.guide_span(life.low_hours, trusted_hours(life, life.high_hours), "h", life.required_hours)
@@ -132,8 +142,8 @@ def life_text(life: Life | None, style: Style, *, with_range: bool = True) -> st
 
 
 def _is_range_worth_showing(life: Life) -> bool:
-    """True if the low-to-high range contains the required life or is unusually wide; never for an “at least” life."""
-    if life.at_least or trusted_hours(life, life.hours) < life.hours:
+    """True if the low-to-high range contains the required life or is unusually wide; never for a bound."""
+    if life.at_least or life.at_most or trusted_hours(life, life.hours) < life.hours:
         return False
     low, high = life.low_hours, trusted_hours(life, life.high_hours)
     return low < (life.required_hours or 0) <= high or high > _TELLING_SPREAD * low
@@ -159,12 +169,6 @@ def duty_rows(assessment: Assessment, style: Style) -> Rows:
     for face in faces:
         label = option_label("face", face).in_(style.lang).capitalize() if len(faces) > 1 else style.say("show.load")
         rows.append((label, "; ".join(_of_limit(each, style) for each in assessment.limits if each.face == face)))
-    if friction := assessment.friction:
-        allowed = (each.facts.get("max_friction_torque_nm") for each in assessment.findings)
-        torque = _span(friction.torque_min_nm, friction.torque_max_nm, "N·m", style, *allowed)
-        effort = torque or _span(friction.force_min_n, friction.force_max_n, "N", style)
-        text = f"μ {style.span(friction.coefficient_min, friction.coefficient_max, '')}; {effort}"
-        rows.append((style.say("show.friction"), _marked(text, friction.basis, style)))
     return rows
 
 
@@ -178,40 +182,13 @@ def _of_limit(limit: Limit, style: Style) -> str:
     )
 
 
-def fit_rows(assessment: Assessment, style: Style, *, press_fit: bool = True) -> Rows:
-    if (fit := assessment.fit) is None:
-        return []
-    rows = [
-        ("shaft", f"{fit.shaft_tolerance or ''} {style.span(fit.shaft_min_mm, fit.shaft_max_mm, 'mm')}".strip()),
-        (
-            "housing",
-            f"{fit.housing_tolerance or ''} {style.span(fit.housing_min_mm, fit.housing_max_mm, 'mm')}".strip(),
-        ),
-    ]
-    clearance = _span(fit.clearance_min_mm, fit.clearance_max_mm, "mm", style) or style.say("show.machined")
-    if fit.clearance_hot_min_mm is not None and (fit.clearance_min_mm or 0) - fit.clearance_hot_min_mm >= 0.002:
-        clearance += "; " + style.say("show.hot_clearance", value=Quantity(fit.clearance_hot_min_mm, "mm"))
-    rows.append(("clearance", clearance))
-    if press_fit and (overlap := _span(fit.interference_min_mm, fit.interference_max_mm, "mm", style)):
-        rows.append(("interference", overlap))
-    if press_fit and (dry := _span(fit.press_force_min_n, fit.press_force_max_n, "N", style)):
-        oiled = _span(fit.press_force_oiled_min_n, fit.press_force_oiled_max_n, "N", style)
-        rows.append(
-            (
-                "press_force",
-                _marked(style.say("show.dry_and_oiled", dry=dry, oiled=oiled), fit.press_force_basis, style),
-            )
-        )
-    return [(style.say(f"show.{key}"), text) for key, text in rows]
-
-
-def _span(low: float | None, high: float | None, unit: str, style: Style, *demands: float | None) -> str | None:
+def span_text(low: float | None, high: float | None, unit: str, style: Style, *demands: float | None) -> str | None:
     if low is None or high is None:
         return None
     return style.span(low, high, unit) if unit == "mm" else style.guide_span(low, high, unit, *demands)
 
 
-def _marked(text: str, basis: str | None, style: Style) -> str:
+def marked(text: str, basis: str | None, style: Style) -> str:
     return f"{text} ({style.say('working.estimated')})" if basis == "estimated" else text
 
 

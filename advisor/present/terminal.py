@@ -16,6 +16,8 @@ from advisor.model.results import (
 )
 from advisor.model.wizard import WhatIf
 from advisor.present import duty_phrases, phrases
+from advisor.present.fit_phrases import findings_beside_rows, fit_rows
+from advisor.present.joint_phrases import joint_rows
 from advisor.present.text_block import Block
 from advisor.present.unbroken import NO_BREAK
 
@@ -31,6 +33,10 @@ def advice_text(advice: Advice, style: Style, *, full: bool = False, what_if: It
         first, *others = advice.recommendations
         offer = phrases.offer_text(advice, style)
         add_assessment(block, first, style, full=full, title=style.say("show.recommended") + ": ", about=offer)
+        if smallest := advice.smallest:
+            block.gap()
+            named = f"{phrases.designation_text(smallest.part, style)}, {phrases.smallest_text(smallest, style)}."
+            block.line(named, style.say("show.smallest") + ": ")
         block.section(style.say("show.surer_ways"), _ways_out(advice, style))
         if len(advice.other_widths) > 1:
             _add_widths(block, advice.other_widths, style, full=full)
@@ -116,10 +122,11 @@ def add_assessment(
             *duty_phrases.stated_rows(assessment, style),
             *([(style.say("show.by_others"), phrases.opinions_text(assessment))] if assessment.second_opinions else []),
             *phrases.duty_rows(assessment, style),
-            *phrases.fit_rows(assessment, style, press_fit=full),
+            *joint_rows(assessment, style),
+            *fit_rows(assessment, style, press_fit=full),
         ]
     )
-    for finding in assessment.findings:
+    for finding in findings_beside_rows(assessment):
         if full or (finding.beside_verdict and finding.severity != "benefit"):
             add_finding(block, finding, style, cited=full or finding.severity != "advice", with_id=full)
     if not full and (benefits := assessment.findings_of("benefit")):

@@ -4,7 +4,7 @@ import re
 
 NO_BREAK = "\u00a0"
 _UNITS = (
-    r"h|k?N|k?Gy|[mµ]m|µ?in|MPa|psi|m/s|ft/min|lbf|K|cP|1/min|rpm|HRC|HV|nvt|times"
+    r"h|k?N|k?Gy|mm⁴|[mµ]m|rad|µ?in|MPa|psi|m/s|ft/min|lbf|K|cP|1/min|rpm|HRC|HV|nvt|times"
     r"|cycles|years?|days|Zyklen|Jahre?n?|Tage"
 )
 _GAP = rf"(?<=[0-9]) (?=[0-9]{{3}}\b|(?:{_UNITS})\b|[%°×–])|(?<=×) |(?<=\b(?:Ra|Rz|pH)) (?=[0-9])|(?<=[Ø≥μ]) "

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from advisor.common.errors import Problem
+from advisor.common.language import message_file
 from advisor.common.quantities import with_unit
 from advisor.explanation.wording import fact_text
-from advisor.intake.consistency import MAY_BE_DEMANDED
+from advisor.intake.consistency import LAYOUT_FIELDS, MAY_BE_DEMANDED
 from advisor.intake.notation import KINDS
 from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS
@@ -30,6 +31,8 @@ class Control(NamedTuple):
     optional: bool
     fault: str
     table: CaseTable | None = None
+    hint: str = ""
+    layouts: tuple[str, ...] = ()  # if it belongs to some only
 
     @property
     def in_use(self) -> bool:
@@ -71,6 +74,8 @@ def control(page: Page, name: str, *, required: bool = False) -> Control:
         optional=name not in MAY_BE_DEMANDED,
         fault=page.faults.get(name, ""),
         table=_table(page, text) if name == "load_cases" else None,
+        hint=style.say(f"pages.hint_{name}") if f"hint_{name}" in message_file("pages") else "",
+        layouts=LAYOUT_FIELDS.get(name, ()),
     )
 
 

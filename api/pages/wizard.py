@@ -5,12 +5,13 @@ from fastapi.responses import RedirectResponse
 
 from advisor.common.errors import InputError
 from advisor.intake.application import read_fields
+from advisor.intake.consistency import LAYOUT_FIELDS
 from advisor.jobs.selection.questions import moot_fields, steps
 from advisor.jobs.selection.wizard import next_step
 from advisor.model.application import FIELDS
 from advisor.model.wizard import WizardStep
 
-from .controls import control, shown_value
+from .controls import Control, control, shown_value
 from .page import Page
 
 router = APIRouter()
@@ -41,10 +42,10 @@ def wizard(request: Request) -> Response:
         for name in page.query
         if name == "done" or (name in FIELDS and name not in asked)
     ]
-    shown = {
-        more: [control(page, name, required=field.required) for name, field in asked.items() if field.more == more]
-        for more in (False, True)
-    }
+    shown: dict[bool, list[Control]] = {False: [], True: []}
+    for name, field in asked.items():
+        # The chosen layout brings its own fields into sight, so they need no fold.
+        shown[field.more and name not in LAYOUT_FIELDS].append(control(page, name, required=field.required))
     return page.show("wizard", step=step, number=len(done) + 1, kept=kept, controls=shown[False], more=shown[True])
 
 

@@ -13,7 +13,7 @@ from advisor.model.fields import Number, field_label, option_label
 
 _COLUMNS = (
     *("part", "shaft_diameter_mm", "radial_load_n", "axial_load_n", "speed_rpm", "swing_deg", "cycles_per_min"),
-    *("required_life_h", "temperature_c", "lubrication", "medium", "shaft_material"),
+    *("required_life_h", "temperature_c", "lubrication", "medium", "shaft_material", "layout", "bush_spacing_mm"),
 )
 # One row of each kind: checked, advised, looked up.
 _ROWS: tuple[dict[str, Any], ...] = (
@@ -24,6 +24,7 @@ _ROWS: tuple[dict[str, Any], ...] = (
         "swing_deg": 60,
         "cycles_per_min": 10,
         "lubrication": option_label("lubrication", "grease_once"),
+        "layout": option_label("layout", "clevis"),
     },
     {"part": "3030DU"},
 )
