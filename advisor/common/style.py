@@ -81,7 +81,9 @@ class Style(NamedTuple):
             )
         if unit == "°C":
             shown = round(shown) if digits is None and value % 1 == 0 else shown
-        elif follows_source and unit != "N":  # a load is exact, however round its figure
+        elif unit == "N":  # a load is exact, so it keeps every whole digit
+            shown = settled(shown)
+        elif follows_source:
             shown = significant(shown, min(max(significant_digits(value), GUIDE_DIGITS), _USUAL_DIGITS))
         elif unit in INCH_UNITS and is_computed(shown):
             shown = significant(shown, digits or _USUAL_DIGITS)

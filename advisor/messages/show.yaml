@@ -115,6 +115,9 @@ to_scale_but_spacing: Pins and bushes are to scale, but not their spacing; the f
 order_two: Order two alike.
 notches_not_checked: Notches, welds, a hollow shaft and the housing's strength are not checked.
 drive: Drive
+length_of_bush: "bush {value}"
+length_of_cheek: "cheek {value}"
+length_of_gap: "gap {value}"
 load_cases: "Load cases of {part}"
 case: Case
 time: Time

@@ -65,11 +65,9 @@ class _Sections:
         section = Section(bodies, Force(offset, loaded_at, self._force(two.load_n)), reactions)
         if two.spacing_mm:
             # An overhang is measured from the nearer bush, as its bending moment is.
-            section.above = self._lengths((spacing if offset > spacing else 0, offset))
-            section.below = self._lengths((0, spacing))
-        section.below += self._lengths(
-            (-self._half, self._half), (spacing + self._half, spacing + self._half + self._gap)
-        )
+            section.above = self._length(spacing if offset > spacing else 0, offset)
+            section.below = self._length(0, spacing)
+        section.below += self._width() + self._gap_from(spacing + self._half)
         if self._joint.layout == "carriage" and (distance := self._joint.drive_offset_mm) is not None:
             section.drive = Drive(distance, self._style.say("show.drive"), self._style.quantity(distance, "mm"))
         return section
@@ -87,8 +85,8 @@ class _Sections:
             [*fork, *self._bush(0), self._shaft(-outer, outer)],
             Force(0, self._eye, self._force(self._joint.load_n)),
             [Force(x, foot, half_load, upward=True) for x in (-middle, middle)],
-            above=self._lengths((-self._half, self._half)),
-            below=self._lengths((-outer, -inner), (self._half, inner)),
+            above=self._width(),
+            below=self._length(-outer, -inner, "cheek") + self._gap_from(self._half),
         )
 
     def _stub_pin(self) -> Section:
@@ -98,8 +96,8 @@ class _Sections:
             [Body("frame", end, clamped_at, foot, self._eye), *self._bush(0), self._shaft(end, self._half)],
             Force(0, self._eye, load),
             [Force(clamped_at, foot, load, upward=True)],
-            above=self._lengths((clamped_at, 0)),
-            below=self._lengths((-self._half, self._half), (clamped_at, -self._half)),
+            above=self._length(clamped_at, 0),
+            below=self._width() + self._gap_from(clamped_at),
         )
 
     def _lid(self, spacing: float, offset: float) -> tuple[list[Body], float]:
@@ -142,5 +140,14 @@ class _Sections:
     def _force(self, newtons: float) -> str:
         return self._style.quantity(newtons, "N")
 
-    def _lengths(self, *ends: tuple[float, float]) -> list[Length]:
-        return [Length(a, b, self._style.quantity(abs(b - a), "mm")) for a, b in ends if a != b]
+    def _width(self) -> list[Length]:
+        return self._length(-self._half, self._half, "bush")
+
+    def _gap_from(self, x: float) -> list[Length]:
+        return self._length(x, x + self._gap, "gap")
+
+    def _length(self, start: float, end: float, name: str = "") -> list[Length]:
+        """Empty if it is nil."""
+        value = self._style.quantity(abs(end - start), "mm")
+        label = self._style.say(f"show.length_of_{name}", value=value) if name else value
+        return [Length(start, end, label)] if start != end else []

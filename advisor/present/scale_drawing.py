@@ -148,13 +148,14 @@ class Drawing:
 
     def _add_reactions(self, reactions: list[Force], foot: float) -> None:
         """Two labels that would meet stand to either side."""
-        places = [self._x(each.x) for each in reactions]
-        crowded = len(places) == 2 and places[1] - places[0] < sum(_text_width(e.label) for e in reactions) / 2 + 8
+        places, widths = [self._x(each.x) for each in reactions], [_text_width(each.label) for each in reactions]
+        crowded = len(places) == 2 and places[1] - places[0] < sum(widths) / 2 + 8
+        between = min(max(sum(places) / len(places), widths[0] + 6), _WIDTH - widths[-1] - 6)
         for at, (x, each) in enumerate(zip(places, reactions, strict=True)):
             near = self._y(each.y) + 2
             self._line("reaction", x, foot if each.upward else near, x, near if each.upward else foot)
             if crowded:
-                self._label(each.label, sum(places) / 2 + (6 if at else -6), foot + 13, "start" if at else "end")
+                self._label(each.label, between + (6 if at else -6), foot + 13, "start" if at else "end")
             else:
                 self._label(each.label, x, foot + 13)
 

@@ -357,7 +357,7 @@ rules:
     not_known: true
     say: "How much radiation {material.id} stands is not known."
     remedy: "Ask the maker, or use a material for which doses are printed: {materials.radiation_rated}."
-    source: {doc: ks-2019, at: "11.2"}
+    source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{radiation_gy: 100}, {neutron_dose_nvt: 100}]
       quiet: [{material: DU, radiation_gy: 100}, {radiation_gy: 0, neutron_dose_nvt: 0}]

@@ -37,6 +37,12 @@ def test_it_is_held_to_its_limits_and_the_rest_is_not_known(package):
     )
 
 
+def test_the_source_of_its_limit_is_on_the_rules_page(package):
+    checked = answer(package, "check", "PLX-2020", "--radial-load-n", 900, "--speed-rpm", rpm(0.2))
+    (source,) = (each["source"] for each in checked["findings"] if each["rule"] == "limits.pv")
+    assert source in answer(package, "rules", "show", "limits.pv")["also"]
+
+
 @pytest.mark.parametrize(
     "arguments",
     [

@@ -7,7 +7,9 @@ import pytest
 import advisor
 from advisor.common.style import Style
 from advisor.explanation.findings import findings
+from advisor.jobs.reference.listings import rule_info
 from advisor.jobs.reference.rule_examples import example_traces
+from advisor.model.application import FIELDS
 from advisor.present.phrases import source_text
 from advisor.rulebook.schema import SEVERITIES
 from tests.support import LIGHT
@@ -47,3 +49,34 @@ def test_a_makers_own_word_is_preferred():
 @pytest.mark.parametrize("name", ["life.only-a-floor", "life.at-floor", "fit.aluminium-gives"])
 def test_our_own_readings_say_so(name):
     assert all(finding.inferred for _, finding in on_every_maker(KNOWLEDGE.rules[name]))
+
+
+def test_no_catalogue_is_cited_for_a_radiation_limit_that_it_does_not_speak_of():
+    checked = advisor.check("PAP 2020 P10", LIGHT | {"radiation_gy": 100})
+    assert [each.source.doc for each in checked.findings if each.rule == "limits.radiation-not-known"] == ["advisor"]
+
+
+def rows_read():
+    """Each material in each medium and on each mating surface, in the conditions that their rules ask about."""
+    for material in KNOWLEDGE.catalogue.materials:
+        for medium in KNOWLEDGE.catalogue.media.by_id:
+            for condition in ({}, {"temperature_c": 110}, {"medium_percent": 1}, {"medium_percent": 99}):
+                yield {"material": material, "medium": medium} | condition
+        for surface in FIELDS["shaft_material"].options:
+            for condition in ({}, {"shaft_coating_mm": 0.001}):
+                yield {"material": material, "shaft_material": surface} | condition
+
+
+def test_the_table_row_that_a_finding_cites_is_on_its_rules_page():
+    citing = {name: rule for name, rule in KNOWLEDGE.rules.items() if rule.entry.cites}
+    cited = set()
+    for example in rows_read():
+        for trace in example_traces(KNOWLEDGE, citing["media.resistant"], example):
+            fired = trace._replace(fired=[rule for rule in trace.fired if rule.id in citing])
+            cited |= {(each.rule, each.source.doc, each.source.at) for each in findings(KNOWLEDGE, fired, Style())}
+    pages = [rule_info(KNOWLEDGE, name, Style()) for name in citing]
+    shown = {(page.id, source.doc, source.at) for page in pages for source in (page.source, *page.also)}
+    # No shipped material has a source of its own for its limits; tests/makers has one.
+    assert {name for name, _, _ in cited} == {name for name in citing if citing[name].entry.cites != "material.source"}
+    assert ("media.resistant", "ina-706", "p. 38") in cited
+    assert sorted(cited - shown) == []
