@@ -15,11 +15,13 @@
   text: "How big is it, and what does it carry?"
   help: >-
     Give the load on this one bearing, or for a joint with two bushes the load on both; if it changes, its peak.
-    If the shaft is still free, give only its least diameter.
+    If the shaft is still free, give only its least diameter. With a layout, the shaft is checked too.
   fields:
     [shaft_diameter_mm, min_shaft_diameter_mm, slide_length_mm, slide_width_mm, radial_load_n, axial_load_n,
-     normal_load_n, load_kind]
-  more: [peak_load_n, min_width_mm, max_width_mm, max_outer_diameter_mm, load_cycles_per_min, shock_loads]
+     normal_load_n, load_kind, layout, bush_spacing_mm, load_offset_mm]
+  more:
+    [cheek_thickness_mm, gap_mm, drive_offset_mm, peak_load_n, min_width_mm, max_width_mm, max_outer_diameter_mm,
+     load_cycles_per_min, shock_loads]
   unless:
     load_cycles_per_min: load_kind == "steady"
     shaft_diameter_mm: form == "strip" or known(min_shaft_diameter_mm)
@@ -27,12 +29,6 @@
     min_width_mm: form in ["thrust_washer", "strip"]
     max_width_mm: form == "strip"
     max_outer_diameter_mm: form == "strip"
-- id: joint
-  text: "How is the shaft held?"
-  help: "The layout decides whether the shaft is strong enough, and how far it tilts in the bush."
-  fields: [layout, bush_spacing_mm, load_offset_mm]
-  more: [cheek_thickness_mm, gap_mm, drive_offset_mm]
-  unless:
     layout: form in ["thrust_washer", "strip"]
     bush_spacing_mm: form in ["thrust_washer", "strip"]
     load_offset_mm: form in ["thrust_washer", "strip"]

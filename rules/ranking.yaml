@@ -79,6 +79,7 @@ ranking:
       prefer: not life.in_doubt
       reason: the other is not shown to last long enough
     - id: reserve
+      only_if: not life.in_doubt
       prefer: not life.lacks_reserve
       reason: it lasts by every maker's method, and the other does not
     - id: best-figure

@@ -505,7 +505,7 @@ class FitFacts(FactRecord):
     )
     fit_interference_min_mm: float | None = number("fit.interference_min_mm", "mm", "Least interference")
     fit_press_force_max_n: float | None = guide("fit.press_force_max_n", "N", "Greatest press-in force, dry")
-    fit_housing_wall_mm: float | None = guide("fit.housing_wall_mm", "mm", "Housing wall, given or assumed")
+    fit_housing_wall_mm: float | None = number("fit.housing_wall_mm", "mm", "Housing wall, given or assumed")
     fit_usual_wall_min_mm: float | None = guide("fit.usual_wall_min_mm", "mm", "Thinnest usual housing wall")
     fit_wall_share: float | None = number("fit.wall_share", "", "The housing wall over the thinnest usual one")
     fit_record: FitRecord | None = record("fit.record")
@@ -537,6 +537,9 @@ class DrawingFacts(FactRecord):
     fit_drawing_shaft: Range | None = label("fit.drawing_shaft", "The shaft's limits, with every correction")
     fit_drawing_housing: Range | None = label("fit.drawing_housing", "The bore's limits, with every correction")
     fit_is_corrected: bool = flag("fit.is_corrected", "They differ from the usual limits")
+    fit_drawing_clearance_min_mm: float | None = number(
+        "fit.drawing_clearance_min_mm", "mm", "Least clearance with those limits, at room temperature"
+    )
     fit_drawing_clearance_max_mm: float | None = number(
         "fit.drawing_clearance_max_mm", "mm", "Greatest clearance with those limits"
     )

@@ -40,7 +40,7 @@ def assessment(duty: Duty, rating: Rating, style: Style, *, with_opinions: bool 
         cases=_cases(duty, rating, style.lang) if "load_cases" in duty.values else [],
         two_bushes=two_bushes_of([case.facts for case in duty.cases]),
         joint=joint_of(rating),
-        second_opinions=[_second_opinion(each, style) for each in rating.opinions if with_opinions],
+        second_opinions=[_second_opinion(each, rating, style) for each in rating.opinions if with_opinions],
         friction=running_friction,
         fit=fit_of(rating),
         findings=findings_of_faces(knowledge, rating.faces, style),
@@ -80,11 +80,12 @@ def _fit_steps(knowledge: Knowledge, maker: str, record: FitRecord, lang: Lang) 
     return [step(knowledge, maker, each, None, lang) for each in record.steps]
 
 
-def _second_opinion(estimate: Estimate, style: Style) -> SecondOpinion:
+def _second_opinion(estimate: Estimate, own: Rating, style: Style) -> SecondOpinion:
     shortest = min(estimate.facts, key=lambda facts: facts.life_hours or 0)
     hours, trusted = shortest.life_hours, shortest.material.trusted_life_h
-    at_least = shortest.life_at_floor or shortest.film
-    text = hours_text(hours, at_least, trusted, shortest.required_life_h, style)
+    at_most = own.life_at_most and own.hours is not None  # a tilted shaft does as much harm by any method
+    at_least = (shortest.life_at_floor or shortest.film) and not at_most
+    text = hours_text(hours, at_least, trusted, shortest.required_life_h, style, at_most=at_most)
     return SecondOpinion(
         method=shortest.method.name,
         part=estimate.part,

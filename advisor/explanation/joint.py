@@ -67,6 +67,8 @@ def fit_of(rating: Rating) -> Fit | None:
         "clearance_cold_min_mm": facts.fit_clearance_cold_min_mm,
         "clearance_worn_max_mm": _greatest(each.fit_worn_clearance_mm for each in rating.facts),
         "corrected": facts.fit_is_corrected,
+        "drawing_clearance_min_mm": facts.fit_drawing_clearance_min_mm,
+        "drawing_clearance_max_mm": facts.fit_drawing_clearance_max_mm,
         "drawing_shaft_min_mm": shaft.low,
         "drawing_shaft_max_mm": shaft.high,
         "drawing_housing_min_mm": housing.low,

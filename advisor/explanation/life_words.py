@@ -30,7 +30,8 @@ def life_of(rating: Rating, style: Style) -> str:
     facts = rating.governing
     hours = rating.bound_hours or facts.life_hours
     trusted, required = facts.material.trusted_life_h, facts.required_life_h
-    return hours_text(hours, rating.life_at_least, trusted, required, style, at_most=rating.life_at_most)
+    text = hours_text(hours, rating.life_at_least, trusted, required, style, at_most=rating.life_at_most)
+    return style.say("show.borrowed_life", life=text) if hours and hours == facts.life_borrowed_hours else text
 
 
 def life_in_their_terms(life: Life | None, style: Style) -> str:

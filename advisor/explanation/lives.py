@@ -49,7 +49,8 @@ def life_of_case(knowledge: Knowledge, facts: Facts, lang: Lang) -> Life | None:
     if (record := facts.life_record) is None:
         return None
     figures = {"hours": record.hours, "low_hours": record.low, "high_hours": record.high}
-    return _life(knowledge, facts, figures, record.at_floor or facts.film, lang)
+    at_least = (record.at_floor or facts.film) and not facts.life_is_a_bound
+    return _life(knowledge, facts, figures | {"at_most": facts.life_is_a_bound}, at_least, lang)
 
 
 def required_life(facts: Facts) -> RequiredLife | None:

@@ -215,6 +215,8 @@ class Fit(Result):
     drawing_shaft_max_mm: float | None = None
     drawing_housing_min_mm: float | None = None
     drawing_housing_max_mm: float | None = None
+    drawing_clearance_min_mm: float | None = Field(default=None, description="With those, at room temperature.")
+    drawing_clearance_max_mm: float | None = None
     interference_min_mm: float | None = None
     interference_max_mm: float | None = None
     press_force_min_n: float | None = None

@@ -23,6 +23,22 @@ rules:
     also: [{doc: ina-706, at: "p. 39"}]
     examples: {fires: [{medium: water}, {corrosive: true}], quiet: [{medium: water, shaft_material: hard_chrome}]}
 
+  - id: surface.corrosion-not-known
+    when: >-
+      shaft_material == "other" and (medium.holds_water or medium.may_hold_water or medium.corrosive) and
+      running not in ["grease", "lubricant"]
+    then: caution
+    not_known: true
+    say: "Whether the mating surface corrodes here is not known."
+    remedy: "Name its material."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires:
+        - {shaft_material: other, medium: water}
+        - {shaft_material: other, medium: orange juice}
+        - {shaft_material: other, medium: ammonia}
+      quiet: [{shaft_material: other}, {shaft_material: other, outdoors: true, lubrication: grease_once}]
+
   - id: surface.may-corrode
     when: shaft_rusts and medium.may_hold_water and not aggressive and running not in ["grease", "lubricant"]
     then: caution

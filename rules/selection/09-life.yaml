@@ -38,7 +38,7 @@ facts:
     default: false
     about: "…and changes to the duty are searched for that would show it"
   life.sizes_the_part: {kind: flag, default: false, about: "A life is required of a part that wears"}
-  life.no_better_than_grease: {kind: flag, default: false, about: "It runs in a liquid, for which no credit over grease is known"}
+  life.no_better_than_grease: {kind: flag, default: false, about: "It runs in a liquid"}
   life.is_a_bound: {kind: flag, default: false, about: "The life is shown as “at most”"}
   life.lacks_reserve:
     kind: flag

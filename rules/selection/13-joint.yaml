@@ -81,8 +81,8 @@ rules:
     sets: {joint.in_doubt: true}
     say: >-
       The shaft sees {joint.bending_stress_mpa} in bending and {joint.shear_stress_mpa} in shear. With our margin of
-      {joint.margin}, bending needs a yield strength of {joint.needed_yield_mpa}; only {shaft.weakest_mpa} can be counted
-      on.
+      {joint.margin}, bending needs a yield strength of {joint.needed_yield_mpa}; only {shaft.weakest_mpa} can be
+      counted on.
     remedy: "Use a thicker shaft or a shorter span, or name a stronger grade."
     source: {doc: advisor, at: docs/joint.md}
     examples:
@@ -208,7 +208,8 @@ rules:
     when: joint.jamming >= 1
     then: exclude
     inferred: true
-    say: "The carriage jams: driven {drive_offset_mm} beside the rod, its bushes {bush_spacing_mm} apart lock by friction."
+    say: >-
+      The carriage jams: driven {drive_offset_mm} beside the rod, its bushes {bush_spacing_mm} apart lock by friction.
     remedy: "Drive it nearer the rod, or set the bushes further apart."
     source: {doc: advisor, at: docs/joint.md}
     examples:

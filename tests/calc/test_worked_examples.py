@@ -38,7 +38,10 @@ def test_advise_picks_what_the_catalogue_picks():
 
 
 def test_advise_goes_one_size_up_where_the_other_makers_find_the_catalogues_pick_too_small():
-    assert parts_of(advisor.advise(EXAMPLES[3]["application"] | {"materials": ["P20"]})) == ["PAW 38 P20"]
+    assert "PAW 38 P20" in parts_of(advisor.advise(EXAMPLES[3]["application"]))
+    alone = advisor.advise(EXAMPLES[3]["application"] | {"materials": ["P20"]}).recommendations[0]
+    assert (alone.part.designation, alone.verdict) == (EXAMPLES[3]["part"], "suitable")
+    assert "life.some-say-no" in rules_of(alone)
 
 
 @pytest.mark.parametrize(
@@ -112,7 +115,7 @@ def test_a_full_film_is_not_judged_by_the_dry_pv_limit():
 )
 def test_where_no_method_applies_there_is_no_figure_and_a_finding_says_why(part, duty):
     result = advisor.check(part, {"radial_load_n": 300} | duty)
-    assert result.life is None and "life.no-figure" in rules_of(result)
+    assert (result.life is None or result.life.at_most) and "life.no-figure" in rules_of(result)
 
 
 def test_a_life_says_which_factors_are_estimated():

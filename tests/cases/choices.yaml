@@ -20,16 +20,16 @@
   duty: {radial_load_n: 500, stroke_mm: 50, cycles_per_min: 60, required_life_h: 5000}
   first: null
   says: [PAP 2030 P10 lasts 1800 h, A lower load]
-  ruled_out: {DU: life.past-range-and-others-say-no, SKF-PTFE: life.past-range-and-others-say-no}
+  ruled_out: {DU: life.too-short-by-any-method, SKF-PTFE: life.too-short-by-any-method}
 - about: with the life in doubt, the widest
   duty: {radial_load_n: 300, speed_rpm: 1000, oil: ISO VG 46, required_life_h: 20000}
   first: EGB2030-E40
   verdict: conditional
-- about: 2502 h outrank a squarer 2.8 h
+- about: a long life by wear outranks a short one, with a caution on fatigue
   duty: {radial_load_n: 32000, swing_deg: 10, cycles_per_min: 60}
-  first: PAP 2030 P14
-  verdict: suitable
-  says: ["2500 h"]
+  first: EGB2030-E40
+  verdict: conditional
+  says: [Fatigue may end it after]
 - about: a life of minutes
   duty: {radial_load_n: 22000, speed_rpm: 5, load_cycles_per_min: 600}
   first: null
@@ -71,7 +71,7 @@
   verdict: conditional
   says: ["Recommended: PAP 2020 P20 with PAW 20 P20", 7900 h, at least 21 000 h]
 - about: the doubling for pauses has a condition
-  duty: {radial_load_n: 300, speed_rpm: 500, duty: intermittent, required_life_h: 2000, makers: [ggb]}
+  duty: {radial_load_n: 300, speed_rpm: 500, duty: intermittent, required_life_h: 2500, makers: [ggb]}
   first: 2020DU
   says: [under two minutes, With longer runs it lasts 1400 h]
 - about: P147 resists corrosion only with zinc
@@ -138,9 +138,9 @@
   verdict: conditional
   says: [frozen, 16 000 h]
 - about: a life that no longer holds is not praised
-  duty: {radial_load_n: 300, speed_rpm: 100, misalignment_mm: 2, required_life_h: 1000}
+  duty: {radial_load_n: 300, speed_rpm: 100, misalignment_mm: 0.05, required_life_h: 1000}
   verdict: conditional
-  says: [no longer hold]
+  says: [at most]
   never_says: [Reaches]
 - about: a word more in the medium's name lifts no ban
   duty: {radial_load_n: 500, speed_rpm: 50, medium: dilute sulphuric acid, lubrication: process_fluid}
@@ -166,7 +166,7 @@
   first: null
 - about: at rest near the limit, reserve counts for more than shape
   duty: {radial_load_n: 90000, motion: static}
-  first: PAP 2025 P14
+  first: EGB2025-E40
 - about: more room asks only for what is needed
   duty: {shaft_diameter_mm: 25, radial_load_n: 1000, speed_rpm: 50, max_width_mm: 12, max_outer_diameter_mm: 27.5}
   says: ["More room (Greatest outside diameter 28 mm)"]

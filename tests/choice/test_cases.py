@@ -55,7 +55,7 @@ def test_other_widths_are_what_check_gives():
 
 
 def test_lead_free_comes_first_only_where_all_else_is_equal():
-    assert parts_of(advisor.advise(LIGHT))[:3] == ["PAP 2020 P14", "EGB2020-E40", "PAP 2020 P10"]
+    assert parts_of(advisor.advise(LIGHT))[:3] == ["EGB2020-E40", "PAP 2020 P14", "PAP 2020 P10"]
     greased = LIGHT | {"lubrication": "grease_once", "makers": ["ks"]}
     assert parts_of(advisor.advise(greased))[0] == "PAP 2020 P20"  # P200 is on request
 

@@ -21,9 +21,11 @@ SAMPLES = {
     "makers": ["ks", "skf"], "factors": {"a_c": 0.5}, "shaft_material": "alloy_steel",
     "min_shaft_diameter_mm": 10, "min_width_mm": 1, "peak_load_n": 900, "bush_spacing_mm": 200, "outdoors": True,
     "sealed": True, "max_clearance_mm": 0.1, "max_friction_torque_nm": 5, "required_life_cycles": 1e5,
-    "hours_per_day": 8, "cycles_per_day": 100, "days_per_year": 200,
+    "hours_per_day": 8, "cycles_per_day": 100, "days_per_year": 200, "layout": "clevis", "cheek_thickness_mm": 12,
+    "life_margin": 2, "shaft_yield_mpa": 400, "misalignment_deg": 0.01,
 }  # fmt: skip
 NEED_ANOTHER = {"medium_percent", "load_offset_mm", "required_life_years", "sliding_speed_m_s", "load_cases"}
+NEED_ANOTHER |= {"gap_mm", "drive_offset_mm", "shaft_grade"}
 DUTIES = {
     "bush": LIGHT,
     "washer at rest": {"shaft_diameter_mm": 20, "axial_load_n": 300, "motion": "static"},
@@ -39,6 +41,7 @@ def seen(advice):
             each.required_life,
             each.limits,
             each.fit,
+            each.joint and each.joint.model_dump(exclude={"yield_mpa"}),
             [finding.text for finding in each.findings],
         )
         for each in advice.recommendations

@@ -22,7 +22,7 @@ def test_a_new_step_among_the_materials_decides_and_gives_its_reason(tmp_path):
 
 def test_a_new_step_among_the_widths_picks_another_size(tmp_path):
     steps = "  widths: [verdict, {id: longest, most: life.hours, reason: {en: a, de: a}}]\n"
-    assert parts_of(advisor.advise(ROLLER, rules=pack(tmp_path, steps)))[0] == "PAP 2030 P14"
+    assert parts_of(advisor.advise(ROLLER, rules=pack(tmp_path, steps)))[0] == "EGB2030-E40"
 
 
 def test_the_shipped_order_can_be_copied_and_cut(tmp_path):

@@ -11,7 +11,7 @@ from advisor.model.application import FIELDS
 from advisor.model.results import VERDICTS
 from tests.choice.worse import NO_WORSE_OR_BETTER, WORSE
 
-SPEEDS, TRAVELS = ("speed_rpm", "sliding_speed_m_s"), ("swing_deg", "stroke_mm")
+BUILD_A_FILM, TRAVELS = ("speed_rpm", "sliding_speed_m_s", "duty"), ("swing_deg", "stroke_mm")
 PAIRS_FOR_A_FIELD = 40
 
 
@@ -75,9 +75,12 @@ def pairs(field, chance):
         if (value := WORSE[field](duty.get(field), chance)) in (None, duty.get(field)):
             continue
         try:
-            yield Duty(knowledge, read_duty(duty)), Duty(knowledge, read_duty(duty | {field: value}))
+            before, after = Duty(knowledge, read_duty(duty)), Duty(knowledge, read_duty(duty | {field: value}))
         except advisor.InputError:
             continue
+        # A faster rate gets through the required cycles in fewer hours, so it changes two things.
+        if (after.trace.facts.required_life_h or 0) >= (before.trace.facts.required_life_h or 0):
+            yield before, after
 
 
 def improved(field, before, after, chance):
@@ -90,7 +93,7 @@ def improved(field, before, after, chance):
     ]
     for part in chance.sample(parts, min(len(parts), 6)):
         was, now = before.rating(part), after.rating(part)
-        builds_a_film = field in SPEEDS and any(facts.film or facts.film_mixed for facts in now.facts)
+        builds_a_film = field in BUILD_A_FILM and any(facts.film or facts.film_mixed for facts in now.facts)
         # A longer travel is no worse while it is too short to coat the shaft.
         was_too_short = field in TRAVELS and any(rule.id == "limits.micro-motion" for rule in was.faces[0].fired)
         if VERDICTS.index(now.verdict) < VERDICTS.index(was.verdict) and not builds_a_film and not was_too_short:

@@ -53,7 +53,6 @@ WORSE = {
     "max_friction_torque_nm": less(2, 30),
     "misalignment_mm": more(0.01, 0.05),
     "misalignment_deg": more(0.03, 0.2),
-    "sizing_mm": more(0.01, 0.03),
     "plating_mm": more(0.004, 0.02),
     "radiation_gy": more(1e3, 1e5),
     "neutron_dose_nvt": more(1e14, 1e16),
@@ -89,7 +88,7 @@ NO_WORSE_OR_BETTER = {
         "bush_spacing_mm",
         "load_offset_mm",
     ],
-    "a closer one binds sooner, and a wider one has more play": ["shaft_tolerance", "housing_tolerance"],
+    "a closer one binds sooner, and a wider one has more play": ["shaft_tolerance", "housing_tolerance", "sizing_mm"],
     "it stands for other fields or figures": ["shaft_grade", "factors"],
 }
 assert WORSE.keys() <= FIELDS.keys()

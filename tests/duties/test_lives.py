@@ -29,7 +29,7 @@ def test_the_hinge_example():
     assert (first.part.designation, first.verdict) == ("EGB1005-E40-B", "suitable")
     assert first.required_life.model_dump() == approx({"years": 10, "cycles": 73_000, "hours": 73_000 / 600})
     assert (first.p_mpa, first.life.hours) == approx((80 * 9.80665 / 2 / 50, 47_855), rel=0.005)
-    assert assumed(advice)["cycles_per_min"] == 10 and "size.strength-not-checked" in rules_of(first)
+    assert assumed(advice)["cycles_per_min"] == 10 and "joint.strong-enough" in rules_of(first)
     assert {"first_reaction", "cycles_in_years", "hours_in_cycles"} <= {step.name for step in first.steps}
 
 

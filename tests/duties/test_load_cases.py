@@ -89,9 +89,9 @@ def test_every_case_must_keep_every_limit(case, rule):
     assert [each.text[:7] for each in result.findings_of("exclude") if each.rule == rule] == ["Case 2:"]
 
 
-def test_a_case_with_no_figure_leaves_the_whole_without_one():
+def test_a_case_with_no_figure_leaves_the_whole_only_a_bound():
     rough = spectrum((99, {}), (1, {"radial_load_n": 60 * 400, "speed_rpm": 1}))
-    assert (checked(rough).life, checked(rough).verdict) == (None, "conditional")
+    assert (checked(rough).life.at_most, checked(rough).verdict) == (True, "conditional")
     assert checked(rough | {"required_life_h": 1e5}).verdict == "unsuitable"
 
 

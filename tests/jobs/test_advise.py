@@ -14,7 +14,7 @@ def test_every_material_is_recommended_once_or_rejected_with_its_reason(knowledg
     named = [each.part.material for each in advice.recommendations] + [each.material for each in advice.rejected]
     assert sorted(named) == sorted(knowledge.catalogue.materials)
     assert all(each.findings and {f.severity for f in each.findings} == {"exclude"} for each in advice.rejected)
-    assert (parts_of(advice)[0], advice.recommendations[0].verdict) == ("PAP 2020 P14", "suitable")
+    assert (parts_of(advice)[0], advice.recommendations[0].verdict) == ("EGB2025-E40", "suitable")
     assert parts_of(advice)[0] in advice.why_first and parts_of(advice)[1] in advice.why_first
 
 

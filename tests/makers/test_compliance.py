@@ -17,7 +17,7 @@ def test_lead_that_is_not_stated_is_a_caution(demand):
     ("duty", "option"),
     [
         (None, "PAP 2020 P14"),
-        (ROLLER, "PAP 2020 P14"),
+        (ROLLER, "EGB2020-E40"),
         (LIGHT | {"medium": "water", "shaft_material": "stainless_steel"}, "EGB2020-E40"),  # P14 is not for water
         ({"radial_load_n": 500, "speed_rpm": 1200}, "EGB2020-E40"),  # 1.26 m/s, and P14 allows 1
         (LIGHT | {"lubrication": "grease_once"}, "EGB2020-E50"),  # P200 is on request

@@ -36,7 +36,7 @@ def test_the_most_generous_formula_wins_no_narrower_size():
     alone = advisor.check("2020DU", duty)
     assert alone.life.hours > 1250 > max(each.hours for each in alone.second_opinions)
     assert alone.verdict == "conditional" and "life.others-say-no" in rules_of(alone)
-    assert {each.part.width_mm for each in advisor.advise(duty).recommendations} == {25, 30}
+    assert {each.part.width_mm for each in advisor.advise(duty).recommendations} == {30}  # SKF's at 25 mm is 1100 h
 
 
 def test_with_no_wider_size_to_take_the_caution_stays():
@@ -54,11 +54,8 @@ def test_the_short_answer_leads_with_one_size_and_fits_a_screen(monkeypatch):
     monkeypatch.setenv("COLUMNS", "110")
     advice = advisor.advise(ROLLER)
     text = " ".join(advice_text(advice, Style()).split())
-    assert (
-        "Bush 20 × 23 × 20 mm, dry-running, from KS Permaglide (PAP 2020 P14, P10, P147 on request), GGB (2020DU)"
-        in text
-    )
-    assert all(part in text for part in parts_of(advice) if part not in ("PAP 2020 P10", "PAP 2020 P147"))
+    assert "Bush 20 × 23 × 25 mm, dry-running, from Schaeffler (EGB2025-E40), KS Permaglide (PAP 2025 P14" in text
+    assert all(part in text for part in parts_of(advice) if part not in ("PAP 2025 P10", "PAP 2025 P147"))
     assert len(advice_text(advice, Style()).splitlines()) <= 25
     assert "P20" not in text.split() and "E50" not in text  # it runs dry, so these were never in question
 

@@ -44,14 +44,18 @@ FLOATING = {"lubrication": "oil", "viscosity_cp": 100}
 WARM = {"radial_load_n": 300, "speed_rpm": 500, "temperature_c": 70}
 
 
-NO_FILM = DU | {"lubrication": "oil"}
+NO_FILM = DU | {"lubrication": "oil", "viscosity_cp": 0.01}
 # The curve for f_R ends at Rz 6.3 with 0.12.
 PAST_THE_ROUGHNESS_CURVE = LASTS_400_H | {"shaft_rz_um": 7, "factors": {"f_p": 1, "f_v": 1, "f_t": 1}}
 GENEROUS_BOUND = PAST_THE_ROUGHNESS_CURVE | {"factors": {"f_p": 10, "f_v": 1, "f_t": 1}}
 # At 46 MPa GGB's table 4 allows 6000 load cycles.
 FATIGUES_IN_100_H = {"material": "E40", "radial_load_n": 46 * AREA, "speed_rpm": 0.1, "load_cycles_per_min": 1}
 # As in du_life below, with the credit for oil taken out.
-MIXED_5000_H = NO_FILM | {"radial_load_n": 5600, "speed_rpm": 9, "factors": {"a_t": 1, "a_b": 1.225, "a_l": 125}}
+MIXED_5000_H = NO_FILM | {
+    "radial_load_n": 2800,
+    "speed_rpm": 90,
+    "factors": {"a_t": 1, "a_b": 6.125 * 126 / 133, "a_l": 125},
+}
 
 
 def lasting(hours):
@@ -68,8 +72,8 @@ def shorter_du_life(hours):
 
 
 def du_bound(hours):
-    """On a shaft that is not listed, the bound takes the best factor, which is 3."""
-    factors = {"a_t": 0.5, "a_b": 0.98 / 1.5, "a_l": 4100 - hours}
+    """On a shaft that is not listed, the bound takes the factor of plain steel."""
+    factors = {"a_b": 0.98, "a_l": 4100 - hours}
     return du_life(hours) | {"shaft_material": "other", "factors": factors}
 
 
@@ -79,7 +83,79 @@ def turning_du_life(hours):
     return DU | {"rotating_part": "bush", "radial_load_n": 46 * AREA, "speed_rpm": 1, "factors": factors}
 
 
+# On 20 mm, the section modulus is 785.4 mm³. A stub pin's lever is 10 mm; 4/3 of the mean shear times √3 is tension.
+MODULUS = math.pi * 20**3 / 32
+STUB = {"layout": "cantilever", "motion": "static"}
+
+
+def bending(mpa):
+    return STUB | {"radial_load_n": mpa * MODULUS / 10}
+
+
+def shearing(mpa):
+    """In a fork with thin cheeks, so that shear comes before bending."""
+    load = mpa / math.sqrt(3) * 3 / 4 * 2 * math.pi * 100
+    return {
+        "part": "PAP 2010 P10",
+        "cheek_thickness_mm": 0.01,
+        "motion": "static",
+        "radial_load_n": load,
+        "shaft_yield_mpa": 100,
+    }
+
+
+def tilting(mm):
+    """θ = F · l² / (2EI), over 20 mm."""
+    return STUB | {"radial_load_n": mm / 20 * 2 * 210_000 * (MODULUS * 10) / 100}
+
+
+def borrowing(hours):
+    """DU has no linear method. KS's gives 400 h · 0.65 · 20 / (20 + 20) times f_p, and Schaeffler's less."""
+    duty = {
+        "material": "DU",
+        "radial_load_n": AREA,
+        "stroke_mm": 20,
+        "cycles_per_min": 1500,
+        "shaft_material": "zinc_plated",
+    }
+    return duty | {"factors": {"f_v": 1, "f_t": 1, "f_r": 1, "f_w": min(hours / 130, 10), "f_p": 1}}
+
+
+def borrowing_for_a_strip(hours):
+    """Schaeffler has no method for strips. KS's gives 130 h times f_w, as above, and GGB's nothing."""
+    duty = {"part": "EGS15260-E40-S3E", "slide_length_mm": 20, "slide_width_mm": 20, "normal_load_n": AREA}
+    factors = UNIT_FACTORS | {"f_w": hours / 130, "a_t": 0.001}
+    return duty | {"stroke_mm": 20, "cycles_per_min": 1500, "factors": factors}
+
+
 THRESHOLDS = [
+    ("joint.yields", bending, 500, ABOVE),
+    ("joint.shears", shearing, 100, ABOVE),
+    ("joint.lacks-margin", bending, 150, ABOVE),
+    ("joint.lacks-margin", shearing, 100, ABOVE),
+    ("joint.strong-enough", bending, 150, UP_TO),
+    ("joint.least-bending", lambda mpa: {"motion": "static", "radial_load_n": mpa * MODULUS * 8 / 20}, 150, ABOVE),
+    ("joint.tilted", tilting, 0.02, ABOVE),
+    ("joint.too-limber", tilting, 0.02, ABOVE),
+    (
+        "fit.binds-when-hot",
+        field("temperature_c", shaft_material="aluminium", shaft_tolerance="h8"),
+        20 + 0.005 / 230e-6,
+        ABOVE,
+    ),
+    (
+        "fit.binds-when-cold",
+        field("min_temperature_c", housing_material="zinc", part="PAP 4040 P10", shaft_tolerance="h8"),
+        20 - 0.005 / 620e-6,
+        BELOW,
+    ),
+    ("life.some-say-no", field("required_life_h", **lasting(4000)), 4000, UP_TO),
+    ("life.wants-reserve", field("required_life_h", **lasting(4000)), 4000, UP_TO),
+    ("fatigue.by-another-method", field("required_life_h", **FATIGUES_IN_100_H), 100, ABOVE),
+    ("fatigue.by-another-method", lambda hours: FATIGUES_IN_100_H | {"load_cycles_per_min": 100 / hours}, 100, BELOW),
+    ("life.too-short-by-any-method", field("required_life_h", **borrowing(1000)), 1000, ABOVE),
+    ("life.too-short-by-any-method", borrowing_for_a_strip, 1, BELOW),
+    ("life.borrowed-is-short", borrowing, 1000, BELOW),
     *(
         row
         for case, p, v, limit in (
@@ -156,7 +232,8 @@ THRESHOLDS = [
     ("life.too-short-at-the-edge", field("required_life_h", **PAST_THE_ROUGHNESS_CURVE), 400 * 0.12, ABOVE),
     ("life.too-short-past-trust", lambda hours: shorter_du_life(hours) | {"required_life_h": 9000}, 4000, ABOVE),
     ("life.bound-past-trust", du_bound, 4000, ABOVE),
-    ("film.rated-in-oil", pressure(speed_rpm=10, **NO_FILM), 50, UP_TO),
+    ("film.rated-in-oil", pressure(**NO_FILM), 10, UP_TO),
+    ("film.rated-in-oil", speed(**NO_FILM), 0.05, ABOVE),
     ("life.short", lasting, 100, BELOW),
     ("life.not-ample", lasting, 1000, BELOW),
     ("skf.harden", lambda limit: pv(material="SKF-PTFE")(limit * 30_500 / (80 * AREA)), 0.9, ABOVE),  # by its C

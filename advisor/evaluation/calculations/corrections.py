@@ -39,7 +39,8 @@ def fit_corrections(
         if not (part.is_bush and housing and shaft_expansion):
             return 0.0
         terms = part.inner_diameter_mm or 0, housing["expansion"], shaft_expansion, temperature, room
-        return -working.run(expansion_change, *terms, basis="estimated") if expansion_change(*terms) < 0 else 0.0
+        is_a_loss = expansion_change(*terms) < 0
+        return round(-working.run(expansion_change, *terms, basis="estimated"), 6) if is_a_loss else 0.0
 
     in_heat, in_frost = expansion_loss(hottest), expansion_loss(coldest)
     loss = formulas.thermal_change(method.hot_clearance_loss_mm, hottest, room) + 2 * (swelling_mm or 0) + in_heat
@@ -84,7 +85,8 @@ def drawing_limits(
         fit_drawing_housing=_shifted(fit.housing_min_mm, fit.housing_max_mm, housing_change),
         fit_is_corrected=bool(shaft_change or housing_change),
     )
-    if fit.clearance_max_mm is not None:
+    if fit.clearance_min_mm is not None and fit.clearance_max_mm is not None:
+        found.fit_drawing_clearance_min_mm = round(fit.clearance_min_mm + for_clearance, 6) + 0.0
         found.fit_drawing_clearance_max_mm = greatest = round(fit.clearance_max_mm + for_clearance, 6)
         sides = 2 if load_case == "circumferential" else 1  # a turning bush wears all round
         found.fit_worn_clearance_mm = wear_mm and round(greatest + sides * wear_mm, 6)

@@ -85,7 +85,7 @@ def joint(
         joint_bending_stress_mpa=stress,
         joint_shear_stress_mpa=shear,
         joint_needed_yield_mpa=working.run(formulas.needed_yield, margin, stress, basis="estimated"),
-        joint_shear_as_tension_mpa=settled(sqrt(3) * shear),
+        joint_shear_as_tension_mpa=round(sqrt(3) * shear, 6),
         joint_deflection_mm=beam.deflection,
         joint_slope=beam.slope,
         joint_cheek_mm=cheek,

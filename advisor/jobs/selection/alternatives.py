@@ -67,10 +67,7 @@ def _figures(duty: Duty, change: Change, style: Style, *, reduces: bool) -> str:
     for name in dict.fromkeys([*(name for name in change if name != "load_cases"), *in_cases]):
         values, spec = [each[name] for each in (change, *cases) if each.get(name)], duty.knowledge.specs[name]
         # A reduced figure is the most that works, so in other units it must not be rounded up.
-        texts = {
-            each: style.guide(each, spec.unit, down=True) if reduces else fact_text(each, spec, style)
-            for each in values
-        }
+        texts = {each: style.greatest(each, spec.unit) if reduces else fact_text(each, spec, style) for each in values}
         is_few = len(texts) <= _MOST_FIGURES
         figures[name] = " / ".join(texts.values()) if is_few else style.say("advice.up_to", value=texts[max(texts)])
     if reduces and len(figures) == 1:
