@@ -78,7 +78,7 @@ def test_a_shaft_that_yields_has_no_part_and_ways_out_that_work():
 
 
 def test_a_stronger_grade_is_a_way_out():
-    """The pin sees 10,000 · 40 / 8 / 785 = 64 MPa at 20 mm wide, reversing; at twice the load plain steel falls short."""
+    """At 20 mm wide the pin sees 127 MPa, reversing, and so needs 382 MPa."""
     duty = {"shaft_diameter_mm": 20, "radial_load_n": 20_000, "speed_rpm": 1, "layout": "clevis", "min_width_mm": 20}
     ways = advisor.advise(duty).alternatives
     assert "42CrMo4" in [way.change.get("shaft_grade") for way in ways]
