@@ -116,6 +116,8 @@ PAGES = [
     "/advice?shaft_diameter_mm=20&radial_load_n=1000&axial_load_n=500&speed_rpm=50&lubrication=grease_once",
     f"/advice?{_STATED}",
     f"/form?{_STATED}",
+    f"/advice?{_CASE}&layout=clevis&gap_mm=1&temperature_c=160",
+    "/sheet?shaft_diameter_mm=20&radial_load_n=300&stroke_mm=300&cycles_per_min=9&bush_spacing_mm=90&drive_offset_mm=60",
     "/advice?shaft_diameter_mm=20&radial_load_n=80+kg&cycles_per_day=20&required_life_h=10+years",
     f"/check?part=PAP+2015+P10&{_CASE}",
     f"/sheet?{_CASE}",

@@ -78,7 +78,7 @@ friction: Friction
 of_one_bush: "{value} for one bush"
 of_both: "{value} for both"
 drive_force: "drive force {value}"
-jamming: "nearness to jamming {value} (jams at 1)"
+jamming: "nearness to jamming {value} of 1"
 bending: Bending
 stress_reversing: "{stress} in the shaft, reversing"
 stress_one_way: "{stress} in the shaft, not reversing"

@@ -59,17 +59,16 @@ def _limits_text(limits: DrawnLimits, style: Style) -> str:
 def _clearance_text(fit: Fit, style: Style) -> str:
     if not (usual := span_text(fit.clearance_min_mm, fit.clearance_max_mm, "mm", style)):
         return style.say("show.machined")
+    states = {"hot_clearance": fit.clearance_hot_min_mm, "cold_clearance": fit.clearance_cold_min_mm}
+    # In a housing that widens, both can lie above the usual figure, which is for a rigid one.
+    best = max(each for each in (fit.clearance_min_mm, *states.values()) if each is not None)
     extremes = [
         style.say(f"show.{key}", value=Quantity(least, "mm"))
-        for key, least in (("hot_clearance", fit.clearance_hot_min_mm), ("cold_clearance", fit.clearance_cold_min_mm))
-        if least is not None and _differs(least, fit.clearance_min_mm or 0)
+        for key, least in states.items()
+        if least is not None and (best - least >= _TELLING_LOSS_MM or least < 0 <= best)
     ]
     text = "; ".join([usual, *extremes])
     return style.say("show.before_correction", clearance=text) if fit.corrected else text
-
-
-def _differs(least: float, usual: float) -> bool:
-    return usual - least >= _TELLING_LOSS_MM or least < 0 <= usual
 
 
 def findings_beside_rows(assessment: Assessment) -> list[Finding]:

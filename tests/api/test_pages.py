@@ -65,7 +65,7 @@ def test_cells_of_an_uploaded_list_stay_text(client):
 
 
 def test_a_sheet_is_self_contained_and_holds_the_record(client, knowledge):
-    sheet = client.get(f"/sheet?{urlencode(ROLLER)}").text
+    sheet = client.get(f"/sheet?{urlencode(ROLLER)}&makers=ks").text
     assert "src=" not in sheet and "stylesheet" not in sheet and sheet.count("<svg") >= 3
     assert [
         each

@@ -200,7 +200,7 @@ def test_from_a_preset_to_a_hinge_in_years(open_page):
             fill_in(page, stated | {"cycles_per_day": "20", "required_life_years": "10"})
             press(page, "Continue")
     expect(page.locator(".lead-card")).to_contain_text("10 years = 73 000 cycles = 122 h")
-    expect(page.get_by_role("img", name="390 N on the first, 390 N on the second")).to_be_visible()
+    expect(page.get_by_role("img", name="392 N on each")).to_be_visible()
     expect(page.get_by_role("img", name="Life against load")).to_be_visible()
 
 

@@ -6,6 +6,10 @@ from playwright.sync_api import expect
 from tests.browser.test_journeys import press
 
 DUTY = "shaft_diameter_mm=20&radial_load_n=300"
+JOINT_STEP = (
+    f"/wizard?form=bush&motion=linear&{DUTY}&stroke_mm=20&cycles_per_min=10"
+    "&done=kind,size,movement,demands,surroundings,shaft,housing"
+)
 OF_A_LAYOUT = ("bush_spacing_mm", "load_offset_mm", "cheek_thickness_mm", "gap_mm", "drive_offset_mm")
 IN_SIGHT = {
     "single": [],
@@ -22,7 +26,7 @@ def pick(page, layout):
     page.check(f"[name=layout][value='{layout}']")
 
 
-@pytest.mark.parametrize("address", ["/form", f"/wizard?form=bush&motion=linear&{DUTY}&done=kind,size"])
+@pytest.mark.parametrize("address", ["/form", JOINT_STEP])
 def test_each_layout_has_a_picture_and_shows_only_its_own_fields(open_page, address):
     page, seen = open_page(address), {}
     for layout in IN_SIGHT:
@@ -42,6 +46,17 @@ def test_what_was_typed_for_another_layout_stays_in_sight_and_is_asked_about(ope
     page.fill("#bush_spacing_mm", "")
     press(page, "Recommend a part")
     expect(page.get_by_role("img", name="Eye in a fork: 300 N")).to_be_visible()
+
+
+def test_the_wizard_asks_for_the_spacing_that_a_layout_needs(open_page):
+    page = open_page(JOINT_STEP)
+    pick(page, "carriage")
+    page.fill("#drive_offset_mm", "50")
+    press(page, "Continue")
+    expect(page.locator("#bush_spacing_mm-fault")).to_be_visible()
+    page.fill("#bush_spacing_mm", "100")
+    press(page, "Continue")
+    expect(page.get_by_role("img", name="Sliding carriage: 150 N on each")).to_be_visible()
 
 
 def test_arrow_keys_pick_a_layout_and_come_back_to_none(open_page):

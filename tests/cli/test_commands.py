@@ -14,8 +14,9 @@ FLAGS = ["--shaft-diameter-mm", "20", "--radial-load-n", "300", "--speed-rpm", "
 
 def test_advice_is_a_glance_and_the_working_comes_on_request(command):
     status, glance, _ = command("advise", CASE)
-    assert status == 0 and glance.startswith("Recommended: PAP 2020 P14") and len(glance.splitlines()) <= 40
-    working = "p = F / (D_i · B) = 300 / (20 · 20) = 0.75 MPa"
+    assert status == 0 and glance.startswith("Recommended: ") and len(glance.splitlines()) <= 40
+    assert "Bush 20 × 23 × 25 mm" in glance.splitlines()[1]
+    working = "= 300 / (20 · 25) = 0.6 MPa"
     assert working in command("advise", CASE, "--full")[1] and working not in glance
 
 

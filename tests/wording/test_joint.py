@@ -68,8 +68,8 @@ def test_one_bush_with_no_layout_has_neither_row_nor_sketch():
 
 
 def test_a_carriage_has_its_drive_force_and_nearness_to_jamming():
-    # μ 0.15 to 0.25, and 2·e/s = 2: 45 N / (1 − 0.3) and 75 N / (1 − 0.5)
-    assert "drive force 64 – 150 N; nearness to jamming 0.5" in said("PAP 2020 P10", CARRIAGE)
+    # μ 0.07 to 0.25, and 2·e/s = 2: 21 N / (1 − 0.14) and 75 N / (1 − 0.5)
+    assert "drive force 24 – 150 N; nearness to jamming 0.5 of 1" in said("PAP 2020 P10", CARRIAGE)
 
 
 def test_corrected_limits_are_said_once_and_without_their_class():
@@ -86,8 +86,8 @@ def test_the_sketch_of_the_fit_has_the_corrected_limits_too(client, path):
 
 
 def test_the_least_clearance_in_frost_stands_only_where_it_differs():
-    # 20 mm · (23 − 11.5) · 10⁻⁶ · 25 K = 0.006 mm, of the 0.010 mm that a steel housing leaves
-    assert "least when cold" in said("PAP 2020 P10", LIGHT | {"housing_material": "aluminium", "min_temperature_c": -5})
+    # 20 mm · (23 − 11.5) · 10⁻⁶ · 25 K = 0.006 mm, of the 0.008 mm in the widened housing
+    assert "least when cold 0.002 mm" in said("PAP 2020 P10", LIGHT | {"housing_material": "aluminium", "min_temperature_c": -5})
     assert "least when" not in said("PAP 2020 P10", LIGHT | {"min_temperature_c": -5})
 
 

@@ -84,7 +84,7 @@ def test_materials_that_fail_alike_keep_the_grammar():
 
 
 def test_the_winner_is_not_also_possible_and_good_practice_is_folded(client):
-    page = client.get(f"/advice?{urlencode(ROLLER)}").text
+    page = client.get(f"/advice?{urlencode(ROLLER)}&makers=ks").text
     others = page.partition("<h2>Also possible</h2>")[2].partition("</section>")[0]
     assert "PAP 2020 P10" in others and "PAP 2020 P14<" not in others
     assert '<details class="card"><summary>Design and mounting advice' in page

@@ -20,10 +20,10 @@ def pages(content):
 
 
 def test_the_command_and_the_page_give_the_same_pdf_whose_first_page_stands_alone(command, client, tmp_path):
-    (case := tmp_path / "case.json").write_text(json.dumps(ROLLER))
+    (case := tmp_path / "case.json").write_text(json.dumps(duty := ROLLER | {"makers": "ks"}))
     command("advise", case, "--report", tmp_path / "a.PDF", *FLAGS)
     filed = pages((tmp_path / "a.PDF").read_bytes())
-    assert filed == pages(client.get(f"/sheet.pdf?{urlencode(ROLLER | TITLE)}").content)
+    assert filed == pages(client.get(f"/sheet.pdf?{urlencode(duty | TITLE)}").content)
     wanted = (*TITLE.values(), date.today().isoformat(), "300 N", "PAP 2020 P14", "suitable", "kept from water")
     assert [each for each in (*wanted, "Shaft Ø 20 f7", "It runs dry.") if each not in filed[0]] == []
     assert "Working" not in filed[0] and "Print" not in filed[0]
