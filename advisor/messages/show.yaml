@@ -82,7 +82,7 @@ jamming: "nearness to jamming {value} of 1"
 bending: Bending
 stress_reversing: "{stress} in the shaft, reversing"
 stress_one_way: "{stress} in the shaft, not reversing"
-yield_against: "needs a yield strength of {needed}, has {has}"
+yield_against: "needs a yield strength of {needed}, has at least {has}"
 yield_needed: "needs a yield strength of {needed}"
 deflection: "deflection {value}"
 tilt: "tilt {value}"

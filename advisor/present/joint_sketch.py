@@ -103,9 +103,10 @@ class _Sections:
     def _lid(self, spacing: float, offset: float) -> tuple[list[Body], float]:
         """With the height at which the load acts, as the next two."""
         free, held, top = self._half + self._gap, 2 * self._radius, self._eye + self._wall
+        below_lid = self._eye - self._wall / 3
         return [
-            Body("frame", -free - held, -free, -self._eye, self._back),
-            Body("frame", spacing + free, spacing + free + held, -self._eye, self._back),
+            Body("frame", -free - held, -free, -self._eye, below_lid),
+            Body("frame", spacing + free, spacing + free + held, -self._eye, below_lid),
             Body("seat", min(0, offset) - self._half, max(spacing, offset) + self._half, self._eye, top),
             *self._bush(0),
             *self._bush(spacing),
@@ -132,10 +133,10 @@ class _Sections:
     def _bush(self, x: float) -> list[Body]:
         """In its housing. The shaft is drawn over it."""
         ends = x - self._half, x + self._half
-        return [Body("seat", *ends, -self._eye, self._eye), Body("bearing fine", *ends, -self._back, self._back)]
+        return [Body("seat", *ends, -self._eye, self._eye), Body("lining", *ends, -self._back, self._back)]
 
     def _shaft(self, left: float, right: float) -> Body:
-        return Body("metal fine", left, right, -self._radius, self._radius)
+        return Body("shaft", left, right, -self._radius, self._radius)
 
     def _force(self, newtons: float) -> str:
         return self._style.quantity(newtons, "N")

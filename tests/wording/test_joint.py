@@ -43,7 +43,7 @@ def lines(drawn, kind):
 def test_an_overhung_shaft_has_its_row_and_the_friction_of_both_bushes():
     text = said("PAP 2015 P10", OVERHUNG)
     # 3 × 183.3 MPa; 1200 · 120² · 200 / (3 · 210 000 · 7854) = 0.70 mm
-    assert "183 MPa in the shaft, reversing; needs a yield strength of 550 MPa, has 225 MPa" in text
+    assert "183 MPa in the shaft, reversing; needs a yield strength of 550 MPa, has at least 225 MPa" in text
     assert "deflection 0.7 mm; tilt 0.035 mm" in text
     assert "2.1 – 4.5 N·m for one bush; 3.4 – 7.2 N·m for both" in text
     assert "Life at most" in text
@@ -87,7 +87,9 @@ def test_the_sketch_of_the_fit_has_the_corrected_limits_too(client, path):
 
 def test_the_least_clearance_in_frost_stands_only_where_it_differs():
     # 20 mm · (23 − 11.5) · 10⁻⁶ · 25 K = 0.006 mm, of the 0.008 mm in the widened housing
-    assert "least when cold 0.002 mm" in said("PAP 2020 P10", LIGHT | {"housing_material": "aluminium", "min_temperature_c": -5})
+    assert "least when cold 0.002 mm" in said(
+        "PAP 2020 P10", LIGHT | {"housing_material": "aluminium", "min_temperature_c": -5}
+    )
     assert "least when" not in said("PAP 2020 P10", LIGHT | {"min_temperature_c": -5})
 
 

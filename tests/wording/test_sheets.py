@@ -29,6 +29,12 @@ def test_the_command_and_the_page_give_the_same_pdf_whose_first_page_stands_alon
     assert "Working" not in filed[0] and "Print" not in filed[0]
 
 
+def test_the_joint_and_its_sketch_are_on_the_first_page(client):
+    duty = ROLLER | {"layout": "two_bushes", "bush_spacing_mm": 80, "load_offset_mm": 200, "temperature_c": 160}
+    first = pages(client.get(f"/sheet.pdf?{urlencode(duty)}&part=2020DU").content)[0]
+    assert [each for each in ("Bending", "450 N", "750 N", "120 mm", "to scale;", "Assumed") if each not in first] == []
+
+
 def test_a_set_with_many_conditions_still_fits_the_first_page(client):
     first = pages(client.get(f"/sheet.pdf?{urlencode(SET)}&lang=de").content)[0]
     assert first.count("Nicht maßstäblich") == 2 and "Worauf die Bewertung beruht" in first and "Annahmen" in first
