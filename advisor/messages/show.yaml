@@ -78,11 +78,11 @@ friction: Friction
 of_one_bush: "{value} for one bush"
 of_both: "{value} for both"
 drive_force: "drive force {value}"
-jamming: "nearness to jamming {value} (jams at 1)"
+jamming: "nearness to jamming {value} of 1"
 bending: Bending
 stress_reversing: "{stress} in the shaft, reversing"
 stress_one_way: "{stress} in the shaft, not reversing"
-yield_against: "needs a yield strength of {needed}, has {has}"
+yield_against: "needs a yield strength of {needed}, has at least {has}"
 yield_needed: "needs a yield strength of {needed}"
 deflection: "deflection {value}"
 tilt: "tilt {value}"

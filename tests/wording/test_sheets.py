@@ -20,13 +20,19 @@ def pages(content):
 
 
 def test_the_command_and_the_page_give_the_same_pdf_whose_first_page_stands_alone(command, client, tmp_path):
-    (case := tmp_path / "case.json").write_text(json.dumps(ROLLER))
+    (case := tmp_path / "case.json").write_text(json.dumps(duty := ROLLER | {"makers": "ks"}))
     command("advise", case, "--report", tmp_path / "a.PDF", *FLAGS)
     filed = pages((tmp_path / "a.PDF").read_bytes())
-    assert filed == pages(client.get(f"/sheet.pdf?{urlencode(ROLLER | TITLE)}").content)
+    assert filed == pages(client.get(f"/sheet.pdf?{urlencode(duty | TITLE)}").content)
     wanted = (*TITLE.values(), date.today().isoformat(), "300 N", "PAP 2020 P14", "suitable", "kept from water")
     assert [each for each in (*wanted, "Shaft Ø 20 f7", "It runs dry.") if each not in filed[0]] == []
     assert "Working" not in filed[0] and "Print" not in filed[0]
+
+
+def test_the_joint_and_its_sketch_are_on_the_first_page(client):
+    duty = ROLLER | {"layout": "two_bushes", "bush_spacing_mm": 80, "load_offset_mm": 200, "temperature_c": 160}
+    first = pages(client.get(f"/sheet.pdf?{urlencode(duty)}&part=2020DU").content)[0]
+    assert [each for each in ("Bending", "450 N", "750 N", "120 mm", "to scale;", "Assumed") if each not in first] == []
 
 
 def test_a_set_with_many_conditions_still_fits_the_first_page(client):
