@@ -31,8 +31,12 @@ ways:
     if: layout not in ["single", "carriage"] and shaft_material == "stainless_steel" and shaft.weakest_mpa < 600
     change: {shaft_material: stainless_steel, shaft_grade: "1.4057", shaft_yield_mpa: null}
     say: "a shaft of 1.4057"
+  - id: nearer-drive
+    if: layout == "carriage"
+    search: shorter_span
+    say: "driving it nearer the rod"
   - id: shorter-span
-    if: layout != "single"
+    if: layout not in ["single", "carriage"]
     search: shorter_span
     say: "a shorter span"
   - id: smaller-shaft

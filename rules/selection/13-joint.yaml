@@ -12,7 +12,7 @@ facts:
   joint.in_doubt:
     kind: flag
     default: false
-    about: "The shaft is not shown to be strong and stiff enough, so a thicker one is looked for"
+    about: "The shaft is not shown to be strong and stiff enough, or a carriage may stick"
   joint.near_jamming:
     kind: number
     default: 0.6666
@@ -220,6 +220,7 @@ rules:
     when: joint.jamming > joint.near_jamming and joint.jamming < 1
     then: caution
     inferred: true
+    sets: {joint.in_doubt: true}
     say: >-
       The carriage may stick as it starts: friction takes {joint.jamming} of what would jam it, and breaking away takes
       half as much again.

@@ -29,7 +29,6 @@ rules:
     when: p_mpa < figure.schaeffler_least_p_mpa and life.low_hours < life.hours
     then: advice
     topic: life
-    beside_verdict: true
     say: >-
       Schaeffler's later catalogue HG 1 calculates with at least {figure.schaeffler_least_p_mpa}. The low figure follows
       it.
