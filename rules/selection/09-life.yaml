@@ -444,7 +444,6 @@ rules:
     then: advice  # the makers' low figures mean different things, so none is marked down for its own
     beside_verdict: true
     say: "The nominal life meets the required {required_life_h}, but the low figure is {life.low_hours}."
-    remedy: "Take a larger part, or have the maker confirm it. For estimated factors you can enter the charts' own."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires: [{speed_rpm: 500, temperature_c: 70, required_life_h: 1000}]
@@ -504,7 +503,9 @@ rules:
       reserve.fatigue_hours < required_life_h or (not known(required_life_h) and reserve.fatigue_hours < life.short_h)
     then: caution
     inferred: true
-    sets: {life.in_doubt: true, life.wants_way_out: true, life.lacks_reserve: true, rank.wants_width: true}
+    sets:
+      {life.in_doubt: true, life.wants_way_out: true, life.makeshift: true, life.lacks_reserve: true,
+       rank.wants_width: true}
     voids: [life.met, fatigue.wear-only]
     voided_by: [fatigue.others-say-no, life.too-short]
     say: >-
@@ -622,7 +623,7 @@ rules:
         - {material: DU, oil: ISO VG 46, temperature_c: 60, speed_rpm: 500, required_life_h: 50000}
 
   - id: life.met
-    when: life.low_hours >= required_life_h
+    when: life.hours >= required_life_h
     then: benefit
     say: "Reaches {life.trusted_margin} times the required life of {required_life_h}."
     source: {doc: ks-2019, at: "6.1"}
