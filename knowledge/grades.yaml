@@ -4,6 +4,7 @@
 # `shaft` and `housing` are options of shaft_material and housing_material.
 before: en|din|aisi|sae|astm|uns|werkstoffnr|wnr|steel|stahl|aluminium|aluminum|alu|stainlesssteel|stainless|edelstahl
 after: qt|n|c|a|v|sh|pb|steel|stahl|stainlesssteel|stainless|ss|aluminium|aluminum|verguetet|blank|tempered
+softened: '\+ ?[AN]\b|[0-9] [AN]\b|anneal|normali[sz]|gegl(ü|ue)ht|untempered|unverg'  # read in the text as typed
 grades:
   - shaft: stainless_steel
     housing: stainless_steel

@@ -17,6 +17,10 @@ ranking:
     - id: sound-shaft
       prefer: not joint.in_doubt
       reason: with the other, the shaft is too weak or tilts too far
+    - id: untilted
+      only_if: known(joint.tilt_mm)
+      prefer: joint.tilt_mm <= figure.misalignment_max_mm
+      reason: with the other, the shaft is too weak or tilts too far
     - id: wide-enough
       prefer: not rank.wants_width
       reason: more width would solve nothing
@@ -68,6 +72,10 @@ ranking:
       reason: it needs no precaution
     - id: sound-shaft
       prefer: not joint.in_doubt
+      reason: with the other, the shaft is too weak or tilts too far
+    - id: untilted
+      only_if: known(joint.tilt_mm)
+      prefer: joint.tilt_mm <= figure.misalignment_max_mm
       reason: with the other, the shaft is too weak or tilts too far
     - id: clear-of-bans
       prefer: not rank.ban_possible

@@ -31,7 +31,10 @@ def split_off_file(words: Sequence[str]) -> tuple[str, str | None]:
 
 def duty_from(args: Namespace, file: str | None) -> dict[str, Any]:
     args.has_file |= bool(file)
-    return (load_case(file) if file else {}) | flag_values(args, FIELDS)
+    stored, flags = load_case(file) if file else {}, flag_values(args, FIELDS)
+    if "shaft_material" in flags:  # the file's grade was that of another material
+        stored = {name: value for name, value in stored.items() if name != "shaft_grade"}
+    return stored | flags
 
 
 def with_flag_faults(args: Namespace, job: Callable[[], Outcome]) -> Outcome:

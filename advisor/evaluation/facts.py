@@ -206,6 +206,7 @@ class WantedFacts(FactRecord):
 
 
 class ShaftMetalFacts(FactRecord):
+    shaft_metal: str = text("shaft.metal", "The metal under the mating surface, as in knowledge/tables/shafts.yaml")
     shaft_modulus_mpa: float = number("shaft.modulus_mpa", "MPa", "The shaft's modulus of elasticity")
     shaft_expansion: float | None = number("shaft.expansion", "", "Its thermal expansion, in 10⁻⁶/K")
     shaft_weakest_mpa: float | None = number(
@@ -221,6 +222,7 @@ class JointFacts(FactRecord):
         "joint.shear_as_tension_mpa", "MPa", "The yield strength at which that shear begins to yield the shaft"
     )
     joint_needed_yield_mpa: float | None = number("joint.needed_yield_mpa", "MPa", "The bending stress with its margin")
+    joint_yield_share: float | None = number("joint.yield_share", "", "That over what the shaft can be counted on for")
     joint_least_stress_mpa: float | None = number(
         "joint.least_stress_mpa", "MPa", "With no layout: the bending stress that any layout has at least"
     )
@@ -421,6 +423,7 @@ class LifeFacts(FactRecord):
     life_turning_fatigue_h: float | None = guide(
         "life.turning_fatigue_h", "h", "DU's fatigue life if every turn of the bush counted as a load cycle"
     )
+    life_most_hours: float | None = guide("life.most_hours", "h", "Life if the formula held below its floor too")
     life_fatigue_hours: float | None = guide(
         "life.fatigue_hours", "h", "Life by fatigue alone, if the method counts it"
     )

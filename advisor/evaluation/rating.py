@@ -58,7 +58,7 @@ class Estimate:
 
     @lazy
     def upper_bound(self) -> float | None:
-        """The most that it lasts: infinite where its figure is only a minimum, None where the method says nothing."""
+        """The most that it lasts: infinite on an oil film, and None where the method says nothing."""
         return min([hours for facts in self.facts if (hours := _upper_bound(facts)) is not None], default=None)
 
     @property
@@ -154,9 +154,9 @@ class Rating(Estimate):
 def _upper_bound(facts: Facts) -> float | None:
     if facts.spectrum_firm_hours is not None:
         return facts.spectrum_firm_hours
-    if facts.life_at_floor or facts.film or facts.film_mixed:
+    if facts.film or facts.film_mixed:
         return inf
-    return _figure_or_bound(facts)
+    return facts.life_most_hours or _figure_or_bound(facts)
 
 
 def _figure_or_bound(facts: Facts) -> float | None:

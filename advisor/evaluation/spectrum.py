@@ -46,7 +46,7 @@ def add_up(cases: Sequence[Facts]) -> None:
     for facts, share in zip(cases, shares, strict=True):
         own = None if _rests(facts) else facts.life_hours
         facts.case_damage_percent = hours and (100 * share / sum(shares) * hours / own if own else 0.0)
-        facts.spectrum_firm_hours = firm
+        facts.spectrum_firm_hours, facts.life_most_hours = firm, None
         if _rests(facts):
             facts.life_gap = None
         if facts.life_at_most_hours is not None:
@@ -66,5 +66,5 @@ def _is_a_minimum(facts: Facts) -> bool:
 
 
 def _upper_bound(facts: Facts) -> float:
-    bounds = (facts.life_hours, facts.life_at_most_hours, 0.0 if facts.life_gap == "overload" else inf)
-    return inf if _is_a_minimum(facts) else next(each for each in bounds if each is not None)
+    bounds = (facts.life_most_hours, facts.life_at_most_hours, 0.0 if facts.life_gap == "overload" else inf)
+    return inf if facts.film or facts.film_mixed else next(each for each in bounds if each is not None)

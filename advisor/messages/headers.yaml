@@ -26,8 +26,9 @@ fields:
   bush_spacing_mm: [bush spacing, bearing spacing, bearing distance, Lagerabstand, Buchsenabstand]
   load_offset_mm: [load offset, load position, Lastabstand, Lastposition]
   layout: [joint layout, joint type, arrangement, Anordnung, Lageranordnung, Einbaufall, Gelenkart]
-  cheek_thickness_mm: [cheek thickness, cheek, fork thickness, Wangendicke, Wangenstärke, Gabeldicke, Laschendicke]
-  gap_mm: [side gap, axial gap, seitlicher Spalt, Axialspalt]
+  cheek_thickness_mm:
+    [cheek thickness, cheek, fork thickness, Wange, Wangendicke, Wangenstärke, Gabeldicke, Laschendicke]
+  gap_mm: [gap, Spalt, Spaltmaß, side gap, axial gap, seitlicher Spalt, Axialspalt]
   drive_offset_mm: [drive offset, drive distance, Antriebsabstand, Antriebsversatz]
   share_percent: [share, time share, share of time, time percent, percent of time, duty share, Anteil, Zeit Anteil]
   load_kind: [load type, Lastart]

@@ -11,6 +11,7 @@ from advisor.common.units import settled
 from advisor.methods.common import friction
 from advisor.methods.common.contacts import contact_by_area
 from advisor.methods.common.factors import (
+    LEAST_PV,
     Curve,
     Multiplier,
     exact,
@@ -100,7 +101,9 @@ class Permaglide(Method):
         hours = working.run(
             permaglide_life, constants.constant, pv, constants.exponent, factors.nominal, basis=factors.basis
         )
-        return scaled_life(hours, factors, working, at_floor=service.pv < constants.pv_floor)
+        return scaled_life(
+            hours, factors, working, gain_past_floor=(pv / max(service.pv, LEAST_PV)) ** constants.exponent
+        )
 
     def _factors(self, service: Service, working: Working) -> list[LifeFactor]:
         charts, printed = self._charts, self._material.factors_printed

@@ -10,6 +10,7 @@ from advisor.common.units import settled
 from advisor.methods.common import friction
 from advisor.methods.common.contacts import contact_by_area
 from advisor.methods.common.factors import (
+    LEAST_PV,
     Curve,
     Multiplier,
     chart,
@@ -91,7 +92,7 @@ class Schaeffler(Method):
         pv = max(service.pv, pv_floor)
         factors = product(self._factors(service, pv, working))
         hours = working.run(schaeffler_life, constant, pv, factors.nominal, basis=factors.basis)
-        record = scaled_life(hours, factors, working, at_floor=service.pv < pv_floor)
+        record = scaled_life(hours, factors, working, gain_past_floor=pv / max(service.pv, LEAST_PV))
         left = self._share_left_by_least_load(service, pv)
         return record if left == 1 else record._replace(low=record.low * left)
 

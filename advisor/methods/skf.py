@@ -11,6 +11,7 @@ from advisor.common.units import settled
 from advisor.methods.common import friction
 from advisor.methods.common.contacts import contact_by_area, strip_contact
 from advisor.methods.common.factors import (
+    LEAST_PV,
     STAND_IN,
     Curve,
     Multiplier,
@@ -125,8 +126,8 @@ class SKF(Method):
         return settled(read_log_log(self._range_3, v_m_s) * v_m_s)
 
     def life(self, service: Service) -> LifeRecord:
-        slowest = self._range_1[0][0]
-        if is_crawling := service.v_m_s < slowest:  # taken at the chart's edge, as a pv below the floor is
+        slowest, own_pv = self._range_1[0][0], max(service.pv, LEAST_PV)
+        if service.v_m_s < slowest:  # taken at the chart's edge, as a pv below the floor is
             service = service._replace(v_m_s=slowest, pv=settled(service.p_mpa * slowest))
         self._refuse_outside_range_1(service)
         working, constants, load = Working(), self._constants, service.load
@@ -137,7 +138,7 @@ class SKF(Method):
         basis: Basis = "estimated" if is_a_flange else factors.basis
         constant = constants.radial if load.face == "radial" else constants.axial
         hours = working.run(skf_life, factors.nominal, constant, pv, exponent or 1, basis=basis)
-        return scaled_life(hours, factors, working, at_floor=is_crawling or service.pv < constants.pv_floor)
+        return scaled_life(hours, factors, working, gain_past_floor=pv / own_pv)
 
     def _refuse_outside_range_1(self, service: Service) -> None:
         if service.motion == "linear":

@@ -36,6 +36,14 @@ def grade_in(text: str) -> tuple[str, str] | None:
     return next(((run, option) for run in runs if (option := option_for_grade(run, "shaft"))), None)
 
 
+def is_softened(text: str) -> bool:
+    """
+    >>> is_softened("42CrMo4+A"), is_softened("42CrMo4+QT")
+    (True, False)
+    """
+    return bool(re.search(_table()["softened"], text, re.IGNORECASE))
+
+
 def is_grade(text: str, pattern: str) -> bool:
     return bool(_with_affixes(pattern).fullmatch(folded(text)))
 

@@ -107,8 +107,11 @@ def _oil(text: str, data: Mapping[str, Any]) -> Fields | None:
 
 def _shaft_material(text: str, data: Mapping[str, Any]) -> Fields | None:
     """A grade is kept beside the material that it counts as."""
-    is_a_grade = is_blank(data.get("shaft_grade")) and (grade := grade_in(text)) and grade[1] != "other"
-    return {"shaft_material": text, "shaft_grade": text} if is_a_grade and re.search(r"[0-9]", text) else None
+    if not (grade := grade_in(text)) or grade[1] == "other" or not re.search(r"[0-9]", text):
+        return None
+    given = grade_in(str(data.get("shaft_grade") or ""))
+    says_the_same = given and folded(given[0]) == folded(grade[0])
+    return None if says_the_same else {"shaft_material": text, "shaft_grade": text}
 
 
 def _shaft_grade(text: str, data: Mapping[str, Any]) -> Fields | None:

@@ -12,6 +12,7 @@ from advisor.intake.notation import KINDS
 from advisor.jobs.selection.questions import usual_default
 from advisor.model.application import FIELD_GROUPS
 from advisor.model.fields import Flag, Number, OneOf, option_label
+from advisor.model.grades import Graded
 
 from .case_table import CaseTable, case_table
 from .page import Page
@@ -59,6 +60,8 @@ def control(page: Page, name: str, *, required: bool = False) -> Control:
         try:
             value = kind.read(text)
             chosen = value if isinstance(value, list) else [str(value)] if value else []
+            if isinstance(value, Graded):  # the option alone would lose the grade
+                options, chosen = [*options, (text, text)], [text]
         except Problem:  # kept, so that the user sees what was wrong
             options, chosen = [*options, (text, text)], [text]
     default = usual_default(page.knowledge, name)

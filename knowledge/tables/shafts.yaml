@@ -46,20 +46,20 @@ shaft_classes:
 shaft_grades:
   about: Yield strength, and expansion where it differs from the metal's. Patterns read a grade as in grades.yaml
   source: {doc: advisor, at: docs/joint.md}
-  columns: [pattern, yield_mpa, expansion]
+  columns: [pattern, yield_mpa, expansion, tempered]
   words: [pattern]
   rows:
-    - ["s235(j[r02])?|st37[23]?|10038|10037", 225, null]
-    - ["s355(j[r02]|k2)?|st52[23]?|10570|10577", 345, null]
-    - ["ck?45[er]?|1045|10503|11191|s45c", 305, null]
-    - ["42crmos?4|1722[57]|4140|en19t?", 650, null]  # tempered
-    - ["14301|x5crni1810|(ss|sus)?304|v2a|a2", 190, null]
-    - ["14404|x2crnimo17122|(ss|sus)?316l", 200, null]
-    - ["14057|x17crni162|(ss|sus)?431", 600, 10.5]
-    - ["14[01][0-9]{2}|14542|174ph|(ss|sus)?(41[06]|420|430|440)[bc]?|x[0-9]{1,3}cr(mov?|s)?1[2-8]", null, 10.5]
-    - ["(aw|al)?6061t6(51)?", 240, null]
-    - ["(aw|al)?6082t6(51)?", 250, null]
-    - ["ti6al4v|tial6v4|37165|(ti|titan|titanium)grade5", 830, null]
+    - ["s235(j[r02])?|st37[23]?|10038|10037", 225, null, 0]
+    - ["s355(j[r02]|k2)?|st52[23]?|10570|10577", 345, null, 0]
+    - ["ck?45[er]?|1045|10503|11191|s45c", 305, null, 0]
+    - ["42crmos?4|1722[57]|4140|en19t?", 650, null, 1]
+    - ["14301|x5crni1810|(ss|sus)?304|v2a|a2", 190, null, 0]
+    - ["14404|x2crnimo17122|(ss|sus)?316l", 200, null, 0]
+    - ["14057|x17crni162|(ss|sus)?431", 600, 10.5, 1]
+    - ["14[01][0-9]{2}|14542|174ph|(ss|sus)?(41[06]|420|430|440)[bc]?|x[0-9]{1,3}cr(mov?|s)?1[2-8]", null, 10.5, 0]
+    - ["(aw|al)?6061t6(51)?", 240, null, 0]
+    - ["(aw|al)?6082t6(51)?", 250, null, 0]
+    - ["ti6al4v|tial6v4|37165|(ti|titan|titanium)grade5", 830, null, 0]
 housing_expansion:
   about: Expansion of the housing, in 10⁻⁶/K
   source: {doc: advisor, at: docs/joint.md}

@@ -158,7 +158,7 @@ rules:
     when: known(min_shaft_diameter_mm) and form != "strip" and layout in ["single", "carriage"]
     then: advice
     beside_verdict: true
-    say: "The shaft's strength and stiffness are not checked; {min_shaft_diameter_mm} is taken to be enough."
+    say: "The shaft's strength and stiffness are not checked; any from {min_shaft_diameter_mm} up is taken to do."
     source: {doc: advisor, at: docs/methods.md}
     examples:
       fires:

@@ -64,6 +64,7 @@ facts:
     unit: h
     default: 1000
     about: "…and below this, life counts for more than shape. Our figure"
+  life.endless_h: {kind: number, unit: h, default: 1000000, about: "A longer bound says nothing, and is not shown"}
   life.light_pv:
     kind: number
     unit: MPa·m/s
@@ -167,8 +168,8 @@ first_match:
     rows:
       - id: opinion.short
         when: >-
-          spectrum.firm_hours < required_life_h or not film and not film.mixed and ((life.hours < required_life_h and
-          not life.at_floor) or life.at_most_hours < required_life_h or (life.gap == "overload" and
+          spectrum.firm_hours < required_life_h or not film and not film.mixed and (life.most_hours < required_life_h or
+          life.at_most_hours < required_life_h or (life.gap == "overload" and
           known(required_life_h)))
         sets: {life.vote: short}
         source: {doc: advisor, at: docs/methods.md}
@@ -325,6 +326,21 @@ rules:
     examples:
       fires: [{part: PAP 2015 P10, speed_rpm: 500, required_life_h: 1000}]
       quiet: [{speed_rpm: 500, required_life_h: 1000}]
+
+  - id: life.too-short-past-the-floor
+    when: life.at_floor and life.most_hours < required_life_h and not film and not film.mixed
+    then: exclude
+    inferred: true
+    sets: {life.falls_short: true, rank.too_small: true}
+    voids: [life.only-a-floor]
+    say: >-
+      {part.designation} lasts at least {life.hours}. Even if the formula held below its range it would give only
+      {life.most_hours}; {required_life_h} are required.
+    remedy: "Use a wider bearing or a better shaft, or lower load or speed."
+    source: {doc: advisor, at: docs/methods.md}
+    examples:
+      fires: [{speed_rpm: 35, required_life_h: 50000}]
+      quiet: [{speed_rpm: 1, required_life_h: 50000}, {speed_rpm: 35, required_life_h: 500000, oil: ISO VG 460}]
 
   - id: life.too-short-past-trust
     when: life.falls_short and life.hours > material.trusted_life_h
@@ -539,7 +555,7 @@ rules:
       quiet: [{material: DU, stroke_mm: 20, cycles_per_min: 10}, {material: DU, stroke_mm: 20, required_life_h: 10}]
 
   - id: life.borrowed
-    when: known(life.gap) and known(life.borrowed_hours) and not film and not film.mixed
+    when: known(life.gap) and life.borrowed_hours < life.endless_h and not film and not film.mixed
     then: advice
     beside_verdict: true
     inferred: true
@@ -732,7 +748,7 @@ rules:
       quiet: [{}, {material: P20, lubrication: oil, radial_load_n: 1000}, {oil: ISO VG 46, speed_rpm: 2500}]
 
   - id: life.at-most
-    when: life.at_most_hours > 0 and not film and not film.mixed
+    when: 0 < life.at_most_hours < life.endless_h and not film and not film.mixed
     then: advice
     beside_verdict: true
     sets: {life.is_a_bound: true}

@@ -22,6 +22,16 @@ facts:
     unit: mm
     default: 0.15
     about: "Where the clearance is not known, a shaft that tilts more binds. Our figure: a usual greatest clearance"
+  joint.warm_c: {kind: number, unit: °C, default: 100, about: "Above this, metals lose strength. Our figure"}
+  joint.warm_share:
+    kind: number
+    default: 0.6
+    about: "The share of its strength that a steel keeps up to the linings' 280 °C. Our figure"
+  joint.soft_share: {kind: number, default: 0.2, about: "The same for aluminium. Our figure"}
+  joint.slight_jamming:
+    kind: number
+    default: 0.1
+    about: "Up to here, the load that a carriage's drive adds to its bushes is passed over. Our figure"
 rules:
   - id: joint.stress-reverses
     when: >-
@@ -46,6 +56,17 @@ rules:
     say: "Each cheek of the fork is {joint.cheek_mm} thick."
     source: {doc: advisor, at: docs/joint.md}
     examples: {fires: [{layout: clevis}], quiet: [{cheek_thickness_mm: 8}]}
+
+  - id: joint.yield-assumed
+    when: known(joint.yield_share) and not known(shaft_yield_mpa)
+    then: assumption
+    field: shaft_yield_mpa
+    value: shaft.weakest_mpa
+    say: >-
+      The shaft is solid and smooth, with no notch or weld, and yields at {shaft.weakest_mpa}: the handbook value of its
+      grade, tempered where that is usual, or else of the weakest.
+    source: {doc: advisor, at: docs/joint.md}
+    examples: {fires: [{layout: clevis}], quiet: [{layout: clevis, shaft_yield_mpa: 300}]}
 
   - id: joint.yields
     when: joint.bending_stress_mpa > shaft.strongest_mpa and joint.layout_given
@@ -91,6 +112,27 @@ rules:
         - {part: PAP 2010 P10, layout: clevis, cheek_thickness_mm: 1, motion: static, radial_load_n: 63000}
       quiet: [{layout: clevis, radial_load_n: 11700, speed_rpm: 5}]
 
+  - id: joint.weaker-when-hot
+    when: >-
+      whole.hottest_c > joint.warm_c and not known(shaft_yield_mpa) and (joint.yield_share > joint.warm_share or
+      (joint.yield_share > joint.soft_share and shaft.metal == "aluminium"))
+    then: caution
+    not_known: true
+    sets: {joint.in_doubt: true}
+    voided_by: [joint.lacks-margin, joint.yields]
+    say: >-
+      The shaft needs a yield strength of {joint.needed_yield_mpa}. Its {shaft.weakest_mpa} hold at room temperature;
+      what is left at {whole.hottest_c} is not known.
+    remedy: "Give its yield strength at that temperature, or use a thicker shaft."
+    source: {doc: advisor, at: docs/joint.md}
+    examples:
+      fires:
+        - {layout: clevis, radial_load_n: 7100, speed_rpm: 5, temperature_c: 101}
+        - {layout: clevis, radial_load_n: 1600, speed_rpm: 5, temperature_c: 101, shaft_material: aluminium}
+      quiet:
+        - {layout: clevis, radial_load_n: 7100, speed_rpm: 5, temperature_c: 100}
+        - {layout: clevis, radial_load_n: 7000, speed_rpm: 5, temperature_c: 101}
+
   - id: joint.strength-not-known
     when: known(joint.bending_stress_mpa) and (not known(shaft.weakest_mpa) or shaft_material == "other")
     then: caution
@@ -110,7 +152,7 @@ rules:
     when: joint.needed_yield_mpa <= shaft.weakest_mpa
     then: advice
     inferred: true
-    voided_by: [joint.lacks-margin]
+    voided_by: [joint.lacks-margin, joint.weaker-when-hot]
     say: >-
       The shaft needs a yield strength of {joint.needed_yield_mpa}, with our margin of {joint.margin}, and has
       {shaft.weakest_mpa} or more. Notches, welds, a hollow shaft and the housing's strength are not covered.
@@ -204,6 +246,30 @@ rules:
     source: {doc: advisor, at: docs/joint.md}
     examples: {fires: [{bush_spacing_mm: 800}], quiet: [{bush_spacing_mm: 800, layout: two_bushes}]}
 
+  - id: joint.sized-as-one-shaft
+    when: known(min_shaft_diameter_mm) and layout == "two_bushes" and not joint.layout_given
+    then: advice
+    beside_verdict: true
+    say: "It is sized as one shaft through both bushes. Has each a short pin of its own? Then a far thinner one may do."
+    remedy: "Give the layout: two bushes on one shaft, or a lid on two pins."
+    source: {doc: advisor, at: docs/joint.md}
+    examples:
+      fires: [{min_shaft_diameter_mm: 10, bush_spacing_mm: 100}]
+      quiet: [{bush_spacing_mm: 100}]
+
+  - id: joint.drive-adds-load
+    when: joint.jamming > joint.slight_jamming
+    sets: {life.is_a_bound: true}
+    then: advice
+    beside_verdict: true
+    voids: [life.met]
+    voided_by: [joint.jams]
+    say: "The drive's own moment adds to the loads on the bushes, so the life is at most the one shown."
+    source: {doc: advisor, at: docs/joint.md}
+    examples:
+      fires: [{stroke_mm: 40, cycles_per_min: 10, bush_spacing_mm: 100, drive_offset_mm: 21}]
+      quiet: [{stroke_mm: 40, cycles_per_min: 10, bush_spacing_mm: 100, drive_offset_mm: 20}]
+
   - id: joint.jams
     when: joint.jamming >= 1
     then: exclude
@@ -248,6 +314,6 @@ rules:
     then: advice
     beside_verdict: true
     not_known: true
-    say: "The rod's bending is not checked, and the loads on the bushes leave out the drive's own moment."
+    say: "The rod's bending is not checked."
     source: {doc: advisor, at: docs/joint.md}
     examples: {fires: [{layout: carriage, stroke_mm: 40, bush_spacing_mm: 100}], quiet: [{}]}

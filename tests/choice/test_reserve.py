@@ -14,6 +14,9 @@ CRAWL_IN_OIL = {"speed_rpm": 3, "radial_load_n": 140_000, "lubrication": "oil", 
     "duty",
     [
         CRAWL_IN_OIL | {"shaft_diameter_mm": 50},
+        CRAWL_IN_OIL | {"shaft_diameter_mm": 25, "radial_load_n": 9000, "required_life_h": 900_000},
+        {"shaft_diameter_mm": 25, "radial_load_n": 6760, "stroke_mm": 40, "lubrication": "grease_regular"}
+        | {"required_life_h": 1e7},
         STROKE | {"shaft_diameter_mm": 37, "radial_load_n": 4000, "required_life_h": 20_000},
         STROKE
         | {"shaft_diameter_mm": 35, "radial_load_n": 420, "required_life_h": 2000, "shaft_material": "aluminium"},
@@ -58,7 +61,7 @@ def test_fatigue_cannot_be_outvoted(only):
     """At 52.5 MPa GGB's table 4 allows 10,000 swings of the million."""
     duty = {"radial_load_n": 21_000, "swing_deg": 45, "cycles_per_min": 2, "required_life_cycles": 1e6} | only
     checked = advisor.check("PAP 2020 P10", duty)
-    (caution,) = checked.findings_of("caution")
+    (caution,) = [each for each in checked.findings_of("caution") if each.rule.startswith("fatigue.")]
     assert "Fatigue" in caution.text and caution.facts["reserve.fatigue_hours"] == approx(10_000 / 120)
     assert advisor.advise(duty | {"shaft_diameter_mm": 20}).recommendations[0].part.width_mm > 20
 

@@ -98,6 +98,7 @@ def test_a_free_shaft_is_the_smallest_that_is_strong_and_stiff_enough():
         ({"shaft_material": "S235"}, "unsuitable"),
         ({"shaft_material": "42CrMo4"}, "suitable"),
         ({"shaft_material": "42CrMo4 hard chromed"}, "suitable"),
+        ({"shaft_material": "42CrMo4+A"}, "conditional"),
         ({"shaft_grade": "1.4057"}, "suitable"),
         ({"shaft_material": "1.4404"}, "unsuitable"),
         ({"shaft_material": "1.4404", "shaft_yield_mpa": "70 ksi"}, "suitable"),
@@ -192,8 +193,15 @@ def test_the_play_at_the_end_of_the_life(turning, sides):
         ({"layout": "carriage", "bush_spacing_mm": 90}, "layout"),
         ({"gap_mm": 3}, "layout"),
         ({"cheek_thickness_mm": 9, "bush_spacing_mm": 90}, "cheek_thickness_mm"),
+        ({"shaft_material": "S235", "shaft_grade": "42CrMo4"}, "shaft_material"),
         ({"shaft_material": "aluminium", "shaft_grade": "C45"}, "shaft_grade"),
     ],
 )
 def test_a_joint_that_cannot_be_is_refused_by_its_field(given, field):
     assert list(faults(advisor.advise, LIGHT | given)) == [field]
+
+
+def test_the_form_keeps_a_grade_and_a_flag_replaces_a_file_s(client, command, tmp_path):
+    assert '<option value="S235 hard chromed" selected' in client.get("/form?shaft_material=S235+hard+chromed").text
+    (tmp_path / "case.yaml").write_text(case_text(LIGHT | {"layout": "clevis", "shaft_grade": "42CrMo4"}))
+    assert '"yield_mpa": 225' in command("advise", tmp_path / "case.yaml", "--shaft-material", "S235", "--json")[1]

@@ -7,6 +7,7 @@ Cases are filled up like a rule's examples: a 20 × 20 mm P10 bush, 300 N, 100 r
 import math
 
 import advisor
+from advisor.common.units import settled
 from tests.support import rpm
 
 ABOVE, BELOW, FROM, UP_TO = (False, False, True), (True, False, False), (False, True, True), (True, True, False)
@@ -128,7 +129,37 @@ def borrowing_for_a_strip(hours):
     return duty | {"stroke_mm": 20, "cycles_per_min": 1500, "factors": factors}
 
 
+def under_the_floor(share):
+    """At half of P1's least pv, the formula would give 400 / 0.015^1.2."""
+    duty = {"radial_load_n": AREA * 0.015, "speed_rpm": rpm(1), "factors": UNIT_FACTORS}
+    return duty | {"required_life_h": share * settled(settled(400 / 0.03**1.2) * 2**1.2)}
+
+
+def rough_and_lasting(hours):
+    """Past the curve's end, f_R is 0.12, and the other factors make up the rest."""
+    return PAST_THE_ROUGHNESS_CURVE | {
+        "factors": {"f_p": 10, "f_v": 10, "f_t": 10, "f_w": hours / 96_000 / 2},
+        "rotating_part": "bush",
+        "duty": "intermittent",
+    }
+
+
 THRESHOLDS = [
+    ("life.too-short-past-the-floor", under_the_floor, 1, ABOVE),
+    ("life.at-most", rough_and_lasting, 1e6, BELOW),
+    (
+        "life.borrowed",
+        lambda hours: borrowing(1000) | {"factors": dict.fromkeys(UNIT_FACTORS, 10) | {"f_w": hours / 1.3e6}},
+        1e6,
+        BELOW,
+    ),
+    ("joint.weaker-when-hot", lambda share: bending(150 * share) | {"temperature_c": 101}, 0.6, ABOVE),
+    (
+        "joint.weaker-when-hot",
+        lambda share: bending(100 * share) | {"temperature_c": 101, "shaft_material": "aluminium"},
+        0.2,
+        ABOVE,
+    ),
     ("joint.yields", bending, 500, ABOVE),
     ("joint.shears", shearing, 100, ABOVE),
     ("joint.lacks-margin", bending, 150, ABOVE),

@@ -22,6 +22,7 @@ def shaft_figures(
 ) -> ShaftMetalFacts:
     metal = shaft_metal(catalogue, material, grade)
     return ShaftMetalFacts(
+        shaft_metal=metal.name,
         shaft_modulus_mpa=metal.modulus_mpa,
         shaft_expansion=metal.expansion,
         shaft_weakest_mpa=given_mpa or metal.weakest_mpa,
@@ -59,6 +60,7 @@ def joint(
     gap: float | None = Facts.gap_mm,
     modulus: float = Facts.shaft_modulus_mpa,
     margin: float = Facts.joint_margin,
+    strength: float | None = Facts.shaft_weakest_mpa,
 ) -> JointFacts | None:
     """Strength and deflection are for the greatest load, and the slope for the running one."""
     if not part.is_bush or not on_bush_n or layout == "carriage":
@@ -85,6 +87,7 @@ def joint(
         joint_bending_stress_mpa=stress,
         joint_shear_stress_mpa=shear,
         joint_needed_yield_mpa=working.run(formulas.needed_yield, margin, stress, basis="estimated"),
+        joint_yield_share=strength and round(margin * stress / strength, 6),
         joint_shear_as_tension_mpa=round(sqrt(3) * shear, 6),
         joint_deflection_mm=beam.deflection,
         joint_slope=beam.slope,

@@ -96,6 +96,7 @@ def life(
         life_high_hours=record.high,
         life_continuous_hours=_without_pauses(material, method, service),
         life_fatigue_hours=method.fatigue_hours(service),
+        life_most_hours=settled(record.most_hours),
         life_at_floor=record.at_floor,
         life_below_range=record.at_floor,
         life_limited_by=record.limited_by,
@@ -107,17 +108,20 @@ def life(
 def _without_pauses(material: Material, method: Method, service: Service) -> float | None:
     if service.condition != "intermittent" or service.pv > (material.pv_max or inf):
         return None
-    hours = _hours_or_none(method, service._replace(condition="normal"))
-    return hours if hours is not None and hours <= (material.trusted_life_h or inf) else None
+    try:
+        record = method.life(service._replace(condition="normal"))
+    except NoFigure as no_figure:
+        return 0.0 if no_figure.args[0] == "overload" else None
+    return record.hours if not record.at_floor and record.hours <= (material.trusted_life_h or inf) else None
 
 
 def _hours_or_none(method: Method, service: Service) -> float | None:
-    """None also where the figure is only a minimum, which bounds nothing from above."""
+    """The most that the method allows."""
     try:
         record = method.life(service)
     except NoFigure as no_figure:
         return 0.0 if no_figure.args[0] == "overload" else None
-    return None if record.at_floor else record.hours
+    return settled(record.most_hours)
 
 
 def _at_most(method: Method, service: Service, gap: str) -> float | None:

@@ -14,6 +14,7 @@ from advisor.model.base import Basis, Source
 
 USER = Source(doc="advisor", at="factors")
 STAND_IN = Source(doc="advisor", at="docs/methods.md")
+LEAST_PV = 1e-12  # so that a case with next to no load divides by something
 # A family's materials share their curves, and an advice reads them at the same speed, heat and finish again and again.
 _READINGS_KEPT = 32
 
@@ -46,10 +47,12 @@ def product(factors: Sequence[LifeFactor]) -> Product:
     return Product(tuple(factors), nominal, low, high, basis)
 
 
-def scaled_life(hours: float, by: Product, working: Working, *, at_floor: bool) -> LifeRecord:
+def scaled_life(hours: float, by: Product, working: Working, *, gain_past_floor: float) -> LifeRecord:
     """Of a life that is in proportion to each of its factors, so that their ranges give its own."""
     low, high = hours * (by.low / by.nominal), hours * (by.high / by.nominal)
-    return LifeRecord(hours, low, high, by.factors, tuple(working), at_floor=at_floor)
+    return LifeRecord(
+        hours, low, high, by.factors, tuple(working), at_floor=gain_past_floor > 1, gain_past_floor=gain_past_floor
+    )
 
 
 class Curve:

@@ -116,6 +116,11 @@ class LifeRecord(NamedTuple):
     limited_by: Literal["wear", "fatigue"] = "wear"
     at_floor: bool = False
     turning_fatigue_h: float | None = None  # if every turn of the bush counted as a load cycle
+    gain_past_floor: float = 1  # what the formula would add if it held below its floor
+
+    @property
+    def most_hours(self) -> float:
+        return self.hours * self.gain_past_floor
 
 
 class Shaft(NamedTuple):
