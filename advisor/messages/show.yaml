@@ -93,7 +93,6 @@ clearance: Clearance
 hot_clearance: "least when hot {value}"
 cold_clearance: "least when cold {value}"
 corrected_limits: "{limits} on the drawing, with every correction"
-before_correction: "before correction {clearance}"
 play: Play
 play_when_worn: "up to {value} at the end of the life"
 machined: set by machining

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from advisor.common.style import Quantity, Style
+from advisor.common.units import settled
 from advisor.model.results import Assessment, Finding, Fit
 from advisor.present.phrases import Rows, marked, span_text
 
@@ -56,19 +57,26 @@ def _limits_text(limits: DrawnLimits, style: Style) -> str:
     return f"{limits.tolerance} {limits.span}".strip()
 
 
+def drawn_clearance(fit: Fit, style: Style) -> str:
+    """At room temperature, with the limits for the drawing."""
+    span = span_text(fit.drawing_clearance_min_mm, fit.drawing_clearance_max_mm, "mm", style)
+    return span or style.say("show.machined")
+
+
 def _clearance_text(fit: Fit, style: Style) -> str:
-    if not (usual := span_text(fit.clearance_min_mm, fit.clearance_max_mm, "mm", style)):
-        return style.say("show.machined")
+    usual = drawn_clearance(fit, style)
+    if fit.clearance_min_mm is None or fit.drawing_clearance_min_mm is None:
+        return usual
+    corrected_by = fit.drawing_clearance_min_mm - fit.clearance_min_mm
     states = {"hot_clearance": fit.clearance_hot_min_mm, "cold_clearance": fit.clearance_cold_min_mm}
     # In a housing that widens, both can lie above the usual figure, which is for a rigid one.
     best = max(each for each in (fit.clearance_min_mm, *states.values()) if each is not None)
     extremes = [
-        style.say(f"show.{key}", value=Quantity(least, "mm"))
+        style.say(f"show.{key}", value=Quantity(settled(least + corrected_by), "mm"))
         for key, least in states.items()
         if least is not None and (best - least >= _TELLING_LOSS_MM or least < 0 <= best)
     ]
-    text = "; ".join([usual, *extremes])
-    return style.say("show.before_correction", clearance=text) if fit.corrected else text
+    return "; ".join([usual, *extremes])
 
 
 def findings_beside_rows(assessment: Assessment) -> list[Finding]:

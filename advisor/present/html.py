@@ -54,7 +54,8 @@ def _environment(style: Style) -> Environment:
         *(phrases.lining_text, phrases.offer_text, phrases.grouped_rejections, charts.opinion_chart),
         *(phrases.size_and_class, duty_phrases.stated_rows, duty_phrases.case_rows, duty_phrases.reserve_rows),
         *(phrases.by_size, phrases.step_source, duty_phrases.set_name, duty_phrases.set_life, duty_charts.load_chart),
-        *(fit_phrases.fit_rows, fit_phrases.drawn_limits, joint_rows, joint_sketch, phrases.smallest_text),
+        *(fit_phrases.fit_rows, fit_phrases.drawn_limits, fit_phrases.drawn_clearance),
+        *(joint_rows, joint_sketch, phrases.smallest_text),
     ]
     environment.globals.update({function.__name__: partial(function, style=style) for function in styled})
     environment.globals.update(

@@ -76,6 +76,8 @@ def test_corrected_limits_are_said_once_and_without_their_class():
     text = said("PAP 4020 P14", HOT, full=True).partition("Life factors")[0]
     # f7 is 39.950 – 39.975; the lining takes 0.0144 and the stainless shaft 0.0324 mm
     assert "Shaft 39.903 – 39.928 mm on the drawing" in text and text.count("39.903") == 1
+    # 0.047 mm more than f7's 0.015 – 0.135, which the heat takes again
+    assert "Clearance 0.062 – 0.182 mm; least when hot 0.015 mm" in text
     assert "f7" not in text and "39.975" not in text and "Housing H7 44.000 – 44.025 mm" in text
 
 
