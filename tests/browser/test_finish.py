@@ -70,7 +70,7 @@ def test_a_chosen_file_survives_a_switch_and_none_is_needed(open_page):
 
 def test_enter_goes_on_in_the_wizard(open_page):
     page = open_page("/wizard?form=bush&motion=rotating&done=kind")
-    expect(page.get_by_text("Step 2 of at most 9")).to_be_visible()
+    expect(page.get_by_text("Step 2 of at most 8")).to_be_visible()
     page.fill("#shaft_diameter_mm", "20")
     page.fill("#radial_load_n", "300")
     page.keyboard.press("Enter")

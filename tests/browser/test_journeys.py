@@ -98,13 +98,13 @@ def test_a_bad_value_is_marked_at_its_field_and_nothing_is_lost(open_page):
     expect(page.locator("#radial_load_n")).to_have_value("2,5 kN")
     page.fill("#swing_deg", "60,5")
     press(page, "Teil empfehlen")
-    expect(page.locator("h1")).to_contain_text("P14")
+    expect(page.locator("h1")).to_contain_text("E40")
 
 
 def test_a_way_out_is_one_click_and_a_finding_links_to_its_rule(open_page):
     page = open_page("/advice?shaft_diameter_mm=21&radial_load_n=300&speed_rpm=100")
     follow(page, "Apply")
-    expect(page.locator("h1")).to_contain_text("PAP 22")
+    expect(page.locator("h1")).to_contain_text("EGB22")
     page.locator("li", has_text="needs no maintenance").get_by_role("link").click()
     expect(page.locator("main")).to_contain_text('running == "dry"')
 

@@ -6,10 +6,7 @@ from playwright.sync_api import expect
 from tests.browser.test_journeys import press
 
 DUTY = "shaft_diameter_mm=20&radial_load_n=300"
-JOINT_STEP = (
-    f"/wizard?form=bush&motion=linear&{DUTY}&stroke_mm=20&cycles_per_min=10"
-    "&done=kind,size,movement,demands,surroundings,shaft,housing"
-)
+JOINT_STEP = f"/wizard?form=bush&motion=linear&{DUTY}&stroke_mm=20&cycles_per_min=10&done=kind"
 OF_A_LAYOUT = ("bush_spacing_mm", "load_offset_mm", "cheek_thickness_mm", "gap_mm", "drive_offset_mm")
 IN_SIGHT = {
     "single": [],
@@ -55,7 +52,9 @@ def test_the_wizard_asks_for_the_spacing_that_a_layout_needs(open_page):
     press(page, "Continue")
     expect(page.locator("#bush_spacing_mm-fault")).to_be_visible()
     page.fill("#bush_spacing_mm", "100")
-    press(page, "Continue")
+    for _ in range(8):
+        if "/wizard" in page.url:
+            press(page, "Continue")
     expect(page.get_by_role("img", name="Sliding carriage: 150 N on each")).to_be_visible()
 
 

@@ -82,12 +82,12 @@ def test_a_list_with_a_failed_row_exits_with_1(command, tmp_path):
 
 
 def test_the_terminal_wizard_takes_a_correction_and_going_back(command, monkeypatch, tmp_path):
-    kind, size = ["bush", "1"], ["twenty", "20", "300", "", "", ""]
+    kind, size = ["bush", "1"], ["twenty", "20", "300", "", "1", ""]  # one bush
     typed = [*kind, *size, "<", *[""] * 5, "500", "", "", "", "", "1000 h", *[""] * 40]
     monkeypatch.setattr("sys.stdin", io.StringIO("\n".join(typed)))
     status, output, asked = command("wizard", "--save", tmp_path / "case.yaml")
     assert status == 0 and "“twenty” is not a number" in asked and "Enter: 300 N" in asked
-    advice = advisor.advise(ROLLER | {"temperature_c": None})
+    advice = advisor.advise(ROLLER | {"temperature_c": None, "layout": "single"})
     assert output.startswith(f"Recommended: {parts_of(advice)[0]}")
     assert advisor.advise(advisor.load_case(tmp_path / "case.yaml")) == advice
 

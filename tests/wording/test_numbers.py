@@ -118,11 +118,11 @@ def test_in_english_with_inches_a_size_is_in_inches():
     assert advisor.find_part("25x28x30", units="inch").matches == advisor.find_part("25x28x30").matches
 
 
-def test_a_way_out_in_inches_has_two_digits_that_work_and_names_a_metric_shaft():
+def test_a_way_out_in_inches_has_three_digits_that_work_and_names_a_metric_shaft():
     duty = {"shaft_diameter_mm": 20, "radial_load_n": 9000, "speed_rpm": 100, "required_life_h": 1000}
     ways = {next(iter(way.change)): way for way in advisor.advise(duty, units="inch").alternatives}
     shown = number(ways["radial_load_n"].text.partition("(")[2])
-    assert shown == float(f"{shown:.2g}") and 0.9 < shown * 4.448 / ways["radial_load_n"].change["radial_load_n"] <= 1
+    assert shown == float(f"{shown:.3g}") and 0.99 < shown * 4.448 / ways["radial_load_n"].change["radial_load_n"] <= 1
     [way] = [
         each
         for each in advisor.advise(LIGHT | {"shaft_diameter_mm": 21}, units="inch").alternatives
