@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 
-from advisor.engine.conditions import comparisons, facts_read
+from advisor.engine.conditions import AllOf, Comparison, Predicate, branches, facts_read
 from advisor.engine.facts import FactSpec, FactValues, Ref, values_getter
 from advisor.engine.matching import MatcherFactory
 from advisor.engine.nodes import Calculation, Rule
@@ -45,19 +45,28 @@ class _RuleGroup:
 
     def __init__(self, rules: Sequence[Rule], specs: Mapping[str, FactSpec], matcher: MatcherFactory) -> None:
         self._rules, self._match = rules, matcher([rule.condition for rule in rules])
-        tests = dict.fromkeys(test for rule in rules for test in comparisons(rule.condition))
-        words = (name for test in tests for name in facts_read(test) if specs[name].kind != "number")
-        self._words = values_getter(list(dict.fromkeys(words)))
-        self._number_tests = [test.holds for test in tests if specs[test.fact].kind == "number"]
-        self._seen: dict[Hashable, list[Rule]] = {}
+        self._branches: list[tuple[AllOf, list[Comparison]]] = []
+        for branch in (each for rule in rules for each in branches(rule.condition)):
+            on_numbers = [test for test in branch if specs[test.fact].kind == "number"]
+            self._branches.append((AllOf(tuple(test for test in branch if test not in on_numbers)), on_numbers))
+        words = dict.fromkeys(name for on_words, _ in self._branches for name in facts_read(on_words))
+        self._words = values_getter(list(words))
+        self._seen: dict[Hashable, tuple[list[Predicate], dict[Hashable, list[Rule]]]] = {}
 
     def fired(self, facts: FactValues) -> list[Rule]:
-        situation = self._words(facts), *[holds(facts) for holds in self._number_tests]
-        if (fired := self._seen.get(situation)) is None:
+        if (seen := self._seen.get(words := self._words(facts))) is None:
             if len(self._seen) >= SITUATIONS_KEPT:
                 self._seen.clear()
-            fired = self._seen[situation] = [self._rules[at] for at in self._match(facts)]
+            seen = self._seen[words] = self._tests_left_open(facts), {}
+        tests, by_outcome = seen
+        if (fired := by_outcome.get(outcome := tuple([holds(facts) for holds in tests]))) is None:
+            fired = by_outcome[outcome] = [self._rules[at] for at in self._match(facts)]
         return fired
+
+    def _tests_left_open(self, facts: FactValues) -> list[Predicate]:
+        """The tests of numbers in those branches that the words do not already rule out."""
+        tests = (test for on_words, on_numbers in self._branches if on_words.holds(facts) for test in on_numbers)
+        return [test.holds for test in dict.fromkeys(tests)]
 
 
 Stage = CalculationStage | RuleStage

@@ -32,7 +32,7 @@ ruled_out: Ruled out
 ways_out: What would work
 smallest: Smallest
 smallest_life: "{size}: {life} by its own method, but not every method passes it"
-surer_ways: What would make sure of the life
+surer_ways: What would remove the doubt
 widths: "Sizes of {material}"
 unused: "No effect on this answer"
 unused_by_rejections: No effect on what is ruled out

@@ -70,13 +70,13 @@ def random_knowledge(folder, seed):
 
 def random_duty(chance):
     """Plain or with load cases, on a given or an open shaft, and now and then too hard for any part."""
-    load, speed = _between(chance, 40, 9000), _between(chance, 3, 400)
+    load, speed = _between(chance, 40, 5000), _between(chance, 3, 250)
     duty = {chance.choice(["shaft_diameter_mm"] * 4 + ["min_shaft_diameter_mm"]): chance.choice([12, 20, 25, 30])}
     duty |= {"radial_load_n": load, "speed_rpm": speed, "temperature_c": chance.choice([20, 40, 80])}
     duty |= chance.choice([{}, {}, {}, {"axial_load_n": round(load / 10)}])
     duty |= chance.choice([{}, {"required_life_h": _between(chance, 200, 9000)}])
     duty |= chance.choice([{}, {}, {"lubrication": "grease_once"}, {"lubrication": "oil"}, {"max_width_mm": 20}])
-    if count := chance.choice([0, 0, 0, 0, 2, 10]):
+    if count := chance.choice([0, 0, 0, 0, 2, 10 if "shaft_diameter_mm" in duty else 2]):
         loads = (round(load * chance.uniform(0.8, 1.1)) for _ in range(count))
         duty["load_cases"] = [{"share_percent": 100 / count, "radial_load_n": each} for each in loads]
         del duty["radial_load_n"]

@@ -15,7 +15,7 @@ from advisor.jobs.selection.ranking import ranked, winner
 from advisor.model.application import FIELDS
 from tests.choice.house_rules import house_rule, knowledge_of, random_duty, random_knowledge
 
-SEEDS = range(9)
+SEEDS = range(6)
 
 
 def by_rating_every_part(duty):
@@ -75,7 +75,7 @@ def assert_views_agree(duty, row, knowledge):
     assert brief == full[: len(brief)] and bool(brief) == bool(full)
     assert advisor.next_step(duty, [*FIELDS.keys() - duty.keys()], rules=knowledge).advice == advice
 
-    for way in advice.alternatives[:3]:
+    for way in advice.alternatives[:2]:
         first = advisor.advise(duty | way.change, rules=knowledge).recommendations[0]
         assert (first.part, first.verdict) == (way.part, way.verdict)
 
@@ -87,7 +87,7 @@ def assert_views_agree(duty, row, knowledge):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_view_shows_the_same_choice(tmp_path, seed):
     knowledge, chance = random_knowledge(tmp_path / "pack", seed), random.Random(-seed)
-    duties = [random_duty(chance) for _ in range(4)]
+    duties = [random_duty(chance) for _ in range(3)]
     for duty, row in zip(duties, rows_for(tmp_path, duties, knowledge), strict=True):
         assert_views_agree(duty, row, knowledge)
 

@@ -135,18 +135,13 @@ def under_the_floor(share):
     return duty | {"required_life_h": share * settled(settled(400 / 0.03**1.2) * 2**1.2)}
 
 
-def rough_and_lasting(hours):
-    """Past the curve's end, f_R is 0.12, and the other factors make up the rest."""
-    return PAST_THE_ROUGHNESS_CURVE | {
-        "factors": {"f_p": 10, "f_v": 10, "f_t": 10, "f_w": hours / 96_000 / 2},
-        "rotating_part": "bush",
-        "duty": "intermittent",
-    }
+def on_an_unlisted_shaft(hours):
+    return LASTS_400_H | {"shaft_material": "other", "factors": {"f_p": 10, "f_v": 10, "f_t": 10, "f_r": hours / 4e5}}
 
 
 THRESHOLDS = [
     ("life.too-short-past-the-floor", under_the_floor, 1, ABOVE),
-    ("life.at-most", rough_and_lasting, 1e6, BELOW),
+    ("life.at-most", on_an_unlisted_shaft, 1e6, BELOW),
     (
         "life.borrowed",
         lambda hours: borrowing(1000) | {"factors": dict.fromkeys(UNIT_FACTORS, 10) | {"f_w": hours / 1.3e6}},
