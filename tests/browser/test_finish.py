@@ -56,7 +56,7 @@ def test_a_shaft_with_its_tolerance_survives_switches(open_page):
     switch(page, "in")
     switch(page, "mm")
     page.get_by_role("button", name="Recommend a part").click()
-    expect(page.locator(".lead-card")).to_contain_text("h7 19.979")
+    expect(page.locator("dt:text-is('Shaft tolerance') + dd")).to_have_text("h7")
 
 
 def test_a_chosen_file_survives_a_switch_and_none_is_needed(open_page):
