@@ -13,6 +13,7 @@ ACTS_THROUGH = {
     **dict.fromkeys((*REQUIRED_LIVES[1:], "hours_per_day", "cycles_per_day", "days_per_year"), ("required_life_h",)),
     "life_margin": ("required_life_h",),
     **dict.fromkeys(("bush_spacing_mm", "load_offset_mm"), ("radial_load_n", "shaft.overhung")),
+    "drive_offset_mm": ("joint.jamming",),
     "layout": ("radial_load_n", "joint.layout_given"),
     **dict.fromkeys(("temperature_c", "peak_temperature_c"), ("whole.hottest_c", "whole.coldest_c")),
     "min_temperature_c": ("whole.coldest_c",),

@@ -508,7 +508,7 @@ class FitFacts(FactRecord):
     )
     fit_interference_min_mm: float | None = number("fit.interference_min_mm", "mm", "Least interference")
     fit_press_force_max_n: float | None = guide("fit.press_force_max_n", "N", "Greatest press-in force, dry")
-    fit_housing_wall_mm: float | None = number("fit.housing_wall_mm", "mm", "Housing wall, given or assumed")
+    fit_housing_wall_mm: float | None = guide("fit.housing_wall_mm", "mm", "Housing wall, given or assumed")
     fit_usual_wall_min_mm: float | None = guide("fit.usual_wall_min_mm", "mm", "Thinnest usual housing wall")
     fit_wall_share: float | None = number("fit.wall_share", "", "The housing wall over the thinnest usual one")
     fit_record: FitRecord | None = record("fit.record")

@@ -91,7 +91,7 @@ def _figures(facts: Facts) -> list[object]:
         *(facts.peak_p_mpa, facts.shaft_first_n, facts.life_at_most_hours, facts.life_borrowed_hours),
         *(facts.joint_needed_yield_mpa, facts.joint_deflection_mm, facts.joint_jamming),
         facts.joint_tilt_mm if facts.face == "radial" else None,
-        facts.joint_needed_yield_mpa and facts.shaft_weakest_mpa,
+        facts.joint_needed_yield_mpa and (facts.shaft_weakest_mpa, facts.bush_spacing_mm),
         *(facts.limit_p_mpa, facts.limit_v_m_s, facts.limit_pv),
     ]
 

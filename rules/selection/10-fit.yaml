@@ -73,7 +73,7 @@ rules:
   - id: fit.negative-clearance
     when: fit.clearance_min_mm < 0 and not expansion_covers
     then: caution
-    say: "The clearance can fall to {fit.clearance_min_mm}, so the shaft may bind."
+    say: "Uncorrected, the clearance can fall to {fit.clearance_min_mm}, so the shaft may bind."
     remedy: "Use the limits for the drawing, which allow for it."
     source: {doc: ks-2019, at: "8.3, formula 13"}
     also:
@@ -106,7 +106,8 @@ rules:
     when: (whole.hottest_c >= hot_from_c or fit.hot_expansion_mm > fit.slight_mm) and fit.clearance_hot_min_mm < 0
     sets: {fit.for_heat_mm: "{fit.total_loss_mm}"}
     then: caution
-    say: "At {whole.hottest_c} the least clearance falls to {fit.clearance_hot_min_mm}, so the shaft may bind."
+    say: >-
+      Uncorrected, the least clearance falls to {fit.clearance_hot_min_mm} at {whole.hottest_c}, so the shaft may bind.
     remedy: "Use the limits for the drawing, which allow for it."
     source: {doc: ks-2019, at: "8.3, table 35"}
     also: [{doc: ggb-du, at: "6.1"}, {doc: tpi-211, at: "p. 26"}, {doc: skf-11004, at: "p. 15"}]
@@ -150,8 +151,8 @@ rules:
     then: caution
     inferred: true
     say: >-
-      At {whole.coldest_c} the housing shrinks more than the shaft. That takes {fit.cold_loss_mm}, and the least
-      clearance falls to {fit.clearance_cold_min_mm}, so the shaft may bind.
+      At {whole.coldest_c} the housing shrinks more than the shaft. That takes {fit.cold_loss_mm}; uncorrected, the
+      least clearance falls to {fit.clearance_cold_min_mm}, so the shaft may bind.
     remedy: "Use the limits for the drawing, which allow for it."
     source: {doc: advisor, at: docs/joint.md}
     examples:
