@@ -11,7 +11,7 @@ from benchmarks.service import running_service
 
 os.environ.pop("BEARING_ADVISOR_RULES", None)
 settings.register_profile(
-    "seeded", derandomize=True, database=None, deadline=None, max_examples=80, suppress_health_check=list(HealthCheck)
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
 

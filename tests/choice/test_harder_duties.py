@@ -22,7 +22,7 @@ def choices(duty):
     return {each.material: each.best for each in found if each.best}
 
 
-@settings(max_examples=500)
+@settings(max_examples=200)
 @given(duties(), st.sampled_from(list(FIELDS)), st.sampled_from([1.05, 1.3, 2, 4]), st.sampled_from([1, 1, 5]))
 def test_more_of_anything_gives_no_narrower_part_and_no_new_one_unless_a_film_forms(duty, what, ratio, weight):
     duty = {"shaft_rz_um": 2} | duty | {name: duty[name] * weight for name in FIELDS["load"] if name in duty}

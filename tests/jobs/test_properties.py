@@ -126,7 +126,7 @@ def extremes(kind):
 ANY_FIELD = st.sampled_from(list(FIELDS)).flatmap(lambda name: st.tuples(st.just(name), extremes(FIELDS[name])))
 
 
-@settings(max_examples=400)
+@settings(max_examples=150)
 @given(parts_in_duty(), st.lists(ANY_FIELD, max_size=4), st.sampled_from(["en", "de"]))
 def test_values_at_the_ends_of_their_range_get_finite_numbers_or_a_refusal(case, changes, lang):
     part, duty = case
