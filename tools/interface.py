@@ -50,7 +50,8 @@ def _http() -> Iterator[str]:
     for model, described in schema["components"]["schemas"].items():
         for field, kind in described.get("properties", {}).items():
             yield f"field {model}.{field}"
-            yield from (f"field {model}.{field} {value}" for value in kind.get("enum", ()) if value)
+            for option in kind.get("anyOf", [kind]):
+                yield from (f"field {model}.{field} {value}" for value in option.get("enum", ()) if value)
 
 
 def _knowledge() -> Iterator[str]:

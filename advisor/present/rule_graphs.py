@@ -15,13 +15,13 @@ _MERMAID_SHAPES = {"fact": "([{}])", "rule": "[{}]", "calculation": "[[{}]]"}
 _DOT_SHAPES = {"fact": "ellipse", "rule": "box", "calculation": "box3d"}
 
 
-class Drawing(NamedTuple):
+class Diagram(NamedTuple):
     nodes: list[tuple[str, str]]  # kind and label
     edges: list[tuple[int, int]]
     direction: str
 
 
-def decision_graph(knowledge: Knowledge, rule: str | None = None) -> Drawing:
+def decision_graph(knowledge: Knowledge, rule: str | None = None) -> Diagram:
     """What each rule and calculation reads and sets; with `rule`, only what leads to that one."""
     whole = knowledge.graph.graph
     graph: nx.DiGraph[Node] = nx.DiGraph([(a, b) for a, b in whole.edges if whole.edges[a, b]["decides"]])
@@ -33,10 +33,10 @@ def decision_graph(knowledge: Knowledge, rule: str | None = None) -> Drawing:
         ("fact", node) if isinstance(node, str) else ("rule" if isinstance(node, Rule) else "calculation", node.id)
         for node in graph
     ]
-    return Drawing(nodes, [(place[a], place[b]) for a, b in graph.edges], "LR")
+    return Diagram(nodes, [(place[a], place[b]) for a, b in graph.edges], "LR")
 
 
-def selection_flow(knowledge: Knowledge, style: Style) -> Drawing:
+def selection_flow(knowledge: Knowledge, style: Style) -> Diagram:
     """The stages in order, each with the rules that remove a material there."""
     nodes, edges, previous = [("fact", ", ".join(knowledge.catalogue.materials))], [], 0
     off = {switch.rule for switch in knowledge.switched_off}
@@ -52,16 +52,16 @@ def selection_flow(knowledge: Knowledge, style: Style) -> Drawing:
                 ("calculation", style.say(f"show.topic_{topic}")),
                 ("rule", "\n".join([style.say("show.ruled_out") + ":", *gates])),
             ]
-    return Drawing([*nodes, ("fact", style.say("show.recommended"))], [*edges, (previous, len(nodes))], "TB")
+    return Diagram([*nodes, ("fact", style.say("show.recommended"))], [*edges, (previous, len(nodes))], "TB")
 
 
-def as_mermaid(drawing: Drawing) -> str:
+def as_mermaid(drawing: Diagram) -> str:
     labels = (_MERMAID_SHAPES[kind].format('"' + label.replace("\n", "<br>") + '"') for kind, label in drawing.nodes)
     lines = [f"  n{at}{label}" for at, label in enumerate(labels)] + [f"  n{a} --> n{b}" for a, b in drawing.edges]
     return "\n".join([f"flowchart {drawing.direction}", *lines])
 
 
-def as_dot(drawing: Drawing) -> str:
+def as_dot(drawing: Diagram) -> str:
     lines = [
         f"  n{at} [shape={_DOT_SHAPES[kind]}, label={json.dumps(label, ensure_ascii=False)}];"
         for at, (kind, label) in enumerate(drawing.nodes)

@@ -37,8 +37,10 @@ def test_advise_picks_what_the_catalogue_picks():
     assert parts_of(advisor.advise(EXAMPLES[1]["application"] | {"materials": ["P10"]})) == [EXAMPLES[1]["part"]]
 
 
-def test_advise_goes_one_size_up_where_the_other_makers_find_the_catalogues_pick_too_small():
-    assert "PAW 38 P20" in parts_of(advisor.advise(EXAMPLES[3]["application"]))
+def test_advise_goes_up_in_size_where_the_other_makers_find_the_catalogues_pick_too_small():
+    advice = advisor.advise(EXAMPLES[3]["application"])
+    assert advice.smallest.part.designation == EXAMPLES[3]["part"]
+    assert all(each.part.outer_diameter_mm > advice.smallest.part.outer_diameter_mm for each in advice.recommendations)
     alone = advisor.advise(EXAMPLES[3]["application"] | {"materials": ["P20"]}).recommendations[0]
     assert (alone.part.designation, alone.verdict) == (EXAMPLES[3]["part"], "suitable")
     assert "life.some-say-no" in rules_of(alone)

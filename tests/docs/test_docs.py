@@ -50,7 +50,7 @@ def test_a_request_answers(checkout, service, words):
 @pytest.mark.parametrize("code", blocks("python"), ids=lambda code: str(len(code)))
 def test_python_runs(code, capsys):
     exec(code, {})
-    assert "PAP" in capsys.readouterr().out
+    assert re.search(r"PAP \d+ P|EGB\d+-E", capsys.readouterr().out)
 
 
 @pytest.mark.parametrize("text", blocks("yaml"), ids=lambda text: text.split()[2])

@@ -46,7 +46,8 @@ def test_more_load_heat_or_roughness_never_lengthens_a_life(case, what, ratio):
     }[what]
     before, after = advisor.check(part, duty).life, advisor.check(part, duty | harder).life
     if before and after:
-        assert after.hours <= before.hours * (1 + 1e-9)
+        if not (before.at_least and after.at_most):  # a lower and an upper bound say nothing about each other
+            assert after.hours <= before.hours * (1 + 1e-9)
         assert after.low_hours <= after.hours * (1 + 1e-9) <= after.high_hours * (1 + 2e-9)
 
 

@@ -51,7 +51,7 @@ def test_each_kind_of_row_gets_its_kind_of_answer(run):
     assert (checked["Note"], checked["verdict"], checked["lead_free_option"]) == (
         "drive side",
         "suitable",
-        "PAP 2020 P14",
+        "EGB2020-E40",
     )
     assert checked["nominal_life_h"] == pytest.approx(1179, rel=0.01)
     assert advised["result_part"].startswith("EGB25") and advised["result_part"].endswith("E50")
@@ -97,7 +97,7 @@ def test_a_bad_row_carries_its_error_and_stops_nothing(run):
 
 def test_a_part_of_the_wrong_form_gets_an_option_of_the_right_one(run):
     (row,) = run("part,form,radial_load_n,axial_load_n,speed_rpm\nPAP 2020 P10,strip,300,10,50\n")
-    assert row["verdict"] == "unsuitable" and row["lead_free_option"].startswith("PAF 20")
+    assert row["verdict"] == "unsuitable" and row["lead_free_option"].startswith("EGF20")
 
 
 def test_cell_text_never_turns_into_a_formula(tmp_path):

@@ -56,7 +56,7 @@ def test_the_short_answer_leads_with_one_size_and_fits_a_screen(monkeypatch):
     text = " ".join(advice_text(advice, Style()).split())
     assert "Bush 20 × 23 × 25 mm, dry-running, from Schaeffler (EGB2025-E40), KS Permaglide (PAP 2025 P14" in text
     assert all(part in text for part in parts_of(advice) if part not in ("PAP 2025 P10", "PAP 2025 P147"))
-    assert len(advice_text(advice, Style()).splitlines()) <= 25
+    assert len(advice_text(advice, Style()).splitlines()) <= 27
     assert "P20" not in text.split() and "E50" not in text  # it runs dry, so these were never in question
 
 

@@ -22,7 +22,7 @@ _is_date = lru_cache(512)(is_date_format)
 _DIGITS = "0#?"
 
 
-class Section(NamedTuple):
+class FormatSection(NamedTuple):
     before: str
     after: str
     scale: float
@@ -54,11 +54,11 @@ def as_shown(value: float, number_format: str) -> Any:
 
 
 @lru_cache(512)
-def _sections(number_format: str) -> list[Section]:
+def _sections(number_format: str) -> list[FormatSection]:
     return [_section(text) for text in re.findall(r'(?:"[^"]*"|\\.|[^;])+', number_format)[:3] or [""]]
 
 
-def _section(text: str) -> Section:
+def _section(text: str) -> FormatSection:
     words, pattern, condition = ["", ""], "", None
     for token in _TOKEN.finditer(text):
         if (token["bracket"] or "").startswith("$"):  # a currency, or a unit that is entered as one
@@ -72,4 +72,4 @@ def _section(text: str) -> Section:
     thousands = len(pattern) - len(pattern.rstrip(","))  # each trailing comma divides by 1000
     scale = (100 if "%" in re.sub(r'"[^"]*"|\\.', "", text) else 1) / 1000**thousands
     before, after = (each.strip(" ()").removeprefix("-") for each in words)
-    return Section(before, after, scale, condition)
+    return FormatSection(before, after, scale, condition)
