@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from math import inf
 
-# A run takes about 0.05 ms. An ordinary advice makes 300, and one of a single load case where nothing fits 4000.
+# A run takes about 0.1 ms. An ordinary advice makes 300, and one of a single load case where nothing fits 4000.
 FOR_SHAFTS = 120_000
 FOR_ONE_WAY_OUT = 70_000
 WORTH_REPEATING = 20_000  # a search for ways out, to see whether a field makes a difference to it

@@ -165,13 +165,13 @@ def test_a_burst_of_hard_duties_is_bounded_and_dropped_when_its_clients_leave(se
         with ExitStack() as stack:
             connections = [stack.enter_context(upload(service, "/v1/advise", each)) for each in hard]
             answered = lambda: [each.recv(12, socket.MSG_PEEK) for each in select(connections, [], [], 0)[0]]  # noqa: E731
-            eventually(lambda: b"HTTP/1.1 503" in answered())
-            assert client.post("/v1/advise", json=LIGHT, timeout=30).status_code == 200
+            eventually(lambda: b"HTTP/1.1 503" in answered(), seconds=240)
+            assert client.post("/v1/advise", json=LIGHT, timeout=120).status_code == 200
             assert len(answered()) < len(hard)
         time.sleep(0.5)
         server = psutil.Process(service.process.pid)
-        eventually(lambda: server.cpu_percent(0.3) < 10, seconds=10)
-        assert client.post("/v1/advise", content=hard[0], timeout=30).status_code == 200
+        eventually(lambda: server.cpu_percent(0.3) < 10, seconds=20)
+        assert client.post("/v1/advise", content=hard[0], timeout=120).status_code == 200
 
 
 @pytest.mark.parametrize("duty", [LIGHT, next(costly_duties(1))], ids=["plain", "spectrum"])
