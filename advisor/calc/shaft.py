@@ -1,6 +1,6 @@
 """A solid round shaft by beam theory. Forces in N, lengths in mm, stresses in MPa. Notches and welds are not in it."""
 
-from math import pi, radians
+from math import pi, radians, sqrt
 
 from advisor.calc.working import formula
 
@@ -51,6 +51,11 @@ def bending_stress(moment: float, diameter: float) -> float:
 def shear_stress(force: float, sections: float, diameter: float) -> float:
     """The greatest in the section, which is 4/3 of the mean."""
     return 4 / 3 * force / (sections * pi * diameter**2 / 4)
+
+
+def shear_as_tension(shear: float) -> float:
+    """The tensile stress that is as near to yielding, by von Mises."""
+    return sqrt(3) * shear
 
 
 @formula("R_e = {S} · {σ}", "MPa", *_SOURCE)

@@ -6,7 +6,7 @@ from statistics import median_low
 from typing import NamedTuple
 
 from advisor.evaluation.facts import OpinionFacts, ReserveFacts
-from advisor.evaluation.rating import Estimate
+from advisor.evaluation.rating import Estimate, least_known
 
 
 class Asked(NamedTuple):
@@ -30,7 +30,7 @@ def opinion_facts(own: Estimate, asked: Sequence[Asked]) -> OpinionFacts:
     return OpinionFacts(
         opinions_enough=float(votes.count("enough")),
         opinions_short=float(votes.count("short")),
-        opinions_fatigue_hours=min([bound for bound in with_fatigue if bound is not None], default=None),
+        opinions_fatigue_hours=least_known(with_fatigue),
         life_agreed_hours=hours and min(hours, median_low([hours, *figures])),
         life_assured_hours=hours and median_low([hours, *assured]),
     )

@@ -54,12 +54,12 @@ class Estimate:
     @lazy
     def hours_at_most(self) -> float | None:
         """The life figure, or without one what the nearest easier case would last."""
-        return min([hours for facts in self.facts if (hours := _figure_or_bound(facts)) is not None], default=None)
+        return least_known(map(_figure_or_bound, self.facts))
 
     @lazy
     def upper_bound(self) -> float | None:
         """The most that it lasts: infinite on an oil film, and None where the method says nothing."""
-        return min([hours for facts in self.facts if (hours := _upper_bound(facts)) is not None], default=None)
+        return least_known(map(_upper_bound, self.facts))
 
     @property
     def lacks_a_bound(self) -> bool:
@@ -71,7 +71,7 @@ class Estimate:
 
     @lazy
     def fatigue_hours(self) -> float | None:
-        return min([hours for facts in self.facts if (hours := facts.life_fatigue_hours) is not None], default=None)
+        return least_known(facts.life_fatigue_hours for facts in self.facts)
 
     @property
     def method_name(self) -> str:
@@ -163,6 +163,11 @@ def _figure_or_bound(facts: Facts) -> float | None:
     if facts.life_gap == "overload":
         return 0.0
     return facts.life_at_most_hours if facts.life_hours is None else facts.life_hours
+
+
+def least_known(values: Iterable[float | None]) -> float | None:
+    """For upper bounds: one that is unknown takes nothing from the others."""
+    return min([value for value in values if value is not None], default=None)
 
 
 def least(values: Iterable[float | None]) -> float | None:

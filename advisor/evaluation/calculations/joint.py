@@ -1,7 +1,6 @@
 """The shaft in its layout: stress, deflection, and its tilt in the bush."""
 
 from functools import lru_cache
-from math import sqrt
 from typing import NamedTuple
 
 from advisor.calc import shaft as formulas
@@ -88,7 +87,7 @@ def joint(
         joint_shear_stress_mpa=shear,
         joint_needed_yield_mpa=working.run(formulas.needed_yield, margin, stress, basis="estimated"),
         joint_yield_share=strength and round(margin * stress / strength, 6),
-        joint_shear_as_tension_mpa=round(sqrt(3) * shear, 6),
+        joint_shear_as_tension_mpa=round(formulas.shear_as_tension(shear), 6),
         joint_deflection_mm=beam.deflection,
         joint_slope=beam.slope,
         joint_cheek_mm=cheek,

@@ -15,6 +15,7 @@ from advisor.evaluation.facts import (
     MethodRangeFacts,
     ServiceFacts,
 )
+from advisor.evaluation.rating import least_known
 from advisor.methods.common.protocol import Method, NoFigure, Service
 from advisor.model.part import Material
 
@@ -125,8 +126,7 @@ def _hours_or_none(method: Method, service: Service) -> float | None:
 
 
 def _at_most(method: Method, service: Service, gap: str) -> float | None:
-    bounds = (_hours_or_none(method, edge) for edge in edges_of_range(method, service, gap))
-    return min((hours for hours in bounds if hours is not None), default=None)
+    return least_known(_hours_or_none(method, edge) for edge in edges_of_range(method, service, gap))
 
 
 def life_margins(

@@ -60,7 +60,8 @@ class Choice:
         ratings = (self.duty.rating(part) for part in smaller if not self.duty.estimate(part).exclusions)
         lasting = [each for each in ratings if not each.exclusions and any(on.life_lacks_reserve for on in each.facts)]
         lasting = [each for each in lasting if each.vote == "enough" and each.part.on_request <= first.part.on_request]
-        least = [each for each in lasting if _size(each.part) == min(_size(other.part) for other in lasting)]
+        least_size = min((_size(each.part) for each in lasting), default=None)
+        least = [each for each in lasting if _size(each.part) == least_size]
         own = [each for each in least if each.part.material == first.part.material]
         return winner(self.duty.knowledge.ranking.materials, own or least) if least else None
 
